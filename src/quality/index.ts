@@ -1,0 +1,3 @@
+export type { AdaptiveQuality } from './adaptive-quality.js';
+export { QualityLevel } from './levels.js';
+export type { Metrics, PerformanceMonitor } from './performance-monitor.js';

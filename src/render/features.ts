@@ -1,0 +1,101 @@
+import type { QualityLevel } from '../quality/levels.js';
+
+/** What follows from the names of the GPU and the browser. */
+export interface DeviceClass {
+  /** Whether WebGL runs on the CPU. */
+  readonly emulated: boolean;
+  /** A guess from the GPU's name; `none` when it is absent or emulated. */
+  readonly gpuTier: 'none' | 'low' | 'medium' | 'high';
+  readonly mobile: boolean;
+  /** Safari, or any browser on iOS, as they all share its limits. */
+  readonly safari: boolean;
+  readonly iOS: boolean;
+  /** The level at which adaptive quality starts. */
+  readonly initialQuality: QualityLevel;
+  /** The highest pixel ratio worth drawing at. */
+  readonly maxPixelRatio: number;
+  /** The most device pixels that a canvas may have. */
+  readonly maxCanvasArea: number;
+}
+
+/** What this device and browser can do. */
+export interface Features extends DeviceClass {
+  /** The newest WebGL version on offer; 0 for none. */
+  readonly webgl: 0 | 1 | 2;
+  /** The GPU's name; empty without WebGL. */
+  readonly renderer: string;
+  readonly extensions: readonly string[];
+  /** 0 without WebGL. */
+  readonly maxTextureSize: number;
+  /** Textures that one draw call can sample; 0 without WebGL. */
+  readonly maxTextureUnits: number;
+  /** The longest side that a canvas may have, in device pixels. */
+  readonly maxCanvasSide: number;
+  /** Whether WebAssembly has SIMD. WebAssembly is not touched until this is read. */
+  readonly simd: boolean;
+}
+
+const EMULATED = /swiftshader|llvmpipe|softpipe|basic render/i;
+const WEAK =
+  /mali-(4|t|g[35]1\b)|adreno\D*([2-4]\d|5[01]|60)\d|powervr|videocore|v3d|\bhd graphics [2-4]\d{3}/i;
+const STRONG = /nvidia|geforce|radeon.*(rx|pro)|apple m\d|\barc\b/i;
+
+/** Classifies a device. `renderer` is empty when there is no WebGL. */
+export function classifyDevice(renderer: string, agent: string, touchPoints: number): DeviceClass {
+  // An iPad calls itself a Mac, but no Mac has a touch screen.
+  const iOS = /iP(hone|ad|od)/.test(agent) || (/Macintosh/.test(agent) && touchPoints > 1);
+  const mobile = iOS || /Android|Mobi/.test(agent);
+  const emulated = EMULATED.test(renderer);
+  let gpuTier: DeviceClass['gpuTier'] = !mobile && STRONG.test(renderer) ? 'high' : 'medium';
+  if (WEAK.test(renderer)) gpuTier = 'low';
+  if (emulated || !renderer) gpuTier = 'none';
+  const weak = gpuTier === 'low';
+  return {
+    emulated,
+    gpuTier,
+    mobile,
+    safari: iOS || /^(?!.*(Chrom|Android)).*Safari/.test(agent),
+    iOS,
+    initialQuality: weak ? (mobile ? 'low' : 'medium') : 'high',
+    maxPixelRatio: weak ? 1.5 : mobile ? 2 : 3,
+    maxCanvasArea: (iOS ? 4096 : 16384) ** 2,
+  };
+}
+
+function probe(): Features {
+  const canvas = globalThis.document?.createElement('canvas');
+  const gl2 = canvas?.getContext('webgl2');
+  const gl = gl2 ?? canvas?.getContext('webgl');
+  const read = <T>(name: number): T | undefined => gl?.getParameter(name) as T | undefined;
+  let renderer = read<string>(0x1f01 /* RENDERER */) ?? '';
+  // Firefox gives the real name above, and warns when this extension is asked for.
+  if (/^WebKit/.test(renderer) && gl?.getExtension('WEBGL_debug_renderer_info')) {
+    renderer = read<string>(0x9246 /* UNMASKED_RENDERER_WEBGL */) ?? renderer;
+  }
+  const maxTextureSize = read<number>(0x0d33 /* MAX_TEXTURE_SIZE */) ?? 0;
+  const { userAgent = '', maxTouchPoints = 0 } = globalThis.navigator ?? {};
+  const features: Features = {
+    ...classifyDevice(renderer, userAgent, maxTouchPoints),
+    webgl: gl2 ? 2 : gl ? 1 : 0,
+    renderer,
+    extensions: gl?.getSupportedExtensions() ?? [],
+    maxTextureSize,
+    maxTextureUnits: read<number>(0x8872 /* MAX_TEXTURE_IMAGE_UNITS */) ?? 0,
+    maxCanvasSide: Math.min(maxTextureSize || Infinity, 16384),
+    get simd(): boolean {
+      // A module that declares one function type, returning a v128.
+      const bytes = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123);
+      return globalThis.WebAssembly?.validate(bytes) ?? false;
+    },
+  };
+  // Browsers allow few contexts, so this one must not wait for the garbage collector.
+  gl?.getExtension('WEBGL_lose_context')?.loseContext();
+  return Object.freeze(features);
+}
+
+let detected: Features | undefined;
+
+/** What this device and browser can do. It looks once; in Node it reports no WebGL. */
+export function detectFeatures(): Features {
+  return (detected ??= probe());
+}
