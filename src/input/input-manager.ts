@@ -1,0 +1,208 @@
+import type { Point } from '../math/point.js';
+import type { InputEventMap, RawEvent, RawPointerEvent } from './events.js';
+import { GamepadState } from './gamepad.js';
+
+/** The mouse, or the first finger or pen. */
+export interface PointerState {
+  /** In the scene's screen pixels. */
+  readonly x: number;
+  readonly y: number;
+  /** Under the camera as it is now. */
+  readonly worldX: number;
+  readonly worldY: number;
+  /** Whether it is over the widget. */
+  readonly inside: boolean;
+}
+
+/** A pointer that is pressed, in the scene's screen pixels. */
+export interface TouchPoint extends Point {
+  readonly id: number;
+}
+
+/** A key's `key` or `code`, or a button's number. */
+type Name = string | number;
+type Listener = (event: never) => void;
+
+/** The bit of each button in `PointerEvent.buttons`. */
+const BUTTON_BITS = [1, 4, 2, 8, 16];
+
+/** Letters match in either case, so that Shift and Caps Lock do not break W, A, S and D. */
+function fold(key: string): string {
+  return key.length === 1 ? key.toLowerCase() : key;
+}
+
+/** One scene's view of the keyboard, pointers, wheel and gamepads. */
+export class InputManager {
+  /** The mouse, or the first finger or pen. */
+  readonly pointer: PointerState;
+  /** Every pressed pointer (fingers, a pen, the mouse), oldest first. */
+  readonly touches: readonly TouchPoint[];
+  /** How far the wheel turned since the last frame, in CSS pixels. */
+  readonly wheel: Point = { x: 0, y: 0 };
+  /** Keeps the wheel and swipes from scrolling the page while this scene runs, focused or not. */
+  capturesGestures = false;
+
+  readonly #pointer: Point & { inside: boolean };
+  readonly #touches: TouchPoint[] = [];
+  /** The `key` that each held `code` had when it went down; it may differ when it comes up. */
+  readonly #keyOfCode = new Map<string, string>();
+  readonly #down = new Set<Name>();
+  readonly #pressed = new Set<Name>();
+  readonly #released = new Set<Name>();
+  readonly #listeners: Record<string, Listener[] | undefined> = {};
+  readonly #gamepads: (GamepadState | undefined)[] = [];
+  readonly #inWorld: (point: Point) => Point;
+
+  constructor(toWorld: (x: number, y: number, out: Point) => void) {
+    const world = { x: 0, y: 0 };
+    const inWorld = (this.#inWorld = (point: Point): Point => {
+      toWorld(point.x, point.y, world);
+      return world;
+    });
+    this.touches = this.#touches;
+    this.#pointer = this.pointer = {
+      x: 0,
+      y: 0,
+      inside: false,
+      get worldX(): number {
+        return inWorld(this).x;
+      },
+      get worldY(): number {
+        return inWorld(this).y;
+      },
+    };
+  }
+
+  /** Whether a key is held, by its `key` (`'w'`) or `code` (`'KeyW'`). */
+  isKeyDown(key: string): boolean {
+    return this.#down.has(fold(key));
+  }
+
+  /** Whether a key went down since the last frame, even if it is up again. */
+  isKeyJustPressed(key: string): boolean {
+    return this.#pressed.has(fold(key));
+  }
+
+  /** Whether a key came up since the last frame. */
+  isKeyJustReleased(key: string): boolean {
+    return this.#released.has(fold(key));
+  }
+
+  /** Whether a button is held: 0 main (or any finger), 1 middle, 2 secondary. */
+  isButtonDown(button = 0): boolean {
+    return this.#down.has(button);
+  }
+
+  /** Whether a button went down since the last frame, even if it is up again. */
+  isButtonJustPressed(button = 0): boolean {
+    return this.#pressed.has(button);
+  }
+
+  /** Whether a button came up since the last frame. */
+  isButtonJustReleased(button = 0): boolean {
+    return this.#released.has(button);
+  }
+
+  /** A gamepad, 0 to 15. It is polled from the first call on. */
+  getGamepad(index = 0): GamepadState {
+    if ((index & 15) !== index) throw new RangeError(`Gamepad ${index} is not 0 to 15`);
+    return (this.#gamepads[index] ??= new GamepadState(index));
+  }
+
+  /** Hears events as they arrive, between frames. Returns a function that unsubscribes. */
+  on<Type extends keyof InputEventMap>(
+    type: Type,
+    listener: (event: InputEventMap[Type]) => void,
+  ): () => void {
+    // Lists are replaced, never edited, so a listener may unsubscribe during an event.
+    const listeners = this.#listeners;
+    listeners[type] = [...(listeners[type] ?? []), listener];
+    return () => {
+      listeners[type] = listeners[type]?.filter((other) => other !== listener);
+    };
+  }
+
+  /** @internal Takes an event. One that a scene above has `stopped` can only let go of things. */
+  receive(raw: RawEvent, stopped: boolean): void {
+    if (stopped && /down|move|wheel/.test(raw.type)) return;
+    let event: object = raw;
+    if ('code' in raw) {
+      this.#setKey(raw.code || raw.key, fold(raw.key), raw.type === 'keydown');
+    } else {
+      if (raw.type === 'wheel') {
+        this.wheel.x += raw.deltaX;
+        this.wheel.y += raw.deltaY;
+      } else this.#trackPointer(raw);
+      const { x, y } = this.#inWorld(raw);
+      event = { ...raw, worldX: x, worldY: y };
+    }
+    if (stopped) return;
+    for (const listener of this.#listeners[raw.type] ?? []) {
+      try {
+        listener(event as never);
+      } catch (error) {
+        // The scenes below must still hear a release.
+        reportError(error);
+      }
+    }
+  }
+
+  /** @internal */
+  endFrame(): void {
+    // Clearing a set allocates, even an empty one.
+    if (this.#pressed.size) this.#pressed.clear();
+    if (this.#released.size) this.#released.clear();
+    this.wheel.x = this.wheel.y = 0;
+    for (let i = 0; i < this.#gamepads.length; i++) this.#gamepads[i]?.endFrame();
+  }
+
+  /** @internal */
+  releaseKeys(): void {
+    this.#keyOfCode.forEach((key, code) => this.#setKey(code, key, false));
+  }
+
+  /** @internal Lets go of every key, button and finger. */
+  release(): void {
+    this.releaseKeys();
+    this.#touches.length = 0;
+    this.#setButtons(0);
+    this.#pointer.inside = false;
+  }
+
+  #set(name: Name, down: boolean): void {
+    if (down === this.#down.has(name)) return;
+    this.#down[down ? 'add' : 'delete'](name);
+    (down ? this.#pressed : this.#released).add(name);
+  }
+
+  #setKey(code: string, key: string, down: boolean): void {
+    const keyOfCode = this.#keyOfCode;
+    key = keyOfCode.get(code) ?? key;
+    if (down) keyOfCode.set(code, key);
+    else keyOfCode.delete(code);
+    // Two codes can share a key, as the Shift keys do.
+    this.#set(key, [...keyOfCode.values()].includes(key));
+    if (code !== key) this.#set(code, down);
+  }
+
+  #setButtons(buttons: number): void {
+    BUTTON_BITS.forEach((bit, button) => this.#set(button, !!(buttons & bit)));
+  }
+
+  #trackPointer({ type, id, x, y, inside, native }: RawPointerEvent): void {
+    const touches = this.#touches;
+    const index = touches.findIndex((touch) => touch.id === id);
+    if (!index || !touches.length) Object.assign(this.#pointer, { x, y, inside });
+    if (type === 'pointerdown') {
+      touches[index < 0 ? touches.length : index] = { id, x, y };
+      this.#setButtons(native.buttons || BUTTON_BITS[native.button]);
+    } else if (index >= 0 && type === 'pointermove') {
+      Object.assign(touches[index], { x, y });
+      // A second mouse button arrives as a move.
+      if (native.buttons) this.#setButtons(native.buttons);
+    } else if (index >= 0 && type !== 'pointerleave') {
+      touches.splice(index, 1);
+      if (!touches.length) this.#setButtons(0);
+    }
+  }
+}

@@ -1,0 +1,204 @@
+import type { Point } from '../math/point.js';
+
+/** A rectangle of the world that the view stays within. */
+export interface CameraLimits {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+function finite(value: number, name: string): number {
+  if (!Number.isFinite(value)) throw new RangeError(`Camera ${name} must be finite, not ${value}`);
+  return value;
+}
+
+/** Keeps a span within a range, or centres it when it is the longer. */
+function confine(start: number, span: number, from: number, length: number): number {
+  const slack = length - span;
+  return from + (slack < 0 ? slack / 2 : Math.min(Math.max(start - from, 0), slack));
+}
+
+/**
+ * A view of the world: screen = (world − position) × zoom.
+ * Setting `x`, `y` or `zoom` takes effect at once; the methods ease there when `smoothing` is set.
+ */
+export class Camera {
+  /** Seconds in which the camera covers 63% of the way to where it is going; 0 jumps. */
+  smoothing = 0;
+  /** The lowest zoom that can be set. */
+  minZoom = 0.01;
+  /** The highest zoom that can be set. */
+  maxZoom = 100;
+  /** The view's width in screen pixels. The engine keeps it. */
+  viewWidth: number;
+  /** The view's height in screen pixels. The engine keeps it. */
+  viewHeight: number;
+
+  readonly #now = { x: 0, y: 0, zoom: 1 };
+  readonly #goal = { x: 0, y: 0, zoom: 1 };
+  #target: Point | null = null;
+  #limits: CameraLimits | null = null;
+
+  constructor(viewWidth = 0, viewHeight = 0) {
+    this.viewWidth = viewWidth;
+    this.viewHeight = viewHeight;
+  }
+
+  /** The world position of the view's left edge. */
+  get x(): number {
+    return this.#now.x;
+  }
+
+  set x(x: number) {
+    this.#now.x = this.#goal.x = finite(x, 'x');
+    this.#confine();
+  }
+
+  /** The world position of the view's top edge. */
+  get y(): number {
+    return this.#now.y;
+  }
+
+  set y(y: number) {
+    this.#now.y = this.#goal.y = finite(y, 'y');
+    this.#confine();
+  }
+
+  /** Screen pixels for each world unit. */
+  get zoom(): number {
+    return this.#now.zoom;
+  }
+
+  set zoom(zoom: number) {
+    this.#now.zoom = this.#goal.zoom = this.#allowedZoom(zoom);
+    this.#confine();
+  }
+
+  /** Puts the view's top-left corner at a world position. */
+  setPosition(x: number, y: number): void {
+    finite(x, 'x');
+    this.#goal.y = finite(y, 'y');
+    this.#goal.x = x;
+    this.#confine();
+    if (!(this.smoothing > 0)) this.#approach(1);
+  }
+
+  /** Moves by a distance in world units. */
+  move(dx: number, dy: number): void {
+    this.setPosition(this.#goal.x + dx, this.#goal.y + dy);
+  }
+
+  /** Puts the middle of the view at a world position. */
+  centerOn(x: number, y: number): void {
+    const half = 0.5 / this.#goal.zoom;
+    this.setPosition(x - this.viewWidth * half, y - this.viewHeight * half);
+  }
+
+  /** Zooms about a screen point, which keeps showing the same place: the top-left unless told. */
+  setZoom(zoom: number, screenX = 0, screenY = 0): void {
+    const goal = this.#goal;
+    zoom = this.#allowedZoom(zoom);
+    const shift = 1 / goal.zoom - 1 / zoom;
+    finite(screenX + screenY, 'zoom point');
+    goal.zoom = zoom;
+    this.move(screenX * shift, screenY * shift);
+  }
+
+  /** Keeps anything with an `x` and a `y` in the middle of the view; `null` stops. */
+  follow(target: Point | null): void {
+    this.#target = target;
+    this.update(0);
+  }
+
+  /** Keeps the view within a rectangle of the world; `null` frees it. */
+  setLimits(limits: CameraLimits | null): void {
+    if (limits) finite(limits.x + limits.y + limits.width + limits.height, 'limits');
+    this.#limits = limits;
+    this.#confine();
+  }
+
+  /** Where a world position is on screen. Pass `out` to allocate nothing. */
+  worldToScreen(x: number, y: number, out: Point = { x: 0, y: 0 }): Point {
+    const now = this.#now;
+    out.x = (x - now.x) * now.zoom;
+    out.y = (y - now.y) * now.zoom;
+    return out;
+  }
+
+  /** Which world position a screen point shows. Pass `out` to allocate nothing. */
+  screenToWorld(x: number, y: number, out: Point = { x: 0, y: 0 }): Point {
+    const now = this.#now;
+    out.x = x / now.zoom + now.x;
+    out.y = y / now.zoom + now.y;
+    return out;
+  }
+
+  /** Lists the sprites that may be in view, at any rotation, and returns how many there are. */
+  cullEntities(
+    posX: ArrayLike<number>,
+    posY: ArrayLike<number>,
+    sizes: ArrayLike<number>,
+    count: number,
+    outIndices: { [index: number]: number; length: number },
+  ): number {
+    if (Math.min(posX.length, posY.length, sizes.length) < count) {
+      throw new RangeError(`posX, posY and sizes need ${count} items`);
+    }
+    const { x, y, zoom } = this.#now;
+    const halfWidth = this.viewWidth / zoom / 2;
+    const halfHeight = this.viewHeight / zoom / 2;
+    let visible = 0;
+    for (let i = 0; i < count; i++) {
+      // A turned square reaches half its diagonal from its centre.
+      const reach = Math.abs(sizes[i]) * Math.SQRT1_2;
+      if (
+        Math.abs(posX[i] - x - halfWidth) <= halfWidth + reach &&
+        Math.abs(posY[i] - y - halfHeight) <= halfHeight + reach
+      ) {
+        outIndices[visible++] = i;
+      }
+    }
+    if (visible > outIndices.length) throw new RangeError(`outIndices needs ${visible} items`);
+    return visible;
+  }
+
+  /** @internal */
+  resize(width: number, height: number): void {
+    this.viewWidth = width;
+    this.viewHeight = height;
+    this.#confine();
+    this.update(0);
+  }
+
+  /** @internal */
+  update(dt: number): void {
+    const target = this.#target;
+    if (target && Number.isFinite(target.x + target.y)) this.centerOn(target.x, target.y);
+    this.#approach(this.smoothing > 0 ? 1 - Math.exp(-dt / this.smoothing) : 1);
+  }
+
+  #allowedZoom(zoom: number): number {
+    if (!(zoom > 0)) throw new RangeError(`Camera zoom must be above 0, not ${zoom}`);
+    return Math.min(Math.max(zoom, this.minZoom), this.maxZoom);
+  }
+
+  #approach(share: number): void {
+    const now = this.#now;
+    const goal = this.#goal;
+    const rest = 1 - share;
+    now.x = goal.x + (now.x - goal.x) * rest;
+    now.y = goal.y + (now.y - goal.y) * rest;
+    // Easing the view's size, not the zoom, holds the point zoomed about still all the way.
+    now.zoom = goal.zoom / (1 + (goal.zoom / now.zoom - 1) * rest);
+  }
+
+  #confine(): void {
+    const limits = this.#limits;
+    for (let i = 0; limits && i < 2; i++) {
+      const view = i ? this.#now : this.#goal;
+      view.x = confine(view.x, this.viewWidth / view.zoom, limits.x, limits.width);
+      view.y = confine(view.y, this.viewHeight / view.zoom, limits.y, limits.height);
+    }
+  }
+}
