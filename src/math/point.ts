@@ -1,0 +1,5 @@
+/** A position, with y down. */
+export interface Point {
+  x: number;
+  y: number;
+}

@@ -1,0 +1,31 @@
+const modules = /* @__PURE__ */ new Map<string, WebAssembly.Module | null>();
+
+/** Memory of at least `bytes`, or nothing where the browser has none to give. */
+export function createWasmMemory(bytes: number): WebAssembly.Memory | undefined {
+  try {
+    return new WebAssembly.Memory({ initial: Math.ceil(bytes / 65536) });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Runs an inlined kernel on `memory`. Gives nothing where WebAssembly or SIMD is blocked. */
+export function instantiate<Exports>(
+  base64: string,
+  memory: WebAssembly.Memory,
+): Exports | undefined {
+  try {
+    if (!modules.has(base64)) {
+      // Remembered first, so that a page whose policy forbids it sees one attempt only.
+      modules.set(base64, null);
+      const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+      modules.set(base64, new WebAssembly.Module(bytes));
+    }
+    const module = modules.get(base64);
+    return module
+      ? (new WebAssembly.Instance(module, { env: { memory } }).exports as Exports)
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}

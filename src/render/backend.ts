@@ -1,0 +1,79 @@
+import type { Matrix } from '../math/matrix.js';
+import type { Rect } from '../math/rect.js';
+import type { Columns } from '../world/columns.js';
+import type { FrameTable } from '../world/frame-table.js';
+import type { Batch } from './batch.js';
+import type { Texture } from './texture.js';
+
+export const BACKENDS = ['auto', 'webgl2', 'webgl1', 'software'] as const;
+/** A backend by name, or `auto` for the fastest that works. */
+export type BackendChoice = (typeof BACKENDS)[number];
+export type BackendName = Exclude<BackendChoice, 'auto'>;
+
+/**
+ * With premultiplied source s and destination d, in all four channels: normal s + d(1 − sa),
+ * add s + d, screen s + d(1 − s), multiply s·d + s(1 − da) + d(1 − sa).
+ */
+export const BLEND_MODES = ['normal', 'add', 'multiply', 'screen'] as const;
+export type BlendMode = (typeof BLEND_MODES)[number];
+
+/** What a backend reads and counts while it draws. The renderer is one. */
+export interface DrawState {
+  /** From the coordinates of the columns to pixels of the target, y down. */
+  readonly matrix: Matrix;
+  /** Multiplies the alpha of the columns; a batch has it in its vertices already. */
+  readonly alpha: number;
+  /** Samples every texture that has a source by nearest pixel. Distance fields stay smooth. */
+  readonly pixelated: boolean;
+  /** Whether WebAssembly may be used. */
+  readonly simd: boolean;
+  drawCalls: number;
+  bytesUploaded: number;
+}
+
+export interface BackendEvents {
+  lost(): void;
+  restored(): void;
+  error(error: Error): void;
+}
+
+/**
+ * What the renderer needs of WebGL or the software rasteriser. The CPU holds the truth: a backend
+ * copies textures and columns when it first meets them, and at the start of a frame drops its
+ * copies of those that are `destroyed`.
+ *
+ * A shape's edge covers a pixel by clamp(0.5 − distance in pixels), with the distance of
+ * `shapeDistance`; a square multiplies that for its two axes, and a glow is (1 − r²)³. A shape
+ * under a pixel wide is drawn a pixel wide and fainter, so that it keeps its light. Images have
+ * hard edges, and are sampled bilinearly or by nearest pixel, clamped to the texture.
+ */
+export interface Backend {
+  readonly name: BackendName;
+  readonly maxTextureSize: number;
+  /** True if the canvas holds its GL context, false if the canvas holds a 2D one. */
+  readonly ownsContext: boolean;
+  /** True while it cannot draw; calls are then harmless. */
+  readonly lost: boolean;
+  /** Targets the whole canvas at its present size, and clears it to a packed straight colour. */
+  beginFrame(background: number): void;
+  /** Shows the frame on the canvas. */
+  endFrame(): void;
+  /** Draws into a render target from now on, or with nothing into the canvas. Drops the clip. */
+  setTarget(target: Texture | undefined, clear: boolean): void;
+  /** Limits drawing to whole pixels of the target, y down. */
+  setClip(clip: Rect | undefined): void;
+  /**
+   * Draws the visible sprites in slots `from` to `to`, in order, but for those with a size that is
+   * not above 0 or a value that is not finite. Returns false if the batcher must do it instead.
+   */
+  drawColumns(
+    columns: Columns,
+    frames: FrameTable,
+    from: number,
+    to: number,
+    blend: BlendMode,
+  ): boolean;
+  drawBatch(batch: Batch): void;
+  /** Frees everything; unless `keepContext`, it also loses a context of its own, silently. */
+  destroy(keepContext: boolean): void;
+}

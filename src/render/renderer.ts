@@ -1,0 +1,320 @@
+import { packColor, type Color } from '../math/color.js';
+import { Matrix } from '../math/matrix.js';
+import { checkChoice, checkCount, clamp } from '../math/numbers.js';
+import type { Rect } from '../math/rect.js';
+import type { QualityLevel } from '../quality/levels.js';
+import { SHAPES, SQUARE, type Shape } from '../world/shapes.js';
+import type { World } from '../world/world.js';
+import {
+  BLEND_MODES,
+  type Backend,
+  type BackendChoice,
+  type BackendName,
+  type BlendMode,
+} from './backend.js';
+import { Batch, MAX_BATCH_SIZE } from './batch.js';
+import { batchArrays, batchColumns, type Rotations } from './bulk.js';
+import { Culler } from './culler.js';
+import { Surface, type SurfaceEvents } from './surface.js';
+import { TextCache, type TextStyle } from './text-cache.js';
+import type { Frame, Texture } from './texture.js';
+
+export interface RendererOptions {
+  /** Alone on a canvas, `auto` takes WebGL wherever there is any, so that it can draw at once. */
+  backend?: BackendChoice;
+  preferWebGL2?: boolean;
+  /** @internal Given by an engine, which then chooses the backend itself. */
+  events?: SurfaceEvents;
+}
+
+/** One sprite for `drawSprite`, centred on x and y. A negative width or height flips it. */
+export interface SpriteDrawing {
+  x: number;
+  y: number;
+  /** The side of a shape, or the longer side of an image. */
+  size?: number;
+  width?: number;
+  height?: number;
+  rotation?: number;
+  color?: Color;
+  alpha?: number;
+  shape?: Shape;
+  frame?: Frame;
+}
+
+/** Draws in the order of the calls, in as few draw calls as it can. */
+export class Renderer {
+  /** From the coordinates of drawing calls to pixels of the canvas. A scene's holds its camera. */
+  readonly matrix = new Matrix();
+  /** Multiplies the alpha of what is drawn from now on. */
+  alpha = 1;
+  /** What `begin` clears to. */
+  background: Color = 'transparent';
+  /** Samples every image by nearest pixel. */
+  pixelated = false;
+  /** Counted since `begin`. */
+  drawCalls = 0;
+  bytesUploaded = 0;
+
+  /** @internal `matrix` without the camera. */
+  readonly screenMatrix = new Matrix();
+  /** @internal */
+  simd = true;
+  /** @internal */
+  quality: QualityLevel = 'high';
+  /** @internal Seconds that the frame being drawn stands for; 0 for a redraw. */
+  delta = 0;
+  /** @internal Frames begun so far. */
+  frameNumber = 0;
+  /** @internal */
+  readonly surface: Surface;
+  /** @internal The backend of the frame under way. */
+  device: Backend | undefined;
+  /** @internal */
+  target: Texture | undefined;
+  /** @internal */
+  clip: Rect | undefined;
+  /** @internal */
+  readonly events: SurfaceEvents;
+  /** @internal */
+  readonly batch = new Batch((batch) => this.device?.drawBatch(batch));
+
+  #blend: BlendMode = 'normal';
+  #culler: Culler | undefined;
+  #textCache: TextCache | undefined;
+
+  constructor(canvas: HTMLCanvasElement, options: RendererOptions = {}) {
+    if (!canvas?.getContext) throw new TypeError(`Expected a canvas to draw on, not ${canvas}`);
+    const ignore = (): void => {};
+    this.events = options.events ?? {
+      lost: ignore,
+      restored: ignore,
+      changed: ignore,
+      error: console.error,
+    };
+    this.surface = new Surface(canvas, this, this.events);
+    if (options.events) return;
+    this.surface.choose(options.backend ?? 'auto', options.preferWebGL2, true);
+    this.surface.acquire();
+  }
+
+  /** The backend in use. */
+  get backend(): BackendName {
+    return this.surface.name;
+  }
+
+  /** Resolves once it can draw: at once for WebGL, and after a download for `software`. */
+  get ready(): Promise<void> {
+    return this.surface.ready;
+  }
+
+  /** How what is drawn from now on mixes with what is there. */
+  get blend(): BlendMode {
+    return this.#blend;
+  }
+
+  set blend(blend: BlendMode) {
+    if (blend !== this.#blend) checkChoice('blend', blend, BLEND_MODES);
+    this.#blend = blend;
+  }
+
+  /** @internal */
+  get targetWidth(): number {
+    return (this.target ?? this.surface.canvas).width;
+  }
+
+  /** @internal */
+  get targetHeight(): number {
+    return (this.target ?? this.surface.canvas).height;
+  }
+
+  /** Clears the canvas and maps `width` × `height` onto it. An engine calls this itself. */
+  begin(width?: number, height?: number): void {
+    if (this.device) return;
+    this.device = this.surface.acquire();
+    this.target = this.clip = undefined;
+    this.drawCalls = this.bytesUploaded = 0;
+    this.frameNumber++;
+    const { targetWidth, targetHeight } = this;
+    this.screenMatrix.set(
+      targetWidth / (width || targetWidth),
+      0,
+      0,
+      targetHeight / (height || targetHeight),
+    );
+    this.useScreenSpace();
+    this.device?.beginFrame(packColor(this.background));
+  }
+
+  /** Draws what is waiting and shows the frame. An engine calls this itself. */
+  end(): void {
+    this.batch.flush();
+    this.device?.endFrame();
+    this.device = undefined;
+    this.#textCache?.sweep();
+  }
+
+  /** Leaves the camera out of later calls, as a HUD wants. */
+  useScreenSpace(): void {
+    this.matrix.copy(this.screenMatrix);
+  }
+
+  /** The most sprites in one batched draw call, up to 65,000. */
+  setMaxBatchSize(size: number): void {
+    checkCount('The batch size', size, MAX_BATCH_SIZE, 1);
+    this.batch.flush();
+    this.batch.limit = size;
+  }
+
+  /** Fills a rectangle, given by its top-left corner. */
+  drawRect(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    color: Color = 0xffffff,
+    alpha = 1,
+  ): void {
+    this.#prepare(x + width / 2, y + height / 2, color, alpha).scale(width / 2, height / 2);
+    this.batch.addShape(SQUARE);
+  }
+
+  /** Draws one shape or image. */
+  drawSprite(sprite: SpriteDrawing): void {
+    const { frame, shape = 'square', size = frame?.size ?? 4 } = sprite;
+    const quad = this.#prepare(sprite.x, sprite.y, sprite.color ?? 0xffffff, sprite.alpha ?? 1);
+    if (sprite.rotation) quad.rotate(sprite.rotation);
+    const scale = size / (frame?.size ?? 2);
+    quad.scale(
+      sprite.width === undefined ? scale : sprite.width / (frame?.width ?? 2),
+      sprite.height === undefined ? scale : sprite.height / (frame?.height ?? 2),
+    );
+    if (frame) this.batch.addFrame(frame);
+    else this.batch.addShape(checkChoice('shape', shape, SHAPES));
+  }
+
+  /** Draws text in any CSS font, with the top of its first line at y. */
+  drawText(text: string, x: number, y: number, style?: TextStyle): void {
+    this.#prepare(x, y, style?.color ?? 0xffffff, style?.alpha ?? 1);
+    (this.#textCache ??= new TextCache(this)).draw(String(text), style);
+  }
+
+  /** Draws `count` squares from arrays: those whose flags have `Flags.Visible`. */
+  drawBulk(
+    posX: Float32Array,
+    posY: Float32Array,
+    rotation: Rotations,
+    sizes: Float32Array,
+    colorR: Uint8Array,
+    colorG: Uint8Array,
+    colorB: Uint8Array,
+    alphas: Float32Array,
+    flags: ArrayLike<number>,
+    count: number,
+  ): void {
+    batchArrays(
+      this,
+      posX,
+      posY,
+      rotation,
+      sizes,
+      colorR,
+      colorG,
+      colorB,
+      alphas,
+      flags,
+      undefined,
+      count,
+    );
+  }
+
+  /** As `drawBulk`, for the sprites that the first `count` of `indices` name. */
+  drawBulkIndexed(
+    posX: Float32Array,
+    posY: Float32Array,
+    rotation: Rotations,
+    sizes: Float32Array,
+    colorR: Uint8Array,
+    colorG: Uint8Array,
+    colorB: Uint8Array,
+    alphas: Float32Array,
+    flags: ArrayLike<number>,
+    indices: ArrayLike<number>,
+    count: number,
+  ): void {
+    batchArrays(
+      this,
+      posX,
+      posY,
+      rotation,
+      sizes,
+      colorR,
+      colorG,
+      colorB,
+      alphas,
+      flags,
+      indices ?? [],
+      count,
+    );
+  }
+
+  /** Draws a world's sprites. With `culling`, those out of view are not sent to the GPU. */
+  drawWorld(world: World, culling = false): void {
+    const { columns, blocks } = world;
+    columns.touch(columns.exposed, 0, columns.length);
+    let from = 0;
+    for (let i = 0; i < blocks.length; i++) {
+      const { first, count, blend } = blocks[i];
+      if (blend === 'normal') continue;
+      this.#drawRange(world, from, first, this.#blend, culling);
+      this.#drawRange(world, first, (from = first + count), blend, culling);
+    }
+    this.#drawRange(world, from, columns.length, this.#blend, culling);
+  }
+
+  /** Frees what it holds on the GPU. The canvas can be used again. */
+  destroy(): void {
+    this.device = undefined;
+    this.#textCache?.destroy();
+    this.surface.destroy(this.surface.canvas.isConnected);
+  }
+
+  /** @internal */
+  setTarget(target: Texture | undefined, clear: boolean): void {
+    this.batch.flush();
+    this.target = target;
+    this.clip = undefined;
+    this.device?.setTarget(target, clear);
+  }
+
+  /** @internal */
+  setClip(clip: Rect | undefined): void {
+    if (!clip && !this.clip) return;
+    this.batch.flush();
+    this.device?.setClip((this.clip = clip));
+  }
+
+  #prepare(x: number, y: number, color: Color, alpha: number): Matrix {
+    const { batch } = this;
+    batch.setBlend(this.#blend);
+    batch.color[0] = packColor(color);
+    batch.rgba[3] = batch.rgba[3] * clamp(alpha * this.alpha, 0, 1) + 0.5;
+    return batch.quad.copy(this.matrix).translate(x, y);
+  }
+
+  #drawRange(world: World, from: number, to: number, blend: BlendMode, culling: boolean): void {
+    const { device, batch } = this;
+    if (from >= to || !device || device.lost) return;
+    let { columns } = world;
+    // The software backend passes over what is out of view by itself.
+    if (culling && device.name !== 'software') {
+      columns = (this.#culler ??= new Culler()).cull(this, world, from, to);
+      from = 0;
+      to = columns.length;
+    }
+    batch.flush();
+    if (!to || device.drawColumns(columns, world.frameTable, from, to, blend)) return;
+    batch.setBlend(blend);
+    batchColumns(this, columns, world.frameTable, from, to);
+  }
+}

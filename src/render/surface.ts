@@ -1,0 +1,167 @@
+import { checkChoice } from '../math/numbers.js';
+import {
+  BACKENDS,
+  type Backend,
+  type BackendChoice,
+  type BackendEvents,
+  type BackendName,
+  type DrawState,
+} from './backend.js';
+import { detectFeatures } from './features.js';
+import { createWebGLBackend } from './webgl/index.js';
+
+/** Milliseconds that `auto` waits for a lost context before it turns to software. */
+const RESTORE_PATIENCE = 3000;
+
+export interface SurfaceEvents extends BackendEvents {
+  /** The backend is a new one, and the picture must be drawn again. */
+  changed(): void;
+}
+
+let software: typeof import('./software/index.js') | undefined;
+
+/** A canvas and whichever backend draws on it: choosing, loading, releasing and replacing it. */
+export class Surface {
+  /** Replaced by a copy when it must change its kind of context, which a canvas cannot do. */
+  canvas: HTMLCanvasElement;
+  name: BackendName = 'webgl2';
+  /** Resolves once the chosen backend can be made. */
+  ready: Promise<void> = Promise.resolve();
+  /** Goes up whenever the pixels of render targets are lost. */
+  generation = 0;
+  /** While set, a backend made for a stray frame borrows the page's shared context. */
+  #suspended = false;
+  #backend: Backend | undefined;
+  #choice: BackendChoice = 'auto';
+  #preferWebGL2 = true;
+  #needsGL = false;
+  #patience: ReturnType<typeof setTimeout> | undefined;
+  #destroyed = false;
+  readonly #state: DrawState;
+  readonly #events: SurfaceEvents;
+
+  constructor(canvas: HTMLCanvasElement, state: DrawState, events: SurfaceEvents) {
+    this.canvas = canvas;
+    this.#state = state;
+    this.#events = events;
+  }
+
+  /** Throws if the browser lacks a backend that is asked for by name. */
+  choose(choice: BackendChoice, preferWebGL2 = this.#preferWebGL2, allowEmulated = false): void {
+    checkChoice('backend', choice, BACKENDS);
+    let name = choice as BackendName;
+    if (choice !== 'software') {
+      const { webgl, emulated } = detectFeatures();
+      if (choice === 'auto') {
+        name = webgl > 1 && preferWebGL2 ? 'webgl2' : 'webgl1';
+        if (!webgl || (emulated && !allowEmulated && !this.#needsGL)) name = 'software';
+      } else if (webgl < +choice[5]) throw unavailable(choice);
+    }
+    this.#choice = choice;
+    this.#preferWebGL2 = preferWebGL2;
+    this.#use(name);
+  }
+
+  /** Asks for WebGL from the next frame on. Returns false if there will be none. */
+  requestGL(): boolean {
+    if (this.name !== 'software') return true;
+    if (this.#choice !== 'auto' || !detectFeatures().webgl || this.#needsGL) return false;
+    queueMicrotask(() => {
+      this.#needsGL = true;
+      if (!this.#destroyed) this.choose(this.#choice);
+    });
+    return true;
+  }
+
+  /** The backend, made now if need be; nothing while its code is loading. */
+  acquire(): Backend | undefined {
+    if (this.#backend || this.#destroyed) return this.#backend;
+    if (this.name === 'software') {
+      return (this.#backend = software?.createSoftwareBackend(
+        this.canvas,
+        this.#state,
+        this.#events,
+      ));
+    }
+    this.#backend = createWebGLBackend(this.canvas, this.name, this.#suspended, this.#state, {
+      error: this.#events.error,
+      lost: () => {
+        if (this.#choice === 'auto')
+          this.#patience = setTimeout(() => this.#giveUpGL(true), RESTORE_PATIENCE);
+        this.#events.lost();
+      },
+      restored: () => {
+        clearTimeout(this.#patience);
+        this.generation++;
+        this.#events.restored();
+      },
+    });
+    if (!this.#backend) {
+      if (this.#choice !== 'auto') throw unavailable(this.name);
+      this.#giveUpGL(false);
+    }
+    return this.#backend;
+  }
+
+  /** A suspended surface gives up its backend, and with it any context of its own. */
+  setSuspended(suspended: boolean): void {
+    if (suspended !== this.#suspended) this.#release();
+    this.#suspended = suspended;
+  }
+
+  /** What is on the canvas. Call it in the task that drew, before WebGL discards the frame. */
+  read(): ImageData {
+    const { width, height } = this.canvas;
+    const context = new OffscreenCanvas(width, height).getContext('2d', {
+      willReadFrequently: true,
+    })!;
+    context.drawImage(this.canvas, 0, 0);
+    return context.getImageData(0, 0, width, height);
+  }
+
+  /** With `keepContext` the canvas can serve another renderer afterwards. */
+  destroy(keepContext: boolean): void {
+    this.#destroyed = true;
+    clearTimeout(this.#patience);
+    this.#backend?.destroy(keepContext);
+    this.#backend = undefined;
+  }
+
+  #giveUpGL(wasLost: boolean): void {
+    this.#needsGL = true;
+    this.#use('software');
+    if (wasLost) this.ready.then(this.#events.restored, () => {});
+  }
+
+  #use(name: BackendName): void {
+    if (name === this.name) return;
+    this.name = name;
+    this.#release();
+    if (name === 'software' && !software) {
+      this.ready = import('./software/index.js').then(async (module) => {
+        await module.prepare(this.#state.simd);
+        software = module;
+      });
+    } else this.ready = Promise.resolve();
+    this.ready.then(this.#events.changed, this.#events.error);
+  }
+
+  #release(): void {
+    const backend = this.#backend;
+    if (!backend) return;
+    clearTimeout(this.#patience);
+    this.#backend = undefined;
+    this.generation++;
+    backend.destroy(false);
+    // A canvas that borrowed a context while suspended is replaced too, so that it may own one.
+    if (backend.ownsContext || (backend.name !== 'software' && this.#suspended)) {
+      const fresh = this.canvas.cloneNode() as HTMLCanvasElement;
+      this.canvas.replaceWith(fresh);
+      this.canvas = fresh;
+    }
+  }
+}
+
+function unavailable(name: string): Error {
+  return new Error(`This browser cannot run the ${name} backend; "auto" picks one that works`);
+}

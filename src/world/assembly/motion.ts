@@ -1,0 +1,83 @@
+// AssemblyScript. ../motion-plain.ts does the same arithmetic, and names the parameters.
+import { lanes, listHits, param, storeLanes } from './_lanes';
+
+const HITS: usize = 256;
+
+export function move(
+  x: usize,
+  stride: usize,
+  flags: usize,
+  from: i32,
+  to: i32,
+  forces: bool,
+  bySize: bool,
+): i32 {
+  const carry = param(1);
+  const left = param(7);
+  const top = param(8);
+  const right = param(9);
+  const bottom = param(10);
+  const zero = f32x4.splat(0);
+  const whole = forces || bySize ? from : to - 3;
+  let count = 0;
+  for (let i = from; i < to; i += 4) {
+    const atX = x + (i << 2);
+    const atY = atX + stride;
+    const atVx = atY + stride;
+    const atVy = atVx + stride;
+    let vx = v128.load(atVx);
+    let vy = v128.load(atVy);
+    let px = f32x4.add(v128.load(atX), f32x4.mul(vx, carry));
+    let py = f32x4.add(v128.load(atY), f32x4.mul(vy, carry));
+    let moved = i32x4.splat(-1);
+    let reach = zero;
+    if (i < whole && (load<u32>(flags + i) & 0x05050505) == 0x01010101) {
+      v128.store(atX, px);
+      v128.store(atY, py);
+      const clear = v128.and(
+        v128.and(f32x4.ge(px, left), f32x4.le(px, right)),
+        v128.and(f32x4.ge(py, top), f32x4.le(py, bottom)),
+      );
+      if (i32x4.all_true(clear)) continue;
+    } else {
+      moved = lanes(flags, i, to, 5, 1);
+      if (forces) {
+        px = f32x4.add(px, param(3));
+        py = f32x4.add(py, param(4));
+        storeLanes(atVx, (vx = f32x4.add(f32x4.mul(vx, param(2)), param(5))), moved);
+        storeLanes(atVy, (vy = f32x4.add(f32x4.mul(vy, param(2)), param(6))), moved);
+      }
+      storeLanes(atX, px, moved);
+      storeLanes(atY, py, moved);
+      if (bySize) reach = f32x4.mul(f32x4.abs(v128.load(atVy + stride * 3)), f32x4.splat(0.5));
+    }
+    const leavesX = v128.or(
+      v128.and(f32x4.lt(f32x4.sub(px, reach), left), f32x4.lt(vx, zero)),
+      v128.and(f32x4.gt(f32x4.add(px, reach), right), f32x4.gt(vx, zero)),
+    );
+    const leavesY = v128.or(
+      v128.and(f32x4.lt(f32x4.sub(py, reach), top), f32x4.lt(vy, zero)),
+      v128.and(f32x4.gt(f32x4.add(py, reach), bottom), f32x4.gt(vy, zero)),
+    );
+    count = listHits(HITS, count, i, i32x4.bitmask(v128.and(v128.or(leavesX, leavesY), moved)));
+  }
+  return count;
+}
+
+export function turn(rotation: usize, stride: usize, flags: usize, from: i32, to: i32): void {
+  const dt = param(0);
+  const tau = f32x4.splat(6.2831855);
+  const limit = f32x4.splat(256);
+  for (let i = from; i < to; i += 4) {
+    const at = rotation + (i << 2);
+    const spin = v128.load(at + stride);
+    let angle = f32x4.add(v128.load(at), f32x4.mul(spin, dt));
+    const wound = f32x4.gt(f32x4.abs(angle), limit);
+    if (v128.any_true(wound)) {
+      const unwound = f32x4.sub(angle, f32x4.mul(f32x4.trunc(f32x4.div(angle, tau)), tau));
+      angle = v128.bitselect(unwound, angle, wound);
+    }
+    if (i + 3 < to && (load<u32>(flags + i) & 0x05050505) == 0x01010101) v128.store(at, angle);
+    else storeLanes(at, angle, lanes(flags, i, to, 5, 1));
+  }
+}

@@ -1,0 +1,36 @@
+import type { Columns } from './columns.js';
+
+/**
+ * Sprites binned by position. Cells wrap round a square table, so the world needs no edges and
+ * one far-off sprite costs nothing; a cell may hold strangers, which callers sort out by distance.
+ */
+export class SpatialGrid {
+  /** For each cell its lowest slot, and for each slot the next in its cell; -1 ends a list. */
+  heads = new Int32Array(0);
+  next = new Int32Array(0);
+  /** The table has 2 ** bits cells a side. */
+  bits = 0;
+  cellSize = 1;
+
+  /** Bins the sprites whose flags have a bit of `mask`. */
+  build({ x, y, flags, length, capacity }: Columns, cellSize: number, mask: number): void {
+    this.cellSize = cellSize;
+    this.bits = (33 - Math.clz32(length)) >> 1;
+    const cells = 4 ** this.bits;
+    if (this.heads.length < cells) this.heads = new Int32Array(cells);
+    if (this.next.length < length) this.next = new Int32Array(capacity);
+    const { heads, next } = this;
+    heads.fill(-1, 0, cells);
+    for (let i = length - 1; i >= 0; i--) {
+      if (!(flags[i] & mask)) continue;
+      const cell = this.cell(Math.floor(x[i] / cellSize) | 0, Math.floor(y[i] / cellSize) | 0);
+      next[i] = heads[cell];
+      heads[cell] = i;
+    }
+  }
+
+  cell(column: number, row: number): number {
+    const wrap = (1 << this.bits) - 1;
+    return ((row & wrap) << this.bits) | (column & wrap);
+  }
+}
