@@ -1,0 +1,126 @@
+import { FRAME, type Columns } from '../../world/columns.js';
+import type { FrameTable } from '../../world/frame-table.js';
+import { FIRST_IMAGE } from '../../world/shapes.js';
+import { IMAGE } from '../batch.js';
+import * as GL from './constants.js';
+import { FIRST_DATA_UNIT, type Context } from './context.js';
+
+/** In the order of their bits: the array, its unit past the first, and its three formats. */
+const LAYOUTS = [
+  ['x', 0, GL.R32F, GL.RED, GL.FLOAT],
+  ['y', 1, GL.R32F, GL.RED, GL.FLOAT],
+  ['rotation', 2, GL.R32F, GL.RED, GL.FLOAT],
+  ['size', 3, GL.R32F, GL.RED, GL.FLOAT],
+  ['colorBytes', 4, GL.RGBA8, GL.RGBA, GL.UNSIGNED_BYTE],
+  ['frame', 6, GL.R16UI, GL.RED_INTEGER, GL.UNSIGNED_SHORT],
+  ['flags', 7, GL.R8UI, GL.RED_INTEGER, GL.UNSIGNED_BYTE],
+] as const;
+const TABLE_UNIT = 5;
+const ANY_KIND = 31 | (1 << IMAGE);
+
+/** The side of the square texture that holds a column. */
+export function columnSide(capacity: number): number {
+  return 1 << Math.max(2, (33 - Math.clz32(capacity - 1)) >> 1);
+}
+
+/** The GPU's copy of a set of columns, one data texture each, and of its frame table. */
+export class ColumnTextures {
+  readonly textures: WebGLTexture[] = [];
+  /** Bit `n` is set if a sprite may be of kind `n`. */
+  kinds = 0;
+  #table: FrameTable | undefined;
+  #tableVersion = 0;
+  readonly #context: Context;
+  readonly #side: number;
+
+  constructor(context: Context, capacity: number) {
+    const { gl } = (this.#context = context);
+    const side = (this.#side = columnSide(capacity));
+    for (let unit = 0; unit < 8; unit++) {
+      context.bind(0, (this.textures[unit] = gl.createTexture()), GL.NEAREST);
+      const format = LAYOUTS.find((layout) => layout[1] === unit)?.[2];
+      if (format) gl.texStorage2D(GL.TEXTURE_2D, 1, format, side, Math.ceil(capacity / side));
+    }
+  }
+
+  /** Binds the textures, uploads what changed, and returns how many bytes that was. */
+  update(columns: Columns, table: FrameTable): number {
+    const context = this.#context;
+    const { gl } = context;
+    const side = this.#side;
+    const known = columns.cleanFor === this;
+    let bytes = 0;
+    gl.pixelStorei(GL.UNPACK_PREMULTIPLY_ALPHA, 0);
+    for (let bit = 0; bit < 7; bit++) {
+      const layout = LAYOUTS[bit];
+      const array = columns[layout[0]];
+      const stride = layout[3] === GL.RGBA ? 4 : 1;
+      const to = known ? columns.changedTo[bit] : columns.length;
+      let from = known ? columns.changedFrom[bit] : 0;
+      if (1 << bit === FRAME) this.#noteKinds(columns, from, to);
+      context.bind(FIRST_DATA_UNIT + layout[1], this.textures[layout[1]]);
+      // The end of one row, then whole rows, then the start of one.
+      while (from < to) {
+        const x = from % side;
+        const width = Math.min(to - from, side - x);
+        const rows = width < side ? 1 : ((to - from) / side) | 0;
+        const y = (from - x) / side;
+        gl.texSubImage2D(
+          GL.TEXTURE_2D,
+          0,
+          x,
+          y,
+          width,
+          rows,
+          layout[3],
+          layout[4],
+          array,
+          from * stride,
+        );
+        from += width * rows;
+        bytes += width * rows * stride * array.BYTES_PER_ELEMENT;
+      }
+    }
+    columns.markClean(this);
+    context.bind(FIRST_DATA_UNIT + TABLE_UNIT, this.textures[TABLE_UNIT]);
+    if (table.version && (table !== this.#table || table.version !== this.#tableVersion)) {
+      bytes += this.#uploadTable(table);
+    }
+    return bytes;
+  }
+
+  #noteKinds({ frame, exposed, length }: Columns, from: number, to: number): void {
+    let kinds = from || to < length ? this.kinds : 0;
+    // A column that may change on any frame is not worth reading through on each.
+    if (exposed & FRAME) kinds = ANY_KIND;
+    else for (let i = from; i < to; i++) kinds |= 1 << (frame[i] < FIRST_IMAGE ? frame[i] : IMAGE);
+    this.kinds = kinds;
+  }
+
+  #uploadTable(table: FrameTable): number {
+    this.#table = table;
+    this.#tableVersion = table.version;
+    // The last row stays empty, and stands for every number past the table.
+    const rows = ((table.frames.length + FIRST_IMAGE) >> 8) + 2;
+    const data = new Float32Array(rows * 256 * 12);
+    table.frames.forEach(({ left, top, right, bottom, size, u0, v0, u1, v1, texture }, i) => {
+      const slot = table.textures.indexOf(texture) + 1;
+      data.set(
+        [left / size, top / size, right / size, bottom / size, u0, v0, u1, v1, slot],
+        (i + FIRST_IMAGE) * 12,
+      );
+    });
+    this.#context.gl.texImage2D(
+      GL.TEXTURE_2D,
+      0,
+      GL.RGBA32F,
+      768,
+      rows,
+      0,
+      GL.RGBA,
+      GL.FLOAT,
+      data,
+    );
+    return data.byteLength;
+  }
+}
