@@ -70,7 +70,11 @@ export function batchArrays(
   if (indices) {
     checkLength('indices', indices, count);
     needed = 0;
-    for (let n = 0; n < count; n++) needed = Math.max(needed, indices[n] + 1);
+    for (let n = 0; n < count; n++) {
+      const i = indices[n];
+      if (i >>> 0 !== i) throw new RangeError(`indices[${n}] is ${i}, which is no index`);
+      if (i >= needed) needed = i + 1;
+    }
   }
   checkLength('posX', posX, needed);
   checkLength('posY', posY, needed);
