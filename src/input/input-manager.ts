@@ -1,4 +1,6 @@
 import type { Point } from '../math/point.js';
+import type { ScaleLayout } from '../math/scale-mode.js';
+import { EventBus } from '../memory/event-bus.js';
 import type { InputEventMap, RawEvent, RawPointerEvent } from './events.js';
 import { GamepadState } from './gamepad.js';
 
@@ -21,7 +23,6 @@ export interface TouchPoint extends Point {
 
 /** A key's `key` or `code`, or a button's number. */
 type Name = string | number;
-type Listener = (event: never) => void;
 
 /** The bit of each button in `PointerEvent.buttons`. */
 const BUTTON_BITS = [1, 4, 2, 8, 16];
@@ -41,26 +42,32 @@ export class InputManager {
   readonly wheel: Point = { x: 0, y: 0 };
   /** Keeps the wheel and swipes from scrolling the page while this scene runs, focused or not. */
   capturesGestures = false;
+  /** @internal Where the scene lies in the view; a slot may have a scale mode of its own. */
+  layout: ScaleLayout | undefined;
 
-  readonly #pointer: Point & { inside: boolean };
   readonly #touches: TouchPoint[] = [];
   /** The `key` that each held `code` had when it went down; it may differ when it comes up. */
   readonly #keyOfCode = new Map<string, string>();
   readonly #down = new Set<Name>();
   readonly #pressed = new Set<Name>();
   readonly #released = new Set<Name>();
-  readonly #listeners: Record<string, Listener[] | undefined> = {};
+  readonly #events: EventBus<InputEventMap>;
   readonly #gamepads: (GamepadState | undefined)[] = [];
   readonly #inWorld: (point: Point) => Point;
 
-  constructor(toWorld: (x: number, y: number, out: Point) => void) {
+  /** @internal */
+  constructor(
+    toWorld: (x: number, y: number, out: Point) => void,
+    onError?: (error: unknown) => void,
+  ) {
+    this.#events = new EventBus(onError);
     const world = { x: 0, y: 0 };
     const inWorld = (this.#inWorld = (point: Point): Point => {
       toWorld(point.x, point.y, world);
       return world;
     });
     this.touches = this.#touches;
-    this.#pointer = this.pointer = {
+    this.pointer = {
       x: 0,
       y: 0,
       inside: false,
@@ -114,37 +121,34 @@ export class InputManager {
     type: Type,
     listener: (event: InputEventMap[Type]) => void,
   ): () => void {
-    // Lists are replaced, never edited, so a listener may unsubscribe during an event.
-    const listeners = this.#listeners;
-    listeners[type] = [...(listeners[type] ?? []), listener];
-    return () => {
-      listeners[type] = listeners[type]?.filter((other) => other !== listener);
-    };
+    return this.#events.on(type, listener);
+  }
+
+  /** @internal Returns a function that drops the listeners added from now on. */
+  checkpoint(): () => void {
+    return this.#events.checkpoint();
   }
 
   /** @internal Takes an event. One that a scene above has `stopped` can only let go of things. */
   receive(raw: RawEvent, stopped: boolean): void {
     if (stopped && /down|move|wheel/.test(raw.type)) return;
-    let event: object = raw;
-    if ('code' in raw) {
-      this.#setKey(raw.code || raw.key, fold(raw.key), raw.type === 'keydown');
+    const event = { ...raw };
+    if ('code' in event) {
+      this.#setKey(event.code || event.key, fold(event.key), event.type === 'keydown');
     } else {
-      if (raw.type === 'wheel') {
-        this.wheel.x += raw.deltaX;
-        this.wheel.y += raw.deltaY;
-      } else this.#trackPointer(raw);
-      const { x, y } = this.#inWorld(raw);
-      event = { ...raw, worldX: x, worldY: y };
-    }
-    if (stopped) return;
-    for (const listener of this.#listeners[raw.type] ?? []) {
-      try {
-        listener(event as never);
-      } catch (error) {
-        // The scenes below must still hear a release.
-        reportError(error);
+      const { layout } = this;
+      if (layout) {
+        const x = (event.x - layout.offsetX) / layout.scaleX;
+        Object.assign(event, { x, y: (event.y - layout.offsetY) / layout.scaleY });
       }
+      const { x: worldX, y: worldY } = this.#inWorld(event);
+      Object.assign(event, { worldX, worldY });
+      if (event.type === 'wheel') {
+        this.wheel.x += event.deltaX;
+        this.wheel.y += event.deltaY;
+      } else this.#trackPointer(event);
     }
+    if (!stopped) this.#events.emit(event.type, event as never);
   }
 
   /** @internal */
@@ -166,7 +170,7 @@ export class InputManager {
     this.releaseKeys();
     this.#touches.length = 0;
     this.#setButtons(0);
-    this.#pointer.inside = false;
+    Object.assign(this.pointer, { inside: false });
   }
 
   #set(name: Name, down: boolean): void {
@@ -192,7 +196,7 @@ export class InputManager {
   #trackPointer({ type, id, x, y, inside, native }: RawPointerEvent): void {
     const touches = this.#touches;
     const index = touches.findIndex((touch) => touch.id === id);
-    if (!index || !touches.length) Object.assign(this.#pointer, { x, y, inside });
+    if (!index || !touches.length) Object.assign(this.pointer, { x, y, inside });
     if (type === 'pointerdown') {
       touches[index < 0 ? touches.length : index] = { id, x, y };
       this.#setButtons(native.buttons || BUTTON_BITS[native.button]);

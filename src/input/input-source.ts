@@ -159,21 +159,22 @@ export class InputSource {
     this.#lastEvent = event;
     const { type, pointerId: id, button } = event;
     const pressed = this.#pressedIds;
+    const place = this.#locate(event);
     if (type === 'pointerdown') {
-      // A drag is followed on the document: capturing the pointer would take clicks from overlays.
-      if (!pressed.size) {
-        const { signal } = (this.#drag = new AbortController());
-        for (const name of DRAG_EVENTS) {
-          this.#element.ownerDocument.addEventListener(name, this.#onDrag, {
-            signal,
-            capture: true,
-          });
-        }
-      }
+      if (!pressed.size) this.#followDrag(place.overlay);
       pressed.add(id);
     } else if (/up|cancel/.test(type) && pressed.delete(id) && !pressed.size) this.#drag?.abort();
-    this.#send(event, { ...this.#locate(event), id, button });
+    this.#send(event, { ...place, id, button });
   };
+
+  /** A drag is followed on the document: capturing the pointer would take clicks from overlays. */
+  #followDrag(onOverlay: boolean): void {
+    const page = this.#element.ownerDocument;
+    const options = { signal: (this.#drag = new AbortController()).signal, capture: true };
+    for (const type of DRAG_EVENTS) page.addEventListener(type, this.#onDrag, options);
+    if (onOverlay || !(this.#interactive || this.#capturesGestures)) return;
+    page.addEventListener('selectstart', (event) => event.preventDefault(), options);
+  }
 
   readonly #onDrag = (event: Event): void => {
     if (this.#pressedIds.has((event as PointerEvent).pointerId)) {

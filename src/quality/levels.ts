@@ -1,3 +1,5 @@
+import { checkChoice } from '../math/numbers.js';
+
 /** How much the engine spends on the picture. */
 export type QualityLevel = 'potato' | 'low' | 'medium' | 'high' | 'ultra';
 
@@ -34,8 +36,5 @@ export const QUALITY: Readonly<Record<QualityLevel, QualitySettings>> = {
 
 /** A level's place in `QUALITY_LEVELS`. Throws for any other name. */
 export function rankOf(level: QualityLevel): number {
-  const rank = QUALITY_LEVELS.indexOf(level);
-  if (rank < 0)
-    throw new RangeError(`Unknown quality "${level}"; use ${QUALITY_LEVELS.join(', ')}`);
-  return rank;
+  return checkChoice('quality', level, QUALITY_LEVELS);
 }

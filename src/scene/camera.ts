@@ -1,12 +1,6 @@
+import { clamp } from '../math/numbers.js';
 import type { Point } from '../math/point.js';
-
-/** A rectangle of the world that the view stays within. */
-export interface CameraLimits {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
+import type { Rect } from '../math/rect.js';
 
 function finite(value: number, name: string): number {
   if (!Number.isFinite(value)) throw new RangeError(`Camera ${name} must be finite, not ${value}`);
@@ -16,7 +10,7 @@ function finite(value: number, name: string): number {
 /** Keeps a span within a range, or centres it when it is the longer. */
 function confine(start: number, span: number, from: number, length: number): number {
   const slack = length - span;
-  return from + (slack < 0 ? slack / 2 : Math.min(Math.max(start - from, 0), slack));
+  return from + (slack < 0 ? slack / 2 : clamp(start - from, 0, slack));
 }
 
 /**
@@ -38,7 +32,7 @@ export class Camera {
   readonly #now = { x: 0, y: 0, zoom: 1 };
   readonly #goal = { x: 0, y: 0, zoom: 1 };
   #target: Point | null = null;
-  #limits: CameraLimits | null = null;
+  #limits: Rect | null = null;
 
   constructor(viewWidth = 0, viewHeight = 0) {
     this.viewWidth = viewWidth;
@@ -105,6 +99,11 @@ export class Camera {
     this.move(screenX * shift, screenY * shift);
   }
 
+  /** Multiplies the zoom, about a screen point as `setZoom` does. */
+  zoomBy(factor: number, screenX?: number, screenY?: number): void {
+    this.setZoom(this.#goal.zoom * factor, screenX, screenY);
+  }
+
   /** Keeps anything with an `x` and a `y` in the middle of the view; `null` stops. */
   follow(target: Point | null): void {
     this.#target = target;
@@ -112,7 +111,7 @@ export class Camera {
   }
 
   /** Keeps the view within a rectangle of the world; `null` frees it. */
-  setLimits(limits: CameraLimits | null): void {
+  setLimits(limits: Rect | null): void {
     if (limits) finite(limits.x + limits.y + limits.width + limits.height, 'limits');
     this.#limits = limits;
     this.#confine();
@@ -178,9 +177,14 @@ export class Camera {
     this.#approach(this.smoothing > 0 ? 1 - Math.exp(-dt / this.smoothing) : 1);
   }
 
+  /** @internal Ends any easing at its goal. */
+  arrive(): void {
+    Object.assign(this.#now, this.#goal);
+  }
+
   #allowedZoom(zoom: number): number {
     if (!(zoom > 0)) throw new RangeError(`Camera zoom must be above 0, not ${zoom}`);
-    return Math.min(Math.max(zoom, this.minZoom), this.maxZoom);
+    return clamp(zoom, this.minZoom, this.maxZoom);
   }
 
   #approach(share: number): void {

@@ -1,0 +1,112 @@
+import type { ScenePointerEvent, SceneWheelEvent } from '../input/events.js';
+import { clamp } from '../math/numbers.js';
+import type { Point } from '../math/point.js';
+import type { ScenePart } from './part.js';
+import type { Scene } from './scene.js';
+
+/** Screen pixels a second, while an arrow key is held. */
+const KEY_PAN = 600;
+/** Doublings a second, while + or − is held. */
+const KEY_ZOOM = 1.5;
+/** The seconds that one key press stands for when no frames are running. */
+const KEY_NUDGE = 0.15;
+/** Pixels of wheel for each doubling. A trackpad's pinch comes in much smaller amounts. */
+const WHEEL_DOUBLING = 400;
+const PINCH_DOUBLING = 70;
+
+/** The middle of some pointers, and their mean distance from it. */
+function gripOf(pointers: Point[]): Point & { span: number } {
+  const mean = (of: (pointer: Point) => number): number =>
+    pointers.reduce((sum, pointer) => sum + of(pointer), 0) / pointers.length;
+  const x = mean((pointer) => pointer.x);
+  const y = mean((pointer) => pointer.y);
+  return { x, y, span: mean((pointer) => Math.hypot(pointer.x - x, pointer.y - y)) };
+}
+
+/**
+ * Lets people move a scene's camera: drag to pan, wheel or pinch to zoom and, with the focus,
+ * the arrow keys, + and −. Give it to `scene.add`.
+ */
+export class CameraControls implements ScenePart {
+  #scene!: Scene;
+  #unsubscribe: (() => void)[] = [];
+  /** Where each pointer that was pressed on the canvas was last seen. */
+  readonly #pointers = new Map<number, Point>();
+  /** Whether the last key was part of a browser shortcut, such as Ctrl and +. */
+  #shortcut = false;
+
+  /** @internal */
+  attach(scene: Scene): void {
+    const input = scene.inputManager;
+    this.#scene = scene;
+    input.capturesGestures = true;
+    this.#unsubscribe = [
+      input.on('pointerdown', ({ id, x, y, button, overlay }) => {
+        if (overlay || button > 1) this.#pointers.delete(id);
+        else this.#pointers.set(id, { x, y });
+      }),
+      input.on('pointermove', (event) => this.#drag(event)),
+      input.on('wheel', (event) => this.#wheel(event)),
+      input.on('keydown', ({ native }) => {
+        this.#shortcut = native.ctrlKey || native.metaKey || native.altKey;
+        if (scene.runtime.host?.running) return;
+        this.update(KEY_NUDGE);
+        this.#show();
+      }),
+    ];
+  }
+
+  /** @internal */
+  update(dt: number): void {
+    if (this.#shortcut) return;
+    const input = this.#scene.inputManager;
+    const camera = this.#scene.getCamera();
+    const across = +input.isKeyDown('ArrowRight') - +input.isKeyDown('ArrowLeft');
+    const down = +input.isKeyDown('ArrowDown') - +input.isKeyDown('ArrowUp');
+    const closer = +(input.isKeyDown('+') || input.isKeyDown('=')) - +input.isKeyDown('-');
+    const distance = (KEY_PAN * dt) / camera.zoom;
+    if (across || down) camera.move(across * distance, down * distance);
+    if (!closer) return;
+    camera.zoomBy(2 ** (closer * KEY_ZOOM * dt), camera.viewWidth / 2, camera.viewHeight / 2);
+  }
+
+  /** @internal */
+  detach(): void {
+    this.#scene.inputManager.capturesGestures = false;
+    for (const unsubscribe of this.#unsubscribe) unsubscribe();
+    this.#pointers.clear();
+  }
+
+  #drag({ id, x, y }: ScenePointerEvent): void {
+    const pointers = this.#pointers;
+    const { touches } = this.#scene.inputManager;
+    for (const held of pointers.keys()) {
+      if (!touches.some((touch) => touch.id === held)) pointers.delete(held);
+    }
+    if (!pointers.has(id)) return;
+    const before = gripOf([...pointers.values()]);
+    const after = gripOf([...pointers.set(id, { x, y }).values()]);
+
+    // What is held stays under the fingers, so there is no easing.
+    const camera = this.#scene.getCamera();
+    const held = camera.screenToWorld(before.x, before.y);
+    camera.zoom *= before.span && after.span ? after.span / before.span : 1;
+    camera.x = held.x - after.x / camera.zoom;
+    camera.y = held.y - after.y / camera.zoom;
+    this.#show();
+  }
+
+  #wheel({ x, y, deltaY, overlay, native }: SceneWheelEvent): void {
+    if (overlay) return;
+    const doublings = -deltaY / (native.ctrlKey ? PINCH_DOUBLING : WHEEL_DOUBLING);
+    this.#scene.getCamera().zoomBy(2 ** clamp(doublings, -1, 1), x, y);
+    this.#show();
+  }
+
+  /** Without frames nothing would ease the camera, or draw its new view. */
+  #show(): void {
+    const { runtime } = this.#scene;
+    if (!runtime.host?.running) runtime.camera.arrive();
+    runtime.invalidate();
+  }
+}
