@@ -1,0 +1,184 @@
+// The kinds of attribute. Each reads the forms that people type, and says what it accepts.
+import { packColor } from '../../src/math/color.js';
+import type { Point } from '../../src/math/point.js';
+
+/** How one attribute is read. */
+export interface Attribute<Value> {
+  kind: string;
+  /** What it is when absent or refused. */
+  fallback: Value;
+  accepts: string;
+  choices?: readonly string[];
+  /** Takes trimmed text that is not empty; gives nothing to refuse it. */
+  parse(text: string): Value | undefined;
+}
+
+/** The least and the greatest of a range. */
+export type Range = readonly [number, number];
+
+/** A position: pixels, or a percentage such as `'50%'`. */
+export type Length = number | `${number}%`;
+
+function attribute<Value, Fallback>(
+  kind: string,
+  fallback: Fallback,
+  accepts: string,
+  parse: (text: string) => Value | undefined,
+): Attribute<Value | Fallback> {
+  return { kind, fallback, accepts, parse };
+}
+
+const UNITS: Record<string, number> = {
+  k: 1e3,
+  m: 1e6,
+  ms: 1e-3,
+  '%': 0.01,
+  turn: 360,
+  rad: 180 / Math.PI,
+};
+const NUMBER = /^([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?) ?([a-z%°]*)$/;
+
+/** Reads `100k`, `1e5`, `100_000`, `100,000`, `1.5M`, or a number with one of `units`; else NaN. */
+export function readNumber(text: string, units = 'px'): number {
+  const plain = text.trim().toLowerCase().replace('−', '-');
+  const grouped = /^[-+]?[1-9]\d{0,2}([,\s']\d{3})+(?!\d)/.test(plain);
+  const [, digits, unit] = NUMBER.exec(plain.replace(grouped ? /[_,\s']/g : /_/g, '')) ?? [];
+  const known = !unit || `k m ${units}`.split(' ').includes(unit);
+  // Rounded, so that 1.1k is 1100 and not a hair more.
+  return known ? +(+digits * (UNITS[unit] ?? 1)).toPrecision(15) : NaN;
+}
+
+const within = (value: number, min: number, max: number): number | undefined =>
+  value >= min && value <= max ? value : undefined;
+
+const span = (min: number, max: number): string =>
+  max < 1e9 ? ` from ${min} to ${max}` : min > -1e9 ? ` of ${min} or more` : '';
+
+/** `units` lists the suffixes that make sense: `px`, `s ms`, `deg ° turn rad`, `%`, `x`. */
+export function number<Fallback extends number | undefined>(
+  fallback: Fallback,
+  min = -1e9,
+  max = 1e9,
+  units?: string,
+): Attribute<number | Fallback> {
+  return attribute('number', fallback, `a number${span(min, max)}`, (text) =>
+    within(readNumber(text, units), min, max),
+  );
+}
+
+export function integer<Fallback extends number | undefined>(
+  fallback: Fallback,
+  min: number,
+  max: number,
+): Attribute<number | Fallback> {
+  return attribute('number', fallback, `a whole number${span(min, max)}`, (text) => {
+    const value = readNumber(text, '');
+    return value % 1 ? undefined : within(value, min, max);
+  });
+}
+
+export function range(min = -1e9, max = 1e9, units?: string): Attribute<Range | undefined> {
+  return attribute(
+    'range',
+    undefined,
+    `a number${span(min, max)}, or a range such as 2..6`,
+    (text) => {
+      const ends = text.split(/\.{2,3}/).map((end) => readNumber(end, units));
+      const valid = ends.length < 3 && ends.every((end) => end >= min && end <= max);
+      return valid ? ([Math.min(...ends), Math.max(...ends)] as const) : undefined;
+    },
+  );
+}
+
+export function length<Fallback extends Length | undefined>(
+  fallback: Fallback,
+  min = -1e9,
+): Attribute<Length | Fallback> {
+  return attribute(
+    'length',
+    fallback,
+    `pixels or a percentage${span(min, 1e9)}`,
+    (text): Length | undefined => {
+      const value = within(readNumber(text.replace(/%$/, '')), min, 1e9);
+      return value !== undefined && text.endsWith('%') ? `${value}%` : value;
+    },
+  );
+}
+
+export function vector<Fallback extends Point | undefined>(
+  fallback: Fallback,
+): Attribute<Point | Fallback> {
+  return attribute('vector', fallback, 'two numbers, x and y, such as "0 300"', (text) => {
+    const [x, y, extra] = text.split(/[\s,]+/).map((part) => readNumber(part));
+    return Math.abs(x) + Math.abs(y) < 1e9 && extra === undefined ? { x, y } : undefined;
+  });
+}
+
+export function choice<const Choice extends string, Fallback extends Choice | undefined>(
+  choices: readonly Choice[],
+  fallback: Fallback,
+): Attribute<Choice | Fallback> {
+  const parse = (text: string): Choice | undefined =>
+    choices.find((one) => one === text.toLowerCase());
+  return { ...attribute('choice', fallback, `one of ${choices.join(', ')}`, parse), choices };
+}
+
+/** Present is true, unless it says `false`, as frameworks write it. */
+export function flag(): Attribute<boolean> {
+  return attribute(
+    'flag',
+    false,
+    'no value, true or false',
+    (text) => !/^(false|off|no|0)$/i.test(text),
+  );
+}
+
+export function text<Fallback extends string | undefined>(
+  fallback: Fallback,
+): Attribute<string | Fallback> {
+  return attribute('text', fallback, 'text', (value) => value);
+}
+
+/** Whether a colour depends on the styles of the element that has it. */
+export function isContextual(css: string): boolean {
+  return /var\(|currentcolor|light-dark\(/i.test(css);
+}
+
+function isColor(css: string): boolean {
+  try {
+    return isContextual(css) ? CSS.supports('color', css) : packColor(css) >= 0;
+  } catch {
+    return false;
+  }
+}
+
+/** The value is the CSS text; the element's `resolveColor` turns it into a colour. */
+export function color<Fallback extends string | undefined>(
+  fallback: Fallback,
+): Attribute<string | Fallback> {
+  return attribute('color', fallback, 'a CSS colour', (css) => (isColor(css) ? css : undefined));
+}
+
+export function palette(): Attribute<readonly string[] | undefined> {
+  return attribute('palette', undefined, 'CSS colours with commas between', (list) => {
+    const parts = [''];
+    let depth = 0;
+    for (const letter of list) {
+      depth += +(letter === '(') - +(letter === ')');
+      if (letter === ',' && !depth) parts.push('');
+      else parts[parts.length - 1] += letter;
+    }
+    const colors = parts.map((css) => css.trim()).filter(Boolean);
+    return colors.length && colors.every(isColor) ? colors : undefined;
+  });
+}
+
+/** A property's value as its attribute's text, or null for no attribute. */
+export function format({ kind }: Attribute<unknown>, value: unknown): string | null {
+  if (value == null || (kind === 'flag' && value === false)) return null;
+  if (kind === 'flag' && value === true) return '';
+  if (Array.isArray(value)) return value.join(kind === 'range' ? '..' : ', ');
+  return kind === 'vector' && typeof value === 'object'
+    ? `${(value as Point).x} ${(value as Point).y}`
+    : `${value}`;
+}

@@ -1,0 +1,77 @@
+import type { PropertyValues } from 'lit';
+import type { Scene } from '../../src/scene/scene.js';
+import { VectoriumElement } from './element.js';
+import type { Session } from './session.js';
+
+/** An element that lives inside a canvas, and tells it whenever it comes, goes or changes. */
+export class ChildElement extends VectoriumElement {
+  /** @internal The running canvas that it belongs to. */
+  session: Session | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+    this.#notify();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#notify();
+  }
+
+  /** @internal Whether its attributes changed since the canvas last applied them. */
+  stale = true;
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.stale = true;
+    this.#notify();
+  }
+
+  #notify(): void {
+    this.session?.schedule();
+    this.closest('vectorium-canvas')?.session?.schedule();
+  }
+}
+
+/**
+ * An element that puts something into a scene. The canvas mounts it, in document order, when its
+ * scene loads or it is added, and unmounts it when either is undone.
+ */
+export abstract class ContentElement extends ChildElement {
+  /** @internal The scene that it is mounted in. */
+  scene: Scene | undefined;
+  #run: AbortController | undefined;
+
+  /**
+   * @internal Creates its content if there is none yet, and brings it in line with the attributes.
+   * It is called again whenever the element moves or they may have changed. After each `await`,
+   * return if `signal` is aborted: a later call, or unmounting, has overtaken this one.
+   */
+  protected abstract apply(scene: Scene, signal: AbortSignal): void | Promise<void>;
+
+  /** @internal Takes its content out of the scene, if it got as far as making any. */
+  protected abstract unmount(scene: Scene): void;
+
+  /** @internal Mounts, updates or unmounts. Gives a promise while there is something to wait for. */
+  sync(scene: Scene | undefined): void | Promise<void> {
+    if (scene === this.scene && !this.stale) return;
+    this.stale = false;
+    this.#run?.abort();
+    if (this.scene && scene !== this.scene) this.unmount(this.scene);
+    this.scene = scene;
+    if (!scene) return;
+    const { signal } = (this.#run = new AbortController());
+    try {
+      return this.apply(scene, signal)
+        ?.catch((error: unknown) => {
+          if (signal.aborted) return;
+          this.fail(error);
+          throw error;
+        })
+        .finally(() => scene.runtime.invalidate());
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+}

@@ -1,0 +1,167 @@
+import { css, ReactiveElement, type CSSResultGroup, type PropertyValues } from 'lit';
+import { format, isContextual, type Attribute, type Range } from './attributes.js';
+import { createEvent, type ErrorDetail } from './events.js';
+
+/** An element's attributes, by the camelCase names of their properties. */
+export type Specs = Record<string, Attribute<unknown>>;
+
+/** The parsed values of a table of attributes. */
+export type Values<Table extends Specs> = { [Name in keyof Table]: Table[Name]['fallback'] };
+
+/** What a property takes: its value, or for all but keywords the attribute's text as well. */
+export type Settable<Value> = Value extends string | undefined
+  ? Value
+  : Value | string | (Value extends Range ? number : never);
+
+/** The properties of a table of attributes. */
+export type Properties<Table extends Specs> = {
+  [Name in keyof Table]: Settable<Table[Name]['fallback']>;
+};
+
+const attributeName = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
+const MAX_PARSED_LENGTH = 4096;
+
+/**
+ * The base of every element. The attributes hold the truth: a property reads its attribute,
+ * parsed, and writes it, so the two cannot disagree and removing either restores the default.
+ */
+export class VectoriumElement extends ReactiveElement {
+  /** @internal */
+  static specs: Specs = {};
+  static override styles: CSSResultGroup = css`
+    :host {
+      display: contents;
+    }
+  `;
+
+  /** The text last refused for each attribute, so that it is reported once. */
+  readonly #refused = new Map<string, string>();
+  readonly #probes = new Map<string, HTMLElement>();
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(document.createElement('slot'));
+    return root;
+  }
+
+  override attributeChangedCallback(
+    _name: string,
+    before: string | null,
+    after: string | null,
+  ): void {
+    if (before !== after) this.requestUpdate();
+  }
+
+  /** @internal Applies pending changes now. */
+  flush(): void {
+    if (this.isUpdatePending && this.renderRoot) this.performUpdate();
+  }
+
+  /** @internal The parsed value of an attribute. With `warn`, a refusal is reported. */
+  read(property: string, warn = false): unknown {
+    const { kind, fallback, accepts, parse } = (this.constructor as typeof VectoriumElement).specs[
+      property
+    ];
+    const raw = this.getAttribute(attributeName(property));
+    const text = raw?.trim();
+    let value = fallback;
+    if (text) value = kind === 'text' || text.length <= MAX_PARSED_LENGTH ? parse(text) : undefined;
+    else if (raw !== null && kind === 'flag') value = true;
+    if (warn && text && value === undefined) this.refuse(property, accepts);
+    else if (warn && this.#refused.get(property) !== raw) this.#refused.delete(property);
+    return value ?? fallback;
+  }
+
+  /** @internal Says, once, that an attribute's present value makes no sense. */
+  refuse(property: string, accepts: string): void {
+    const attribute = attributeName(property);
+    const value = this.getAttribute(attribute) ?? '';
+    if (this.#refused.get(property) === value) return;
+    this.#refused.set(property, value);
+    const error = new RangeError(
+      `${attribute}="${value.slice(0, 200)}" is ignored: expected ${accepts}`,
+    );
+    this.fail(error, { attribute, value });
+  }
+
+  /** @internal Tells the console and the page of an error. */
+  fail(cause: unknown, extra?: Partial<ErrorDetail>): void {
+    const error = cause instanceof Error ? cause : new Error(`${cause}`);
+    const message = `<${this.localName}> ${error.message}`;
+    if (extra) console.warn(message);
+    else console.error(message, error);
+    this.dispatchEvent(
+      createEvent<ErrorDetail>('error', { message, error, element: this, ...extra }),
+    );
+  }
+
+  /** @internal A colour with `currentColor` and `var()` worked out. It updates when they change. */
+  resolveColor(color: string): string {
+    if (!isContextual(color)) return color;
+    let probe = this.#probes.get(color);
+    if (!probe) {
+      this.#probes.set(color, (probe = document.createElement('i')));
+      // The transition's end is the only notice that CSS gives of a changed colour.
+      probe.style.cssText =
+        'position:absolute;visibility:hidden;forced-color-adjust:none;transition:color 1ms';
+      probe.style.color = color;
+      probe.ontransitionend = (): void => this.requestUpdate();
+      this.renderRoot.append(probe);
+    }
+    return getComputedStyle(probe).color || 'transparent';
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.#probes.forEach((probe, color, probes) => {
+      if (![...this.attributes].some(({ value }) => value.includes(color)) && probes.delete(color))
+        probe.remove();
+    });
+  }
+}
+
+/** An element class with a table of attributes. */
+export type WithAttributes<Base, Table extends Specs> = (new () => Base & Properties<Table>) &
+  Pick<typeof VectoriumElement, 'styles' | 'observedAttributes'>;
+
+/** Extends a base class with a property for each attribute in a table. */
+export function withAttributes<Base extends VectoriumElement, Table extends Specs>(
+  base: abstract new () => Base,
+  specs: Table,
+): WithAttributes<Base, Table> {
+  const Extended = class extends (base as unknown as typeof VectoriumElement) {
+    static override specs = specs;
+    // Declared to Lit, which observes the attributes and replays properties set before upgrade.
+    static override properties = Object.fromEntries(
+      Object.keys(specs).map((name) => [
+        name,
+        { attribute: attributeName(name), noAccessor: true },
+      ]),
+    );
+  };
+  for (const [name, spec] of Object.entries(specs)) {
+    Object.defineProperty(Extended.prototype, name, {
+      configurable: true,
+      enumerable: true,
+      get(this: VectoriumElement): unknown {
+        return this.read(name);
+      },
+      set(this: VectoriumElement, value: unknown): void {
+        const text = format(spec, value);
+        if (text === null) this.removeAttribute(attributeName(name));
+        else this.setAttribute(attributeName(name), text);
+      },
+    });
+  }
+  return Extended as unknown as WithAttributes<Base, Table>;
+}
+
+/** Reads all of an element's attributes, reporting those that are refused. */
+export function valuesOf<Table extends Specs>(
+  element: VectoriumElement,
+  specs: Table,
+): Values<Table> {
+  return Object.fromEntries(
+    Object.keys(specs).map((name) => [name, element.read(name, true)]),
+  ) as Values<Table>;
+}

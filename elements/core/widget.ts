@@ -1,0 +1,154 @@
+import { Vectorium } from '../../src/engine/vectorium.js';
+import type { World } from '../../src/world/world.js';
+import type { specs } from '../canvas-attributes.js';
+import type { VectoriumCanvas } from '../canvas.js';
+import type { Values } from './element.js';
+import { createEvent } from './events.js';
+import { Session } from './session.js';
+import type { Shell } from './shell.js';
+import { Surroundings } from './surroundings.js';
+
+type Settings = Values<typeof specs>;
+
+/** A canvas element's engine, from start to disposal: its settings, and when it runs. */
+export class Widget {
+  readonly engine: Vectorium;
+  readonly session: Session;
+  readonly #element: VectoriumCanvas;
+  readonly #shell: Shell;
+  readonly #surroundings: Surroundings;
+  #settings: Settings;
+  /** The settings as text when last applied, so that an edit leaves a script's own ones alone. */
+  readonly #applied: Record<string, string> = {};
+  #started = false;
+  #still = false;
+
+  constructor(element: VectoriumCanvas, shell: Shell, settings: Settings) {
+    this.#element = element;
+    this.#shell = shell;
+    this.#settings = settings;
+    const engine = (this.engine = new Vectorium({
+      canvas: shell.reset(),
+      frame: [element, shell.stage],
+      width: 0,
+      height: 0,
+      backend: settings.backend,
+      simd: settings.simd !== 'off',
+      enableAdaptiveQuality: false,
+      interactive: false,
+    }));
+    shell.checkStretch();
+    this.#surroundings = new Surroundings(shell.stage, () => this.#onSurroundings());
+    this.session = new Session(element, engine);
+
+    // One event object each serves every frame, so that a frame allocates nothing.
+    const frame = createEvent('frame', { dt: 0, world: undefined as World | undefined });
+    const draw = createEvent('draw', { renderer: engine.renderer });
+    engine.on('frame', (dt) => {
+      frame.detail.dt = dt;
+      frame.detail.world = engine.scenes.current?.world;
+      element.dispatchEvent(frame);
+    });
+    engine.on('draw', () => element.dispatchEvent(draw));
+    engine.on('error', (error) => element.fail(error));
+    for (const name of [
+      'scene-change',
+      'quality-change',
+      'context-lost',
+      'context-restored',
+    ] as const) {
+      engine.on(name, (detail) => element.dispatchEvent(createEvent(name, detail)));
+    }
+    engine.on('scene-change', () => this.#still && this.#settle());
+  }
+
+  /** Waits for the backend and the first scene's assets, then shows the first frame. */
+  async start(): Promise<void> {
+    await Promise.all([this.engine.renderer!.ready, this.session.settled()]);
+    if (this.engine.core.destroyed) return;
+    this.#started = true;
+    this.run();
+    if (this.engine.core.showing) this.engine.core.draw();
+    this.#shell.hidePoster();
+  }
+
+  configure(settings: Settings): void {
+    const { engine } = this;
+    const { core } = engine;
+    const renderer = engine.renderer!;
+    const changed = (key: string, value: unknown): boolean =>
+      this.#applied[key] !== (this.#applied[key] = JSON.stringify(value));
+    const {
+      scaleMode: mode,
+      designWidth: width,
+      designHeight: height,
+      zoom,
+      integerScale,
+      alignX,
+      alignY,
+    } = settings;
+    const scaleMode = { mode, width, height, zoom, integerScale, alignX, alignY };
+    const background = this.#element.resolveColor(settings.background);
+    this.#settings = settings;
+    core.simd = renderer.simd = settings.simd !== 'off';
+    core.viewport.maxPixelRatio = settings.maxDpr;
+    core.input.interactive = settings.interactive;
+    core.setTargetFPS(settings.targetFps);
+    renderer.pixelated = settings.pixelated;
+    if (changed('background', background)) renderer.background = background;
+    if (changed('stats', settings.stats)) engine.debugMode = settings.stats;
+    try {
+      if (changed('backend', settings.backend)) renderer.surface.choose(settings.backend);
+    } catch (error) {
+      this.#element.fail(error);
+    }
+    core.resize(
+      this.#surroundings.width,
+      this.#surroundings.height,
+      changed('scale', scaleMode) ? scaleMode : engine.scaleMode,
+    );
+    core.prepareInput();
+    this.#shell.describe(settings.label);
+    this.session.schedule();
+    this.run();
+  }
+
+  /** Runs the loop if anyone can see it and nothing forbids it. */
+  run(): void {
+    const { engine } = this;
+    const { width, height, onScreen, reducedMotion } = this.#surroundings;
+    const { paused, motion } = this.#settings;
+    const seen = onScreen && width > 0 && height > 0;
+    const still = this.#started && reducedMotion && motion !== 'always' && width > 0;
+    if (still && !this.#still) this.#settle();
+    this.#still = still;
+    engine.renderer!.surface.setSuspended(!seen);
+    engine.core.showing = this.#started && seen && this.#element.isConnected;
+    if (engine.core.showing && !paused && !still) engine.start();
+    else engine.stop();
+    engine.core.invalidate();
+  }
+
+  destroy(): void {
+    this.#surroundings.destroy();
+    this.session.destroy();
+    this.#shell.reset();
+  }
+
+  #settle(): void {
+    for (const { current } of this.engine.scenes.slots) current?.runtime.tell('settle');
+  }
+
+  #onSurroundings(): void {
+    // A widget that is being moved has no size for a moment, which must not cost it its context.
+    if (!this.#element.isConnected) return;
+    const { engine } = this;
+    const { width, height } = this.#surroundings;
+    const { viewport, showing } = engine.core;
+    const resized = width !== viewport.width || height !== viewport.height;
+    if (resized) engine.resize(width, height);
+    this.run();
+    // Drawn before this frame is painted, or it would show stretched or blank.
+    if (engine.running && (resized || !showing)) engine.core.draw();
+  }
+}

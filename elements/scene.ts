@@ -1,0 +1,85 @@
+import type { Scene } from '../src/scene/scene.js';
+import { BOUNDS_MODES } from '../src/world/motion.js';
+import { MAX_CAPACITY } from '../src/world/population.js';
+import {
+  choice,
+  flag,
+  integer,
+  number,
+  readNumber,
+  text,
+  vector,
+  type Attribute,
+} from './core/attributes.js';
+import { ChildElement } from './core/child.js';
+import { valuesOf, withAttributes, type Values } from './core/element.js';
+
+const fade: Attribute<number> = {
+  kind: 'transition',
+  fallback: 0,
+  accepts: 'none, fade, or fade and a time such as "fade 0.8s"',
+  parse(value) {
+    const seconds = /^none$/i.test(value)
+      ? 0
+      : readNumber(value.replace(/^fade/i, '') || '0.5', 's ms');
+    return seconds >= 0 && seconds <= 60 ? seconds : undefined;
+  },
+};
+
+const specs = {
+  /** What the canvas's `scene` attribute calls it. */
+  name: text(undefined),
+  /** The most sprites that it holds. With one, the columns never move; changing it starts the scene afresh. */
+  capacity: integer(undefined, 0, MAX_CAPACITY),
+  /** Makes the world that many times the view, each way. */
+  worldScale: number(1, 0.001, 1e6, 'x'),
+  /** Keeps sprites that are out of view from the GPU. */
+  culling: flag(),
+  /** What happens to a sprite that heads out of the world. */
+  bounds: choice(BOUNDS_MODES, 'bounce'),
+  /** Pixels a second, each second, in x and y. */
+  gravity: vector({ x: 0, y: 0 }),
+  /** Speed falls by a factor of e each 1 / drag seconds. */
+  drag: number(0, 0),
+  /** Runs over the main scene, whichever that is. */
+  overlay: flag(),
+  /** How it comes in when the canvas switches to it. The property reads as seconds. */
+  transition: fade,
+};
+
+/** A world and its content. One scene is the main one at a time; overlays run over it. */
+export class VectoriumScene extends withAttributes(ChildElement, specs) {
+  /** What was last applied to each scene, so that an edit leaves a script's own settings alone. */
+  readonly #applied = new WeakMap<Scene, Record<string, string>>();
+
+  /** @internal */
+  values(): Values<typeof specs> {
+    return valuesOf(this, specs);
+  }
+
+  /** @internal */
+  configure(scene: Scene): void {
+    const { name, worldScale, culling, bounds, gravity, drag } = this.values();
+    const applied = this.#applied.get(scene) ?? {};
+    this.#applied.set(scene, applied);
+    this.stale = false;
+    scene.name = name ?? 'default';
+    for (const [key, value] of Object.entries({
+      bounds,
+      drag,
+      gravity: { ...gravity },
+      worldScale,
+      culling,
+    })) {
+      if (applied[key] === (applied[key] = JSON.stringify(value))) continue;
+      if (key === 'worldScale') scene.setWorldScale(worldScale);
+      else Object.assign(key === 'culling' ? scene.runtime : scene.world, { [key]: value });
+    }
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'vectorium-scene': VectoriumScene;
+  }
+}

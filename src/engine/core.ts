@@ -1,0 +1,187 @@
+import type { AssetCache } from '../assets/assets.js';
+import { checkRange } from '../math/numbers.js';
+import type { ScaleMode } from '../math/scale-mode.js';
+import { AdaptiveQuality } from '../quality/adaptive-quality.js';
+import { QUALITY, type QualityLevel } from '../quality/levels.js';
+import { PerformanceMonitor, type FrameFacts } from '../quality/performance-monitor.js';
+import { Renderer } from '../render/renderer.js';
+import { EventBus } from '../memory/event-bus.js';
+import type { SceneHost } from '../scene/host.js';
+import { SceneManager } from '../scene/scene-manager.js';
+import { Compositor } from './compositor.js';
+import { InputRouter } from './input-router.js';
+import { Loop } from './loop.js';
+import type { VectoriumEvents, VectoriumOptions } from './options.js';
+import { reportOnce } from './reporter.js';
+import { Viewport } from './viewport.js';
+
+/** The engine's parts, wired together, and the way of a frame. `Vectorium` is its public face. */
+export class Core implements SceneHost {
+  readonly report = reportOnce((error) => this.events.emit('error', error) || console.error(error));
+  readonly events: EventBus<VectoriumEvents> = new EventBus(this.report);
+  readonly assetCache: AssetCache = new Map();
+  readonly viewport = new Viewport();
+  readonly scenes = new SceneManager(this, (change) => {
+    this.events.emit('scene-change', change);
+    this.invalidate();
+  });
+  readonly adaptive = new AdaptiveQuality((level, previous) => {
+    this.events.emit('quality-change', { level, previous });
+    this.invalidate();
+  });
+  readonly monitor = new PerformanceMonitor(() => this.#facts());
+  readonly input = new InputRouter(this.scenes, this.viewport);
+  readonly compositor = new Compositor(this.scenes, this.viewport, (renderer) =>
+    this.events.emit('draw', renderer),
+  );
+  readonly loop: Loop = new Loop(() => {
+    const { dt, interval } = this.loop;
+    if (!interval) this.adaptive.reset();
+    this.adaptive.sample(interval, this.step(dt, interval));
+  });
+  readonly renderer: Renderer | undefined;
+  simd: boolean;
+  /** Whether `invalidate` draws: not before the first frame, nor while off screen. */
+  showing = false;
+  destroyed = false;
+  readonly #frame: VectoriumOptions['frame'];
+  #stale = false;
+
+  constructor({ canvas, frame, simd = true }: VectoriumOptions) {
+    this.#frame = frame;
+    this.simd = simd;
+    if (!canvas) return;
+    const tell = (name: 'context-lost' | 'context-restored') => (): void => {
+      this.events.emit(name, undefined);
+      this.invalidate();
+    };
+    this.renderer = new Renderer(canvas, {
+      events: {
+        lost: tell('context-lost'),
+        restored: tell('context-restored'),
+        changed: () => this.invalidate(),
+        error: this.report,
+      },
+    });
+    this.renderer.simd = simd;
+  }
+
+  get sceneWidth(): number {
+    return this.viewport.layout.width;
+  }
+
+  get sceneHeight(): number {
+    return this.viewport.layout.height;
+  }
+
+  get running(): boolean {
+    return this.loop.running;
+  }
+
+  get quality(): QualityLevel {
+    return this.adaptive.level;
+  }
+
+  /** One whole frame. Returns the milliseconds of work that it took. */
+  step(dt: number, interval: number): number {
+    const { scenes } = this;
+    const { slots } = scenes;
+    if (scenes.busy) throw new Error('step() was called from inside a frame');
+    const began = performance.now();
+    scenes.settle();
+    scenes.busy = true;
+    for (let i = 0; i < slots.length; i++) {
+      slots[i].advanceFade(dt);
+      if (!slots[i].paused) slots[i].running?.runtime.frame(dt);
+    }
+    this.events.emit('frame', dt);
+    this.draw(dt);
+    for (let i = 0; i < slots.length; i++) slots[i].running?.runtime.input.endFrame();
+    scenes.busy = false;
+    scenes.settle();
+    const work = performance.now() - began;
+    if (interval) this.monitor.sample(interval, work);
+    return work;
+  }
+
+  draw(dt = 0): void {
+    const { renderer, scenes } = this;
+    this.#stale = false;
+    // A renderer has a device only while it is in the middle of a frame.
+    if (this.destroyed || renderer?.device) return;
+    if (renderer) {
+      const { busy } = scenes;
+      scenes.busy = true;
+      if (!this.#frame) this.showing = true;
+      try {
+        this.prepareCanvas();
+        renderer.quality = this.quality;
+        renderer.delta = dt;
+        this.compositor.draw(renderer);
+      } catch (error) {
+        this.report(error);
+      }
+      scenes.busy = busy;
+    }
+    this.events.emit('drawn', undefined);
+  }
+
+  prepareCanvas(): void {
+    const canvas = this.renderer?.surface.canvas;
+    if (!canvas) return;
+    this.viewport.sizeCanvas(canvas, QUALITY[this.quality].resolution);
+    this.prepareInput();
+  }
+
+  prepareInput(): void {
+    const canvas = this.renderer!.surface.canvas;
+    this.input.listen(this.#frame?.[0] ?? (canvas.style && canvas), this.#frame?.[1]);
+    this.input.refresh();
+  }
+
+  invalidate(): void {
+    if (this.#stale || this.loop.running || !this.showing) return;
+    this.#stale = true;
+    queueMicrotask(() => {
+      if (this.#stale && this.showing) this.draw();
+      this.#stale = false;
+    });
+  }
+
+  resize(width: number, height: number, scaleMode: ScaleMode): void {
+    this.viewport.set(width, height, scaleMode);
+    if (this.renderer && !this.#frame) this.viewport.pinLayout(this.renderer.surface.canvas);
+    this.fit();
+    // Sizing clears the canvas, so once there is a picture it waits for the next one.
+    if (!this.showing && !this.#frame) this.prepareCanvas();
+    this.invalidate();
+  }
+
+  /** Passes the size and the `simd` setting on to every scene. */
+  fit(): void {
+    const { scenes } = this;
+    for (const name of scenes.names) {
+      const scene = scenes.get(name);
+      const slot = scenes.slots.find(
+        ({ current, pending }) => current === scene || pending === scene,
+      );
+      scene.runtime.fit(slot?.scaleMode);
+    }
+  }
+
+  setTargetFPS(fps: number): void {
+    this.adaptive.targetFPS = this.loop.targetFPS = checkRange('targetFPS', fps, 0.1, Infinity);
+  }
+
+  #facts(): FrameFacts {
+    const { renderer } = this;
+    let sprites = 0;
+    let memory = 0;
+    for (const { current } of this.scenes.slots) {
+      sprites += current?.runtime.world.count ?? 0;
+      memory += current?.runtime.world.columns.bytes ?? 0;
+    }
+    const { drawCalls = 0, bytesUploaded = 0, backend = 'none' } = renderer ?? {};
+    return { quality: this.quality, drawCalls, sprites, bytesUploaded, memory, backend };
+  }
+}

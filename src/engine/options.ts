@@ -1,0 +1,62 @@
+import type { Color } from '../math/color.js';
+import type { ScaleMode } from '../math/scale-mode.js';
+import type { QualityLevel } from '../quality/levels.js';
+import type { BackendChoice } from '../render/backend.js';
+import type { Renderer } from '../render/renderer.js';
+import type { SceneChange } from '../scene/scene-manager.js';
+import type { Metrics } from '../quality/performance-monitor.js';
+import type { SceneDebugData } from '../scene/part.js';
+
+export interface VectoriumOptions {
+  /** Without a canvas the engine runs headless: everything but drawing and input. */
+  canvas?: HTMLCanvasElement | null;
+  /** The view in CSS pixels: by default the canvas's size, or 800 × 600. */
+  width?: number;
+  height?: number;
+  backend?: BackendChoice;
+  /** False has `auto` take WebGL1 where it would take WebGL2. */
+  preferWebGL2?: boolean;
+  /** The most frames a second; 60 by default. */
+  targetFPS?: number;
+  /** On by default. */
+  enableAdaptiveQuality?: boolean;
+  /** `high` by default, or lower on a weak GPU when quality is adaptive. */
+  initialQuality?: QualityLevel;
+  /** Shows the debug overlay. */
+  debugMode?: boolean;
+  /** Transparent by default. */
+  background?: Color;
+  scaleMode?: ScaleMode;
+  /** Samples every image by nearest pixel. */
+  pixelated?: boolean;
+  /** By default 3, or less on a mobile or weak GPU. */
+  maxPixelRatio?: number;
+  /** False keeps clear of WebAssembly, for pages whose policy forbids it. */
+  simd?: boolean;
+  /** Whether the canvas takes the focus, and with it the keys; true by default. */
+  interactive?: boolean;
+  /** @internal For the element: what takes the focus, and the box that holds the canvas. */
+  frame?: [host: HTMLElement, stage: HTMLElement];
+}
+
+/** The engine's events, and what each carries. */
+export interface VectoriumEvents {
+  /** After motion, before drawing: the frame's length in seconds. */
+  frame: number;
+  /** After the main scene is drawn, in its world coordinates. */
+  draw: Renderer;
+  /** The frame is on the canvas. */
+  drawn: undefined;
+  'scene-change': SceneChange;
+  'quality-change': { level: QualityLevel; previous: QualityLevel };
+  'context-lost': undefined;
+  'context-restored': undefined;
+  /** An error in user code or a backend. With no listener it goes to the console. */
+  error: unknown;
+}
+
+/** A picture of the engine that survives `JSON.stringify`. */
+export interface DebugData {
+  metrics: Metrics;
+  scenes: SceneDebugData[];
+}

@@ -1,0 +1,57 @@
+import { checkRange } from '../math/numbers.js';
+import type { Point } from '../math/point.js';
+import { resolveScaleMode, type ScaleLayout, type ScaleMode } from '../math/scale-mode.js';
+import { detectFeatures } from '../render/features.js';
+
+const MAX_SIDE = 1_000_000;
+
+/** The view's size in CSS pixels, how scenes are fitted to it, and the canvas's size in its own. */
+export class Viewport {
+  width = 0;
+  height = 0;
+  scaleMode: ScaleMode = {};
+  layout: ScaleLayout = resolveScaleMode({}, 0, 0);
+  maxPixelRatio: number | undefined;
+
+  /** Changes nothing if an argument is refused. */
+  set(width: number, height: number, scaleMode: ScaleMode): void {
+    checkRange('width', width, 0, MAX_SIDE);
+    this.layout = resolveScaleMode(scaleMode, width, checkRange('height', height, 0, MAX_SIDE));
+    this.width = width;
+    this.height = height;
+    this.scaleMode = scaleMode;
+  }
+
+  /** Maps a place on the canvas, 0 to 1 each way, to the scenes' screen pixels. */
+  toScene(u: number, v: number, out: Point): void {
+    const { layout } = this;
+    out.x = (u * this.width - layout.offsetX) / layout.scaleX;
+    out.y = (v * this.height - layout.offsetY) / layout.scaleY;
+  }
+
+  /** Gives the canvas as many pixels as the screen, the quality level and the browser allow. */
+  sizeCanvas(canvas: HTMLCanvasElement, resolution: number): void {
+    const { width, height } = this;
+    const { maxPixelRatio, maxCanvasSide, maxCanvasArea } = detectFeatures();
+    const ratio = Math.min(
+      Math.min(globalThis.devicePixelRatio || 1, this.maxPixelRatio ?? maxPixelRatio) * resolution,
+      maxCanvasSide / Math.max(width, height),
+      Math.sqrt((maxCanvasArea * 0.998) / (width * height)),
+    );
+    const across = Math.round(width * ratio) || 1;
+    const down = Math.round(height * ratio) || 1;
+    if (canvas.width !== across) canvas.width = across;
+    if (canvas.height !== down) canvas.height = down;
+  }
+
+  /** Keeps a page's own canvas from growing and shrinking with its pixels; the page's CSS wins. */
+  pinLayout({ style }: HTMLCanvasElement): void {
+    if (!style) return;
+    const { width, height } = this;
+    if ('containIntrinsicSize' in style) {
+      style.contain = 'size';
+      style.containIntrinsicSize = `${width}px ${height}px`;
+      style.aspectRatio = `${width}/${height}`;
+    } else Object.assign(style, { width: `${width}px`, height: `${height}px` });
+  }
+}

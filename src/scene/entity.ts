@@ -1,0 +1,209 @@
+import { toByte, type Rgb } from '../math/color.js';
+import type { Renderer } from '../render/renderer.js';
+import { COLOR, ROTATION, SIZE, SPIN, VELOCITY, X, Y } from '../world/columns.js';
+import { ACTIVE, SCRIPTED, VISIBLE } from '../world/flags.js';
+import type { Shape } from '../world/shapes.js';
+import type { World } from '../world/world.js';
+
+/** A plain object that stands for a sprite. Once added, its fields are the world's live values. */
+export interface Entity {
+  x: number;
+  y: number;
+  size?: number;
+  vx?: number;
+  vy?: number;
+  rotation?: number;
+  spin?: number;
+  color?: Rgb;
+  alpha?: number;
+  /** Read once, when it is added. */
+  shape?: Shape;
+  /** Called each frame in place of the built-in motion, if its class has `static __needsUpdate`. */
+  update?(dt: number): void;
+  /** Called each frame, after the world's sprites are drawn. */
+  render?(renderer: Renderer): void;
+  /** Called when it is removed. */
+  destroy?(): void;
+}
+
+interface Binding {
+  world: World;
+  index: number;
+  /** Channels as they were written: a byte would swallow small changes, and stall a slow fade. */
+  channels: number[];
+  color?: Rgb;
+}
+
+const BINDING = /* @__PURE__ */ Symbol();
+type Bound = { [BINDING]: Binding };
+type Accessor = PropertyDescriptor & ThisType<Bound>;
+const OPEN = { enumerable: true, configurable: true };
+const CHANNELS = ['r', 'g', 'b'] as const;
+
+function columnAccessor(
+  name: 'x' | 'y' | 'vx' | 'vy' | 'size' | 'rotation' | 'spin',
+  bit: number,
+): Accessor {
+  return {
+    ...OPEN,
+    get(): number {
+      const { world, index } = this[BINDING];
+      return world.columns[name][index];
+    },
+    set(value: number): void {
+      const { world, index } = this[BINDING];
+      world.columns[name][index] = value;
+      world.columns.touch(bit, index, index + 1);
+    },
+  };
+}
+
+function channelAccessor(channel: number): Accessor {
+  return {
+    ...OPEN,
+    get(): number {
+      const { world, index, channels } = this[BINDING];
+      const byte = world.columns.colorBytes[index * 4 + channel];
+      return byte === toByte(channels[channel]) ? channels[channel] : byte / 255;
+    },
+    set(value: number): void {
+      const { world, index, channels } = this[BINDING];
+      world.columns.colorBytes[index * 4 + channel] = toByte((channels[channel] = value));
+      world.columns.touch(COLOR, index, index + 1);
+    },
+  };
+}
+
+function bindFields<T>(target: T, binding: Binding, fields: PropertyDescriptorMap): T {
+  Object.defineProperty(target, BINDING, { value: binding, configurable: true });
+  return Object.defineProperties(target, fields);
+}
+
+function unbindFields(target: object, fields: PropertyDescriptorMap): void {
+  for (const name in fields) {
+    Object.defineProperty(target, name, {
+      ...OPEN,
+      writable: true,
+      value: Reflect.get(target, name),
+    });
+  }
+  delete (target as Partial<Bound>)[BINDING];
+}
+
+const COLOR_FIELDS = {
+  r: /* @__PURE__ */ channelAccessor(0),
+  g: /* @__PURE__ */ channelAccessor(1),
+  b: /* @__PURE__ */ channelAccessor(2),
+};
+
+const FIELDS: Record<string, Accessor> = {
+  x: /* @__PURE__ */ columnAccessor('x', X),
+  y: /* @__PURE__ */ columnAccessor('y', Y),
+  vx: /* @__PURE__ */ columnAccessor('vx', VELOCITY),
+  vy: /* @__PURE__ */ columnAccessor('vy', VELOCITY),
+  size: /* @__PURE__ */ columnAccessor('size', SIZE),
+  rotation: /* @__PURE__ */ columnAccessor('rotation', ROTATION),
+  spin: /* @__PURE__ */ columnAccessor('spin', SPIN),
+  alpha: /* @__PURE__ */ channelAccessor(3),
+  color: {
+    enumerable: true,
+    configurable: true,
+    get(): Rgb {
+      const binding = this[BINDING];
+      return (binding.color ??= bindFields({} as Rgb, binding, COLOR_FIELDS));
+    },
+    set(color: Rgb): void {
+      for (const name of CHANNELS) (this as Bound & { color: Rgb }).color[name] = color[name];
+    },
+  },
+};
+
+/** Ties entity objects to slots. Only those with code of their own cost anything in a frame. */
+export class Entities {
+  readonly #world: World;
+  readonly #onError: (error: unknown) => void;
+  readonly #bySlot = new Map<number, Entity>();
+  readonly #updating = new Set<Entity>();
+  readonly #rendering = new Set<Entity>();
+  #renderer!: Renderer;
+  #dt = 0;
+
+  constructor(world: World, onError: (error: unknown) => void) {
+    this.#world = world;
+    this.#onError = onError;
+    world.watchers.push(this);
+  }
+
+  /** The entity's slot, or -1 if it is not in this world. */
+  indexOf(entity: Entity): number {
+    const binding = (entity as Partial<Bound>)[BINDING];
+    return binding?.world === this.#world ? binding.index : -1;
+  }
+
+  add(entity: Entity): void {
+    if (!(
+      typeof entity?.x === 'number' &&
+      typeof entity.y === 'number' &&
+      Object.isExtensible(entity)
+    )) {
+      throw new TypeError('An entity is an unfrozen object with numbers x and y');
+    }
+    if (this.indexOf(entity) >= 0) return;
+    if (BINDING in entity)
+      throw new Error('This entity is in another scene; remove it from there first');
+    const world = this.#world;
+    const { x, y, vx, vy, size, rotation, spin, shape, color = { r: 1, g: 1, b: 1 } } = entity;
+    const { r, g, b, a = 1 } = color;
+    const alpha = entity.alpha ?? a;
+    const scripted = (entity.constructor as { __needsUpdate?: boolean } | undefined)?.__needsUpdate;
+    const flags = ACTIVE | VISIBLE | (scripted ? SCRIPTED : 0);
+    const index = world.spawn(1, {
+      x,
+      y,
+      vx,
+      vy,
+      size,
+      rotation,
+      spin,
+      shape,
+      flags,
+      color: { r, g, b, a: alpha },
+    });
+    bindFields(entity, { world, index, channels: [r, g, b, alpha] }, FIELDS);
+    this.#bySlot.set(index, entity);
+    if (scripted) this.#updating.add(entity);
+    if (entity.render) this.#rendering.add(entity);
+  }
+
+  removed(index: number): void {
+    const entity = this.#bySlot.get(index);
+    if (!entity) return;
+    this.#bySlot.delete(index);
+    this.#updating.delete(entity);
+    this.#rendering.delete(entity);
+    unbindFields(entity.color!, COLOR_FIELDS);
+    unbindFields(entity, FIELDS);
+    this.#call(entity, 'destroy');
+  }
+
+  update(dt: number): void {
+    this.#dt = dt;
+    this.#updating.forEach(this.#updateOne);
+  }
+
+  render(renderer: Renderer): void {
+    this.#renderer = renderer;
+    this.#rendering.forEach(this.#renderOne);
+  }
+
+  readonly #updateOne = (entity: Entity): void => this.#call(entity, 'update', this.#dt);
+  readonly #renderOne = (entity: Entity): void => this.#call(entity, 'render', this.#renderer);
+
+  #call(entity: Entity, hook: 'update' | 'render' | 'destroy', argument?: number | Renderer): void {
+    try {
+      entity[hook]?.(argument as never);
+    } catch (error) {
+      this.#onError(error);
+    }
+  }
+}

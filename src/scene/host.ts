@@ -1,0 +1,18 @@
+import type { AssetCache } from '../assets/assets.js';
+import type { QualityLevel } from '../quality/levels.js';
+
+/** What a scene needs of the engine that runs it. */
+export interface SceneHost {
+  /** The size that scenes follow. */
+  readonly sceneWidth: number;
+  readonly sceneHeight: number;
+  readonly quality: QualityLevel;
+  readonly simd: boolean;
+  /** Whether frames are coming. */
+  readonly running: boolean;
+  readonly assetCache: AssetCache;
+  /** Reports an error of user code, once however often it recurs. */
+  report(error: unknown): void;
+  /** Asks for a redraw while the loop is stopped. */
+  invalidate(): void;
+}

@@ -1,0 +1,196 @@
+import { Assets } from '../assets/assets.js';
+import { Root } from '../display/root.js';
+import { InputManager } from '../input/input-manager.js';
+import { resolveScaleMode, type ScaleLayout, type ScaleMode } from '../math/scale-mode.js';
+import type { QualityLevel } from '../quality/levels.js';
+import type { Filter } from '../render/filters/filter.js';
+import type { Renderer } from '../render/renderer.js';
+import { World } from '../world/world.js';
+import { Camera } from './camera.js';
+import type { Entities } from './entity.js';
+import { EventBus } from '../memory/event-bus.js';
+import type { SceneHost } from './host.js';
+import type { ScenePart } from './part.js';
+import type { Scene } from './scene.js';
+import { Time } from './time.js';
+
+type Hook = Exclude<keyof ScenePart, 'attach'>;
+
+/**
+ * The workings of a scene. They are kept off `Scene`, where a subclass's own `time` or `parts`
+ * field would overwrite them.
+ */
+export class SceneRuntime {
+  host: SceneHost | undefined;
+  /** Reports an error of user code without stopping the frame. */
+  readonly report = (error: unknown): void =>
+    this.host ? this.host.report(error) : console.error(error);
+  readonly world: World;
+  readonly camera = new Camera();
+  readonly input = new InputManager((x, y, out) => this.camera.screenToWorld(x, y, out));
+  readonly time = new Time();
+  readonly events = new EventBus(this.report);
+  readonly assets = new Assets(this);
+  readonly root: Root;
+  /** Replaced, never edited, so that parts may come and go during a frame. */
+  parts: readonly ScenePart[] = [];
+  filters: readonly Filter[] = [];
+  entities: Entities | undefined;
+  worldScale = 1;
+  culling = false;
+  /** Whether a modal slot above keeps input from it. */
+  blocked = false;
+  /** Where the scene lies in the engine's scene area; a slot's own scale mode changes it. */
+  layout: ScaleLayout = resolveScaleMode({}, 0, 0);
+  /** Set from the start of `load` until it is unloaded: takes away what was added meanwhile. */
+  #rollBack: (() => void) | undefined;
+
+  constructor(
+    readonly scene: Scene,
+    capacity: number | undefined,
+  ) {
+    this.world = new World(capacity);
+    this.root = new Root(scene);
+  }
+
+  get quality(): QualityLevel {
+    return this.host?.quality ?? 'high';
+  }
+
+  get sized(): boolean {
+    return this.world.width > 0 && this.world.height > 0;
+  }
+
+  invalidate(): void {
+    this.host?.invalidate();
+  }
+
+  /** Follows the engine's size. While that is zero, the last real size stays. */
+  fit(scaleMode: ScaleMode = {}): void {
+    const { host } = this;
+    if (!host) return;
+    this.world.columns.simd = host.simd;
+    if (!(host.sceneWidth > 0 && host.sceneHeight > 0)) return;
+    this.input.layout = this.layout = resolveScaleMode(
+      scaleMode,
+      host.sceneWidth,
+      host.sceneHeight,
+    );
+    this.resize();
+  }
+
+  resize(): void {
+    const { world, camera, worldScale } = this;
+    const { width, height } = this.layout;
+    camera.resize(width, height);
+    if (world.width === width * worldScale && world.height === height * worldScale) return;
+    world.width = width * worldScale;
+    world.height = height * worldScale;
+    this.tell('resize');
+    this.guard('resize');
+  }
+
+  /** Calls a hook of every part. */
+  tell(hook: Hook, argument?: unknown): void {
+    const { parts } = this;
+    for (let i = 0; i < parts.length; i++) {
+      try {
+        if (parts === this.parts || this.parts.includes(parts[i]))
+          parts[i][hook]?.(argument as never);
+      } catch (error) {
+        this.report(error);
+      }
+    }
+  }
+
+  /** Calls a hook of the scene. */
+  guard(
+    hook: 'start' | 'resize' | 'update' | 'renderBackground' | 'render' | 'unload' | 'destroy',
+    argument?: number | Renderer,
+  ): void {
+    try {
+      this.scene[hook](argument as never);
+    } catch (error) {
+      this.report(error);
+    }
+  }
+
+  /** Runs the scene's `load`. Gives a promise only if there is something to wait for. */
+  load(): Promise<unknown> | undefined {
+    const { world, root, scene, parts, filters } = this;
+    const { length } = world;
+    const nodes = [...root.children];
+    const undo = [this.time.checkpoint(), this.events.checkpoint(), this.input.checkpoint()];
+    this.#rollBack = (): void => {
+      for (const part of this.parts) if (!parts.includes(part)) scene.remove(part);
+      for (const node of [...root.children]) if (!nodes.includes(node)) node.destroy();
+      world.removeRange(length, world.length);
+      scene.filters = filters;
+      for (const step of undo) step();
+      this.tell('reset');
+    };
+    const loading = scene.load();
+    return loading
+      ? Promise.resolve(loading).then(() => this.assets.settled())
+      : this.assets.settled();
+  }
+
+  /** Undoes `load`. The scene's own `unload` is called only if `load` had finished. */
+  unload(wasLoaded: boolean): void {
+    if (wasLoaded) this.guard('unload');
+    this.#rollBack?.();
+    this.#rollBack = undefined;
+    this.input.release();
+    this.input.endFrame();
+    this.assets.releaseAll();
+    this.world.columns.destroyed = true;
+  }
+
+  /** One frame, with the user's `update` round `advance`. */
+  frame(dt: number): void {
+    const { time } = this;
+    time.elapsed += time.delta = dt * time.scale;
+    this.guard('update', time.delta);
+  }
+
+  advance(dt: number): void {
+    this.time.runTimers(this.report);
+    this.tell('update', dt);
+    this.entities?.update(dt);
+    this.root.update(dt);
+    this.world.step(dt);
+    this.tell('lateUpdate', dt);
+    this.camera.update(dt);
+  }
+
+  /** Puts the camera into the renderer's matrix. */
+  applyCamera(renderer: Renderer): void {
+    const { x, y, zoom } = this.camera;
+    renderer.matrix.copy(renderer.screenMatrix).scale(zoom).translate(-x, -y);
+  }
+
+  /** Draws the scene under `renderer.matrix`, which maps its screen pixels. */
+  drawContent(renderer: Renderer): void {
+    const { alpha } = renderer;
+    renderer.screenMatrix.copy(renderer.matrix);
+    this.world.columns.destroyed = false;
+    for (let layer = 0; layer < 3; layer++) {
+      // Set again after user code, which may have changed any of these.
+      renderer.alpha = alpha;
+      renderer.blend = 'normal';
+      this.applyCamera(renderer);
+      if (layer === 0) this.guard('renderBackground', renderer);
+      else if (layer === 2) this.guard('render', renderer);
+      else {
+        this.root.render(renderer, false);
+        this.tell('renderBackground', renderer);
+        renderer.drawWorld(this.world, this.culling);
+        this.tell('render', renderer);
+        this.root.render(renderer, true);
+        this.entities?.render(renderer);
+      }
+    }
+    renderer.alpha = alpha;
+    renderer.blend = 'normal';
+  }
+}

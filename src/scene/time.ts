@@ -1,0 +1,79 @@
+import { checkRange } from '../math/numbers.js';
+
+interface Timer {
+  due: number;
+  interval: number;
+  callback: () => void;
+}
+
+/** Lets six steps of 1/60 s reach 0.1 s despite rounding. */
+const ALLOWANCE = 1e-9;
+
+/** A scene's clock, in seconds. It stands still while the scene is paused. */
+export class Time {
+  /** The length of this frame, scaled. */
+  delta = 0;
+  /** Scaled time since the scene was loaded. */
+  elapsed = 0;
+  #scale = 1;
+  /** Soonest first. */
+  #timers: Timer[] = [];
+
+  /** How fast the scene runs: 0.5 is slow motion. */
+  get scale(): number {
+    return this.#scale;
+  }
+
+  set scale(scale: number) {
+    this.#scale = checkRange('The time scale', scale, 0);
+  }
+
+  /** Calls back once. Returns a function that cancels it. */
+  after(seconds: number, callback: () => void): () => void {
+    return this.#start(Math.max(checkRange('The delay', seconds, 0), 2 * ALLOWANCE), 0, callback);
+  }
+
+  /** Calls back again and again, the same number of times at any frame rate. */
+  every(seconds: number, callback: () => void): () => void {
+    return this.#start(checkRange('The interval', seconds, 0.001), seconds, callback);
+  }
+
+  /** @internal */
+  runTimers(onError: (error: unknown) => void): void {
+    while (this.#timers.length && this.#timers[0].due <= this.elapsed + ALLOWANCE) {
+      const timer = this.#timers.shift()!;
+      if (timer.interval) this.#schedule(timer, timer.due + timer.interval);
+      try {
+        timer.callback();
+      } catch (error) {
+        onError(error);
+      }
+    }
+  }
+
+  /** @internal Returns a function that drops the timers started from now on, and rewinds. */
+  checkpoint(): () => void {
+    const before = [...this.#timers];
+    return () => {
+      this.#timers = this.#timers.filter((timer) => before.includes(timer));
+      for (const timer of this.#timers) timer.due -= this.elapsed;
+      this.elapsed = this.delta = 0;
+    };
+  }
+
+  #start(delay: number, interval: number, callback: () => void): () => void {
+    const timer = { due: 0, interval, callback };
+    this.#schedule(timer, this.elapsed + delay);
+    return () => {
+      this.#timers = this.#timers.filter((other) => other !== timer);
+    };
+  }
+
+  #schedule(timer: Timer, due: number): void {
+    const timers = this.#timers;
+    let place = timers.push(timer) - 1;
+    for (; place && timers[place - 1].due > due; place--) timers[place] = timers[place - 1];
+    timers[place] = timer;
+    timer.due = due;
+  }
+}
