@@ -1,0 +1,228 @@
+import { TAU } from '../math/numbers.js';
+import type { ScenePart } from '../scene/part.js';
+import type { Scene } from '../scene/scene.js';
+import type { Block } from '../world/block.js';
+import {
+  COLOR,
+  DRAWN,
+  FLAGS,
+  FRAME,
+  ROTATION,
+  SIZE,
+  SPIN,
+  VELOCITY,
+  X,
+  Y,
+} from '../world/columns.js';
+import { ACTIVE, VISIBLE } from '../world/flags.js';
+import { animate, DISPLACED, RECALL, TURN, WAVE } from './pattern-motion.js';
+import { Recipe, type Settings } from './recipe.js';
+
+const DEFAULT_COUNT = 2000;
+/** Radians a second for a turning pattern, and cycles a second for a wave. */
+const PACE = 0.14;
+
+const PLACE = X | Y | VELOCITY;
+const LOOK = SIZE | COLOR | FRAME;
+const ALL = DRAWN | VELOCITY | SPIN;
+/** The columns that each setting decides. */
+const DECIDES: Partial<Record<keyof Settings, number>> = {
+  pattern: ALL,
+  preset: ALL,
+  seed: ALL,
+  count: ALL,
+  x: PLACE,
+  y: PLACE,
+  radius: PLACE | LOOK,
+  speed: VELOCITY,
+  direction: VELOCITY,
+  spread: VELOCITY,
+  size: SIZE | COLOR,
+  color: COLOR,
+  alpha: COLOR,
+  shape: LOOK,
+  rotation: ROTATION,
+  spin: SPIN,
+};
+
+/** The lasting sprites of an emitter. It is all that a page with only patterns has to download. */
+export class Formation implements ScenePart {
+  block: Block | undefined;
+  /** Seconds that it has run. */
+  clock = 0;
+  #settings: Settings = { count: 0 };
+  #scene: Scene | undefined;
+  #recipe: Recipe | undefined;
+  #width = 0;
+  #height = 0;
+  readonly #seed = Math.random() * 2 ** 30;
+
+  /** Writes again only what the changed settings decide. If there is no room, it stays as it was. */
+  configure(settings: Settings): void {
+    const before = this.#settings;
+    let stale = settings.frame === before.frame ? 0 : LOOK;
+    for (const [name, columns] of Object.entries(DECIDES) as [keyof Settings, number][]) {
+      if (JSON.stringify(settings[name]) !== JSON.stringify(before[name])) stale |= columns;
+    }
+    this.#settings = settings;
+    if (settings.pattern !== before.pattern || settings.seed !== before.seed) this.clock = 0;
+    try {
+      this.#write(stale);
+    } catch (error) {
+      this.#settings = before;
+      this.#write(ALL);
+      throw error;
+    }
+  }
+
+  attach(scene: Scene): void {
+    this.#scene = scene;
+    this.reset();
+  }
+
+  reset(): void {
+    this.clock = 0;
+    this.#write(ALL);
+  }
+
+  resize(): void {
+    const { block } = this;
+    const { width, height, columns } = this.#scene!.world;
+    if (!block || block.released || (width === this.#width && height === this.#height)) return;
+    if (!this.#recipe) return this.#write(ALL);
+    // Sprites on their own way keep their places, in proportion.
+    const free = this.#isFree();
+    for (let i = block.first; free && i < block.first + block.count; i++) {
+      columns.x[i] *= width / this.#width;
+      columns.y[i] *= height / this.#height;
+    }
+    columns.touch(X | Y, block.first, block.first + block.count);
+    const { size, x, y } = this.#settings;
+    const pinned = this.#settings.speed !== undefined && !this.clock && (x ?? y) !== undefined;
+    this.#write((free && !pinned ? 0 : PLACE) | (size === undefined ? SIZE : 0));
+  }
+
+  update(): void {
+    const { block } = this;
+    const { world } = this.#scene!;
+    if (!block) return;
+    // An explosion that starts again at the edges must first be let past them.
+    const recalls = this.#recipe?.pattern === 'explosion' && !this.#isFree();
+    block.motion = recalls
+      ? (block.motion ?? { gravity: { x: 0, y: 0 }, drag: 0, bounds: 'none' })
+      : undefined;
+    if (block.motion) block.motion.drag = world.drag;
+  }
+
+  lateUpdate(dt: number): void {
+    const before = this.clock;
+    this.clock += dt;
+    if (dt && this.#recipe && this.block?.alive && !this.#isFree()) this.#move(before, 1);
+  }
+
+  detach(): void {
+    if (this.block) this.#scene?.world.release(this.block);
+    this.block = this.#scene = this.#recipe = undefined;
+  }
+
+  /** Whether the sprites follow their velocities and the world's rules, and not the pattern. */
+  #isFree(): boolean {
+    const { gravity, bounds } = this.#scene!.world;
+    const { pattern = 'random', speed } = this.#settings;
+    if (pattern === 'random' || gravity.x || gravity.y) return true;
+    return (
+      speed !== undefined || (pattern === 'explosion' && (bounds === 'remove' || bounds === 'none'))
+    );
+  }
+
+  /** Brings the pattern from `since` to `clock`. `waved` is 0 if a wave still lies flat. */
+  #move(since: number, waved: number): void {
+    const { pattern, centerX, centerY, radius, phaseStep, world, settings } = this.#recipe!;
+    const { columns, width, height } = world;
+    const { params, x, y } = columns;
+    const block = this.block!;
+    if (pattern === 'grid') return;
+    params[0] = centerX;
+    params[1] = centerY;
+    if (pattern === 'wave') {
+      params[2] = -(since * PACE) % 1;
+      params[3] = -(this.clock * PACE) % 1;
+      params[5] =
+        settings.radius === undefined ? Math.min(height * 0.2, width * 0.14) : radius * 0.3;
+      params[4] = params[5] * waved;
+      animate(columns, x, y, block, WAVE, phaseStep);
+    } else if (pattern === 'explosion') {
+      params[2] = -1 / (centerX > 0 ? centerX : width);
+      params[3] = 1 / (centerX < width ? width - centerX : width);
+      params[4] = -1 / (centerY > 0 ? centerY : height);
+      params[5] = 1 / (centerY < height ? height - centerY : height);
+      animate(columns, x, y, block, RECALL, 0);
+    } else {
+      const angle = ((this.clock - since) * PACE) % TAU;
+      // Shears grow without bound near a half turn.
+      const parts = Math.ceil(angle / 2);
+      const tilt = settings.tilt ?? 1;
+      params[2] = -Math.tan(angle / parts / 2) / tilt;
+      params[3] = Math.sin(angle / parts) * tilt;
+      for (let i = 0; i < parts; i++) animate(columns, x, y, block, TURN, 0);
+      params[0] = params[1] = 0;
+      for (let i = 0; columns.used & DISPLACED && i < parts; i++)
+        animate(columns, columns.life, columns.lifetime, block, TURN, 0);
+    }
+    columns.touch(X | Y, block.first, block.first + block.count);
+  }
+
+  #write(stale: number): void {
+    const scene = this.#scene;
+    if (!scene) return;
+    const { world, runtime } = scene;
+    const settings = this.#settings;
+    const { count = DEFAULT_COUNT, seed = this.#seed, blend = 'normal' } = settings;
+    let { block } = this;
+    if (!block || stale & FLAGS || (stale && block.released)) {
+      if (block) world.release(block);
+      this.#recipe = undefined;
+      block = this.block = world.hold(count);
+      stale = ALL;
+    }
+    block.blend = blend;
+    runtime.invalidate();
+    if (!runtime.sized || !count || block.released) return;
+    const recipe = (this.#recipe = new Recipe(settings, world, count, seed | 0));
+    const { columns } = world;
+    const { first } = block;
+    const end = first + count;
+    const free = this.#isFree();
+    const flown = free ? 0 : this.clock;
+    if (stale & VELOCITY && !free) stale |= PLACE;
+    this.#width = world.width;
+    this.#height = world.height;
+    let moving = 0;
+    for (let i = first; stale && i < end; i++) {
+      recipe.cast(i - first, i - first);
+      if (stale & X) {
+        columns.x[i] = recipe.centerX + recipe.x + recipe.vx * flown;
+        columns.y[i] = recipe.centerY + recipe.y + recipe.vy * flown;
+      }
+      if (stale & VELOCITY) {
+        columns.vx[i] = recipe.vx;
+        columns.vy[i] = recipe.vy;
+      }
+      if (stale & SIZE) columns.size[i] = recipe.size;
+      if (stale & ROTATION) columns.rotation[i] = recipe.rotation;
+      if (stale & SPIN) columns.spin[i] = recipe.spin;
+      if (stale & COLOR) recipe.paint(columns.color, i);
+      moving |= (recipe.speed ? VELOCITY : 0) | (recipe.spin ? SPIN : 0);
+    }
+    if (stale & FRAME) columns.frame.fill(recipe.frame, first, end);
+    if (stale & FLAGS) {
+      columns.flags.fill(ACTIVE | VISIBLE, first, end);
+      world.revive(block, first, count);
+    }
+    columns.touch((stale & DRAWN) | moving, first, end);
+    if (!(stale & X)) return;
+    if (columns.used & DISPLACED)
+      for (const offsets of [columns.life, columns.lifetime]) offsets.fill(0, first, end);
+    if (!free || recipe.pattern === 'wave') this.#move(0, 0);
+  }
+}

@@ -1,0 +1,2 @@
+export { Emitter } from './emitter.js';
+export type { Distance, EmitterOptions, NumberRange, Pattern, Preset } from './options.js';

@@ -1,0 +1,166 @@
+import { packColor, type Color } from '../math/color.js';
+import { SHAPES } from '../world/shapes.js';
+import type { World } from '../world/world.js';
+import type { Distance, EmitterOptions, NumberRange, Pattern } from './options.js';
+import { LAYOUTS, type Place } from './patterns.js';
+
+/** An emitter's options, with what only presets set. */
+export interface Settings extends EmitterOptions {
+  /** Flattens a turning pattern, as if seen from the side. */
+  tilt?: number;
+  /** Has the last word on each sprite. */
+  tune?: (sprite: Recipe, index: number) => void;
+}
+
+// Places in `Recipe.dice`. Those below are the pattern's.
+export const SIZE_DIE = 5;
+export const SPEED_DIE = 6;
+export const ALPHA_DIE = 7;
+export const COLOR_DIE = 8;
+const HEADING_DIE = 9;
+const TURN_DIE = 10;
+
+/** Amber through pink and violet to cyan, which all show on dark and light pages alike. */
+const SPECTRUM = [
+  255, 190, 70, 255, 105, 105, 225, 75, 200, 135, 95, 250, 55, 140, 250, 30, 205, 225,
+];
+
+/** The least value of a range, and how far above it the greatest lies. */
+export function spanOf(range: NumberRange): Float64Array {
+  const [min, max = min] = [range].flat();
+  return Float64Array.of(min, max - min);
+}
+
+export function paletteOf(colors: NonNullable<EmitterOptions['color']>): Int32Array {
+  const isList = Array.isArray(colors) && typeof colors[0] !== 'number';
+  return Int32Array.from((isList ? colors : [colors]) as Color[], packColor);
+}
+
+function spectrum(): number[][] {
+  return Array.from({ length: 60 }, (_, step) => {
+    const stop = ((step / 12) | 0) * 3;
+    return [stop, stop + 1, stop + 2].map(
+      (at) => SPECTRUM[at] + ((SPECTRUM[at + 3] - SPECTRUM[at]) * (step % 12)) / 12,
+    );
+  });
+}
+
+function pixels(distance: Distance, whole: number): number {
+  return typeof distance === 'string' ? (parseFloat(distance) * whole) / 100 : distance;
+}
+
+/**
+ * Works out any sprite of an emitter from the seed and its number alone, so that one property can
+ * be written again without disturbing the rest. The results are fields, which keeps them unboxed.
+ */
+export class Recipe {
+  /** From the centre. */
+  x = 0;
+  y = 0;
+  vx = 0;
+  vy = 0;
+  /** The way that is outward, and the speed along it. */
+  angle = 0;
+  speed = 0;
+  size = 0;
+  rotation = 0;
+  spin = 0;
+  /** The place in the palette, from 0 to 1. */
+  tone = 0;
+  /** Scales the size and alpha that the user left to the pattern. */
+  weight = 1;
+  alpha = 1;
+  /** Numbers from 0 to 1 that belong to this sprite. */
+  readonly dice = new Float64Array(12);
+
+  readonly pattern: Pattern;
+  readonly centerX: number;
+  readonly centerY: number;
+  /** The stated radius, or one that fits the world. */
+  readonly radius: number;
+  readonly frame: number;
+  /** Set by the pattern: the area that it covers, and a wave's step in phase from sprite to sprite. */
+  area = 0;
+  phaseStep = 0;
+  readonly #place: Place;
+  readonly #palette: Int32Array;
+  readonly #size: Float64Array;
+  readonly #speed: Float64Array;
+  readonly #direction: Float64Array;
+  readonly #rotation: Float64Array;
+  readonly #spin: Float64Array;
+  readonly #alpha: Float64Array;
+
+  constructor(
+    readonly settings: Settings,
+    readonly world: World,
+    readonly count: number,
+    readonly seed: number,
+  ) {
+    const { x = '50%', y = '50%', radius = '46%', frame, shape = 'circle', color } = settings;
+    const { width, height } = world;
+    this.centerX = pixels(x, width);
+    this.centerY = pixels(y, height);
+    this.radius = pixels(radius, Math.min(width, height));
+    this.frame = frame ? world.addFrame(frame) : SHAPES.indexOf(shape);
+    this.#place = LAYOUTS[(this.pattern = settings.pattern ?? 'random')](this);
+    this.#palette = paletteOf(color ?? (frame ? '#fff' : spectrum()));
+    const room = Math.sqrt(this.area / count);
+    const size = (this.#size = spanOf(
+      settings.size ?? frame?.size ?? (room ? Math.min(1 + room * 0.3, 7) : 6),
+    ));
+    // Sprites that lie many deep are thinned, so that a dense pattern shows its structure.
+    const cover = room / (size[0] + size[1] / 2);
+    const thinned = !frame && room && !/random|grid/.test(this.pattern);
+    this.#alpha = spanOf(
+      settings.alpha ?? (thinned ? Math.max(0.1, Math.min(cover * cover, 1)) : 1),
+    );
+    this.#speed = spanOf(settings.speed ?? 0);
+    this.#direction = spanOf(settings.direction ?? 0);
+    this.#rotation = spanOf(settings.rotation ?? 0);
+    this.#spin = spanOf(settings.spin ?? 0);
+  }
+
+  /** Sets `dice` to the numbers that belong to `index`. */
+  roll(index: number): void {
+    const { dice } = this;
+    let state = Math.imul(index, 0x2c1b3c6d) ^ Math.imul(this.seed, 0x297a2d39);
+    for (let i = 0; i < 12; i++) {
+      state = (state + 0x9e3779b9) | 0;
+      let bits = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
+      bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
+      dice[i] = (bits >>> 8) / 0x1000000;
+    }
+  }
+
+  /** Sets the fields to those of sprite `index`, which stands at `place` in the pattern. */
+  cast(index: number, place: number): void {
+    const { dice, settings } = this;
+    this.roll(index);
+    this.speed = 0;
+    this.weight = 1;
+    this.tone = dice[COLOR_DIE];
+    this.#place(this, dice, place);
+    if (settings.speed !== undefined)
+      this.speed = this.#speed[0] + this.#speed[1] * dice[SPEED_DIE];
+    if (settings.direction !== undefined)
+      this.angle = this.#direction[0] + this.#direction[1] * dice[4];
+    this.angle += (settings.spread ?? 0) * (dice[HEADING_DIE] - 0.5);
+    this.vx = this.speed && this.speed * Math.cos(this.angle);
+    this.vy = this.speed && this.speed * Math.sin(this.angle);
+    this.size = this.#size[0] + this.#size[1] * dice[SIZE_DIE];
+    if (settings.size === undefined && !settings.frame) this.size *= this.weight;
+    this.alpha = this.#alpha[0] + this.#alpha[1] * dice[ALPHA_DIE];
+    this.rotation = this.#rotation[0] + this.#rotation[1] * dice[TURN_DIE];
+    this.spin = this.#spin[0] + this.#spin[1] * dice[TURN_DIE + 1];
+    settings.tune?.(this, index);
+  }
+
+  /** Writes the colour of the last sprite cast. */
+  paint(colors: Uint32Array, slot: number): void {
+    const palette = this.#palette;
+    const color =
+      palette[Math.max(0, Math.min(this.tone * palette.length, palette.length - 1)) | 0];
+    colors[slot] = (color & 0xffffff) | (((color >>> 24) * this.alpha + 0.5) << 24);
+  }
+}
