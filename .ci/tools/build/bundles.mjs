@@ -1,0 +1,89 @@
+import { rolldown } from 'rolldown';
+import { minify } from 'terser';
+import { dist, root } from '../paths.mjs';
+import { compactTemplates } from './compact-templates.mjs';
+
+const common = {
+  cwd: root,
+  platform: 'browser',
+  transform: { target: 'es2022' },
+  checks: { bundlerTimings: false },
+};
+
+// Browsers resolve colour names themselves; the table is for Node.
+const withoutColorNames = {
+  name: 'without-color-names',
+  resolveId: (id) => (id === 'color-name' ? '\0color-name' : undefined),
+  load: (id) => (id === '\0color-name' ? 'export default {}' : undefined),
+};
+
+const terser = {
+  name: 'terser',
+  async renderChunk(code, _chunk, { format }) {
+    const result = await minify(code, {
+      ecma: 2022,
+      module: format === 'es',
+      sourceMap: true,
+      // Inlining a function into its caller would make a closure on each call.
+      compress: { passes: 3, reduce_funcs: false, inline: 1, keep_fargs: false },
+      format: { comments: false },
+    });
+    return { code: result.code, map: result.map };
+  },
+};
+
+async function write(input, output) {
+  const bundle = await rolldown({ ...common, ...input });
+  await bundle.write({ dir: dist, sourcemap: true, minify: false, ...output });
+  await bundle.close();
+}
+
+/** `vectorium-engine` and `vectorium-engine/elements`: a file a module, for bundlers to shake. */
+export function buildLibrary() {
+  return write(
+    {
+      input: ['src/index.ts', 'elements/index.ts'],
+      external: /^[\w@](?!:)[^.]*(\.js)?$/,
+      plugins: [compactTemplates],
+    },
+    { preserveModules: true, preserveModulesRoot: root },
+  );
+}
+
+const script = { plugins: [withoutColorNames, compactTemplates, terser] };
+const postBanner = '/*! Vectorium, MIT; see vectorium.licenses.txt */';
+
+/** `dist/vectorium.js`, and beside it the parts that it loads. */
+function buildModuleBundle(dir) {
+  return write(
+    { ...script, input: { vectorium: 'elements/bundle.ts' }, preserveEntrySignatures: 'strict' },
+    {
+      dir,
+      chunkFileNames: 'vectorium-[name]-[hash:6].js',
+      // Lazy parts import the core, never the entry, whose URL may carry a query or another name.
+      codeSplitting: {
+        groups: [{ name: 'core', tags: ['$initial'], test: (id) => !id.endsWith('bundle.ts') }],
+      },
+    },
+  );
+}
+
+/** `dist/vectorium.global.js`: everything in one classic script. */
+function buildGlobalBundle(dir) {
+  return write(
+    { ...script, input: { 'vectorium.global': 'elements/global.ts' } },
+    {
+      dir,
+      format: 'iife',
+      name: 'VectoriumEngine',
+      codeSplitting: false,
+      strict: true,
+      postBanner,
+    },
+  );
+}
+
+/** Writes the two script bundles into a folder. */
+export async function buildScripts(dir) {
+  await Promise.all([buildModuleBundle(dir), buildGlobalBundle(dir)]);
+}

@@ -1,0 +1,13 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { dist, root } from '../paths.mjs';
+
+const BUNDLED = { Vectorium: '.', Lit: 'node_modules/lit', earcut: 'node_modules/earcut' };
+
+/** The notices of everything inside the two script bundles. */
+export function buildLicenses() {
+  const notices = Object.entries(BUNDLED).map(
+    ([name, folder]) => `${name}\n\n${readFileSync(join(root, folder, 'LICENSE'), 'utf8')}`,
+  );
+  writeFileSync(join(dist, 'vectorium.licenses.txt'), notices.join('\n\n---\n\n'));
+}
