@@ -1,0 +1,176 @@
+import type { Frame, TextureSource } from '../render/texture.js';
+import type { SceneHost } from '../scene/host.js';
+import type { Atlas } from './atlas.js';
+import type { BitmapFont } from './bitmap-font.js';
+import type { CacheEntry } from './cache.js';
+import type { FrameAnimation } from './frame-animation.js';
+import type { AtlasOptions, FontOptions, FramesOptions, ImageOptions } from './options.js';
+
+/** One for each engine, shared by its scenes. */
+export type AssetCache = Map<unknown, Map<string, CacheEntry>>;
+export type AssetKind = 'image' | 'atlas' | 'frames' | 'font';
+
+/** A URL, a file's bytes, or pixels that the browser already has. */
+export type ImageSource = string | URL | Blob | TextureSource;
+
+/** How many of a scene's loads have ended, failed ones included. */
+export interface LoadProgress {
+  loaded: number;
+  total: number;
+  /** From 0 to 1. */
+  progress: number;
+}
+
+/** One claim on a cached asset, which lasts until `claim` is aborted. */
+interface Reference {
+  kind: AssetKind;
+  source: unknown;
+  claim: AbortController;
+  value?: unknown;
+  ended?: Promise<void>;
+}
+
+const ignore = (): void => {};
+const keyOf = (source: unknown): unknown => (source as URL)?.href ?? source;
+
+/**
+ * What one scene has loaded. Each load that succeeds holds a reference until it is released or the
+ * scene unloads; scenes of one engine share the files, and the last release frees the textures.
+ */
+export class Assets {
+  readonly #owner: { readonly host: SceneHost | undefined };
+  readonly #ownCache: AssetCache = new Map();
+  readonly #listeners = new Set<(progress: LoadProgress) => void>();
+  #references = new Set<Reference>();
+  #count = { loaded: 0, total: 0 };
+
+  /** @internal `owner.host` is set once the scene is registered. */
+  constructor(owner: { readonly host: SceneHost | undefined }) {
+    this.#owner = owner;
+  }
+
+  /** Loads a PNG, JPEG, WebP or SVG image, or takes a canvas or bitmap. */
+  loadImage(source: ImageSource, options?: ImageOptions): Promise<Frame> {
+    return this.#load('image', source, options);
+  }
+
+  /** An image that this scene has loaded. */
+  getImage(source: ImageSource): Frame | undefined {
+    return this.#find('image', source)?.value as Frame;
+  }
+
+  /** Gives up one reference to an image. */
+  releaseImage(source: ImageSource): void {
+    this.#release(this.#find('image', source));
+  }
+
+  /** Loads a TexturePacker, Phaser or Aseprite atlas, or with `grid` cuts up a plain sheet. */
+  loadAtlas(source: ImageSource, options?: AtlasOptions): Promise<Atlas> {
+    return this.#load('atlas', source, options);
+  }
+
+  /** An atlas that this scene has loaded. */
+  getAtlas(source: ImageSource): Atlas | undefined {
+    return this.#find('atlas', source)?.value as Atlas;
+  }
+
+  /** Gives up one reference to an atlas. */
+  releaseAtlas(source: ImageSource): void {
+    this.#release(this.#find('atlas', source));
+  }
+
+  /** Loads an image, or a frame or animation of an atlas. A still is an animation of one frame. */
+  loadFrames(source: ImageSource, options?: FramesOptions): Promise<FrameAnimation> {
+    return this.#load('frames', source, options);
+  }
+
+  /** Gives up one reference taken by `loadFrames`. */
+  releaseFrames(source: ImageSource): void {
+    this.#release(this.#find('frames', source));
+  }
+
+  /** Loads a BMFont file in any of its forms, a `.bmfont` file or a label atlas. */
+  loadBitmapFont(url: string | URL, options?: FontOptions): Promise<BitmapFont> {
+    return this.#load('font', url, options);
+  }
+
+  /** A bitmap font that this scene has loaded. */
+  getFont(url: string | URL): BitmapFont | undefined {
+    return this.#find('font', url)?.value as BitmapFont;
+  }
+
+  /** Gives up one reference to a bitmap font. */
+  releaseFont(url: string | URL): void {
+    this.#release(this.#find('font', url));
+  }
+
+  /** Calls `listener` as each load begins and ends. Returns a function that stops it. */
+  onProgress(listener: (progress: LoadProgress) => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  /** Aborts loads under way and gives up every reference. */
+  releaseAll(): void {
+    this.#count = { loaded: 0, total: 0 };
+    for (const reference of this.#references) this.#release(reference);
+  }
+
+  /** @internal Resolves when the loads under way have ended; undefined if there are none. */
+  settled(): Promise<unknown> | undefined {
+    return [...this.#references].find(({ value }) => !value)?.ended!.then(() => this.settled());
+  }
+
+  /** @internal Hands every loaded asset to another scene's store. */
+  moveTo(other: Assets): void {
+    for (const reference of this.#references) {
+      if (reference.value && this.#references.delete(reference)) other.#references.add(reference);
+    }
+  }
+
+  /** The oldest reference, a loaded one before one that is under way. */
+  #find(kind: AssetKind, source: unknown): Reference | undefined {
+    let found: Reference | undefined;
+    for (const reference of this.#references) {
+      if (reference.kind !== kind || reference.source !== keyOf(source)) continue;
+      if (reference.value) return reference;
+      found ??= reference;
+    }
+    return found;
+  }
+
+  #release(reference: Reference | undefined): void {
+    if (this.#references.delete(reference!)) reference!.claim.abort();
+  }
+
+  #load<T>(kind: AssetKind, source: ImageSource, options: ImageOptions = {}): Promise<T> {
+    const claim = new AbortController();
+    const reference: Reference = { kind, source: keyOf(source), claim };
+    const count = this.#count;
+    const announce = (step: keyof typeof count): void => {
+      count[step]++;
+      if (count !== this.#count) return;
+      const progress = { ...count, progress: count.loaded / count.total };
+      for (const listener of this.#listeners) queueMicrotask(() => listener(progress));
+    };
+    const loading: Promise<T> = import('./cache.js')
+      .then(({ acquire }) =>
+        acquire(this.#owner.host?.assetCache ?? this.#ownCache, kind, source, options, claim),
+      )
+      .then((value) => {
+        claim.signal.throwIfAborted();
+        return (reference.value = value as T);
+      })
+      .catch((error) => {
+        // An abort is no fault, so it is not reported when nobody waits for the load.
+        if (claim.signal.aborted) result.catch(ignore);
+        this.#release(reference);
+        throw error;
+      });
+    const result = loading.finally(() => announce('loaded'));
+    reference.ended = loading.then(ignore, ignore);
+    this.#references.add(reference);
+    announce('total');
+    return result;
+  }
+}

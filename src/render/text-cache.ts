@@ -1,0 +1,152 @@
+import type { Color } from '../math/color.js';
+import { checkCount } from '../math/numbers.js';
+import type { Renderer } from './renderer.js';
+import { layOutText, paintText, type TextLayout } from './text-raster.js';
+import type { Frame } from './texture.js';
+
+/** How `drawText` draws. */
+export interface TextStyle extends TextLayout {
+  /** A CSS font such as `bold 24px Georgia`; the size may be left out. */
+  font?: string;
+  color?: Color;
+  alpha?: number;
+}
+
+/** One string in one style, drawn at one scale. */
+export interface CachedText extends TextStyle {
+  frame: Frame;
+  width: number;
+  height: number;
+  /** The colour that it was painted in, if it has emoji; other text is white, to be tinted. */
+  ink: number;
+  scale: number;
+  /** The last scale that it was stretched to. */
+  stretched?: number;
+  usedAt: number;
+}
+
+const MAX_IDLE_FRAMES = 120;
+/** Past this many texels, only what the present frame drew is kept. */
+const MAX_TEXELS = 4e6;
+/** How far a zoom may stretch a texture before it is painted again. */
+const MAX_STRETCH = 1.25;
+const NO_STYLE: TextStyle = {};
+
+/** The textures of browser-drawn text. */
+export class TextCache {
+  readonly #renderer: Renderer;
+  readonly #texts = new Map<string, CachedText[]>();
+  #texels = 0;
+  #fontCount = 0;
+  #checkedAt = -1;
+  /** Entries last used before this frame are dropped. */
+  #oldest = 0;
+
+  constructor(renderer: Renderer) {
+    this.#renderer = renderer;
+    document.fonts.addEventListener('loadingdone', this);
+  }
+
+  /** A web font has arrived. */
+  handleEvent(): void {
+    this.sweep(Infinity);
+    this.#renderer.events.changed();
+  }
+
+  /** `batch.quad` and `batch.color` are already set to the text's origin and colour. */
+  draw(text: string, style?: TextStyle): void {
+    this.#renderer.batch.addFrame(this.prepare(text, style).frame);
+  }
+
+  /** Finds or paints the texture, and adjusts `batch.quad` and `batch.color` to suit it. */
+  prepare(text: string, style = NO_STYLE): CachedText {
+    const { batch, frameNumber, events } = this.#renderer;
+    const { quad, color } = batch;
+    // No event tells of a font that was added to the document already loaded.
+    if (this.#checkedAt !== (this.#checkedAt = frameNumber)) {
+      if (this.#fontCount !== (this.#fontCount = document.fonts.size)) this.sweep(Infinity);
+    }
+    const { a, b, c, d } = quad;
+    const scale = Math.fround(Math.sqrt(Math.max(a * a + b * b, c * c + d * d))) || 1;
+    const ink = color[0] & 0xffffff;
+    const entries = this.#texts.get(text) ?? [];
+    let found: CachedText | undefined;
+    for (let i = 0; i < entries.length && found?.scale !== scale; i++) {
+      const entry = entries[i];
+      const stretch = scale / entry.scale;
+      if (
+        entry.font === style.font &&
+        entry.size === style.size &&
+        entry.align === style.align &&
+        entry.spacing === style.spacing &&
+        entry.lineHeight === style.lineHeight &&
+        entry.maxWidth === style.maxWidth &&
+        (entry.ink < 0 || entry.ink === ink) &&
+        (stretch === 1 ||
+          (entry.usedAt < frameNumber && Math.max(stretch, 1 / stretch) < MAX_STRETCH))
+      ) {
+        found = entry;
+      }
+    }
+    // The same stretch twice means that the zoom has ended.
+    if (!found || found.stretched === scale) {
+      const { font, size, align, spacing, lineHeight, maxWidth } = style;
+      checkCount('The length of a text', text.length, 10_000);
+      const layout = layOutText(text, style);
+      const colored = /\p{ExtPict}|\p{RI}|\u20e3/u.test(text);
+      found = {
+        font,
+        size,
+        align,
+        spacing,
+        lineHeight,
+        maxWidth,
+        frame: paintText(layout, scale, colored ? ink : 0xffffff),
+        width: layout.width,
+        height: layout.height,
+        ink: colored ? ink : -1,
+        scale,
+        stretched: 0,
+        usedAt: 0,
+      };
+      entries.push(found);
+      this.#texts.set(text, entries);
+      this.#texels += texelsOf(found);
+    }
+    found.usedAt = frameNumber;
+    if (found.ink >= 0) color[0] |= 0xffffff;
+    if (found.scale !== scale) {
+      found.stretched = scale;
+      events.changed();
+    } else if (!b && !c) {
+      quad.tx = Math.round(quad.tx);
+      quad.ty = Math.round(quad.ty);
+    }
+    return found;
+  }
+
+  /** At the end of each frame. */
+  sweep(oldest?: number): void {
+    this.#oldest =
+      oldest ?? this.#renderer.frameNumber - (this.#texels > MAX_TEXELS ? 0 : MAX_IDLE_FRAMES);
+    this.#texts.forEach(this.#dropOld);
+  }
+
+  destroy(): void {
+    document.fonts.removeEventListener('loadingdone', this);
+    this.sweep(Infinity);
+  }
+
+  readonly #dropOld = (entries: CachedText[], text: string): void => {
+    for (let i = entries.length; i--;) {
+      if (entries[i].usedAt >= this.#oldest) continue;
+      this.#texels -= texelsOf(entries[i]);
+      entries.splice(i, 1)[0].frame.texture.destroy();
+    }
+    if (!entries.length) this.#texts.delete(text);
+  };
+}
+
+function texelsOf({ frame: { texture } }: CachedText): number {
+  return texture.width * texture.height;
+}

@@ -1,0 +1,116 @@
+import { checkChoice } from '../math/numbers.js';
+import type { TextStyle } from './text-cache.js';
+import { Frame, Texture } from './texture.js';
+
+export const TEXT_ALIGNS = ['left', 'center', 'right'] as const;
+/** Which point of each line lies at the text's x. */
+export type TextAlign = (typeof TEXT_ALIGNS)[number];
+
+/** How text is set, in a bitmap font or a CSS one. */
+export interface TextLayout {
+  /** In pixels; the font's own by default. */
+  size?: number;
+  align?: TextAlign;
+  /** Pixels added between letters. */
+  spacing?: number;
+  /** A multiple of the size; the font's own by default. */
+  lineHeight?: number;
+  /** Lines wrap at this width. */
+  maxWidth?: number;
+}
+
+export interface MeasuredText {
+  context: OffscreenCanvasRenderingContext2D;
+  lines: { text: string; x: number; y: number; ink: TextMetrics }[];
+  width: number;
+  height: number;
+}
+
+const MAX_SIDE = 4096;
+
+/** The share of a line's width that lies left of the text's x. */
+export function alignShare(align: TextAlign = 'left'): number {
+  return checkChoice('align', align, TEXT_ALIGNS) / 2;
+}
+
+/** Breaks after spaces and hyphens, before ideographs, and inside a word too wide for a line. */
+export function wrapLines(
+  text: string,
+  maxWidth: number | undefined,
+  measure: (line: string) => number,
+): string[] {
+  return text.split(/\r\n?|\n/).flatMap((paragraph) => {
+    if (!maxWidth) return paragraph;
+    const fits = (line: string): boolean => measure(line.trimEnd()) <= maxWidth;
+    const lines: string[] = [];
+    let line = '';
+    const add = (piece: string): void => {
+      if (line.trim() && piece.trim() && !fits(line + piece)) {
+        lines.push(line.trimEnd());
+        line = '';
+      }
+      line += piece;
+    };
+    for (const word of paragraph.split(/(?<=[ \t\u200b]|\w-)(?! )|(?=[\u3041-\u9fff])/)) {
+      if (fits(word)) add(word);
+      else [...word].forEach(add);
+    }
+    return [...lines, line.trimEnd()];
+  });
+}
+
+/** Has the browser measure text in a CSS font. */
+export function layOutText(text: string, style: TextStyle): MeasuredText {
+  const { font = 'sans-serif', size, spacing = 0, lineHeight } = style;
+  const share = alignShare(style.align);
+  const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
+  // The canvas ignores what it cannot read, so the last of these that is valid holds.
+  for (const choice of ['sans-serif', `"${font}"`]) context.font = `16px ${choice}`;
+  context.font = font.replace(/^((bold|italic|\d00) )*/, '$&16px ');
+  if (/\d/.test(font)) context.font = font;
+  if (size) context.font = context.font.replace(/[\d.]+px/, `${size}px`);
+  context.letterSpacing = `${spacing}px`;
+  if (/^\P{L}*[\u0590-\u08ff]/u.test(text)) context.direction = 'rtl';
+  // The canvas also spaces after the last letter.
+  const measure = (line: string): number => (line ? context.measureText(line).width - spacing : 0);
+  const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } =
+    context.measureText('');
+  const step = lineHeight ? lineHeight * +/[\d.]+(?=px)/.exec(context.font)! : ascent + descent;
+  let width = 0;
+  context.textAlign = 'left';
+  const lines = wrapLines(text, style.maxWidth, measure).map((line, row) => {
+    width = Math.max(width, measure(line));
+    const y = row * step + (step + ascent - descent) / 2;
+    return { text: line, x: -share * measure(line), y, ink: context.measureText(line) };
+  });
+  return { context, lines, width, height: lines.length * step };
+}
+
+/** Paints measured text at `scale` texels to a pixel, in a packed colour. */
+export function paintText({ context, lines }: MeasuredText, scale: number, ink: number): Frame {
+  let [left, top, right, bottom] = [0, 0, 0, 0];
+  for (const { x, y, ink } of lines) {
+    left = Math.min(left, x - ink.actualBoundingBoxLeft);
+    top = Math.min(top, y - ink.actualBoundingBoxAscent);
+    right = Math.max(right, x + ink.actualBoundingBoxRight);
+    bottom = Math.max(bottom, y + ink.actualBoundingBoxDescent);
+  }
+  scale = Math.min(scale, MAX_SIDE / 1.01 / Math.max(right - left + 2, bottom - top + 2));
+  // Bounds are measured unscaled, so they may be a pixel out.
+  const offsetX = Math.floor((left - 1) * scale) - 1;
+  const offsetY = Math.floor((top - 1) * scale) - 1;
+  const { canvas, font, letterSpacing, direction } = context;
+  canvas.width = (right + 1) * scale + 2 - offsetX;
+  canvas.height = (bottom + 1) * scale + 2 - offsetY;
+  const fillStyle = `rgb(${ink & 255} ${(ink >> 8) & 255} ${ink >> 16})`;
+  Object.assign(context, { font, letterSpacing, direction, fillStyle, textAlign: 'left' });
+  context.setTransform(scale, 0, 0, scale, -offsetX, -offsetY);
+  for (const { text, x, y } of lines) context.fillText(text, x, Math.round(y * scale) / scale);
+  return new Frame(new Texture(canvas), undefined, {
+    offsetX,
+    offsetY,
+    pivotX: 0,
+    pivotY: 0,
+    scale,
+  });
+}
