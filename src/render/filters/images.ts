@@ -1,0 +1,19 @@
+// Masks and displacement maps are drawn into a second image that lies over the input.
+import type { Rect } from '../../math/rect.js';
+import type { Renderer } from '../renderer.js';
+import type { Frame } from '../texture.js';
+
+export function checkFrame(frame: Frame): void {
+  if (!frame.texture) throw new TypeError(`Expected a loaded image (a Frame), not ${frame}`);
+}
+
+/** Stretches a picture over a rectangle. */
+export function drawOver({ batch, matrix }: Renderer, frame: Frame, rect: Rect): void {
+  const { width, height, layout } = frame;
+  batch.setBlend('normal');
+  batch.rgba.fill(255);
+  batch.quad.copy(matrix).translate(rect.x, rect.y);
+  batch.quad.scale(rect.width / width, rect.height / height);
+  batch.quad.translate((layout.pivotX ?? 0.5) * width, (layout.pivotY ?? 0.5) * height);
+  batch.addFrame(frame);
+}
