@@ -1,0 +1,93 @@
+// The engine side of the node elements. It is fetched when the first of them is mounted.
+import { NODE_EVENTS, type NodeEvent } from '../../src/display/node-events.js';
+import type { DisplayNode } from '../../src/display/node.js';
+import type { ScenePart } from '../../src/scene/part.js';
+import type { Scene } from '../../src/scene/scene.js';
+import type { Length } from './attributes.js';
+import { valuesOf } from './element.js';
+import { createEvent } from './events.js';
+import { nodeSpecs, type NodeElement } from './node-element.js';
+
+const elements = new WeakMap<DisplayNode, NodeElement>();
+
+function toPixels(value: Length, whole: number): number {
+  return typeof value === 'number' ? value : (parseFloat(value) / 100) * whole;
+}
+
+/** Keeps a node in line with its element, and gives the element the node's events. */
+export class NodeBinding implements ScenePart {
+  readonly #element: NodeElement;
+  readonly #scene: Scene;
+  /** What was last applied, so that an edit leaves alone what a script or a drag has changed. */
+  readonly #applied: Record<string, unknown> = {};
+
+  constructor(
+    element: NodeElement,
+    readonly node: DisplayNode,
+    scene: Scene,
+  ) {
+    this.#element = element;
+    this.#scene = scene;
+    elements.set(node, element);
+    for (const type of NODE_EVENTS) node.on(type, (event) => this.#forward(event));
+  }
+
+  /** Brings the node's properties and place in line. */
+  sync(): void {
+    const element = this.#element;
+    const { node } = this;
+    this.resize();
+    const parent = element.host?.node ?? this.#scene.root;
+    if (node.parent === parent && !element.moved) return;
+    // Siblings that have moved too say nothing of the order: their own turn comes.
+    const siblings = parent.children.filter((other) => other !== node);
+    let index = siblings.length;
+    for (let i = index; i--;) {
+      const other = elements.get(siblings[i]);
+      if (!other || other.moved) continue;
+      if (other.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING) break;
+      index = i;
+    }
+    element.moved = false;
+    parent.add(node, index);
+  }
+
+  /** The scene calls this while a position is a percentage. */
+  resize(): void {
+    const element = this.#element;
+    const scene = this.#scene;
+    const { x, y, rotation, tint, hidden, ...same } = valuesOf(element, nodeSpecs);
+    const values = {
+      ...same,
+      x: toPixels(x, scene.world.width),
+      y: toPixels(y, scene.world.height),
+      rotation: (rotation * Math.PI) / 180,
+      tint: element.resolveColor(tint),
+      visible: !hidden,
+    };
+    for (const [key, value] of Object.entries(values)) {
+      if (this.#applied[key] === value) continue;
+      Object.assign(this.node, { [key]: (this.#applied[key] = value) });
+    }
+    if (`${x}${y}`.includes('%')) scene.add(this);
+    else scene.remove(this);
+  }
+
+  destroy(): void {
+    // An element that was taken out of this one lives on, and puts its node back itself.
+    for (const child of [...this.node.children]) if (elements.has(child)) child.remove();
+    this.node.destroy();
+    this.#scene.remove(this);
+  }
+
+  #forward(detail: NodeEvent): void {
+    const { type, target } = detail;
+    // The innermost element dispatches it, and the DOM does the bubbling.
+    if ([target, ...target.ancestors()].find((node) => elements.has(node)) !== this.node) return;
+    this.#element.dispatchEvent(
+      /enter|leave/.test(type)
+        ? new CustomEvent(`vectorium-${type}`, { detail })
+        : createEvent(type, detail),
+    );
+  }
+}
