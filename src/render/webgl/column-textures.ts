@@ -18,24 +18,25 @@ const LAYOUTS = [
 const TABLE_UNIT = 5;
 const ANY_KIND = 31 | (1 << IMAGE);
 
-/** The side of the square texture that holds a column. */
-export function columnSide(capacity: number): number {
-  return 1 << Math.max(2, (33 - Math.clz32(capacity - 1)) >> 1);
-}
-
 /** The GPU's copy of a set of columns, one data texture each, and of its frame table. */
 export class ColumnTextures {
   readonly textures: WebGLTexture[] = [];
   /** Bit `n` is set if a sprite may be of kind `n`. */
   kinds = 0;
+  /** A row of a texture holds 2 to this power of sprites, which makes it about square. */
+  readonly shift: number;
   #table: FrameTable | undefined;
   #tableVersion = 0;
   readonly #context: Context;
-  readonly #side: number;
 
   constructor(context: Context, capacity: number) {
     const { gl } = (this.#context = context);
-    const side = (this.#side = columnSide(capacity));
+    const side = 1 << (this.shift = Math.max(2, (33 - Math.clz32(capacity - 1)) >> 1));
+    if (side > context.maxTextureSize) {
+      throw new RangeError(
+        `This GPU holds ${context.maxTextureSize ** 2} sprites, not ${capacity}`,
+      );
+    }
     for (let unit = 0; unit < 8; unit++) {
       context.bind(0, (this.textures[unit] = gl.createTexture()), GL.NEAREST);
       const format = LAYOUTS.find((layout) => layout[1] === unit)?.[2];
@@ -47,7 +48,7 @@ export class ColumnTextures {
   update(columns: Columns, table: FrameTable): number {
     const context = this.#context;
     const { gl } = context;
-    const side = this.#side;
+    const side = 1 << this.shift;
     const known = columns.cleanFor === this;
     let bytes = 0;
     gl.pixelStorei(GL.UNPACK_PREMULTIPLY_ALPHA, 0);

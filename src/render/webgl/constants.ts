@@ -31,6 +31,7 @@ export const CLAMP_TO_EDGE = 0x812f;
 export const R32F = 0x822e;
 export const R8UI = 0x8232;
 export const R16UI = 0x8234;
+export const ALIASED_POINT_SIZE_RANGE = 0x846d;
 export const TEXTURE0 = 0x84c0;
 export const RGBA32F = 0x8814;
 export const ARRAY_BUFFER = 0x8892;

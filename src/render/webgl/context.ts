@@ -29,6 +29,7 @@ export class Context {
   /** Whose frame the context's canvas holds. */
   painter: ContextUser | undefined;
   maxTextureSize = 0;
+  maxPointSize = 0;
   #buffers: WebGLBuffer[] = [];
   #wideIndices = false;
   #indexedQuads = 0;
@@ -122,16 +123,20 @@ export class Context {
       gl.vertexAttribPointer(0, 4, GL.FLOAT, false, 24, offset);
       gl.vertexAttribPointer(1, 4, GL.UNSIGNED_BYTE, true, 24, offset + 16);
       gl.vertexAttribPointer(2, 4, GL.UNSIGNED_BYTE, false, 24, offset + 20);
-      first += this.drawIndexed(count - first);
+      first += this.draw(count - first);
     }
   }
 
-  /** Draws as many of `count` quads as one call can, and returns how many. */
-  drawIndexed(count: number): number {
+  /** Draws as many of `count` quads or points as one call can, and returns how many. */
+  draw(count: number, points?: boolean): number {
     const { gl } = this;
     const wide = this.#wideIndices;
     const limit = wide ? MAX_QUADS : MAX_QUADS / 4;
     count = Math.min(count, limit);
+    if (points) {
+      gl.drawArrays(GL.POINTS, 0, count);
+      return count;
+    }
     if (count > this.#indexedQuads) {
       this.#indexedQuads = Math.min(count * 4, limit);
       const indices = new (wide ? Uint32Array : Uint16Array)(this.#indexedQuads * 6);
@@ -158,6 +163,7 @@ export class Context {
   #setUp(): void {
     const { gl } = this;
     this.maxTextureSize = gl.getParameter(GL.MAX_TEXTURE_SIZE) as number;
+    this.maxPointSize = (gl.getParameter(GL.ALIASED_POINT_SIZE_RANGE) as number[] | null)?.[1] ?? 0;
     this.#wideIndices = this.webgl2 || !!gl.getExtension('OES_element_index_uint');
     this.#indexedQuads = 0;
     this.#buffers = [GL.ARRAY_BUFFER, GL.ELEMENT_ARRAY_BUFFER].map((target) => {

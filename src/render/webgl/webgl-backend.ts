@@ -5,10 +5,17 @@ import { SQUARE } from '../../world/shapes.js';
 import type { Backend, BackendEvents, BlendMode, DrawState } from '../backend.js';
 import { Batch, IMAGE } from '../batch.js';
 import { Texture } from '../texture.js';
-import { columnSide, ColumnTextures } from './column-textures.js';
+import { ColumnTextures } from './column-textures.js';
 import * as GL from './constants.js';
 import { FIRST_DATA_UNIT, type Context, type ContextUser } from './context.js';
-import { BATCH_VERTEX_SHADER, columnVertexShader, fragmentShader } from './shaders.js';
+import {
+  BATCH,
+  BATCH_VERTEX_SHADER,
+  columnVertexShader,
+  fragmentShader,
+  POINTS,
+  QUADS,
+} from './shaders.js';
 
 interface TextureCopy {
   textures: WebGLTexture[];
@@ -18,6 +25,8 @@ interface TextureCopy {
 }
 
 const SHAPE_KINDS = 31;
+/** Shapes up to this many pixels across are points: one vertex each, where a quad has four. */
+const MAX_POINT_DIAGONAL = 16;
 
 /**
  * Draws with WebGL 2 or 1. Row 0 of an image or a render target is its top, and the canvas alone
@@ -25,7 +34,7 @@ const SHAPE_KINDS = 31;
  */
 export class WebGLBackend implements Backend, ContextUser {
   /** `u` of the shaders. The first four take pixels of the target to clip space: x·[0] + [2]. */
-  readonly uniforms = new Float32Array(12);
+  readonly uniforms = new Float32Array(16);
   readonly #copies = new Map<Texture | Columns, TextureCopy | ColumnTextures>();
   readonly #blank = new Texture({ width: 1, height: 1 });
   /** One white quad over any target. */
@@ -132,30 +141,33 @@ export class WebGLBackend implements Backend, ContextUser {
     for (let i = 0; i < textures.length; i++) if (textures[i].distanceField) return false;
     if (this.lost) return true;
     let copy = this.#copies.get(columns) as ColumnTextures | undefined;
-    if (!copy) {
-      const { capacity } = columns;
-      if (columnSide(capacity) > this.maxTextureSize) {
-        throw new RangeError(`This GPU holds ${this.maxTextureSize ** 2} sprites, not ${capacity}`);
-      }
-      this.#copies.set(columns, (copy = new ColumnTextures(context, capacity)));
-    }
+    if (!copy) this.#copies.set(columns, (copy = new ColumnTextures(context, columns.capacity)));
     state.bytesUploaded += copy.update(columns, table);
-    const kinds = textures.length ? copy.kinds : copy.kinds & SHAPE_KINDS;
-    if (!kinds) return true;
-    const { matrix } = state;
-    uniforms[4] = matrix.a;
-    uniforms[5] = matrix.b;
-    uniforms[6] = matrix.c;
-    uniforms[7] = matrix.d;
-    uniforms[8] = matrix.tx;
-    uniforms[9] = matrix.ty;
+    // Where a frame names an image that is not there, the shader must look at each sprite's.
+    const kinds = textures.length || !(copy.kinds >> IMAGE) ? copy.kinds : SHAPE_KINDS;
+    const { a, b, c, d, tx, ty } = state.matrix;
+    const largest = columns.largestSize * Math.sqrt(a * a + b * b + c * c + d * d);
+    const points =
+      !(kinds >> IMAGE) && largest < Math.min(MAX_POINT_DIAGONAL, context.maxPointSize - 3);
+    uniforms[4] = a;
+    uniforms[5] = b;
+    uniforms[6] = c;
+    uniforms[7] = d;
+    uniforms[8] = tx;
+    uniforms[9] = ty;
+    uniforms[12] = copy.shift;
     uniforms[10] = state.alpha;
     this.#startBlend(blend);
-    const place = this.#use(1, kinds, textures, kinds >> IMAGE && textures.length);
+    const place = this.#use(
+      points ? POINTS : QUADS,
+      kinds,
+      textures,
+      kinds >> IMAGE && textures.length,
+    );
     for (; from < to; state.drawCalls++) {
       uniforms[11] = from;
       context.gl.uniform4fv(place, uniforms);
-      from += context.drawIndexed(to - from);
+      from += context.draw(to - from, points);
     }
     this.#drawVeil(blend, GL.FUNC_REVERSE_SUBTRACT);
     return true;
@@ -303,12 +315,12 @@ export class WebGLBackend implements Backend, ContextUser {
   }
 
   #drawQuads(batch: Batch): void {
-    const place = this.#use(0, batch.kinds, batch.textures, batch.textureCount);
+    const place = this.#use(BATCH, batch.kinds, batch.textures, batch.textureCount);
     this.context.gl.uniform4fv(place, this.uniforms);
     this.context.drawQuads(batch, this.#state);
   }
 
-  /** Binds the textures and the program for a batch (path 0) or for columns. */
+  /** Binds the textures and the program for one of the shaders' paths. */
   #use(
     path: number,
     kinds: number,
@@ -323,8 +335,8 @@ export class WebGLBackend implements Backend, ContextUser {
       context.programs.get(key) ??
       context.compile(
         key,
-        path ? columnVertexShader(kinds) : BATCH_VERTEX_SHADER,
-        fragmentShader(kinds, count),
+        path ? columnVertexShader(kinds, path) : BATCH_VERTEX_SHADER,
+        fragmentShader(kinds, count, path),
       );
     context.gl.useProgram(program);
     for (let unit = 0; unit < count; unit++) this.bindTexture(textures[unit], unit);

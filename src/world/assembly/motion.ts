@@ -3,6 +3,19 @@ import { lanes, listHits, param, storeLanes } from './_lanes';
 
 const HITS: usize = 256;
 
+// @ts-ignore: decorator
+@inline function allActive(flags: usize): bool {
+  return (load<u64>(flags) & 0x0505050505050505) == 0x0101010101010101;
+}
+
+/** Moves four coordinates by their velocities, which lie two columns on. */
+// @ts-ignore: decorator
+@inline function coast(at: usize, stride: usize, carry: v128): v128 {
+  const position = f32x4.add(v128.load(at), f32x4.mul(v128.load(at + stride * 2), carry));
+  v128.store(at, position);
+  return position;
+}
+
 export function move(
   x: usize,
   stride: usize,
@@ -18,29 +31,38 @@ export function move(
   const right = param(9);
   const bottom = param(10);
   const zero = f32x4.splat(0);
-  const whole = forces || bySize ? from : to - 3;
+  const nearest = f32x4.pmax(left, top);
+  const coasting = forces || bySize ? from : to - 7;
+  let movedTo = from;
   let count = 0;
   for (let i = from; i < to; i += 4) {
+    // Most sprites coast far from any edge: eight at a time, that runs at the speed of memory.
+    for (; i >= movedTo && i < coasting && allActive(flags + i); i += 8) {
+      const at = x + (i << 2);
+      const x0 = coast(at, stride, carry);
+      const x1 = coast(at + 16, stride, carry);
+      const y0 = coast(at + stride, stride, carry);
+      const y1 = coast(at + stride + 16, stride, carry);
+      const inside = v128.and(
+        f32x4.ge(f32x4.pmin(f32x4.pmin(x0, x1), f32x4.pmin(y0, y1)), nearest),
+        v128.and(f32x4.le(f32x4.pmax(x0, x1), right), f32x4.le(f32x4.pmax(y0, y1), bottom)),
+      );
+      movedTo = i + 8;
+      if (!i32x4.all_true(inside)) break;
+    }
     const atX = x + (i << 2);
     const atY = atX + stride;
     const atVx = atY + stride;
     const atVy = atVx + stride;
+    const moved = lanes(flags, i, to, 5, 1);
     let vx = v128.load(atVx);
     let vy = v128.load(atVy);
-    let px = f32x4.add(v128.load(atX), f32x4.mul(vx, carry));
-    let py = f32x4.add(v128.load(atY), f32x4.mul(vy, carry));
-    let moved = i32x4.splat(-1);
+    let px = v128.load(atX);
+    let py = v128.load(atY);
     let reach = zero;
-    if (i < whole && (load<u32>(flags + i) & 0x05050505) == 0x01010101) {
-      v128.store(atX, px);
-      v128.store(atY, py);
-      const clear = v128.and(
-        v128.and(f32x4.ge(px, left), f32x4.le(px, right)),
-        v128.and(f32x4.ge(py, top), f32x4.le(py, bottom)),
-      );
-      if (i32x4.all_true(clear)) continue;
-    } else {
-      moved = lanes(flags, i, to, 5, 1);
+    if (i >= movedTo) {
+      px = f32x4.add(px, f32x4.mul(vx, carry));
+      py = f32x4.add(py, f32x4.mul(vy, carry));
       if (forces) {
         px = f32x4.add(px, param(3));
         py = f32x4.add(py, param(4));
