@@ -1,3 +1,10 @@
+import { VectoriumLinks } from './links.js';
+import { VectoriumPointer } from './pointer.js';
+import { VectoriumFilter } from './filter.js';
+import { VectoriumText } from './text.js';
+import { VectoriumSprite } from './sprite.js';
+import { VectoriumGroup } from './group.js';
+import { VectoriumEmitter } from './emitter.js';
 import { VectoriumCamera } from './camera.js';
 import { VectoriumCanvas } from './canvas.js';
 import { VectoriumQuality } from './quality.js';
@@ -5,10 +12,29 @@ import { VectoriumScene } from './scene.js';
 
 export type { Length, Range } from './core/attributes.js';
 export type { ErrorDetail, VectoriumEventMap } from './core/events.js';
-export { VectoriumCamera, VectoriumCanvas, VectoriumQuality, VectoriumScene };
+export {
+  VectoriumLinks,
+  VectoriumPointer,
+  VectoriumFilter,
+  VectoriumText,
+  VectoriumSprite,
+  VectoriumGroup,
+  VectoriumEmitter,
+  VectoriumCamera,
+  VectoriumCanvas,
+  VectoriumQuality,
+  VectoriumScene,
+};
 
 // The canvas comes last, so that it finds its children ready.
 const ELEMENTS = {
+  links: VectoriumLinks,
+  pointer: VectoriumPointer,
+  filter: VectoriumFilter,
+  text: VectoriumText,
+  sprite: VectoriumSprite,
+  group: VectoriumGroup,
+  emitter: VectoriumEmitter,
   camera: VectoriumCamera,
   quality: VectoriumQuality,
   scene: VectoriumScene,

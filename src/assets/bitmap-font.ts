@@ -1,4 +1,3 @@
-import { checkCount } from '../math/numbers.js';
 import { alignShare, wrapLines, type TextLayout } from '../render/text-raster.js';
 import type { Frame } from '../render/texture.js';
 import type { BitmapFontData } from './parse-bitmap-font.js';
@@ -12,7 +11,6 @@ export interface Glyph {
 /** Takes a glyph and the pen's place, in the font's own pixels. */
 export type GlyphSink = (frame: Frame, x: number, y: number) => void;
 
-const MAX_LENGTH = 100_000;
 const BLANK = /\s/;
 const INVISIBLE = /[\p{Cc}\p{DI}]/u;
 
@@ -58,7 +56,6 @@ export class BitmapFont {
 
   /** @internal Measures, and gives each glyph to `place`. */
   layOut(text: string, layout: TextLayout, place?: GlyphSink): { width: number; height: number } {
-    checkCount('The length of a text', text.length, MAX_LENGTH);
     const scale = (layout.size || this.size) / this.size;
     const spacing = (layout.spacing ?? 0) / scale;
     const step = layout.lineHeight ? layout.lineHeight * this.size : this.lineHeight;

@@ -9,4 +9,5 @@ export { RectNode } from './rect.js';
 export type { Root } from './root.js';
 export type { BoundsOptions } from './spatial.js';
 export { SpriteNode } from './sprite.js';
+export { TextNode } from './text.js';
 export type { Tween, TweenOptions, TweenStep } from './tween.js';

@@ -1,5 +1,4 @@
 import type { Color } from '../math/color.js';
-import { checkCount } from '../math/numbers.js';
 import type { Renderer } from './renderer.js';
 import { layOutText, paintText, type TextLayout } from './text-raster.js';
 import type { Frame } from './texture.js';
@@ -30,12 +29,14 @@ const MAX_IDLE_FRAMES = 120;
 const MAX_TEXELS = 4e6;
 /** How far a zoom may stretch a texture before it is painted again. */
 const MAX_STRETCH = 1.25;
+const SETTLE_MILLISECONDS = 100;
 const NO_STYLE: TextStyle = {};
 
 /** The textures of browser-drawn text. */
 export class TextCache {
   readonly #renderer: Renderer;
   readonly #texts = new Map<string, CachedText[]>();
+  #timer: ReturnType<typeof setTimeout> | undefined;
   #texels = 0;
   #fontCount = 0;
   #checkedAt = -1;
@@ -91,7 +92,6 @@ export class TextCache {
     // The same stretch twice means that the zoom has ended.
     if (!found || found.stretched === scale) {
       const { font, size, align, spacing, lineHeight, maxWidth } = style;
-      checkCount('The length of a text', text.length, 10_000);
       const layout = layOutText(text, style);
       const colored = /\p{ExtPict}|\p{RI}|\u20e3/u.test(text);
       found = {
@@ -117,7 +117,9 @@ export class TextCache {
     if (found.ink >= 0) color[0] |= 0xffffff;
     if (found.scale !== scale) {
       found.stretched = scale;
-      events.changed();
+      // A paused canvas draws no further frame by itself.
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(events.changed, SETTLE_MILLISECONDS);
     } else if (!b && !c) {
       quad.tx = Math.round(quad.tx);
       quad.ty = Math.round(quad.ty);
@@ -133,6 +135,7 @@ export class TextCache {
   }
 
   destroy(): void {
+    clearTimeout(this.#timer);
     document.fonts.removeEventListener('loadingdone', this);
     this.sweep(Infinity);
   }

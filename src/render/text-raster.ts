@@ -1,4 +1,4 @@
-import { checkChoice } from '../math/numbers.js';
+import { checkChoice, checkCount } from '../math/numbers.js';
 import type { TextStyle } from './text-cache.js';
 import { Frame, Texture } from './texture.js';
 
@@ -33,12 +33,17 @@ export function alignShare(align: TextAlign = 'left'): number {
   return checkChoice('align', align, TEXT_ALIGNS) / 2;
 }
 
+export function checkTextLength(text: string): void {
+  checkCount('The length of a text', text.length, 10_000);
+}
+
 /** Breaks after spaces and hyphens, before ideographs, and inside a word too wide for a line. */
 export function wrapLines(
   text: string,
   maxWidth: number | undefined,
   measure: (line: string) => number,
 ): string[] {
+  checkTextLength(text);
   return text.split(/\r\n?|\n/).flatMap((paragraph) => {
     if (!maxWidth) return paragraph;
     const fits = (line: string): boolean => measure(line.trimEnd()) <= maxWidth;

@@ -1,0 +1,174 @@
+import type { BitmapFont } from '../assets/bitmap-font.js';
+import { packColor } from '../math/color.js';
+import { checkRange } from '../math/numbers.js';
+import type { Rect } from '../math/rect.js';
+import type { Renderer } from '../render/renderer.js';
+import type { TextStyle } from '../render/text-cache.js';
+import { alignShare, checkTextLength, layOutText, type TextAlign } from '../render/text-raster.js';
+import type { Frame } from '../render/texture.js';
+import { FilledNode } from './filled.js';
+import { mixTints } from './inherited.js';
+import type { NodeOptions } from './node.js';
+
+const checkOptional = (name: string, value: number | undefined): number | undefined =>
+  value === undefined ? value : checkRange(name, value, 0, 1e6);
+
+/** Text in a bitmap font or any CSS font. The top of its first line is at its y. */
+export class TextNode extends FilledNode {
+  /** @internal Set while its first font is on the way, when it draws nothing. */
+  waiting = false;
+  #text = '';
+  #bitmapFont: BitmapFont | undefined;
+  readonly #style: TextStyle = {
+    font: 'sans-serif',
+    size: undefined,
+    align: 'left',
+    spacing: 0,
+    lineHeight: undefined,
+    maxWidth: undefined,
+  };
+  /** Nothing until it has been laid out. */
+  #extent: { width: number; height: number } | undefined;
+  readonly #glyphs: Frame[] = [];
+  /** The x and y of each glyph, in the font's own pixels. */
+  readonly #pens: number[] = [];
+  #glyphCount = 0;
+
+  constructor(options?: NodeOptions<TextNode>) {
+    super();
+    Object.assign(this, options);
+  }
+
+  /** Drawn as it is: markup is not parsed, and `\n` breaks a line. */
+  get text(): string {
+    return this.#text;
+  }
+  set text(value: string | number) {
+    const text = `${value ?? ''}`;
+    checkTextLength(text);
+    if (this.#text !== (this.#text = text)) this.#changed();
+  }
+
+  /** A loaded bitmap font, or a CSS font such as `bold 24px Georgia`, whose size may be left out. */
+  get font(): BitmapFont | string {
+    return this.#bitmapFont ?? this.#style.font!;
+  }
+  set font(value: BitmapFont | string) {
+    const css = typeof value === 'string';
+    if (!css && !value?.layOut) {
+      throw new TypeError(`A font must be a CSS font or a loaded bitmap font, not ${value}`);
+    }
+    if (value === this.font) return;
+    if (css) this.#style.font = value;
+    this.#bitmapFont = css ? undefined : value;
+    this.#changed();
+  }
+
+  /** In pixels; the font's own by default. */
+  get size(): number | undefined {
+    return this.#style.size;
+  }
+  set size(value: number | undefined) {
+    this.#set('size', checkOptional('The size', value));
+  }
+
+  /** Which point of each line lies at its x. */
+  get align(): TextAlign {
+    return this.#style.align!;
+  }
+  set align(value: TextAlign) {
+    alignShare(value);
+    this.#set('align', value);
+  }
+
+  /** Pixels added between letters. */
+  get spacing(): number {
+    return this.#style.spacing!;
+  }
+  set spacing(value: number) {
+    this.#set('spacing', checkRange('The spacing', value, -1e6, 1e6));
+  }
+
+  /** A multiple of the size; the font's own by default. */
+  get lineHeight(): number | undefined {
+    return this.#style.lineHeight;
+  }
+  set lineHeight(value: number | undefined) {
+    this.#set('lineHeight', checkOptional('The line height', value));
+  }
+
+  /** Lines wrap at this width. */
+  get maxWidth(): number | undefined {
+    return this.#style.maxWidth;
+  }
+  set maxWidth(value: number | undefined) {
+    this.#set('maxWidth', checkOptional('The maximum width', value));
+  }
+
+  /** The width of its widest line, before `scale`. */
+  get width(): number {
+    return this.#layOut().width;
+  }
+
+  /** The height of all its lines, before `scale`. */
+  get height(): number {
+    return this.#layOut().height;
+  }
+
+  override measure(out: Rect): void {
+    out.width = this.width;
+    out.height = this.height;
+    out.x = -out.width * alignShare(this.align);
+    out.y = 0;
+  }
+
+  override draw(renderer: Renderer): void {
+    if (!this.#text || this.size === 0 || this.waiting) return;
+    const batch = this.prepare(renderer);
+    const font = this.#bitmapFont;
+    if (!font) {
+      // Emoji are painted beside the node's own colour, and only the tint may multiply them.
+      const alpha = batch.rgba[3];
+      batch.color[0] = packColor(this.color);
+      const cached = renderer.textCache.prepare(this.#text, this.#style);
+      batch.color[0] = mixTints(this.worldRgb, batch.color[0]);
+      batch.rgba[3] = alpha;
+      batch.addFrame(cached.frame);
+      this.#extent = cached;
+      return;
+    }
+    this.#layOut();
+    const quad = batch.quad.scale((this.size ?? font.size) / font.size);
+    const { a, b, c, d, tx, ty } = quad;
+    const pens = this.#pens;
+    for (let i = 0; i < this.#glyphCount; i++) {
+      quad.tx = tx + a * pens[i * 2] + c * pens[i * 2 + 1];
+      quad.ty = ty + b * pens[i * 2] + d * pens[i * 2 + 1];
+      batch.addFrame(this.#glyphs[i]);
+    }
+  }
+
+  #set<Key extends keyof TextStyle>(key: Key, value: TextStyle[Key]): void {
+    if (this.#style[key] !== (this.#style[key] = value)) this.#changed();
+  }
+
+  #changed(): void {
+    this.#extent = undefined;
+    this.invalidate();
+  }
+
+  #layOut(): { width: number; height: number } {
+    if (this.#extent) return this.#extent;
+    this.#glyphCount = 0;
+    return (this.#extent =
+      this.#bitmapFont?.layOut(this.#text, this.#style, this.#place) ??
+      layOutText(this.#text, this.#style));
+  }
+
+  readonly #place = (frame: Frame, x: number, y: number): void => {
+    const index = this.#glyphCount++;
+    this.#glyphs[index] = frame;
+    this.#pens[index * 2] = x;
+    this.#pens[index * 2 + 1] = y;
+  };
+}
