@@ -1,36 +1,143 @@
 import { Formation } from '../src/particles/formation.js';
-import { PATTERNS } from '../src/particles/options.js';
-import type { Scene } from '../src/scene/scene.js';
+import {
+  MIN_LIFETIME,
+  PATTERNS,
+  PRESETS,
+  TRIGGERS,
+  type EmitterOptions,
+} from '../src/particles/options.js';
 import { BLEND_MODES } from '../src/render/backend.js';
+import type { Scene } from '../src/scene/scene.js';
 import { MAX_CAPACITY } from '../src/world/population.js';
 import { SHAPES } from '../src/world/shapes.js';
-import { choice, integer, length, palette, range } from './core/attributes.js';
+import {
+  choice,
+  integer,
+  length,
+  number,
+  palette,
+  range,
+  text,
+  type Range,
+} from './core/attributes.js';
 import { ContentElement } from './core/child.js';
 import { valuesOf, withAttributes } from './core/element.js';
+import type { Burst, EmitterBinding } from './core/emitter-binding.js';
+
+const ANGLE_UNITS = 'deg ° turn rad';
+const DEGREE = Math.PI / 180;
 
 const specs = {
+  /** How the sprites are arranged, or where particles are born. */
   pattern: choice(PATTERNS, undefined),
+  /** An effect that supplies whichever attributes are left out. */
+  preset: choice(PRESETS, undefined),
+  /** Sprites in the pattern, or particles in a burst. */
   count: integer(undefined, 0, MAX_CAPACITY),
+  /** Particles a second. */
+  rate: number(undefined, 0),
+  /** Seconds that a particle lives. */
+  lifetime: range(MIN_LIFETIME, 1e9, 's ms'),
+  /** The most particles alive at once, at high quality. */
+  max: integer(undefined, 0, MAX_CAPACITY),
+  /** The centre. */
   x: length(undefined),
   y: length(undefined),
+  /** How far from the centre sprites are placed; a percentage is of the world's shorter side. */
   radius: length(undefined, 0),
+  /** Pixels a second. It takes the place of a pattern's own motion. */
   speed: range(0),
+  /** Degrees, clockwise from the right; outward by default. */
+  direction: range(-1e9, 1e9, ANGLE_UNITS),
+  /** The width in degrees of the fan round `direction`. */
+  spread: number(undefined, 0, 1e9, ANGLE_UNITS),
+  /** The side of a shape, or the longer side of an image. */
   size: range(0),
+  /** Degrees, clockwise. */
+  rotation: range(-1e9, 1e9, ANGLE_UNITS),
+  /** Degrees a second. */
+  spin: range(-1e9, 1e9, ANGLE_UNITS),
+  /** A colour, or a palette from which each sprite gets one. */
   color: palette(),
   alpha: range(0, 1, '%'),
+  /** What a particle has come to by the end of its life. */
+  endSize: range(0),
+  endColor: palette(),
+  endAlpha: range(0, 1, '%'),
   shape: choice(SHAPES, undefined),
+  /** The URL of an image or an atlas, to use in place of the shape. */
+  src: text(undefined),
+  /** The name of a frame, or of an animation, in the atlas. */
+  frame: text(undefined),
+  animation: text(undefined),
   blend: choice(BLEND_MODES, undefined),
-  seed: integer(undefined, -1e9, 1e9),
+  /** Emits at the pointer: a burst for each `click`, or a trail. */
+  trigger: choice(TRIGGERS, undefined),
+  /** The same seed gives the same run. */
+  seed: integer(undefined, -(2 ** 53), 2 ** 53),
 };
 
-export class VectoriumEmitter extends withAttributes(ContentElement, specs) {
-  readonly #formation = new Formation();
+const radians = (degrees: Range | undefined): Range | undefined =>
+  degrees && [degrees[0] * DEGREE, degrees[1] * DEGREE];
 
-  protected apply(scene: Scene): void {
-    scene.add(this.#formation).configure(valuesOf(this, specs));
+/** A pattern of sprites, or a stream of particles. */
+export class VectoriumEmitter extends withAttributes(ContentElement, specs) {
+  #formation = new Formation();
+  /** Everything but plain patterns, whose code is fetched only when it is needed. */
+  #binding: EmitterBinding | undefined;
+  readonly #waiting: Burst[] = [];
+
+  /** Emits particles at once: `count` of them, at the emitter or at a point in the world. */
+  burst(count?: number, x?: number, y?: number): void {
+    this.session?.flush();
+    if (this.#binding?.ready) return this.#binding.emitter.burst(count, x, y);
+    this.#waiting.push([count, x, y]);
+    if (!this.#binding) this.requestUpdate();
   }
 
+  /** @internal */
+  protected apply(scene: Scene, signal: AbortSignal): void | Promise<void> {
+    const { src, frame, animation, ...values } = valuesOf(this, specs);
+    const resolve = (colors?: readonly string[]): string[] | undefined =>
+      colors?.map((css) => this.resolveColor(css));
+    const options: EmitterOptions = {
+      ...values,
+      color: resolve(values.color),
+      endColor: resolve(values.endColor),
+      direction: radians(values.direction),
+      rotation: radians(values.rotation),
+      spin: radians(values.spin),
+      spread: values.spread && values.spread * DEGREE,
+    };
+    const formation = this.#formation;
+    const waiting = this.#waiting;
+    const bind = (): void | Promise<void> =>
+      this.#binding!.apply(options, src, { frame, animation, signal });
+    if (this.#binding) return bind();
+    if (
+      (values.preset ?? values.rate ?? values.lifetime ?? values.trigger ?? src ?? waiting[0]) ===
+      undefined
+    ) {
+      return scene.add(formation).configure(options);
+    }
+    return import('./core/emitter-binding.js').then(({ EmitterBinding }) => {
+      if (signal.aborted) return;
+      this.#binding = new EmitterBinding(scene, formation, waiting);
+      return bind();
+    });
+  }
+
+  /** @internal */
   protected unmount(scene: Scene): void {
+    this.#binding?.destroy();
     scene.remove(this.#formation);
+    this.#binding = undefined;
+    this.#formation = new Formation();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'vectorium-emitter': VectoriumEmitter;
   }
 }

@@ -1,2 +1,4 @@
 export { Emitter } from './emitter.js';
+export { Links, type LinksOptions } from './links.js';
 export type { Distance, EmitterOptions, NumberRange, Pattern, Preset } from './options.js';
+export { PointerForce, type PointerForceOptions } from './pointer-force.js';

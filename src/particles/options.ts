@@ -1,3 +1,4 @@
+import type { FrameAnimation } from '../assets/index.js';
 import type { Color } from '../math/color.js';
 import type { BlendMode } from '../render/backend.js';
 import type { Frame } from '../render/texture.js';
@@ -20,6 +21,7 @@ export const PRESETS = [
 export type Preset = (typeof PRESETS)[number];
 
 export const TRIGGERS = ['click', 'pointer'] as const;
+export const MIN_LIFETIME = 0.001;
 export const POINTER_MODES = ['repel', 'attract'] as const;
 
 /** One number, or the least and the greatest that a sprite may get. */
@@ -68,6 +70,8 @@ export interface EmitterOptions {
   shape?: Shape;
   /** An image in place of the shape. */
   frame?: Frame;
+  /** Images that each sprite plays, in a loop. */
+  animation?: FrameAnimation;
   blend?: BlendMode;
   /** Emits at the pointer: a burst for each `click`, or a trail. */
   trigger?: (typeof TRIGGERS)[number];
