@@ -1,5 +1,5 @@
 // Builds the script bundles and prints what they weigh gzipped. `--files` lists files, not folders.
-import { mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { TraceMap, decodedMappings } from '@jridgewell/trace-mapping';
@@ -20,6 +20,8 @@ function groupOf(source) {
 
 /** Shares a script's gzipped size among its sources, by how well each compresses alone. */
 function addShares(shares, name) {
+  // The bundler's own helpers have no map.
+  if (!existsSync(join(dist, `${name}.map`))) return;
   const code = readFileSync(join(dist, name), 'utf8');
   const lines = code.split('\n');
   const map = new TraceMap(readFileSync(join(dist, `${name}.map`), 'utf8'));

@@ -18,6 +18,7 @@ const IMPORT_MAP = `<script type="importmap">${JSON.stringify({
     'lit-html': '/modules/lit-html/lit-html.js',
     'lit-html/': '/modules/lit-html/',
     'color-name': '/modules/color-name/index.js',
+    'esm-env': 'data:text/javascript,export const DEV = true',
     earcut: '/modules/earcut/src/earcut.js',
   },
 })}</script>`;

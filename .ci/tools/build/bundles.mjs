@@ -17,6 +17,7 @@ const withoutColorNames = {
   load: (id) => (id === '\0color-name' ? 'export default {}' : undefined),
 };
 
+// Terser folds constants and groups functions better; the bundler's minifier then names better.
 const terser = {
   name: 'terser',
   async renderChunk(code, _chunk, { format }) {
@@ -24,8 +25,9 @@ const terser = {
       ecma: 2022,
       module: format === 'es',
       sourceMap: true,
+      mangle: false,
       // Inlining a function into its caller would make a closure on each call.
-      compress: { passes: 3, reduce_funcs: false, inline: 1, keep_fargs: false },
+      compress: { passes: 2, hoist_funs: true, reduce_funcs: false, inline: 1, keep_fargs: false },
       format: { comments: false },
     });
     return { code: result.code, map: result.map };
@@ -50,7 +52,14 @@ export function buildLibrary() {
   );
 }
 
-const script = { plugins: [withoutColorNames, compactTemplates, terser] };
+const script = {
+  plugins: [withoutColorNames, compactTemplates, terser],
+  resolve: { conditionNames: ['browser', 'production', 'import', 'default'] },
+  // Importing `lit` would otherwise bring its template engine, which the elements do not use.
+  treeshake: { moduleSideEffects: [{ test: /node_modules/, sideEffects: false }] },
+};
+// ASCII only, since a classic script is read in the encoding of its page.
+const minified = { minify: { compress: { target: 'es2022' }, codegen: { asciiOnly: true } } };
 const postBanner = '/*! Vectorium, MIT; see vectorium.licenses.txt */';
 
 /** `dist/vectorium.js`, and beside it the parts that it loads. */
@@ -58,6 +67,7 @@ function buildModuleBundle(dir) {
   return write(
     { ...script, input: { vectorium: 'elements/bundle.ts' }, preserveEntrySignatures: 'strict' },
     {
+      ...minified,
       dir,
       chunkFileNames: 'vectorium-[name]-[hash:6].js',
       // Lazy parts import the core, never the entry, whose URL may carry a query or another name.
@@ -73,6 +83,7 @@ function buildGlobalBundle(dir) {
   return write(
     { ...script, input: { 'vectorium.global': 'elements/global.ts' } },
     {
+      ...minified,
       dir,
       format: 'iife',
       name: 'VectoriumEngine',

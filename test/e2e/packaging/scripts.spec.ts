@@ -76,7 +76,8 @@ test('both bundles can be on one page, one of them twice', async ({ page, open }
 
 test('every script has a source map that holds its sources', () => {
   expect(scripts()).toEqual(expect.arrayContaining(['vectorium.js', 'vectorium.global.js']));
-  for (const name of [...scripts(), 'src/world/world.js']) {
+  const ours = scripts().filter((name) => !name.includes('rolldown-runtime'));
+  for (const name of [...ours, 'src/world/world.js']) {
     const map = JSON.parse(readFileSync(join(dist, `${name}.map`), 'utf8')) as {
       sources: string[];
       sourcesContent: string[];
