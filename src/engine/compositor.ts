@@ -29,6 +29,7 @@ export class Compositor {
       enter(renderer, layout);
       if (scaleMode.mode === 'letterbox' || scaleMode.mode === 'fixed')
         this.#clip(renderer, layout);
+      renderer.bare = true;
       drawFiltered(renderer, this.filters, this);
     } finally {
       renderer.end();
@@ -46,6 +47,7 @@ export class Compositor {
         renderer.matrix.copy(view);
         enter(renderer, running.runtime.layout);
         drawFiltered(renderer, running.runtime.filters, running.runtime);
+        renderer.bare = false;
       }
       renderer.screenMatrix.copy(view);
       renderer.useScreenSpace();

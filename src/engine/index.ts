@@ -32,3 +32,5 @@ export { VectoriumBuilder, type Resolution } from './builder.js';
 export type { DebugData, VectoriumEvents, VectoriumOptions } from './options.js';
 export { Vectorium } from './vectorium.js';
 export { CameraControls } from '../scene/camera-controls.js';
+export { streamDebugData, type DebugStreamOptions } from './debug-stream.js';
+export type { TextStyle } from '../render/text-cache.js';

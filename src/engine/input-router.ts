@@ -50,6 +50,7 @@ export class InputRouter {
       if (!runtime) continue;
       if (blocked && !runtime.blocked) runtime.input.release();
       runtime.blocked = blocked;
+      runtime.input.source = this.#source;
       captures ||= !blocked && runtime.input.capturesGestures;
       blocked ||= slots[i].modal;
     }

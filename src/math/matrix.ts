@@ -2,14 +2,17 @@ import type { Point } from './point.js';
 
 /** An affine transform: x' = a·x + c·y + tx, y' = b·x + d·y + ty. Methods change it in place. */
 export class Matrix {
-  constructor(
-    public a = 1,
-    public b = 0,
-    public c = 0,
-    public d = 1,
-    public tx = 0,
-    public ty = 0,
-  ) {}
+  // Fields that start as numbers are stored unboxed, so writing to them allocates nothing.
+  a = 1;
+  b = 0;
+  c = 0;
+  d = 1;
+  tx = 0;
+  ty = 0;
+
+  constructor(a?: number, b?: number, c?: number, d?: number, tx?: number, ty?: number) {
+    this.set(a, b, c, d, tx, ty);
+  }
 
   /** Sets all six values; with none, it becomes the identity. */
   set(a = 1, b = 0, c = 0, d = 1, tx = 0, ty = 0): this {
@@ -24,20 +27,26 @@ export class Matrix {
 
   /** Takes the values of another matrix. */
   copy(other: Matrix): this {
-    return this.set(other.a, other.b, other.c, other.d, other.tx, other.ty);
+    this.a = other.a;
+    this.b = other.b;
+    this.c = other.c;
+    this.d = other.d;
+    this.tx = other.tx;
+    this.ty = other.ty;
+    return this;
   }
 
   /** Becomes the transform that applies `inner`, then `outer`. Either may be this matrix. */
   multiply(outer: Matrix, inner: Matrix): this {
     const { a, b, c, d } = outer;
-    return this.set(
-      a * inner.a + c * inner.b,
-      b * inner.a + d * inner.b,
-      a * inner.c + c * inner.d,
-      b * inner.c + d * inner.d,
-      a * inner.tx + c * inner.ty + outer.tx,
-      b * inner.tx + d * inner.ty + outer.ty,
-    );
+    const { a: e, b: f, c: g, d: h, tx, ty } = inner;
+    this.tx = a * tx + c * ty + outer.tx;
+    this.ty = b * tx + d * ty + outer.ty;
+    this.a = a * e + c * f;
+    this.b = b * e + d * f;
+    this.c = a * g + c * h;
+    this.d = b * g + d * h;
+    return this;
   }
 
   /** Moves the origin, as a 2D canvas does: later calls act first on a point. */

@@ -50,6 +50,11 @@ export class EventBus<Events = Record<string, unknown>> {
     return !!listeners?.length;
   }
 
+  /** Drops every listener. */
+  clear(): void {
+    this.#listeners.clear();
+  }
+
   /** @internal Returns a function that drops the listeners added from now on. */
   checkpoint(): () => void {
     const before = new Map(this.#listeners);

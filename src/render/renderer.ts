@@ -15,6 +15,7 @@ import {
 import { Batch, MAX_BATCH_SIZE } from './batch.js';
 import { batchArrays, batchColumns, type Rotations } from './bulk.js';
 import { Culler } from './culler.js';
+import type { Pool } from './filters/pool.js';
 import { Surface, type SurfaceEvents } from './surface.js';
 import { TextCache, type TextStyle } from './text-cache.js';
 import type { Frame, Texture } from './texture.js';
@@ -74,6 +75,10 @@ export class Renderer {
   target: Texture | undefined;
   /** @internal */
   clip: Rect | undefined;
+  /** @internal Render targets; made by the first filter. */
+  pool: Pool | undefined;
+  /** @internal Whether only the background lies under what is being drawn. */
+  bare = false;
   /** @internal */
   readonly events: SurfaceEvents;
   /** @internal */
@@ -119,6 +124,11 @@ export class Renderer {
   }
 
   /** @internal */
+  get textCache(): TextCache {
+    return (this.#textCache ??= new TextCache(this));
+  }
+
+  /** @internal */
   get targetWidth(): number {
     return (this.target ?? this.surface.canvas).width;
   }
@@ -152,6 +162,7 @@ export class Renderer {
     this.device?.endFrame();
     this.device = undefined;
     this.#textCache?.sweep();
+    this.pool?.sweep();
   }
 
   /** Leaves the camera out of later calls, as a HUD wants. */
@@ -196,7 +207,7 @@ export class Renderer {
   /** Draws text in any CSS font, with the top of its first line at y. */
   drawText(text: string, x: number, y: number, style?: TextStyle): void {
     this.#prepare(x, y, style?.color ?? 0xffffff, style?.alpha ?? 1);
-    (this.#textCache ??= new TextCache(this)).draw(String(text), style);
+    this.textCache.draw(String(text), style);
   }
 
   /** Draws `count` squares from arrays: those whose flags have `Flags.Visible`. */

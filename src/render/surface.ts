@@ -137,7 +137,7 @@ export class Surface {
     if (name === this.name) return;
     this.name = name;
     this.#release();
-    if (name === 'software' && !software) {
+    if (name === 'software') {
       this.ready = import('./software/index.js').then(async (module) => {
         await module.prepare(this.#state.simd);
         software = module;

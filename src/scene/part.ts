@@ -17,8 +17,10 @@ export interface ScenePart {
   render?(renderer: Renderer): void;
   /** The scene will be shown without moving: jump to a state that is worth looking at. */
   settle?(): void;
-  /** `next` has loaded and is about to take this scene's place. */
-  handOver?(next: Scene): void;
+  /** The scene is leaving its slot. What this returns is called with the next scene to take it. */
+  handOver?(): ((next: Scene) => void) | undefined;
+  /** The scene is about to load. */
+  load?(): void;
   /** The scene was unloaded, and this part, added before it loaded, stays for the next time. */
   reset?(): void;
   /** It was removed. */

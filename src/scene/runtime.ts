@@ -14,7 +14,7 @@ import type { ScenePart } from './part.js';
 import type { Scene } from './scene.js';
 import { Time } from './time.js';
 
-type Hook = Exclude<keyof ScenePart, 'attach'>;
+type Hook = Exclude<keyof ScenePart, 'attach' | 'handOver'>;
 
 /**
  * The workings of a scene. They are kept off `Scene`, where a subclass's own `time` or `parts`
@@ -27,7 +27,10 @@ export class SceneRuntime {
     this.host ? this.host.report(error) : console.error(error);
   readonly world: World;
   readonly camera = new Camera();
-  readonly input = new InputManager((x, y, out) => this.camera.screenToWorld(x, y, out));
+  readonly input = new InputManager(
+    (x, y, out) => this.camera.screenToWorld(x, y, out),
+    this.report,
+  );
   readonly time = new Time();
   readonly events = new EventBus(this.report);
   readonly assets = new Assets(this);
@@ -119,16 +122,20 @@ export class SceneRuntime {
   load(): Promise<unknown> | undefined {
     const { world, root, scene, parts, filters } = this;
     const { length } = world;
-    const nodes = [...root.children];
-    const undo = [this.time.checkpoint(), this.events.checkpoint(), this.input.checkpoint()];
+    const undo = [
+      root.checkpoint(),
+      this.time.checkpoint(),
+      this.events.checkpoint(),
+      this.input.checkpoint(),
+    ];
     this.#rollBack = (): void => {
       for (const part of this.parts) if (!parts.includes(part)) scene.remove(part);
-      for (const node of [...root.children]) if (!nodes.includes(node)) node.destroy();
       world.removeRange(length, world.length);
       scene.filters = filters;
       for (const step of undo) step();
       this.tell('reset');
     };
+    this.tell('load');
     const loading = scene.load();
     return loading
       ? Promise.resolve(loading).then(() => this.assets.settled())
@@ -144,6 +151,13 @@ export class SceneRuntime {
     this.input.endFrame();
     this.assets.releaseAll();
     this.world.columns.destroyed = true;
+  }
+
+  /** Keeps this scene's assets through its unloading. Returns a function that passes them on. */
+  handOverAssets(): (next: Scene) => void {
+    const kept = new Assets(this);
+    this.assets.moveTo(kept);
+    return (next) => kept.moveTo(next.runtime.assets);
   }
 
   /** One frame, with the user's `update` round `advance`. */

@@ -193,18 +193,31 @@ export class SceneManager {
     const { busy } = this;
     // A switch that one of these hooks asks for waits until they have all run.
     this.busy = true;
-    if (previous && scene) {
-      previous.runtime.tell('handOver', scene);
-      if (keepAssets) previous.runtime.assets.moveTo(scene.runtime.assets);
+    if (previous) {
+      this.#guard(previous.runtime.parts, (part) => slot.parcels.push(part.handOver?.()));
+      if (keepAssets) slot.parcels.push(previous.runtime.handOverAssets());
+      this.#unload(previous);
     }
-    if (previous) this.#unload(previous);
     slot.running = scene;
-    if (scene) this.#loads.get(scene)!.held = false;
+    if (scene) {
+      this.#loads.get(scene)!.held = false;
+      this.#guard(slot.parcels.splice(0), (deliver) => deliver?.(scene));
+    }
     scene?.runtime.guard('start');
     if (scene !== previous) this.#onChange({ slot: slot.name, scene, previous });
     this.busy = busy;
     if (slot.request)
       queueMicrotask(() => slot.request?.options.when !== 'next-frame' && this.#finish(slot));
+  }
+
+  #guard<Item>(items: readonly Item[], action: (item: Item) => void): void {
+    for (const item of items) {
+      try {
+        action(item);
+      } catch (error) {
+        this.#host.report(error);
+      }
+    }
   }
 
   #load(scene: Scene): Load {

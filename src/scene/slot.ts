@@ -49,6 +49,8 @@ export class Slot {
   fade: Fade | undefined;
   /** @internal */
   veil = 0;
+  /** @internal What the last scene's parts left for the next. */
+  readonly parcels: (((next: Scene) => void) | undefined)[] = [];
   #scaleMode: ScaleMode | undefined;
 
   /** @internal */

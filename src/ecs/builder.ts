@@ -1,0 +1,54 @@
+import type { SpriteOptions } from '../world/spawn.js';
+import type { Component } from './component.js';
+import type { Ecs } from './ecs.js';
+
+/** An entity as plain data, with its components by name. */
+export interface EntityData {
+  name?: string;
+  /** Without one it is invisible. */
+  sprite?: SpriteOptions;
+  components?: Record<string, unknown>;
+}
+
+/** Describes an entity step by step. It can create any number of them. */
+export class EntityBuilder {
+  readonly #ecs: Ecs;
+  readonly #components = new Map<Component, unknown>();
+  #sprite: SpriteOptions | undefined;
+  #name: string | undefined;
+
+  /** @internal */
+  constructor(ecs: Ecs) {
+    this.#ecs = ecs;
+  }
+
+  /** Makes it visible. */
+  withSprite(sprite: SpriteOptions = {}): this {
+    this.#sprite = sprite;
+    return this;
+  }
+
+  withName(name: string): this {
+    this.#name = name;
+    return this;
+  }
+
+  with<Input>(component: Component<unknown, unknown, Input>, data?: NoInfer<Input>): this {
+    this.#components.set(component, data);
+    return this;
+  }
+
+  /** Makes the entity and returns its index. If any part is refused, none of it is left. */
+  create(): number {
+    const ecs = this.#ecs;
+    const entity = ecs.create(this.#sprite);
+    try {
+      if (this.#name !== undefined) ecs.setName(entity, this.#name);
+      ecs.addAll(entity, this.#components);
+    } catch (error) {
+      ecs.destroy(entity);
+      throw error;
+    }
+    return entity;
+  }
+}

@@ -1,0 +1,305 @@
+import { DEV } from 'esm-env';
+import { checkChoice, checkCount, checkRange } from '../math/numbers.js';
+import type { SceneDebugData, ScenePart } from '../scene/part.js';
+import type { Scene } from '../scene/scene.js';
+import type { SlotWatcher } from '../world/block.js';
+import { ACTIVE } from '../world/flags.js';
+import { MAX_CAPACITY } from '../world/population.js';
+import type { SpriteOptions } from '../world/spawn.js';
+import type { World } from '../world/world.js';
+import { EntityBuilder, type EntityData } from './builder.js';
+import { checkData, checkEntity, checkQuery } from './checks.js';
+import { Persistent, type Component } from './component.js';
+import { Group } from './group.js';
+import { packPersistent } from './hand-over.js';
+import { Query, type QueryOptions } from './query.js';
+import { Registry } from './registry.js';
+import type { Store } from './store.js';
+import { Systems, type System, type SystemUpdate } from './systems.js';
+
+const INVISIBLE: SpriteOptions = { flags: ACTIVE };
+
+/**
+ * Components, queries and systems on a scene's world. An entity is an index into the world's
+ * columns, so any sprite can take components, and systems move what is drawn with no copying.
+ */
+export class Ecs {
+  /** The world whose slots are the entities. */
+  readonly world: World;
+  /** The most fixed steps in one frame; time beyond them is dropped. */
+  maxFixedSteps = 8;
+  readonly #registry: Registry;
+  readonly #systems: Systems;
+  readonly #queries = new Map<string, Query>();
+  readonly #byName = new Map<string, number>();
+  readonly #names = new Map<number, string>();
+  #fixedStep = 1 / 60;
+  /** Time that no fixed step has covered yet. */
+  #owed = 0;
+
+  /** A scene's ECS, made the first time. Made while the scene loads or runs, it goes at unload. */
+  static of(scene: Scene): Ecs {
+    const part = scene.runtime.parts.find((other) => 'ecs' in other) as { ecs: Ecs } | undefined;
+    return part?.ecs ?? new Ecs(scene);
+  }
+
+  private constructor(readonly scene: Scene) {
+    const { world, report } = scene.runtime;
+    this.world = world;
+    this.#registry = new Registry(world, report);
+    this.#systems = new Systems(this, this.#registry);
+    scene.add(this.#asPart());
+  }
+
+  /** Seconds between calls of `fixedUpdate`; 1/60 by default. */
+  get fixedStep(): number {
+    return this.#fixedStep;
+  }
+
+  set fixedStep(seconds: number) {
+    this.#fixedStep = checkRange('fixedStep', seconds, 1e-5);
+  }
+
+  /** How far this frame lies between the last fixed step and the next, from 0 to 1. */
+  get interpolation(): number {
+    return Math.max(0, this.#owed / this.#fixedStep);
+  }
+
+  /** Makes an entity and returns its index. Without a sprite it is invisible. */
+  create(sprite: SpriteOptions = INVISIBLE): number {
+    const entity = this.world.spawn(1, sprite);
+    this.#enrol(entity);
+    return entity;
+  }
+
+  /** Starts describing an entity. */
+  build(): EntityBuilder {
+    return new EntityBuilder(this);
+  }
+
+  /** Makes an entity from plain data. Its components must be registered or already in use. */
+  createFrom({ name, sprite, components = {} }: EntityData): number {
+    const builder = this.build();
+    const known = [...new Set([...this.#registry.stores.keys(), Persistent])].slice(1);
+    for (const [key, data] of Object.entries(components)) {
+      const component =
+        known[
+          checkChoice(
+            'component',
+            key,
+            known.map((one) => one.name),
+          )
+        ];
+      // JSON has no better way to say "with its defaults" than true.
+      builder.with<unknown>(
+        component,
+        data === true && component.fields[0]?.type !== Array ? undefined : data,
+      );
+    }
+    if (sprite) builder.withSprite(sprite);
+    if (name !== undefined) builder.withName(name);
+    return builder.create();
+  }
+
+  /** Makes components known by name, for `createFrom`. */
+  register(...components: Component[]): void {
+    for (const component of components) this.#registry.store(component);
+  }
+
+  /** Removes an entity with its sprite and components. Returns false if it was not alive. */
+  destroy(entity: number): boolean {
+    return this.world.removeAt(entity);
+  }
+
+  /** Gives an entity a component; if it has it already, writes the fields that are given. */
+  add<Input>(
+    entity: number,
+    component: Component<unknown, unknown, Input>,
+    data?: NoInfer<Input>,
+  ): void {
+    const registry = this.#registry;
+    const store = registry.store(component);
+    if (this.#write(entity, store, data)) registry.toggle(entity, store, true);
+  }
+
+  /** @internal Writes all the data first, so that no callback sees half an entity. */
+  addAll(entity: number, components: Map<Component, unknown>): void {
+    const registry = this.#registry;
+    const stores = [...components.keys()].map((component) => registry.store(component));
+    for (const store of stores) this.#write(entity, store, components.get(store.component));
+    for (const store of stores) {
+      if (registry.has(entity, registry.known) && !registry.has(entity, store))
+        registry.toggle(entity, store, true);
+    }
+  }
+
+  /** Takes a component away. Returns false if the entity did not have it. */
+  remove(entity: number, component: Component): boolean {
+    const registry = this.#registry;
+    const store = registry.store(component);
+    const had = registry.has(entity, store);
+    if (had) registry.toggle(entity, store, false);
+    return had;
+  }
+
+  has(entity: number, component: Component): boolean {
+    return this.#registry.has(entity, this.#registry.store(component));
+  }
+
+  /** A component's value, or a copy of its numbers; nothing if the entity lacks it. */
+  get<Data>(entity: number, component: Component<Data, unknown, unknown>): Data | undefined {
+    return this.has(entity, component)
+      ? (this.#registry.store(component).read(entity) as Data)
+      : undefined;
+  }
+
+  /** A component's arrays, by entity. The object stays; its arrays change if the world grows. */
+  columns<Columns>(component: Component<unknown, Columns, unknown>): Columns {
+    const store = this.#registry.store(component);
+    if (store.rows) throw new Error(`A group owns ${component.name}; use the group's columns`);
+    return store.columns as Columns;
+  }
+
+  /** Names an entity. A name is unique, and free again once its entity is gone. */
+  setName(entity: number, name: string): void {
+    if (DEV) checkEntity(this.world, entity, 'name');
+    const holder = this.find(name);
+    if (holder >= 0 && holder !== entity)
+      throw new Error(`Entity ${holder} is already named "${name}"`);
+    this.#forgetName(entity);
+    this.#byName.set(name, entity);
+    this.#names.set(entity, name);
+  }
+
+  nameOf(entity: number): string | undefined {
+    return this.#names.get(entity);
+  }
+
+  /** The entity of that name, or -1. */
+  find(name: string): number {
+    return this.#byName.get(name) ?? -1;
+  }
+
+  /** The query for these terms; the same one each time. Keep it: looking it up allocates. */
+  query(options: QueryOptions = {}): Query {
+    if (DEV) checkQuery(options);
+    const registry = this.#registry;
+    const key = [options.all, options.any, options.none]
+      .map((list = []) =>
+        list
+          .map((component) => registry.store(component))
+          .map(({ word, bit }) => `${word}:${bit}`)
+          .sort(),
+      )
+      .join('|');
+    if (!this.#queries.has(key)) this.#queries.set(key, new Query(registry, options));
+    return this.#queries.get(key)!;
+  }
+
+  /** Packs components that few entities have. Call it before their first use. */
+  group(components: readonly Component[], { capacity = 64 }: { capacity?: number } = {}): Group {
+    return new Group(this.#registry, components, checkCount('capacity', capacity, MAX_CAPACITY));
+  }
+
+  /** Adds a system, and returns it. A cycle of `before` and `after` is refused. */
+  addSystem<S extends System>(system: S): S;
+  addSystem(update: SystemUpdate, options?: System): System;
+  addSystem(given: System | SystemUpdate, options?: System): System {
+    const system =
+      typeof given === 'function' ? { name: given.name, ...options, update: given } : given;
+    this.#systems.add(system);
+    return system;
+  }
+
+  removeSystem(system: System): void {
+    this.#systems.remove(system);
+  }
+
+  /** Writes a component's data, and returns whether the entity lacks the component so far. */
+  #write(entity: number, store: Store, data: unknown): boolean {
+    const registry = this.#registry;
+    if (DEV) {
+      checkEntity(this.world, entity, `add ${store.component.name} to`);
+      checkData(store.component, data);
+    }
+    if (!registry.has(entity, registry.known)) {
+      if (!this.world.isAlive(entity)) return false;
+      this.#enrol(entity);
+    }
+    const fresh = !registry.has(entity, store);
+    store.write(entity, data, fresh);
+    return fresh;
+  }
+
+  #enrol(entity: number): void {
+    this.#registry.strip(entity);
+    this.#registry.toggle(entity, this.#registry.known, true);
+  }
+
+  #forgetName(entity: number): void {
+    this.#byName.delete(this.#names.get(entity)!);
+    this.#names.delete(entity);
+  }
+
+  #update(dt: number): void {
+    const step = this.#fixedStep;
+    // The allowance keeps rounding from making sixty frames into 59 steps.
+    const due = Math.floor((this.#owed += dt) / step + 1e-9);
+    this.#owed -= due * step;
+    for (let i = Math.min(due, this.maxFixedSteps); i > 0; i--)
+      this.#systems.run('fixedUpdate', step);
+    this.#systems.run('update', dt);
+  }
+
+  #asPart(): ScenePart & { ecs: Ecs } {
+    const registry = this.#registry;
+    const systems = this.#systems;
+    const { watchers } = this.world;
+    const watcher: SlotWatcher = {
+      removed: (entity) => {
+        if (this.#names.size) this.#forgetName(entity);
+        registry.removed(entity);
+      },
+      resized: () => registry.resized(),
+    };
+    let kept: System[] = [];
+    let undo = new Map<Query, () => void>();
+    const dropSystems = (): void => {
+      for (const { system } of systems.ordered) if (!kept.includes(system)) systems.remove(system);
+    };
+    return {
+      ecs: this,
+      attach: () => void watchers.push(watcher),
+      update: (dt) => this.#update(dt),
+      load: () => {
+        kept = systems.ordered.map(({ system }) => system);
+        undo = new Map(registry.queries.map((query) => [query, query.events.checkpoint()]));
+      },
+      reset: () => {
+        dropSystems();
+        for (const query of registry.queries)
+          (undo.get(query) ?? ((): void => query.events.clear()))();
+        this.#owed = 0;
+      },
+      detach: () => {
+        kept = [];
+        dropSystems();
+        watchers.splice(watchers.indexOf(watcher), 1);
+      },
+      handOver: () => {
+        const unpack = packPersistent(this, registry, this.scene);
+        return unpack && ((next): void => unpack(Ecs.of(next)));
+      },
+      describe: (data: SceneDebugData) => {
+        const [known, ...stores] = registry.stores.values();
+        data.entities = { count: known.count, named: Object.fromEntries(this.#byName) };
+        data.components = stores.map(({ component, count }) => ({ name: component.name, count }));
+        data.systems = systems.ordered.map(({ name, system, time }) => ({
+          name,
+          enabled: system.enabled !== false,
+          time,
+        }));
+      },
+    };
+  }
+}

@@ -1,0 +1,120 @@
+import type { World } from '../world/world.js';
+import { defineTag, type Component } from './component.js';
+import { EntityList, resized } from './entity-list.js';
+import type { Query } from './query.js';
+import { Store } from './store.js';
+
+/** Every entity that the ECS knows has this, so that a query of only `none` has bounds. */
+export const Known = /* @__PURE__ */ defineTag('Entity');
+
+/**
+ * Which entity has which component. A change sets a bit and calls the observers at once; the
+ * queries' lists catch up later, in `flush`, which is what makes changes safe during a loop.
+ */
+export class Registry {
+  readonly stores = new Map<Component, Store>();
+  /** A bit for each component, 32 to an array, by entity. */
+  readonly masks: Int32Array[] = [];
+  readonly queries: Query[] = [];
+  /** Above 0 while a loop is under way, and the lists must hold still. */
+  locks = 0;
+  readonly known: Store;
+  readonly #ordered: Store[] = [];
+  readonly #changed = new EntityList();
+  /** The bits, of all words together, that changed since the last flush. */
+  #changedBits = 0;
+  #lastComponent: Component | undefined;
+  #lastStore!: Store;
+
+  constructor(
+    readonly world: World,
+    readonly report: (error: unknown) => void,
+  ) {
+    this.known = this.store(Known);
+    this.resized();
+  }
+
+  store(component: Component, rows?: EntityList): Store {
+    if (component === this.#lastComponent) return this.#lastStore;
+    let store = this.stores.get(component);
+    if (!store) {
+      if (!component?.fields) throw new TypeError(`Expected a component, not ${component}`);
+      const { size } = this.stores;
+      store = this.#ordered[size] = new Store(component, size >> 5, 1 << size, rows);
+      this.stores.set(component, store);
+      this.masks[store.word] ??= new Int32Array(this.world.capacity);
+      this.#fit(store);
+    }
+    this.#lastComponent = component;
+    return (this.#lastStore = store);
+  }
+
+  has(entity: number, { word, bit }: Store): boolean {
+    return (this.masks[word][entity] & bit) !== 0;
+  }
+
+  /** Gives an entity a component that it lacks, or takes one that it has. */
+  toggle(entity: number, store: Store, on: boolean): void {
+    this.#flip(entity, store, on);
+    this.#announce(entity, store);
+  }
+
+  /** Takes all of an entity's components. Callbacks can still read their data. */
+  removed(entity: number): void {
+    if (!this.has(entity, this.known)) return;
+    // No query matches without this one, so each hears its exit now, before any data goes.
+    this.toggle(entity, this.known, false);
+    // A callback may have given the slot to a newcomer.
+    if (!this.has(entity, this.known)) this.strip(entity);
+  }
+
+  /** Takes away, unannounced, the components left in the slot of a destroyed entity. */
+  strip(entity: number): void {
+    for (let word = 0; word < this.masks.length; word++) {
+      for (let bits = this.masks[word][entity]; bits; bits &= bits - 1) {
+        const store = this.#ordered[word * 32 + 31 - Math.clz32(bits & -bits)];
+        this.#flip(entity, store, false);
+        if (!store.rows) store.clear(entity);
+      }
+    }
+  }
+
+  resized(): void {
+    const { capacity } = this.world;
+    this.masks.forEach((mask, word, all) => (all[word] = resized(mask, capacity)));
+    this.#changed.reserve(capacity);
+    for (const store of this.#ordered) this.#fit(store);
+    for (const query of this.queries) query.reserve(capacity);
+  }
+
+  /** Brings the queries' lists up to date, unless a loop is under way. */
+  flush(): void {
+    const changed = this.#changed;
+    const { entities, places, count } = changed;
+    if (this.locks || !count) return;
+    for (let i = 0; i < this.queries.length; i++) {
+      if (this.queries[i].bits & this.#changedBits) this.queries[i].review(entities, count);
+    }
+    for (let i = 0; i < count; i++) places[entities[i]] = 0;
+    changed.count = this.#changedBits = 0;
+  }
+
+  #flip(entity: number, store: Store, on: boolean): void {
+    this.masks[store.word][entity] ^= store.bit;
+    store.count += on ? 1 : -1;
+    this.#changedBits |= store.bit;
+    if (!this.#changed.places[entity]) this.#changed.push(entity);
+  }
+
+  #announce(entity: number, store: Store): void {
+    const { observers } = store;
+    for (let i = 0; i < observers.length; i++) observers[i].notify(entity);
+    if (!store.rows && !this.has(entity, store)) store.clear(entity);
+  }
+
+  #fit(store: Store): void {
+    const { capacity } = this.world;
+    store.rows?.reserve(capacity);
+    store.reserve(store.rows ? 1 : capacity);
+  }
+}

@@ -1,0 +1,92 @@
+import type { Component } from './component.js';
+import type { EntityList } from './entity-list.js';
+import type { Query } from './query.js';
+
+type Column = unknown[];
+
+/** One world's data for one component: by entity, or in rows if a group owns it. */
+export class Store {
+  /** Handed to users. It stays the same object when the arrays in it are replaced. */
+  readonly columns: Record<string, Column> = {};
+  /** The queries with callbacks that this component bears on. */
+  observers: Query[] = [];
+  count = 0;
+  readonly #arrays: Column[] = [];
+  readonly #holdsValue: boolean;
+  #room = 0;
+
+  constructor(
+    readonly component: Component,
+    readonly word: number,
+    readonly bit: number,
+    readonly rows?: EntityList,
+  ) {
+    this.#holdsValue = component.fields[0]?.type === Array;
+  }
+
+  /** Makes room for this many entities, or rows. */
+  reserve(room: number): void {
+    if (room && room <= this.#room) return;
+    this.#room = room;
+    this.component.fields.forEach(({ name, type, stride }, i) => {
+      const old = this.#arrays[i] ?? [];
+      const next = this.#holdsValue ? old : new type(room * stride);
+      if (next !== old) (next as Int8Array).set(old as number[]);
+      this.columns[name] = this.#arrays[i] = next as Column;
+    });
+  }
+
+  /** Writes the given values, and with `fresh` the defaults of the fields that are left out. */
+  write(entity: number, data: unknown, fresh: boolean): void {
+    const { rows } = this;
+    const { fields } = this.component;
+    if (rows && !rows.places[entity]) {
+      rows.push(entity);
+      if (rows.count > this.#room) this.reserve(rows.count * 2);
+    }
+    const row = rows ? rows.places[entity] - 1 : entity;
+    for (let i = 0; i < fields.length; i++) {
+      const { name, size, stride, initial } = fields[i];
+      let value = this.#holdsValue ? data : (data as Record<string, unknown> | undefined)?.[name];
+      if (value === undefined) {
+        if (!fresh) continue;
+        value = typeof initial === 'function' ? initial(entity) : initial;
+      }
+      const array = this.#arrays[i];
+      if (!size) array[row * stride] = value;
+      for (let n = 0; n < size; n++) array[row * stride + n] = (value as Column)[n] ?? value;
+    }
+  }
+
+  /** A copy of an entity's numbers, or its value. */
+  read(entity: number): unknown {
+    const row = this.rows ? this.rows.places[entity] - 1 : entity;
+    const data: Record<string, unknown> = {};
+    for (const { name, size, stride } of this.component.fields) {
+      const at = row * stride;
+      data[name] = size ? [...this.columns[name].slice(at, at + size)] : this.columns[name][at];
+    }
+    return this.#holdsValue ? data.value : data;
+  }
+
+  /** Lets go of the value in a row. Numbers are left, as adding the component overwrites them. */
+  clear(row: number): void {
+    if (this.#holdsValue) this.#arrays[0][row] = undefined;
+  }
+
+  /** Has an entity and its data change places with those in `row`. */
+  moveTo(entity: number, row: number): void {
+    const from = this.rows!.places[entity] - 1;
+    const { fields } = this.component;
+    this.rows!.moveTo(entity, row);
+    for (let i = 0; i < fields.length; i++) {
+      const { stride } = fields[i];
+      const array = this.#arrays[i];
+      for (let n = 0; n < stride; n++) {
+        const kept = array[row * stride + n];
+        array[row * stride + n] = array[from * stride + n];
+        array[from * stride + n] = kept;
+      }
+    }
+  }
+}

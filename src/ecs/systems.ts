@@ -1,0 +1,140 @@
+import { DEV } from 'esm-env';
+import { checkOrderNames } from './checks.js';
+import type { Ecs } from './ecs.js';
+import type { Query, QueryOptions } from './query.js';
+import type { Registry } from './registry.js';
+
+/** A step of a system. `entities` are those of its query, and hold still until it returns. */
+export type SystemUpdate = (dt: number, entities: Int32Array, ecs: Ecs) => void;
+
+/** Logic that runs each frame: an object, or an instance of a class. */
+export interface System {
+  /** By default the name of its class or function. */
+  name?: string;
+  /** Systems, or names, that it must run before. */
+  before?: readonly (string | System)[];
+  /** Systems, or names, that it must run after. */
+  after?: readonly (string | System)[];
+  /** False stops its updates, though not `setup` and `teardown`. */
+  enabled?: boolean;
+  query?: QueryOptions;
+  /** An entity came to match its query, or already did when it was added. */
+  setup?(entity: number, ecs: Ecs): void;
+  /** An entity stopped matching, or the system was removed. */
+  teardown?(entity: number, ecs: Ecs): void;
+  /** Once a frame. */
+  update?: SystemUpdate;
+  /** Once for each `ecs.fixedStep` of time, before any `update`. */
+  fixedUpdate?: SystemUpdate;
+}
+
+export interface Entry {
+  system: System;
+  name: string;
+  query: Query | undefined;
+  stops: (() => void)[];
+  /** Milliseconds a frame, as a rolling average. */
+  time: number;
+  removed: boolean;
+}
+
+const NO_ENTITIES = /* @__PURE__ */ new Int32Array(0);
+/** The weight of the latest frame in a system's average time. */
+const WEIGHT = 1 / 30;
+
+/** Sorts systems as they declared, and otherwise as they came. */
+function sort(entries: readonly Entry[]): Entry[] {
+  const sorted = new Set<Entry>();
+  const mentions = (list: System['after'], { name, system }: Entry): boolean | undefined =>
+    list?.some((item) => item === name || item === system || (item as unknown) === system.update);
+  const visit = (entry: Entry, path: Entry[]): void => {
+    if (path.includes(entry)) {
+      const members = [entry, ...path.slice(0, path.indexOf(entry) + 1)];
+      throw new Error(`Systems wait on each other: ${members.map(({ name }) => name).join(' → ')}`);
+    }
+    if (sorted.has(entry)) return;
+    for (const other of entries) {
+      if (mentions(entry.system.after, other) || mentions(other.system.before, entry))
+        visit(other, [entry, ...path]);
+    }
+    sorted.add(entry);
+  };
+  for (const entry of entries) visit(entry, []);
+  return [...sorted];
+}
+
+/** The systems of one `Ecs`, in running order. */
+export class Systems {
+  /** Replaced, never edited, so that systems may come and go during a frame. */
+  ordered: readonly Entry[] = [];
+  #added: readonly Entry[] = [];
+  #checked: readonly Entry[] | undefined;
+  readonly #ecs: Ecs;
+  readonly #registry: Registry;
+
+  constructor(ecs: Ecs, registry: Registry) {
+    this.#ecs = ecs;
+    this.#registry = registry;
+  }
+
+  add(system: System): void {
+    if (this.#added.some((entry) => entry.system === system)) return;
+    const ecs = this.#ecs;
+    const name =
+      system.name || (system.constructor === Object ? 'system' : system.constructor.name);
+    const query = system.query && ecs.query(system.query);
+    const entry: Entry = { system, name, query, stops: [], time: 0, removed: false };
+    this.#set([...this.#added, entry]);
+    if (!query) return;
+    if (system.teardown) entry.stops.push(query.onExit((entity) => system.teardown!(entity, ecs)));
+    if (!system.setup) return;
+    const setup = (entity: number): void => system.setup!(entity, ecs);
+    const present = this.#matching(query);
+    entry.stops.push(query.onEnter(setup));
+    for (const entity of present) if (query.has(entity)) setup(entity);
+  }
+
+  remove(system: System): void {
+    const entry = this.#added.find((other) => other.system === system);
+    if (!entry) return;
+    entry.removed = true;
+    this.#set(this.#added.filter((other) => other !== entry));
+    for (const stop of entry.stops) stop();
+    if (entry.query && system.teardown) {
+      for (const entity of this.#matching(entry.query)) system.teardown(entity, this.#ecs);
+    }
+  }
+
+  run(hook: 'update' | 'fixedUpdate', dt: number): void {
+    const { ordered } = this;
+    const registry = this.#registry;
+    if (DEV && this.#checked !== ordered)
+      checkOrderNames((this.#checked = ordered), registry.report);
+    for (let i = 0; i < ordered.length; i++) {
+      const entry = ordered[i];
+      const { system } = entry;
+      if (hook === 'update') entry.time *= 1 - WEIGHT;
+      if (!system[hook] || system.enabled === false || entry.removed) continue;
+      const began = performance.now();
+      registry.flush();
+      registry.locks++;
+      try {
+        system[hook](dt, entry.query?.entities ?? NO_ENTITIES, this.#ecs);
+      } catch (error) {
+        registry.report(error);
+      }
+      registry.locks--;
+      entry.time += (performance.now() - began) * WEIGHT;
+    }
+  }
+
+  /** From the masks, since the list may be holding still. */
+  #matching(query: Query): number[] {
+    return [...Array(this.#registry.world.length).keys()].filter((entity) => query.has(entity));
+  }
+
+  #set(added: readonly Entry[]): void {
+    this.ordered = sort(added);
+    this.#added = added;
+  }
+}
