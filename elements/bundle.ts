@@ -1,10 +1,8 @@
 // dist/vectorium.js: the elements and the engine's core. The rest is fetched on demand.
 export * from './index.js';
 export { Vectorium } from '../src/engine/vectorium.js';
-export { Emitter } from '../src/particles/emitter.js';
 export { detectFeatures } from '../src/render/features.js';
 export { Renderer, Renderer as WebGLBatchRenderer } from '../src/render/renderer.js';
-export { Frame, Texture } from '../src/render/texture.js';
 export { Camera } from '../src/scene/camera.js';
 export { Scene } from '../src/scene/scene.js';
 export { StateMachine } from '../src/scene/state-machine.js';

@@ -68,7 +68,8 @@ export class Widget {
     if (this.engine.core.destroyed) return;
     this.#started = true;
     this.run();
-    if (this.engine.core.showing) this.engine.core.draw();
+    if (this.engine.core.showing) await this.engine.core.drawWhole();
+    if (this.engine.core.destroyed) return;
     this.#shell.hidePoster();
   }
 

@@ -126,6 +126,16 @@ export class Core implements SceneHost {
     this.events.emit('drawn', undefined);
   }
 
+  /** Draws, and again if that called for more code or for another backend. */
+  async drawWhole(): Promise<void> {
+    const { surface } = this.renderer!;
+    for (let ready; ready !== surface.ready;) {
+      await (ready = surface.ready);
+      this.draw();
+      await undefined;
+    }
+  }
+
   prepareCanvas(): void {
     const canvas = this.renderer?.surface.canvas;
     if (!canvas) return;

@@ -152,12 +152,7 @@ export class Vectorium {
   async snapshot(): Promise<ImageData> {
     const surface = this.renderer?.surface;
     if (!surface) throw new Error('A headless engine has no picture; give it a canvas');
-    // Drawing may itself call for another backend, as a shader filter does.
-    for (let ready; ready !== surface.ready;) {
-      await (ready = surface.ready);
-      this.#living().draw();
-      await undefined;
-    }
+    await this.#living().drawWhole();
     return surface.read();
   }
 

@@ -3,6 +3,7 @@ import type { Rect } from '../math/rect.js';
 import type { Columns } from '../world/columns.js';
 import type { FrameTable } from '../world/frame-table.js';
 import type { Batch } from './batch.js';
+import type { Surface } from './surface.js';
 import type { Texture } from './texture.js';
 
 export const BACKENDS = ['auto', 'webgl2', 'webgl1', 'software'] as const;
@@ -27,6 +28,8 @@ export interface DrawState {
   readonly pixelated: boolean;
   /** Whether WebAssembly may be used. */
   readonly simd: boolean;
+  /** Fetches code that only some frames need. */
+  readonly surface: Pick<Surface, 'need'>;
   drawCalls: number;
   bytesUploaded: number;
 }

@@ -2,6 +2,7 @@ import { packColor, type Color } from '../math/color.js';
 import { Matrix } from '../math/matrix.js';
 import { checkChoice, checkCount, clamp } from '../math/numbers.js';
 import type { Rect } from '../math/rect.js';
+import { onDemand } from '../memory/on-demand.js';
 import type { QualityLevel } from '../quality/levels.js';
 import { SHAPES, SQUARE, type Shape } from '../world/shapes.js';
 import type { World } from '../world/world.js';
@@ -14,11 +15,16 @@ import {
 } from './backend.js';
 import { Batch, MAX_BATCH_SIZE } from './batch.js';
 import { batchArrays, batchColumns, type Rotations } from './bulk.js';
-import { Culler } from './culler.js';
+import * as cullerModule from './culler.js';
+import type { Culler } from './culler.js';
 import type { Pool } from './filters/pool.js';
 import { Surface, type SurfaceEvents } from './surface.js';
-import { TextCache, type TextStyle } from './text-cache.js';
+import * as textModule from './text-cache.js';
+import type { TextCache, TextStyle } from './text-cache.js';
 import type { Frame, Texture } from './texture.js';
+
+const CULLER = /* @__PURE__ */ onDemand(cullerModule);
+const TEXT = /* @__PURE__ */ onDemand(textModule);
 
 export interface RendererOptions {
   /** Alone on a canvas, `auto` takes WebGL wherever there is any, so that it can draw at once. */
@@ -124,8 +130,9 @@ export class Renderer {
   }
 
   /** @internal */
-  get textCache(): TextCache {
-    return (this.#textCache ??= new TextCache(this));
+  get textCache(): TextCache | undefined {
+    const text = this.surface.need(TEXT);
+    return text && (this.#textCache ??= new text.TextCache(this));
   }
 
   /** @internal */
@@ -207,7 +214,7 @@ export class Renderer {
   /** Draws text in any CSS font, with the top of its first line at y. */
   drawText(text: string, x: number, y: number, style?: TextStyle): void {
     this.#prepare(x, y, style?.color ?? 0xffffff, style?.alpha ?? 1);
-    this.textCache.draw(String(text), style);
+    this.textCache?.draw(String(text), style);
   }
 
   /** Draws `count` squares from arrays: those whose flags have `Flags.Visible`. */
@@ -318,8 +325,9 @@ export class Renderer {
     if (from >= to || !device || device.lost) return;
     let { columns } = world;
     // The software backend passes over what is out of view by itself.
-    if (culling && device.name !== 'software') {
-      columns = (this.#culler ??= new Culler()).cull(this, world, from, to);
+    const culler = culling && device.name !== 'software' && this.surface.need(CULLER);
+    if (culler) {
+      columns = (this.#culler ??= new culler.Culler()).cull(this, world, from, to);
       from = 0;
       to = columns.length;
     }

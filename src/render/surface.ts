@@ -1,4 +1,5 @@
 import { checkChoice } from '../math/numbers.js';
+import { onDemand, type OnDemand } from '../memory/on-demand.js';
 import {
   BACKENDS,
   type Backend,
@@ -8,7 +9,7 @@ import {
   type DrawState,
 } from './backend.js';
 import { detectFeatures } from './features.js';
-import { createWebGLBackend } from './webgl/index.js';
+import * as webglModule from './webgl/index.js';
 
 /** Milliseconds that `auto` waits for a lost context before it turns to software. */
 const RESTORE_PATIENCE = 3000;
@@ -18,14 +19,15 @@ export interface SurfaceEvents extends BackendEvents {
   changed(): void;
 }
 
+const WEBGL = /* @__PURE__ */ onDemand(webglModule);
 let software: typeof import('./software/index.js') | undefined;
 
 /** A canvas and whichever backend draws on it: choosing, loading, releasing and replacing it. */
 export class Surface {
   /** Replaced by a copy when it must change its kind of context, which a canvas cannot do. */
   canvas: HTMLCanvasElement;
-  name: BackendName = 'webgl2';
-  /** Resolves once the chosen backend can be made. */
+  name!: BackendName;
+  /** Resolves once the chosen backend, and whatever a frame found missing, has loaded. */
   ready: Promise<void> = Promise.resolve();
   /** Goes up whenever the pixels of render targets are lost. */
   generation = 0;
@@ -37,6 +39,7 @@ export class Surface {
   #needsGL = false;
   #patience: ReturnType<typeof setTimeout> | undefined;
   #destroyed = false;
+  readonly #asked = new Set<object>();
   readonly #state: DrawState;
   readonly #events: SurfaceEvents;
 
@@ -73,6 +76,15 @@ export class Surface {
     return true;
   }
 
+  /** A module if it is there. If not, it is fetched, `ready` waits for it, and a redraw follows. */
+  need<Module>(part: OnDemand<Module>): Module | undefined {
+    if (!part.module && !this.#asked.has(part)) {
+      this.#asked.add(part);
+      this.#await(part.load());
+    }
+    return part.module;
+  }
+
   /** The backend, made now if need be; nothing while its code is loading. */
   acquire(): Backend | undefined {
     if (this.#backend || this.#destroyed) return this.#backend;
@@ -83,7 +95,9 @@ export class Surface {
         this.#events,
       ));
     }
-    this.#backend = createWebGLBackend(this.canvas, this.name, this.#suspended, this.#state, {
+    const webgl = WEBGL.module;
+    if (!webgl) return undefined;
+    this.#backend = webgl.createWebGLBackend(this.canvas, this.name, this.#suspended, this.#state, {
       error: this.#events.error,
       lost: () => {
         if (this.#choice === 'auto')
@@ -137,13 +151,12 @@ export class Surface {
     if (name === this.name) return;
     this.name = name;
     this.#release();
-    if (name === 'software') {
-      this.ready = import('./software/index.js').then(async (module) => {
-        await module.prepare(this.#state.simd);
-        software = module;
-      });
-    } else this.ready = Promise.resolve();
-    this.ready.then(this.#events.changed, this.#events.error);
+    this.#await(name === 'software' ? loadSoftware(this.#state.simd) : WEBGL.load());
+  }
+
+  #await(loading: Promise<unknown>): void {
+    this.ready = Promise.all([loading, this.ready.catch(() => {})]).then(this.#events.changed);
+    this.ready.catch(this.#events.error);
   }
 
   #release(): void {
@@ -160,6 +173,12 @@ export class Surface {
       this.canvas = fresh;
     }
   }
+}
+
+async function loadSoftware(simd: boolean): Promise<void> {
+  const module = await import('./software/index.js');
+  await module.prepare(simd);
+  software = module;
 }
 
 function unavailable(name: string): Error {
