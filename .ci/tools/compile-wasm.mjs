@@ -1,5 +1,5 @@
 // Compiles each `src/**/assembly/<name>.ts` that exports a kernel into
-// `<name>.generated.ts` beside that folder, as base64. Files named `_*.ts` are only imported.
+// `<name>.generated.ts` beside that folder, as text. Files named `_*.ts` are only imported.
 import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -14,6 +14,17 @@ const sources = readdirSync(root, { recursive: true })
   .filter((file) => basename(dirname(file)) === 'assembly' && file.endsWith('.ts'));
 const modified = (file) => statSync(file).mtimeMs;
 
+/**
+ * A character a byte, which gzips a quarter smaller than base64. Adding 40 makes the commonest
+ * bytes printable; src/memory/wasm.ts takes it off again.
+ */
+function encode(bytes) {
+  return String.fromCharCode(...bytes.map((byte) => byte + 40)).replace(
+    /[^ -~]|['\\]/g,
+    (letter) => `\\x${letter.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );
+}
+
 async function compile(source) {
   const { default: asc } = await import('assemblyscript/asc');
   let binary;
@@ -22,7 +33,7 @@ async function compile(source) {
     { writeFile: (_name, bytes) => void (binary = bytes) },
   );
   if (error) throw new Error(`${source} does not compile:\n${stderr}`);
-  return Buffer.from(binary).toString('base64');
+  return encode(binary);
 }
 
 for (const source of sources.filter((file) => !basename(file).startsWith('_'))) {
@@ -30,6 +41,7 @@ for (const source of sources.filter((file) => !basename(file).startsWith('_'))) 
   const inputs = sources.filter(
     (file) => dirname(file) === dirname(source) || basename(file).startsWith('_'),
   );
+  inputs.push(fileURLToPath(import.meta.url));
   if (existsSync(output) && inputs.every((file) => modified(file) < modified(output))) continue;
   writeFileSync(output, `export const wasm: string = '${await compile(source)}';\n`);
 }

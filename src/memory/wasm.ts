@@ -11,17 +11,18 @@ export function createWasmMemory(bytes: number): WebAssembly.Memory | undefined 
 
 /** Runs an inlined kernel on `memory`. Gives nothing where WebAssembly or SIMD is blocked. */
 export function instantiate<Exports>(
-  base64: string,
+  kernel: string,
   memory: WebAssembly.Memory,
 ): Exports | undefined {
   try {
-    if (!modules.has(base64)) {
+    if (!modules.has(kernel)) {
       // Remembered first, so that a page whose policy forbids it sees one attempt only.
-      modules.set(base64, null);
-      const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
-      modules.set(base64, new WebAssembly.Module(bytes));
+      modules.set(kernel, null);
+      // The build writes each byte plus 40 as one character.
+      const bytes = Uint8Array.from(kernel, (letter) => letter.charCodeAt(0) - 40);
+      modules.set(kernel, new WebAssembly.Module(bytes));
     }
-    const module = modules.get(base64);
+    const module = modules.get(kernel);
     return module
       ? (new WebAssembly.Instance(module, { env: { memory } }).exports as Exports)
       : undefined;

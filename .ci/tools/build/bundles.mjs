@@ -1,7 +1,9 @@
+import MagicString from 'magic-string';
 import { rolldown } from 'rolldown';
 import { minify } from 'terser';
 import { dist, root } from '../paths.mjs';
 import { compactTemplates } from './compact-templates.mjs';
+import { fetchOnDemand } from './on-demand.mjs';
 
 const common = {
   cwd: root,
@@ -15,6 +17,17 @@ const withoutColorNames = {
   name: 'without-color-names',
   resolveId: (id) => (id === 'color-name' ? '\0color-name' : undefined),
   load: (id) => (id === '\0color-name' ? 'export default {}' : undefined),
+};
+
+// Lit's browser build needs this one global to load, and every entry must load in Node.
+const litWithoutDom = {
+  name: 'lit-without-dom',
+  transform(code, id) {
+    if (!id.endsWith('reactive-element.js')) return undefined;
+    const output = new MagicString(code);
+    output.replace('extends HTMLElement', 'extends(globalThis.HTMLElement??Object)');
+    return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) };
+  },
 };
 
 // Terser folds constants and groups functions better; the bundler's minifier then names better.
@@ -53,19 +66,27 @@ export function buildLibrary() {
 }
 
 const script = {
-  plugins: [withoutColorNames, compactTemplates, terser],
+  plugins: [withoutColorNames, litWithoutDom, compactTemplates, terser],
   resolve: { conditionNames: ['browser', 'production', 'import', 'default'] },
   // Importing `lit` would otherwise bring its template engine, which the elements do not use.
   treeshake: { moduleSideEffects: [{ test: /node_modules/, sideEffects: false }] },
 };
 // ASCII only, since a classic script is read in the encoding of its page.
-const minified = { minify: { compress: { target: 'es2022' }, codegen: { asciiOnly: true } } };
+const minified = {
+  comments: false,
+  minify: { compress: { target: 'es2022' }, codegen: { asciiOnly: true } },
+};
 const postBanner = '/*! Vectorium, MIT; see vectorium.licenses.txt */';
 
 /** `dist/vectorium.js`, and beside it the parts that it loads. */
 function buildModuleBundle(dir) {
   return write(
-    { ...script, input: { vectorium: 'elements/bundle.ts' }, preserveEntrySignatures: 'strict' },
+    {
+      ...script,
+      plugins: [fetchOnDemand, ...script.plugins],
+      input: { vectorium: 'elements/bundle.ts' },
+      preserveEntrySignatures: 'strict',
+    },
     {
       ...minified,
       dir,
