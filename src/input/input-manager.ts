@@ -1,8 +1,15 @@
 import type { Point } from '../math/point.js';
 import type { ScaleLayout } from '../math/scale-mode.js';
 import { EventBus } from '../memory/event-bus.js';
-import type { InputEventMap, RawEvent, RawPointerEvent } from './events.js';
+import type {
+  InputEventMap,
+  RawEvent,
+  RawPointerEvent,
+  ScenePointerEvent,
+  SceneWheelEvent,
+} from './events.js';
 import { GamepadState } from './gamepad.js';
+import type { InputSource } from './input-source.js';
 
 /** The mouse, or the first finger or pen. */
 export interface PointerState {
@@ -44,6 +51,11 @@ export class InputManager {
   capturesGestures = false;
   /** @internal Where the scene lies in the view; a slot may have a scale mode of its own. */
   layout: ScaleLayout | undefined;
+  /** @internal */
+  source: InputSource | undefined;
+  /** @internal The display tree hears pointers and the wheel first; true hides one from listeners. */
+  intercept:
+    ((event: ScenePointerEvent | SceneWheelEvent, stopped: boolean) => boolean) | undefined;
 
   readonly #touches: TouchPoint[] = [];
   /** The `key` that each held `code` had when it went down; it may differ when it comes up. */
@@ -129,6 +141,18 @@ export class InputManager {
     return this.#events.checkpoint();
   }
 
+  /** @internal The document that the widget is in. */
+  get page(): Document | undefined {
+    return this.source?.page;
+  }
+
+  /** @internal Where any event of the page lies in this scene's screen pixels. */
+  locate(event: MouseEvent): (Point & { inside: boolean }) | undefined {
+    const place = this.source?.locate(event);
+    if (place) this.#toScreen(place);
+    return place;
+  }
+
   /** @internal Takes an event. One that a scene above has `stopped` can only let go of things. */
   receive(raw: RawEvent, stopped: boolean): void {
     if (stopped && /down|move|wheel/.test(raw.type)) return;
@@ -136,17 +160,14 @@ export class InputManager {
     if ('code' in event) {
       this.#setKey(event.code || event.key, fold(event.key), event.type === 'keydown');
     } else {
-      const { layout } = this;
-      if (layout) {
-        const x = (event.x - layout.offsetX) / layout.scaleX;
-        Object.assign(event, { x, y: (event.y - layout.offsetY) / layout.scaleY });
-      }
+      this.#toScreen(event);
       const { x: worldX, y: worldY } = this.#inWorld(event);
       Object.assign(event, { worldX, worldY });
       if (event.type === 'wheel') {
         this.wheel.x += event.deltaX;
         this.wheel.y += event.deltaY;
       } else this.#trackPointer(event);
+      if (this.intercept?.(event as ScenePointerEvent, stopped)) return;
     }
     if (!stopped) this.#events.emit(event.type, event as never);
   }
@@ -171,6 +192,14 @@ export class InputManager {
     this.#touches.length = 0;
     this.#setButtons(0);
     Object.assign(this.pointer, { inside: false });
+  }
+
+  /** Moves a point of the view into this scene's own layout. */
+  #toScreen(point: Point): void {
+    const { layout } = this;
+    if (!layout) return;
+    point.x = (point.x - layout.offsetX) / layout.scaleX;
+    point.y = (point.y - layout.offsetY) / layout.scaleY;
   }
 
   #set(name: Name, down: boolean): void {

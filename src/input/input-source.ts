@@ -88,6 +88,11 @@ export class InputSource {
     this.#refresh();
   }
 
+  /** The document that the element is in. */
+  get page(): Document {
+    return this.#element.ownerDocument;
+  }
+
   /** Stops listening, and leaves the element as it was found. */
   destroy(): void {
     this.interactive = this.capturesGestures = false;
@@ -117,7 +122,8 @@ export class InputSource {
     return target !== this.#surface && target !== this.#element;
   }
 
-  #locate(event: MouseEvent): Point & { inside: boolean; overlay: boolean } {
+  /** Where an event lies in the scenes' screen pixels. */
+  locate(event: MouseEvent): Point & { inside: boolean; overlay: boolean } {
     const surface = this.#surface;
     const box = surface.getBoundingClientRect();
     const style = getComputedStyle(surface);
@@ -157,19 +163,23 @@ export class InputSource {
   readonly #onPointer = (event: PointerEvent): void => {
     if (event === this.#lastEvent) return;
     this.#lastEvent = event;
-    const { type, pointerId: id, button } = event;
+    const { pointerId: id, button } = event;
     const pressed = this.#pressedIds;
-    const place = this.#locate(event);
+    // A context menu swallows the release, and then the pointer just moves on with no button held.
+    const lost =
+      event.type === 'pointermove' && event.isTrusted && !event.buttons && pressed.has(id);
+    const type = lost ? 'pointercancel' : event.type;
+    const place = this.locate(event);
     if (type === 'pointerdown') {
       if (!pressed.size) this.#followDrag(place.overlay);
       pressed.add(id);
     } else if (/up|cancel/.test(type) && pressed.delete(id) && !pressed.size) this.#drag?.abort();
-    this.#send(event, { ...place, id, button });
+    this.#send(event, { ...place, type, id, button });
   };
 
   /** A drag is followed on the document: capturing the pointer would take clicks from overlays. */
   #followDrag(onOverlay: boolean): void {
-    const page = this.#element.ownerDocument;
+    const { page } = this;
     const options = { signal: (this.#drag = new AbortController()).signal, capture: true };
     for (const type of DRAG_EVENTS) page.addEventListener(type, this.#onDrag, options);
     if (onOverlay || !(this.#interactive || this.#capturesGestures)) return;
@@ -183,7 +193,7 @@ export class InputSource {
   };
 
   readonly #onWheel = (event: WheelEvent): void => {
-    const place = this.#locate(event);
+    const place = this.locate(event);
     // Ctrl and the wheel zoom the page, but it is also how a trackpad reports a pinch.
     if (this.#holdsScroll && !place.overlay && (this.#capturesGestures || !event.ctrlKey)) {
       event.preventDefault();

@@ -9,7 +9,7 @@ afterEach(async function letGo() {
   scrollTo(0, 0);
 });
 
-const cdp = (method: string, params: object): Promise<unknown> =>
+export const cdp = (method: string, params: object): Promise<unknown> =>
   executeServerCommand('cdp', { method, params });
 
 export const moveTo = (position: Place): Promise<void> => sendMouse({ type: 'move', position });

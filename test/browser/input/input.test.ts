@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { Vectorium, Scene, type InputManager, type Point } from 'vectorium-engine';
 import type { VectoriumCanvas } from 'vectorium-engine/elements';
 import { fixture, mount, nextFrames, until } from '../support/widget.js';
-import { click, drag, moveTo, swipeUp, touch, wheel } from './devices.js';
+import { cdp, click, drag, moveTo, swipeUp, touch, wheel } from './devices.js';
 
 /** A 300 × 200 widget at the top left of a long page. */
 async function page(attributes = '', inside = ''): Promise<[VectoriumCanvas, InputManager]> {
@@ -182,6 +182,15 @@ describe('state', () => {
     expect(held()).to.eql([0, 1]);
     await sendMouse({ type: 'up' });
     expect(held()).to.eql([1]);
+  });
+
+  it('lets go of a button whose release never came', async () => {
+    const [, input] = await page();
+    await moveTo([50, 50]);
+    await sendMouse({ type: 'down' });
+    await cdp('Input.dispatchMouseEvent', { type: 'mouseMoved', x: 60, y: 60, buttons: 0 });
+    await until(() => input.isButtonJustReleased());
+    expect(input.touches).to.eql([]);
   });
 
   it('tracks several fingers, the first as the pointer', async () => {
