@@ -1,15 +1,27 @@
+import { clamp } from '../../math/numbers.js';
 import type { Texture } from '../texture.js';
 import { Filter, MAX_REACH, type FilterOptions } from './filter.js';
 import { stretch } from './mesh.js';
 import type { FilterContext, FilterPass } from './pass.js';
 import type { Target } from './pool.js';
 import { PRELUDE } from './shader-pass.js';
-import { LANES, mix } from './software-pixels.js';
+import { LANES, mix, pack } from './software-pixels.js';
 import type { Stage } from './stage.js';
 
-/** The widest blur that runs as it is, in pixels. For a wider one the image is halved first. */
-const MAX_SIGMA = 3;
+/**
+ * The greatest variance, in pixels, of a blur that runs without halving the image once more. The
+ * first halving comes sooner: it saves the most and shows the least.
+ */
+const FIRST_LIMIT = 3.5;
+const LIMIT = 9;
 const MAX_RADIUS = MAX_REACH / 4;
+
+/** The part of a pixel that is brighter than `least`, from 0 to 255. */
+function bright(pixel: number, least: number): number {
+  if (!least) return pixel;
+  const peak = Math.max(pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255);
+  return peak > least ? mix(0, pixel, (((peak - least) * 65280) / peak / (255 - least)) | 0) : 0;
+}
 
 /** Averages each four pixels, keeping only the part of each that is brighter than u[0]. */
 const HALVE: FilterPass<Stage['values']> = {
@@ -23,77 +35,73 @@ const HALVE: FilterPass<Stage['values']> = {
       gl_FragColor = (bright(-.5, -.5) + bright(.5, -.5) + bright(-.5, .5) + bright(.5, .5)) / 4.;
     }`,
   software(output, input, width, height, { u }) {
-    const least = u[0] * 255;
-    const gain = 256 / (1.0001 - u[0]);
+    const least = (u[0] * 255 + 0.5) | 0;
     for (let y = 0, to = 0; y < height; y += 2) {
       for (let at = y * width, end = at + width; at < end; at += 2, to++) {
         if (!(input[at] | input[at + 1] | input[at + width] | input[at + width + 1])) continue;
+        const a = bright(input[at], least);
+        const b = bright(input[at + 1], least);
+        const c = bright(input[at + width], least);
+        const d = bright(input[at + width + 1], least);
         // Ties go up and down by turns, or the picture would gain light.
-        let even = 0x10001 << ((to + (y >> 1)) & 1);
-        let odd = even;
-        for (let n = 0; n < 4; n++) {
-          let pixel = input[at + (n & 1) + (n >> 1) * width];
-          if (least) {
-            const peak = Math.max(pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255);
-            pixel = peak > least ? mix(0, pixel, (((peak - least) * gain) / peak + 0.5) | 0) : 0;
-          }
-          even += pixel & LANES;
-          odd += (pixel >>> 8) & LANES;
-        }
-        output[to] = ((even >> 2) & LANES) | ((odd << 6) & ~LANES);
+        const half = 0x10001 << ((to + (y >> 1)) & 1);
+        const even = (a & LANES) + (b & LANES) + (c & LANES) + (d & LANES);
+        const odd =
+          ((a >> 8) & LANES) + ((b >> 8) & LANES) + ((c >> 8) & LANES) + ((d >> 8) & LANES);
+        output[to] = (((even + half) >> 2) & LANES) | (((odd + half) << 6) & ~LANES);
       }
     }
   },
 };
 
-/** One channel of a box blur, from its two sums and their weights in 65536ths. */
-function weigh(inner: number, ends: number, weight: number, endWeight: number): number {
-  return Math.min((Math.imul(inner, weight) + Math.imul(ends, endWeight) + 32768) >>> 16, 255);
-}
-
 /**
- * A box blur along one axis. `u` holds that axis, how far it reaches (its two end pixels count in
- * part), and the weight of a pixel.
+ * A box blur along one axis. `u` holds that axis, the distance to the box's two end pixels, a gain,
+ * and then in 256ths the weights of an inner pixel and of an end.
  */
 const BOX: FilterPass<Stage['values']> = {
   fragment: /* glsl */ `${PRELUDE}
     void main() {
-      vec4 sum = tap(vec2(0));
+      vec4 sum = tap(vec2(0)) * u[1].x;
       for (float i = 1.; i < 7.; i++) {
-        if (i >= u[0].z) break;
+        if (i > u[0].z) break;
         vec2 offset = i * u[0].xy * texel;
-        sum += (tap(offset) + tap(-offset)) * min(u[0].z - i, 1.);
+        sum += (tap(offset) + tap(-offset)) * (i < u[0].z ? u[1].x : u[1].y);
       }
-      gl_FragColor = sum * u[0].w;
+      gl_FragColor = sum * u[0].w / 256.;
     }`,
+  // It reads rows and writes columns, so a pass across and a pass down turn the image back again.
   software(output, input, width, height, { u }) {
-    const across = u[0] > 0;
-    const step = across ? 1 : width;
-    const length = across ? width : height;
+    const length = u[0] ? width : height;
+    const lines = u[0] ? height : width;
     const reach = u[2] | 0;
-    const span = reach * step;
-    const weight = (u[3] * 65536 + 0.5) | 0;
-    const endWeight = (u[3] * (u[2] - reach) * 65536 + 0.5) | 0;
-    for (let line = across ? height : width; line--;) {
-      let even = 0;
-      let odd = 0;
-      let behind = 0;
-      for (let n = -reach, at = (across ? line * width : line) - span; n < length; n++) {
-        const ahead = n + reach < length ? input[at + span] : 0;
-        if (n >= 0 && even | odd | ahead | behind) {
-          const evenEnds = (ahead & LANES) + (behind & LANES);
-          const oddEnds = ((ahead >>> 8) & LANES) + ((behind >>> 8) & LANES);
-          output[at] =
-            weigh(even & 0xffff, evenEnds & 0xffff, weight, endWeight) |
-            (weigh(odd & 0xffff, oddEnds & 0xffff, weight, endWeight) << 8) |
-            (weigh(even >> 16, evenEnds >> 16, weight, endWeight) << 16) |
-            (weigh(odd >> 16, oddEnds >> 16, weight, endWeight) << 24);
+    const weight = u[4] | 0;
+    const endWeight = u[5] | 0;
+    for (let line = 0; line < lines; line++) {
+      for (let n = -reach, at = line * length + n, even = 0, odd = 0; n < length; n++, at++) {
+        const ahead = n + reach < length ? input[at + reach] : 0;
+        const behind = n < reach ? 0 : input[at - reach];
+        if (!(even | odd | ahead)) continue;
+        even = (even - (behind & LANES)) | 0;
+        odd = (odd - ((behind >> 8) & LANES)) | 0;
+        if (n >= 0) {
+          output[n * lines + line] = pack(
+            Math.imul(even, weight) + Math.imul((ahead & LANES) + (behind & LANES), endWeight),
+            Math.imul(odd, weight) +
+              Math.imul(((ahead >> 8) & LANES) + ((behind >> 8) & LANES), endWeight),
+          );
         }
-        at += step;
-        behind = n + 1 < reach ? 0 : input[at - span];
-        even += (ahead & LANES) - (behind & LANES);
-        odd += ((ahead >>> 8) & LANES) - ((behind >>> 8) & LANES);
+        even = (even + (ahead & LANES)) | 0;
+        odd = (odd + ((ahead >> 8) & LANES)) | 0;
       }
+    }
+    const gain = (u[3] * 256) | 0;
+    for (let at = 0; gain !== 256 && at < output.length; at++) {
+      const pixel = output[at];
+      let result = 0;
+      for (let shift = 0; pixel && shift < 32; shift += 8) {
+        result |= Math.min((((pixel >> shift) & 255) * gain + 128) >> 8, 255) << shift;
+      }
+      output[at] = result;
     }
   },
 };
@@ -107,27 +115,29 @@ function blur(stage: Stage, input: Texture, radius: number, glow?: GlowFilter): 
   const rounds = Math.ceil(stage.passes * 3) || 1;
   let variance = (radius * stage.scale) ** 2;
   let image = input;
-  let halvings = 0;
   u[0] = glow?.threshold ?? 0;
-  while (
-    (variance > MAX_SIGMA ** 2 || (glow && !halvings)) &&
-    !((image.width | image.height) & 1)
-  ) {
+  for (let limit = glow ? -1 : FIRST_LIMIT; variance > limit; limit = LIMIT) {
+    if ((image.width | image.height) & 1) break;
     image = stage.run(HALVE, image, stage.values, 2);
     u[0] = 0;
     variance /= 4;
-    halvings++;
   }
   // Shrinking the image and stretching it again blurs it too.
-  if (halvings) variance -= 0.25;
-  variance = Math.min(Math.max(variance, 0), MAX_SIGMA ** 2) / rounds;
-  const whole = Math.floor((Math.sqrt(12 * variance + 1) - 1) / 2);
-  const next = whole + 1;
-  u[2] = next + ((whole + next) * (whole * next - 3 * variance)) / (6 * (variance - next * next));
+  if (image !== input) variance -= 0.25;
   for (let left = rounds * 2; left--;) {
     const before = image as Target;
+    if (left & 1) {
+      // Weights are whole numbers, so each box makes up for the rounding of those before it.
+      const share = clamp((variance * 2) / (left + 1), 0, LIMIT);
+      const reach = (u[2] = Math.floor((Math.sqrt(12 * share + 1) + 1) / 2));
+      const inner = 2 * reach - 1;
+      const fall = (inner * reach * (inner + 2)) / 768;
+      u[4] = 2 * Math.min(Math.round((reach * reach - share) / fall / 2), Math.floor(128 / inner));
+      u[5] = 128 - (u[4] * inner) / 2;
+      variance -= reach * reach - u[4] * fall;
+    }
     u[1] = 1 - (u[0] = left & 1);
-    u[3] = (glow && !left ? glow.strength : 1) / (2 * u[2] - 1);
+    u[3] = glow && !left ? glow.strength : 1;
     image = stage.run(BOX, before);
     if (before !== input) before.holder = undefined;
   }

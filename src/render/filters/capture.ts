@@ -48,7 +48,7 @@ export function captureImage(
     draw(renderer);
     renderer.setTarget(target, false);
     if (context) context.gl.readPixels(0, 0, width, height, RGBA, UNSIGNED_BYTE, data);
-    else new Int32Array(data.buffer).set(pixelsOf(renderer, target).subarray(0, width * height));
+    else new Int32Array(data.buffer).set(pixelsOf(renderer, target));
   } finally {
     layer.restore();
     target.destroy();

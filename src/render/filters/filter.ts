@@ -128,7 +128,7 @@ export class Filter {
   }
 
   /** @internal Whether a point of the owner still shows. */
-  admits(_x: number, _y: number): boolean {
+  admits(_x: number, _y: number, _owner: Filterable): boolean {
     return true;
   }
 

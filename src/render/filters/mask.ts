@@ -47,7 +47,6 @@ export class MaskFilter extends Filter {
   declare channel: 'alpha' | 'luminance';
   /** Shows the content only where the mask is not. */
   declare invert: boolean;
-  #owner: Filterable | undefined;
 
   constructor(options?: FilterOptions<MaskFilter>) {
     super(options);
@@ -65,12 +64,7 @@ export class MaskFilter extends Filter {
   }
 
   /** @internal */
-  override attach(owner: Filterable): void {
-    super.attach((this.#owner = owner));
-  }
-
-  /** @internal */
-  override admits(x: number, y: number, owner = this.#owner!): boolean {
+  override admits(x: number, y: number, owner: Filterable): boolean {
     const { mask } = this;
     return !mask || !('drawMask' in mask) || mask.coversPoint(x, y, owner) !== this.invert;
   }

@@ -23,8 +23,12 @@ export class Pool {
   readonly targets: Target[] = [];
   /** For each owner, a stage for each of its filters. */
   readonly stages = new WeakMap<Filterable, Stage[]>();
+  /** The software backend's pixels as words, kept so that a frame makes no views. */
+  readonly views = new WeakMap<Uint8ClampedArray, Int32Array>();
   /** The layer being drawn into. */
   current: Layer | undefined;
+  /** Whether the lack of WebGL has been reported. */
+  warned = false;
 
   take(holder: Layer, width: number, height: number): Target {
     const { targets } = this;

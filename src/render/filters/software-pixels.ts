@@ -1,20 +1,34 @@
 // What the software twins of the passes share.
 import type { Renderer } from '../renderer.js';
+import type { SoftwareBackend } from '../software/software-backend.js';
 import type { Texture } from '../texture.js';
 
 /** Red and blue, or after a shift by 8 green and alpha: two channels to work on at once. */
 export const LANES = 0xff00ff;
 
-export function pixelsOf({ device }: Renderer, target: Texture): Int32Array {
-  return (device as unknown as { pixelsOf(target: Texture): Int32Array }).pixelsOf(target);
+/** A render target's pixels as words. Valid until another target is first drawn on. */
+export function pixelsOf({ device, pool }: Renderer, target: Texture): Int32Array {
+  const bytes = (device as SoftwareBackend).pixelsOf(target);
+  let words = pool!.views.get(bytes);
+  if (!words) {
+    words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+    pool!.views.set(bytes, words);
+  }
+  return words;
+}
+
+/** Rounds two pairs of lanes, in 256ths, into a pixel. */
+export function pack(even: number, odd: number): number {
+  return (((even + 0x800080) >> 8) & LANES) | ((odd + 0x800080) & ~LANES);
 }
 
 /** Mixes two pixels, with `share` of the second from 0 to 256. */
 export function mix(first: number, second: number, share: number): number {
   const rest = 256 - share;
-  const even = Math.imul(first & LANES, rest) + Math.imul(second & LANES, share);
-  const odd = Math.imul((first >>> 8) & LANES, rest) + Math.imul((second >>> 8) & LANES, share);
-  return (((even + 0x800080) >>> 8) & LANES) | ((odd + 0x800080) & ~LANES);
+  return pack(
+    Math.imul(first & LANES, rest) + Math.imul(second & LANES, share),
+    Math.imul((first >> 8) & LANES, rest) + Math.imul((second >> 8) & LANES, share),
+  );
 }
 
 /** Reads a pixel as the shaders' `tap` does. `x` and `y` are in 256ths of a pixel. */

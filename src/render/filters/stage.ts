@@ -80,7 +80,6 @@ export class Stage extends Layer implements FilterContext {
   readonly #stamp = new Float64Array(5);
   #filters: readonly Filter[] = [];
   #output: Target | undefined;
-  #complaint = '';
 
   constructor(
     renderer: Renderer,
@@ -124,8 +123,9 @@ export class Stage extends Layer implements FilterContext {
     const { width, height } = input;
     const onCPU = renderer.device!.name === 'software';
     if (onCPU && !pass.software) {
-      if (!renderer.surface.requestGL() && this.#isNews('A shader filter needs WebGL')) {
-        console.warn(`${this.#complaint}, so its content is drawn unfiltered`);
+      if (!renderer.surface.requestGL() && !this.pool.warned) {
+        this.pool.warned = true;
+        console.warn('A shader filter needs WebGL, so its content is drawn unfiltered');
       }
       return input;
     }
@@ -135,6 +135,7 @@ export class Stage extends Layer implements FilterContext {
     else {
       const from = pixelsOf(renderer, input);
       pass.software!(pixelsOf(renderer, output), from, width, height, uniforms, this);
+      renderer.drawCalls++;
     }
     return output;
   }
@@ -227,7 +228,7 @@ export class Stage extends Layer implements FilterContext {
       if (output?.holder === this) return output;
       throw new TypeError('apply() must return its input or what context.run() gave');
     } catch (error) {
-      if (this.#isNews(`${error}`)) renderer.events.error(error as Error);
+      renderer.events.error(error as Error);
       return input;
     }
   }
@@ -252,9 +253,5 @@ export class Stage extends Layer implements FilterContext {
     stamp[3] = surface.canvas.height;
     stamp[4] = packColor(background);
     return fresh && this.#output?.holder === this && !this.#output.destroyed;
-  }
-
-  #isNews(complaint: string): boolean {
-    return this.#complaint !== (this.#complaint = complaint);
   }
 }
