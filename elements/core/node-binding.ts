@@ -6,12 +6,39 @@ import type { Scene } from '../../src/scene/scene.js';
 import type { Length } from './attributes.js';
 import { valuesOf } from './element.js';
 import { createEvent } from './events.js';
-import { nodeSpecs, type NodeElement } from './node-element.js';
+import { NodeElement, nodeSpecs } from './node-element.js';
 
 const elements = new WeakMap<DisplayNode, NodeElement>();
 
 function toPixels(value: Length, whole: number): number {
   return typeof value === 'number' ? value : (parseFloat(value) / 100) * whole;
+}
+
+/** The nearest node element round an element, if it is nearer than any scene or canvas. */
+export function nodeElementAround(element: Element): NodeElement | undefined {
+  const around = element.parentElement?.closest(
+    'vectorium-group,vectorium-sprite,vectorium-text,vectorium-scene,vectorium-canvas',
+  );
+  return around instanceof NodeElement ? around : undefined;
+}
+
+/** Resolves with an element's node once that exists; with nothing if it is not mounted. */
+export async function whenNode(element: NodeElement): Promise<DisplayNode | undefined> {
+  // An edit during the load starts another.
+  for (let awaited; awaited !== element.loading;) await (awaited = element.loading);
+  return element.node;
+}
+
+/** Gives an element its node, as soon as the element round it has one. */
+export async function bind(
+  element: NodeElement,
+  Made: new () => DisplayNode,
+  signal: AbortSignal,
+): Promise<void> {
+  const host = nodeElementAround(element);
+  if (host && !host.node) await whenNode(host);
+  if (!signal.aborted)
+    (element.binding ??= new NodeBinding(element, new Made(), element.scene!)).sync();
 }
 
 /** Keeps a node in line with its element, and gives the element the node's events. */
@@ -32,13 +59,14 @@ export class NodeBinding implements ScenePart {
     for (const type of NODE_EVENTS) node.on(type, (event) => this.#forward(event));
   }
 
-  /** Brings the node's properties and place in line. */
-  sync(): void {
+  /** Brings the node's properties and place in line. Returns false if its parent is not there yet. */
+  sync(): boolean {
     const element = this.#element;
     const { node } = this;
     this.resize();
-    const parent = element.host?.node ?? this.#scene.root;
-    if (node.parent === parent && !element.moved) return;
+    const host = nodeElementAround(element);
+    const parent = host ? host.node : this.#scene.root;
+    if (!parent || (parent === node.parent && !element.moved)) return !!parent;
     // Siblings that have moved too say nothing of the order: their own turn comes.
     const siblings = parent.children.filter((other) => other !== node);
     let index = siblings.length;
@@ -50,6 +78,7 @@ export class NodeBinding implements ScenePart {
     }
     element.moved = false;
     parent.add(node, index);
+    return true;
   }
 
   /** The scene calls this while a position is a percentage. */

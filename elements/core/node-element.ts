@@ -1,3 +1,4 @@
+import { css } from 'lit';
 import type { NodeEvent, NodeEventType } from '../../src/display/node-events.js';
 import type { DisplayNode } from '../../src/display/node.js';
 import { BLEND_MODES } from '../../src/render/backend.js';
@@ -38,20 +39,22 @@ export const nodeSpecs = {
 
 /** An element that stands for a node of the display tree, whose code loads when it is mounted. */
 export abstract class NodeElement<Node extends DisplayNode = DisplayNode> extends ContentElement {
+  static override styles = css`
+    :host(:not([hidden])) {
+      display: contents;
+    }
+  `;
+
   /** @internal */
   binding: NodeBinding | undefined;
   /** @internal Whether its node must be put in document order again. */
   moved = true;
-  #loading: Promise<unknown> | undefined;
+  /** @internal Resolves once its node is in place. */
+  loading: Promise<unknown> | undefined;
 
   /** Its node, while it is mounted: at the latest once the canvas is `ready`. */
   get node(): Node | undefined {
     return this.binding?.node as Node | undefined;
-  }
-
-  /** @internal The nearest node element round it, inside the same scene. */
-  get host(): NodeElement | undefined {
-    return nodeElementAround(this);
   }
 
   /** @internal Loads the class of its node. */
@@ -65,28 +68,16 @@ export abstract class NodeElement<Node extends DisplayNode = DisplayNode> extend
     this.moved = true;
   }
 
-  /** @internal Resolves with its node, once that exists; with nothing if it is not mounted. */
-  async whenNode(): Promise<Node | undefined> {
-    // An edit during the load starts another.
-    for (let awaited; awaited !== this.#loading;) await (awaited = this.#loading);
-    return this.node;
-  }
-
   /** @internal */
   protected apply(scene: Scene, signal: AbortSignal): void | Promise<void> {
-    const { host, node } = this;
-    if (node?.destroyed) this.unmount();
-    const configure = (): void | Promise<void> => {
-      if (!signal.aborted) return this.configure?.(this.node!, scene, signal);
-    };
-    if (this.binding && (!host || host.node)) {
-      this.binding.sync();
-      return configure();
-    }
-    const parts = Promise.all([import('./node-binding.js'), this.load(), host?.whenNode()]);
-    return (this.#loading = parts.then(([{ NodeBinding }, Made]) => {
-      if (!signal.aborted) (this.binding ??= new NodeBinding(this, new Made(), scene)).sync();
-    })).then(configure);
+    const configure = (): void | Promise<void> =>
+      signal.aborted ? undefined : this.configure?.(this.node!, scene, signal);
+    if (this.node?.destroyed) this.unmount();
+    if (this.binding?.sync()) return configure();
+    this.loading = Promise.all([import('./node-binding.js'), this.load()]).then(
+      ([{ bind }, Made]) => bind(this, Made, signal),
+    );
+    return this.loading.then(configure);
   }
 
   /** @internal */
@@ -94,12 +85,4 @@ export abstract class NodeElement<Node extends DisplayNode = DisplayNode> extend
     this.binding?.destroy();
     this.binding = undefined;
   }
-}
-
-/** The nearest node element round an element, if it is nearer than any scene or canvas. */
-export function nodeElementAround(element: Element): NodeElement | undefined {
-  const around = element.parentElement?.closest(
-    'vectorium-group,vectorium-sprite,vectorium-text,vectorium-scene,vectorium-canvas',
-  );
-  return around instanceof NodeElement ? around : undefined;
 }

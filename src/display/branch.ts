@@ -83,7 +83,7 @@ export abstract class Branch extends Inherited {
     if (this.#destroyed || child.#destroyed) throw new Error('A destroyed node cannot be used');
     const line: Branch[] = [this, ...this.ancestors()];
     if (line.includes(child)) throw new Error('A node cannot be put inside itself');
-    checkCount('The depth of a tree', line.length + height(child), MAX_DEPTH);
+    checkCount('The depth of a tree', line.length + 1 + height(child), MAX_DEPTH);
     const last = this.nodes.length - +(child.up === (this as Branch));
     child.#move(this as Branch as DisplayNode, checkCount('index', index ?? last, last));
     return child;

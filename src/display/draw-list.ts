@@ -11,6 +11,10 @@ import type { Stage } from './stage.js';
 // How a slot is drawn. Between these two lie the sprites in the columns: 1 + their blend mode.
 const NOTHING = 0;
 const BY_ITSELF = 5;
+// What changed in a slot. Descendants take over all but the last.
+export const MOVED = 1;
+export const RESTYLED = 2;
+export const RESHAPED = 4;
 /** A shorter run joins the batch, which is cheaper than a draw call of its own. */
 const MIN_COLUMN_RUN = 128;
 /** Past this the frame table starts afresh, so that frames long out of use cannot fill it. */
@@ -22,8 +26,8 @@ const MAX_FRAMES = 30_000;
  * A node with filters has one slot, and draws its descendants itself.
  */
 export class DrawList {
-  /** The nodes in screen space. */
-  readonly pinned: DisplayNode[] = [];
+  /** Set when it takes in changes, for whoever cares to clear it. */
+  redone = false;
   readonly #stage: Stage;
   readonly #nodes: DisplayNode[] = [];
   readonly #base = new Matrix();
@@ -34,6 +38,9 @@ export class DrawList {
   #table = new FrameTable();
   #modes = new Uint8Array(0);
   #marks = new Uint8Array(0);
+  /** Each sprite's x, y, rotation and size in its parent; a size below 0 if there is more to it. */
+  #poses = new Float64Array(0);
+  readonly #parents: number[] = [];
   /** The first slot that lies over the world's sprites. */
   #split = 0;
   #changed = false;
@@ -44,21 +51,27 @@ export class DrawList {
   }
 
   /** A node looks different; its slot is -1 if it has none. */
-  mark(slot: number): void {
-    if (slot >= 0) this.#marks[slot] = 1;
+  mark(slot: number, change: number): void {
+    if (slot >= 0) this.#marks[slot] |= change;
     if (this.#changed) return;
     this.#changed = true;
     this.#stage.scene.runtime.invalidate();
   }
 
+  /** A node has a new x (0), y (1) or rotation (2). */
+  move(slot: number, part: number, value: number): void {
+    if (slot >= 0) this.#poses[slot * 4 + part] = value;
+    this.mark(slot, MOVED);
+  }
+
   restructure(): void {
     this.#restructured = true;
-    this.mark(-1);
+    this.mark(-1, 0);
   }
 
   /** Lets go of the nodes, the frames and the backend's copy of the columns. */
   release(): void {
-    this.#nodes.length = this.pinned.length = 0;
+    this.#truncate((this.#runCount = 0));
     this.#table = new FrameTable();
     this.#columns.destroyed = this.#restructured = this.#changed = true;
   }
@@ -109,63 +122,104 @@ export class DrawList {
     let regroup = this.#restructured;
     if (regroup) this.#flatten();
     this.#changed = this.#restructured = false;
-    const nodes = this.#nodes;
+    this.redone = true;
     const columns = this.#columns;
+    const { x, y, rotation, size, length } = columns;
     const marks = this.#marks;
-    const modes = this.#modes;
-    const first = marks.indexOf(1);
-    const end = Math.min(marks.lastIndexOf(1) + 1, nodes.length);
-    for (let i = Math.max(first, 0); i < end; i++) {
-      if (!marks[i]) continue;
-      const node = nodes[i].refresh();
-      let mode = NOTHING;
-      if (node.worldAlpha) {
-        if (node.chain.length) mode = BY_ITSELF;
-        else if (node.writeColumns(columns, this.#table, i)) {
-          mode = node.worldBlend ? BLEND_MODES.indexOf(node.worldBlend) + 1 : 1;
-        } else if (node.draw) mode = BY_ITSELF;
+    const poses = this.#poses;
+    const parents = this.#parents;
+    let first = length;
+    let end = 0;
+    let parentSlot = -1;
+    let outer = this.#base;
+    let turn = 0;
+    let scale = 1;
+    for (let i = 1; i < length; i++) {
+      const change = (marks[i] |= marks[parents[i]] & ~RESHAPED);
+      if (!change) continue;
+      if (!end) first = i;
+      end = i + 1;
+      if (parents[i] !== parentSlot) {
+        const parent = this.#nodes[(parentSlot = parents[i])].refresh();
+        outer = parent.matrix;
+        turn = parent.worldRotation;
+        scale = Math.sqrt(outer.a * outer.a + outer.b * outer.b);
       }
-      columns.flags[i] = mode % BY_ITSELF && VISIBLE;
-      regroup ||= mode !== modes[i];
-      modes[i] = mode;
+      // A plain sprite that has only moved is placed without a look at its node, far off in memory.
+      if (change === MOVED && poses[i * 4 + 3] >= 0 && turn === turn) {
+        x[i] = outer.a * poses[i * 4] + outer.c * poses[i * 4 + 1] + outer.tx;
+        y[i] = outer.b * poses[i * 4] + outer.d * poses[i * 4 + 1] + outer.ty;
+        rotation[i] = turn + poses[i * 4 + 2];
+        size[i] = scale * poses[i * 4 + 3];
+      } else regroup = this.#rewrite(i) || regroup;
     }
     marks.fill(0);
-    if (first >= 0 && first < end) columns.touch(DRAWN, first, end);
+    if (end) columns.touch(DRAWN, first, end);
     if (regroup) this.#group();
   }
 
-  #flatten(): void {
-    const { ordered } = this.#stage.top;
-    let count = (this.#split = this.pinned.length = 0);
-    for (let i = 0; i < ordered.length; i++) {
-      const node = ordered[i];
-      count = this.#list(node, count);
-      if ((node.z || node.layer) < 0) this.#split = count;
-      if (node.screenSpace) {
-        this.pinned.push(node);
-        node.invalidate();
-      }
+  /** Reads a slot's node afresh. Returns true if it is now drawn in another way. */
+  #rewrite(slot: number): boolean {
+    const node = this.#nodes[slot].refresh();
+    const columns = this.#columns;
+    const before = this.#modes[slot];
+    let mode = node.worldAlpha && (node.chain.length || node.draw) ? BY_ITSELF : NOTHING;
+    this.#poses[slot * 4 + 3] = -1;
+    if (mode && !node.chain.length && node.writeColumns(columns, this.#table, this.#poses)) {
+      mode = node.worldBlend ? BLEND_MODES.indexOf(node.worldBlend) + 1 : 1;
     }
-    this.#nodes.length = count;
+    columns.flags[slot] = mode % BY_ITSELF && VISIBLE;
+    return (this.#modes[slot] = mode) !== before;
+  }
+
+  #flatten(): void {
+    const { top } = this.#stage;
+    const count = this.#list(top, 0, 0);
+    this.#truncate(count);
+    this.#split = count;
+
+    for (let i = 0, { ordered } = top; i < ordered.length; i++) {
+      const node = ordered[i];
+      if (node.masking) continue;
+      if ((node.z || node.layer) >= 0) this.#split = Math.min(this.#split, node.slot);
+    }
     if (count > this.#columns.capacity) {
       const capacity = Math.ceil(count * 1.5);
       this.#columns.destroyed = true;
       this.#columns = new Columns(capacity);
       this.#modes = new Uint8Array(capacity);
-      this.#marks = new Uint8Array(capacity).fill(1);
+      this.#marks = new Uint8Array(capacity).fill(RESTYLED);
+      this.#poses = new Float64Array(capacity * 4);
     }
     this.#columns.length = count;
   }
 
   /** Gives slots to a node and its descendants, and returns the next free one. */
-  #list(node: DisplayNode, slot: number): number {
+  #list(node: DisplayNode, slot: number, parentSlot: number): number {
     if (node.masking) return slot;
-    if (this.#nodes[slot] !== node || node.slot !== slot) this.#marks[slot] = 1;
-    this.#nodes[(node.slot = slot++)] = node;
-    if (node.chain.length) return slot;
-    for (let i = 0, { ordered } = node; i < ordered.length; i++)
-      slot = this.#list(ordered[i], slot);
-    return slot;
+    if (this.#nodes[slot] !== node || node.slot !== slot) {
+      this.#vacate(slot);
+      this.#marks[slot] = RESTYLED;
+      this.#nodes[(node.slot = slot)] = node;
+    }
+    this.#parents[slot] = parentSlot;
+    let next = slot + 1;
+    if (node.chain.length) return next;
+    for (let i = 0, { ordered } = node; i < ordered.length; i++) {
+      next = this.#list(ordered[i], next, slot);
+    }
+    return next;
+  }
+
+  /** A node that has lost its slot must not go on writing to it. */
+  #vacate(slot: number): void {
+    const node = this.#nodes[slot];
+    if (node?.slot === slot && node.stage === this.#stage) node.slot = -1;
+  }
+
+  #truncate(count: number): void {
+    for (let i = count; i < this.#nodes.length; i++) this.#vacate(i);
+    this.#nodes.length = count;
   }
 
   /** Finds the runs of one mode. Slots that draw nothing join whichever run they are in. */

@@ -2,6 +2,7 @@ import { packColor, type Color } from '../math/color.js';
 import { Matrix } from '../math/matrix.js';
 import { checkChoice, checkRange, clamp } from '../math/numbers.js';
 import { BLEND_MODES, type BlendMode } from '../render/backend.js';
+import { MOVED, RESHAPED, RESTYLED } from './draw-list.js';
 import type { DisplayNode } from './node.js';
 import type { Stage } from './stage.js';
 
@@ -43,8 +44,10 @@ export abstract class Inherited {
   /** @internal */
   readonly matrix = new Matrix();
 
-  /** A stale node's descendants are all stale. */
   #stale = true;
+  /** Goes up with each refresh, which is how its children learn that they are stale. */
+  #version = 0;
+  #parentVersion = 0;
   #x = 0;
   #y = 0;
   #rotation = 0;
@@ -68,7 +71,8 @@ export abstract class Inherited {
   }
   set x(value: number) {
     this.#x = finite('x', value);
-    this.invalidate();
+    this.#stale = true;
+    this.stage?.list.move(this.slot, 0, value);
   }
 
   get y(): number {
@@ -76,7 +80,8 @@ export abstract class Inherited {
   }
   set y(value: number) {
     this.#y = finite('y', value);
-    this.invalidate();
+    this.#stale = true;
+    this.stage?.list.move(this.slot, 1, value);
   }
 
   /** Radians, clockwise on screen. */
@@ -85,7 +90,8 @@ export abstract class Inherited {
   }
   set rotation(value: number) {
     this.#rotation = finite('rotation', value);
-    this.invalidate();
+    this.#stale = true;
+    this.stage?.list.move(this.slot, 2, value);
   }
 
   /** Sets both scales; reads as `scaleX`. */
@@ -102,7 +108,7 @@ export abstract class Inherited {
   }
   set scaleX(value: number) {
     this.#scaleX = finite('scaleX', value);
-    this.invalidate();
+    this.#reshape();
   }
 
   get scaleY(): number {
@@ -110,7 +116,7 @@ export abstract class Inherited {
   }
   set scaleY(value: number) {
     this.#scaleY = finite('scaleY', value);
-    this.invalidate();
+    this.#reshape();
   }
 
   /** Radians by which it leans, as CSS `skew` has them. */
@@ -119,7 +125,7 @@ export abstract class Inherited {
   }
   set skewX(value: number) {
     this.#skewX = finite('skewX', value);
-    this.invalidate();
+    this.#reshape();
   }
 
   get skewY(): number {
@@ -127,7 +133,7 @@ export abstract class Inherited {
   }
   set skewY(value: number) {
     this.#skewY = finite('skewY', value);
-    this.invalidate();
+    this.#reshape();
   }
 
   /** The point of its own that lies at x and y, and that it turns and scales about. */
@@ -136,7 +142,7 @@ export abstract class Inherited {
   }
   set pivotX(value: number) {
     this.#pivotX = finite('pivotX', value);
-    this.invalidate();
+    this.#reshape();
   }
 
   get pivotY(): number {
@@ -144,7 +150,7 @@ export abstract class Inherited {
   }
   set pivotY(value: number) {
     this.#pivotY = finite('pivotY', value);
-    this.invalidate();
+    this.#reshape();
   }
 
   /** From 0 to 1; a value beyond is clamped. */
@@ -194,7 +200,7 @@ export abstract class Inherited {
   set screenSpace(value: boolean) {
     this.#screenSpace = value;
     this.invalidate();
-    this.stage?.list.restructure();
+    this.up?.reorder();
   }
 
   /** From its own coordinates to the world's. Read it only. */
@@ -223,10 +229,16 @@ export abstract class Inherited {
 
   /** Says that it looks different. Call it when what your own `draw` shows has changed. */
   invalidate(): void {
-    this.stage?.list.mark(this.slot);
-    if (this.#stale) return;
     this.#stale = true;
-    for (let i = 0, { nodes } = this; i < nodes.length; i++) nodes[i].invalidate();
+    this.stage?.list.mark(this.slot, RESTYLED);
+  }
+
+  /** @internal Writes x, y and rotation; returns false if they alone do not say where it is. */
+  writePose(poses: Float64Array, at: number): boolean {
+    poses[at] = this.#x;
+    poses[at + 1] = this.#y;
+    poses[at + 2] = this.#rotation;
+    return !this.#pivotX && !this.#pivotY && !this.#screenSpace;
   }
 
   /** @internal Makes `out` the transform that applies its own, then `outer`. */
@@ -252,8 +264,11 @@ export abstract class Inherited {
 
   /** @internal */
   refresh(): this {
-    if (!this.#stale) return this;
-    const up = this.up?.refresh() ?? ORIGIN;
+    const parentVersion = this.up ? this.up.refresh().#version : 0;
+    if (!this.#stale && parentVersion === this.#parentVersion) return this;
+    const up = this.up ?? ORIGIN;
+    this.#parentVersion = parentVersion;
+    this.#version = (this.#version + 1) & 0x3fffffff;
     const even = this.#scaleX === this.#scaleY && this.#scaleX >= 0;
     this.#stale = false;
     this.place(this.matrix, this.#screenSpace ? this.outerMatrix : up.matrix);
@@ -263,6 +278,11 @@ export abstract class Inherited {
     this.worldRgb = mixTints(up.worldRgb, this.#rgb);
     this.worldBlend = this.#blend ?? up.worldBlend;
     return this;
+  }
+
+  #reshape(): void {
+    this.#stale = true;
+    this.stage?.list.mark(this.slot, MOVED | RESHAPED);
   }
 }
 

@@ -91,7 +91,9 @@ export class DisplayNode extends Spatial {
   /** Hears a pointer event of it or its descendants. Returns a function that stops listening. */
   on(type: NodeEventType, listener: NodeListener): () => void {
     checkChoice('node event', type, NODE_EVENTS);
-    return listen(this, type, listener);
+    const stop = listen(this, type, listener);
+    this.#noteHover();
+    return stop;
   }
 
   /** A copy with copies of its descendants, but no parent, listeners, updaters, timers or tweens. */
@@ -157,12 +159,18 @@ export class DisplayNode extends Spatial {
   }
 
   /** @internal */
+  override restage(before: Stage | undefined): void {
+    super.restage(before);
+    this.#noteHover();
+  }
+
+  /** @internal */
   createStage(scene: Scene): Stage {
     return new Stage(scene, new DisplayNode());
   }
 
-  /** @internal Writes itself to a slot, if it is a sprite that columns can describe. */
-  writeColumns(_columns: Columns, _table: FrameTable, _slot: number): boolean {
+  /** @internal Writes itself to its slot, if it is a sprite that columns can describe. */
+  writeColumns(_columns: Columns, _table: FrameTable, _poses: Float64Array): boolean {
     return false;
   }
 
@@ -223,6 +231,11 @@ export class DisplayNode extends Spatial {
     } finally {
       this.#inUse = false;
     }
+  }
+
+  #noteHover(): void {
+    if (this.stage)
+      this.stage.tracksHover ||= this.listeners.some(([type]) => /enter|leave/.test(type));
   }
 
   #toOwner(owner: Filterable): Matrix {

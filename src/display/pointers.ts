@@ -73,8 +73,14 @@ export class Pointers {
   }
 
   #receive(event: ScenePointerEvent, stopped: boolean): void {
-    const { type, id, inside, worldX, worldY } = event;
+    const { id, inside, worldX, worldY } = event;
     const pointer = this.#pointers.get(id) ?? { last: event, over: [] };
+    // The release is lost if a modal scene came in between.
+    const lost =
+      pointer.pressed &&
+      event.type === 'pointermove' &&
+      !this.#stage.scene.inputManager.touches.some((touch) => touch.id === id);
+    const type = lost ? 'pointercancel' : event.type;
     const hit = inside && !stopped ? this.#pick(event) : undefined;
     const ends = type === 'pointerup' || type === 'pointercancel';
     const hovers = inside && event.native.pointerType !== 'touch';

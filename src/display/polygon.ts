@@ -1,3 +1,5 @@
+import type { Bounds } from '../math/bounds.js';
+import type { Matrix } from '../math/matrix.js';
 import type { Point } from '../math/point.js';
 import { Polygon } from '../math/polygon.js';
 import type { Rect } from '../math/rect.js';
@@ -12,7 +14,7 @@ const MIN_MITRE = 0.25;
 /** A filled polygon with smooth edges. Its outline should not cross itself. */
 export class PolygonNode extends FilledNode {
   #polygon = new Polygon([]);
-  #bounds = this.#polygon.getBounds();
+
   /** Clockwise, without repeated points. */
   #outline: readonly Point[] = [];
   #triangles: number[] = [];
@@ -36,7 +38,7 @@ export class PolygonNode extends FilledNode {
   set points(points: readonly Readonly<Point>[]) {
     const outline = (this.#polygon = new Polygon(points)).optimize();
     if (!outline.isClockwise()) outline.reverse();
-    this.#bounds = outline.getBounds();
+
     this.#outline = outline.points;
     this.#triangles = outline.triangulate();
     this.#corners = new Float64Array(outline.length * 4);
@@ -61,11 +63,15 @@ export class PolygonNode extends FilledNode {
   }
 
   override measure(out: Rect): void {
-    const bounds = this.#bounds;
-    out.x = bounds.x;
-    out.y = bounds.y;
-    out.width = bounds.width;
-    out.height = bounds.height;
+    Object.assign(out, this.#polygon.getBounds());
+  }
+
+  /** @internal By its corners, which is tighter than a turned box. */
+  override addExtent(bounds: Bounds, { a, b, c, d, tx, ty }: Matrix): void {
+    for (let i = 0; i < this.#outline.length; i++) {
+      const { x, y } = this.#outline[i];
+      bounds.addPoint(a * x + c * y + tx, b * x + d * y + ty);
+    }
   }
 
   override containsPoint(point: Point): boolean {

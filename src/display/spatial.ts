@@ -105,7 +105,8 @@ export abstract class Spatial extends Timed {
       if (hit) return hit;
     }
     if (!wanted) return;
-    if (ordered.length) this.toLocal(world, point);
+    // A child or a mask may have used the point meanwhile.
+    if (ordered.length + chain.length) this.toLocal(world, point);
     const covers = !hitArea
       ? this.containsPoint(point)
       : 'contains' in hitArea
@@ -117,6 +118,13 @@ export abstract class Spatial extends Timed {
   /** @internal Its extent with its descendants and their filters, but not its own. */
   measureContent(out: Rect): void {
     if (!this.#measureInside(out)) out.width = out.height = Infinity;
+  }
+
+  /** @internal Adds its own content, transformed. */
+  addExtent(bounds: Bounds, matrix: Matrix, scratch: Rect): void {
+    clearRect(scratch);
+    this.measure?.(scratch);
+    bounds.addRect(scratch, matrix);
   }
 
   #measureInside(out: Rect): boolean {
@@ -148,9 +156,7 @@ export abstract class Spatial extends Timed {
       return known;
     }
     let known = !this.draw || !!this.measure;
-    clearRect(rect);
-    this.measure?.(rect);
-    bounds.addRect(rect, matrix);
+    this.addExtent(bounds, matrix, rect);
     for (let i = 0; i < nodes.length; i++) {
       const child = nodes[i];
       if (!child.visible || child.masking) continue;

@@ -111,9 +111,9 @@ export class SpriteNode extends FilledNode {
   }
 
   /** @internal */
-  override writeColumns(columns: Columns, table: FrameTable, slot: number): boolean {
+  override writeColumns(columns: Columns, table: FrameTable, poses: Float64Array): boolean {
     const frame = this.#frame;
-    const { matrix, worldRotation } = this;
+    const { matrix, worldRotation, slot } = this;
     if (this.draw !== SpriteNode.prototype.draw || worldRotation !== worldRotation) return false;
     if (!frame) {
       if (this.#shape < 0) return false;
@@ -127,6 +127,7 @@ export class SpriteNode extends FilledNode {
     columns.rotation[slot] = worldRotation;
     columns.size[slot] = this.size * Math.sqrt(matrix.a * matrix.a + matrix.b * matrix.b);
     this.writeColor(columns.color, slot);
+    if (this.writePose(poses, slot * 4)) poses[slot * 4 + 3] = this.size * this.scaleX;
     return true;
   }
 }

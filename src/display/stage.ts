@@ -5,12 +5,21 @@ import type { DisplayNode } from './node.js';
 import { Pointers } from './pointers.js';
 import type { Timed } from './timed.js';
 
+function isPinned(node: DisplayNode): boolean {
+  return node.screenSpace;
+}
+
 /** Runs one scene's tree. `top` is the node that the root's children really hang from. */
 export class Stage {
   readonly list: DrawList;
   /** From the scene's screen pixels to the world. */
   readonly screen = new Matrix();
+  /** Whether any node has listened for a pointer entering or leaving. */
+  tracksHover = false;
   readonly #pointers: Pointers;
+  /** The nodes in screen space, and the order that they were picked from. */
+  #pinned: DisplayNode[] = [];
+  #pinnedFrom: unknown;
   readonly #timed = new Set<Timed>();
   /** `#timed` as it was when a frame began. */
   #running: Timed[] | undefined;
@@ -43,7 +52,9 @@ export class Stage {
   update(dt: number): void {
     const running = (this.#running ??= [...this.#timed]);
     for (let i = 0; i < running.length; i++) running[i].advance(dt, this);
-    this.#pointers.update();
+    this.followCamera();
+    if (this.tracksHover && this.list.redone) this.#pointers.update();
+    this.list.redone = false;
   }
 
   /** Keeps the nodes in screen space where they are on screen. */
@@ -55,12 +66,17 @@ export class Stage {
     screen.a = screen.d = scale;
     screen.tx = x;
     screen.ty = y;
-    for (let i = 0, { pinned } = this.list; i < pinned.length; i++) pinned[i].invalidate();
+    this.list.redone = true;
+    const { ordered } = this.top;
+    if (this.#pinnedFrom !== ordered) this.#pinned = ordered.filter(isPinned);
+    this.#pinnedFrom = ordered;
+    for (let i = 0; i < this.#pinned.length; i++) this.#pinned[i].invalidate();
   }
 
   rollBack(kept: Set<unknown>): void {
     for (const node of [...this.top.nodes].reverse()) if (!kept.has(node)) node.destroy();
     this.#pointers.clear();
+    this.#pinnedFrom = this.#pinned = [];
     this.list.release();
   }
 }

@@ -97,7 +97,8 @@ export class Polygon {
       const to = points[i];
       if (liesOn(from, to, point)) return true;
       const down = to.y > point.y;
-      if (down !== from.y > point.y && down === turn(from, to, point) > 0) inside = !inside;
+      if (down !== from.y > point.y && turn(from, to, point) * (down ? 1 : -1) > 0)
+        inside = !inside;
     }
     return inside;
   }
