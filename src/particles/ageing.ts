@@ -17,12 +17,18 @@ const SWAY = 3;
 const SWAY_PACE = 4;
 /** The bits of a colour that change over life. */
 const ENDS = 5;
+/** Adding 2 ** 23 to a 32-bit float rounds it to a whole number, which lies in its low bits. */
+const ROUNDER = 6;
 const END_COLORS = 8;
 const END_SIZES = 24;
 /** End values go by slot, in this many variants, which spares each particle a column for them. */
 const VARIANTS = 16;
 
 const { fround } = Math;
+
+function swing(turns: number): number {
+  return wave(fround(turns - Math.floor(fround(turns + 0.5))));
+}
 
 /** Takes particles through their lives: size, colour, fading and sway. */
 export class Ageing {
@@ -47,6 +53,7 @@ export class Ageing {
     }
     if (fade) params.set([1 / (fade[0] || 1e-6), 1 / (fade[1] || 1e-6)], FADE_IN);
     if (sway) params.set(sway, SWAY);
+    params[ROUNDER] = 2 ** 23;
     this.#changes =
       (endSize === undefined ? 0 : SIZE) | (words[ENDS] || fade ? COLOR : 0) | (sway ? X : 0);
   }
@@ -70,7 +77,7 @@ export class Ageing {
             flags.byteOffset,
             from,
             to,
-            this.#changes & SIZE ? 1 : 0,
+            this.#changes,
           )
         : this.age(columns, from, from, to);
       for (let i = 0; i < dead; i++) world.removeAt(hits[i]);
@@ -86,7 +93,7 @@ export class Ageing {
     let dead = 0;
     for (let i = from; i < to; i++) {
       if (!(flags[i] & ACTIVE)) continue;
-      const variant = (i - base) % VARIANTS;
+      const variant = (i - base) & (VARIANTS - 1);
       const before = life[i];
       const left = (life[i] = fround(before - params[DT]));
       if (!(left > 0)) {
@@ -99,26 +106,28 @@ export class Ageing {
         );
       if (changes & X) {
         const phase = fround(Math.imul(i - base, 0x3779b97f)) / 2 ** 32;
-        const pace = fround(params[SWAY_PACE] * fround(1 + phase));
-        const swing =
-          wave(fround(fround(left * pace) + phase)) - wave(fround(fround(before * pace) + phase));
-        x[i] += fround(fround(swing) * fround(params[SWAY] * size[i]));
+        const pace = fround(params[SWAY_PACE] + fround(params[SWAY_PACE] * phase));
+        const swung =
+          swing(fround(fround(left * pace) + phase)) - swing(fround(fround(before * pace) + phase));
+        x[i] += fround(fround(swung) * fround(params[SWAY] * size[i]));
       }
       if (!(changes & COLOR)) continue;
       const rest = fround(left / lifetime[i]);
-      const spent = fround(1 - rest);
-      const share = fround(spent * 256 + 2 ** 23) & 511;
+      const share = fround(rest * 256 + params[ROUNDER]) & 511;
       const birth = birthColor[i] | 0;
       const end = (words[END_COLORS + variant] & words[ENDS]) | (birth & ~words[ENDS]);
-      const even = Math.imul(birth & 0xff00ff, 256 - share) + Math.imul(end & 0xff00ff, share);
-      const odd =
-        Math.imul((birth >> 8) & 0xff00ff, 256 - share) + Math.imul((end >> 8) & 0xff00ff, share);
-      let mixed = ((even >> 8) & 0xff00ff) | (odd & 0xff00ff00);
-      if (params[FADE_IN]) {
-        const shown = fround(Math.min(1, spent * params[FADE_IN], rest * params[FADE_OUT]));
-        mixed = (mixed & 0xffffff) | (fround((mixed >>> 24) * shown) << 24);
-      }
-      color[i] = mixed;
+      const redBlue = Math.imul(birth & 0xff00ff, share) + Math.imul(end & 0xff00ff, 256 - share);
+      const green = (birth & 0xff00) * share + (end & 0xff00) * (256 - share);
+      const shown = params[FADE_IN]
+        ? fround(Math.min(1, fround(1 - rest) * params[FADE_IN], rest * params[FADE_OUT]))
+        : 1;
+      const alpha = fround(
+        fround((end >>> 24) + fround(((birth >>> 24) - (end >>> 24)) * rest)) * shown,
+      );
+      color[i] =
+        ((redBlue >> 8) & 0xff00ff) |
+        ((green >> 8) & 0xff00) |
+        (fround(alpha + params[ROUNDER]) << 24);
     }
     return dead;
   }

@@ -1,3 +1,5 @@
+import { packColor, type Color } from '../math/color.js';
+import type { Renderer } from '../render/renderer.js';
 import { checkCount, checkRange } from '../math/numbers.js';
 import type { ScenePart } from '../scene/part.js';
 import type { Scene } from '../scene/scene.js';
@@ -28,6 +30,8 @@ export class Emitter implements ScenePart {
   #flow: Flow | undefined;
   #flipbook: Flipbook | undefined;
   #art: Art | undefined;
+  #background: Color | undefined;
+  #onLight = false;
   /** Bursts asked for before there was a world of some size. */
   readonly #waiting: Parameters<Emitter['burst']>[] = [];
 
@@ -94,6 +98,16 @@ export class Emitter implements ScenePart {
   }
 
   /** @internal */
+  renderBackground({ background }: Renderer): void {
+    const { preset, blend } = this.#options;
+    if (preset !== 'fire' || blend || background === this.#background) return;
+    // Added to an opaque light background, a flame would not show.
+    const color = packColor((this.#background = background));
+    this.#onLight = color >>> 24 > 127 && (color & 0xff00) > 0x8000;
+    this.#apply();
+  }
+
+  /** @internal */
   settle(): void {
     this.#flow?.settle();
   }
@@ -124,7 +138,10 @@ export class Emitter implements ScenePart {
     if (!preset) return given;
     const art =
       (given.shape ?? given.frame) || preset === 'galaxy' ? undefined : (this.#art ??= drawArt());
-    return { ...EFFECTS[preset]({ world: scene.world, given, aimed, art }), ...given };
+    return {
+      ...EFFECTS[preset]({ world: scene.world, given, aimed, art, onLight: this.#onLight }),
+      ...given,
+    };
   }
 
   #apply(): void {

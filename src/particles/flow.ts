@@ -7,6 +7,8 @@ import { Pool } from './pool.js';
 
 const BURST_COUNT = 50;
 const TRAIL_RATE = 120;
+/** Serial numbers wrap here, which keeps them small integers. */
+const SERIALS = 0xfffffff;
 /** Steps such as 1 / 60 add up to a hair less than they should. */
 const SLACK = 1e-6;
 
@@ -80,7 +82,7 @@ export class Flow {
     pool.y = y ?? particle.centerY;
     pool.age = 0;
     this.#group(particle, count ?? (particle.effect.count || BURST_COUNT));
-    this.#flip();
+    this.#finish();
   }
 
   /** Runs after the world has moved, so that a newborn is moved by its own age alone. */
@@ -104,7 +106,7 @@ export class Flow {
       this.#rate = rate;
       this.#stream(this.#ambient, volley);
     } else if (sustained && rate === undefined && dt) this.#refill();
-    this.#flip();
+    this.#finish();
   }
 
   /** Jumps to how it looks once it has run a while. */
@@ -122,7 +124,7 @@ export class Flow {
       pool.trim(0);
       this.#opening(longest / 4);
     }
-    this.#flip();
+    this.#finish();
   }
 
   destroy(): void {
@@ -168,7 +170,7 @@ export class Flow {
     // The first volley goes up at once.
     if (!this.#started && volley) this.#credit = 1;
     this.#started = true;
-    this.#flip();
+    this.#finish();
   }
 
   /** The burst of `count` that an emitter without a trigger starts with. */
@@ -181,16 +183,16 @@ export class Flow {
     this.#group(particle, particle.effect.count ?? 0);
   }
 
-  #group(particle: Particle, count: number): void {
+  #group(particle: Particle, count: number, limit = this.#pool!.limit): void {
     const pool = this.#pool!;
-    const room = Math.min(count, pool.limit - pool.block.alive);
+    const room = Math.min(count, limit - pool.block.alive);
     particle.group = this.#groups;
-    this.#groups = (this.#groups + 1) & 0xfffffff;
+    this.#groups = (this.#groups + 1) & SERIALS;
     for (particle.member = 0; particle.member < room; particle.member++) {
-      particle.bear((pool.serial + particle.member) & 0xfffffff);
+      particle.bear((pool.serial + particle.member) & SERIALS);
       pool.add(particle);
     }
-    pool.serial = (pool.serial + count) & 0xfffffff;
+    pool.serial = (pool.serial + count) & SERIALS;
   }
 
   /** Emits what fell due over `#span`, each as old as it would be had it been born on time. */
@@ -217,12 +219,12 @@ export class Flow {
       const back = pool.age / this.#span;
       pool.x = hover ? hover.x + ((this.#lastX - hover.x) * back || 0) : particle.centerX;
       pool.y = hover ? hover.y + ((this.#lastY - hover.y) * back || 0) : particle.centerY;
-      pool.serial = (serial + n * size) & 0xfffffff;
-      this.#groups = (groups + n) & 0xfffffff;
-      this.#group(particle, size);
+      pool.serial = (serial + n * size) & SERIALS;
+      this.#groups = (groups + n) & SERIALS;
+      this.#group(particle, size, limit);
     }
-    pool.serial = (serial + due * size) & 0xfffffff;
-    this.#groups = (groups + due) & 0xfffffff;
+    pool.serial = (serial + due * size) & SERIALS;
+    this.#groups = (groups + due) & SERIALS;
   }
 
   /** Replaces the dead, with particles born at any time in `#span`. */
@@ -235,13 +237,15 @@ export class Flow {
     // Where many are missing, as when quality rises, they join at all ages and not as one sheet.
     const span = pool.block.alive < wanted * 0.75 ? Infinity : this.#span;
     for (let missing = wanted - pool.block.alive; missing > 0; missing--) {
-      particle.bear((pool.serial = (pool.serial + 1) & 0xfffffff));
+      particle.bear((pool.serial = (pool.serial + 1) & SERIALS));
       pool.age = Math.min(span, particle.lifetime) * ((particle.dice[10] * 4096) % 1);
       pool.add(particle);
     }
   }
 
-  #flip(): void {
+  /** Ends a round of births. */
+  #finish(): void {
+    this.#pool!.commit();
     this.#flipbook?.play(this.#pool!.block, !this.#ambient.effect.animation);
   }
 }

@@ -15,6 +15,7 @@ import {
   Y,
 } from '../world/columns.js';
 import { ACTIVE, VISIBLE } from '../world/flags.js';
+import type { Motion } from '../world/motion.js';
 import { animate, DISPLACED, RECALL, TURN, WAVE } from './pattern-motion.js';
 import { Recipe, type Settings } from './recipe.js';
 
@@ -22,6 +23,9 @@ const DEFAULT_COUNT = 2000;
 /** Radians a second for a turning pattern, and cycles a second for a wave. */
 const PACE = 0.14;
 
+const COASTING: Motion = { gravity: { x: 0, y: 0 }, drag: 0, bounds: 'none' };
+
+const PATH = ['x', 'y', 'vx', 'vy'] as const;
 const PLACE = X | Y | VELOCITY;
 const LOOK = SIZE | COLOR | FRAME;
 const ALL = DRAWN | VELOCITY | SPIN;
@@ -30,7 +34,7 @@ const DECIDES: Partial<Record<keyof Settings, number>> = {
   pattern: ALL,
   preset: ALL,
   seed: ALL,
-  count: ALL,
+  count: FLAGS,
   x: PLACE,
   y: PLACE,
   radius: PLACE | LOOK,
@@ -87,37 +91,35 @@ export class Formation implements ScenePart {
 
   resize(): void {
     const { block } = this;
-    const { width, height, columns } = this.#scene!.world;
-    if (!block || block.released || (width === this.#width && height === this.#height)) return;
-    if (!this.#recipe) return this.#write(ALL);
-    // Sprites on their own way keep their places, in proportion.
-    const free = this.#isFree();
-    for (let i = block.first; free && i < block.first + block.count; i++) {
+    const { width, height, columns, gravity } = this.#scene!.world;
+    if (!block?.alive) return this.#write(block?.released || this.#recipe ? 0 : ALL);
+    if (width === this.#width && height === this.#height) return;
+    const { first, count } = block;
+    // Sprites that have gone their own way keep their places, in proportion.
+    const scattered =
+      this.clock && this.#isFree() && (this.#recipe!.speed || gravity.x || gravity.y);
+    for (let i = first; scattered && i < first + count; i++) {
       columns.x[i] *= width / this.#width;
       columns.y[i] *= height / this.#height;
     }
-    columns.touch(X | Y, block.first, block.first + block.count);
-    const { size, x, y } = this.#settings;
-    const pinned = this.#settings.speed !== undefined && !this.clock && (x ?? y) !== undefined;
-    this.#write((free && !pinned ? 0 : PLACE) | (size === undefined ? SIZE : 0));
+    columns.touch(X | Y, first, first + count);
+    this.#write(
+      (scattered ? 0 : PLACE) |
+        (this.#settings.size ? 0 : SIZE) |
+        (this.#recipe!.thins ? COLOR : 0),
+    );
   }
 
   update(): void {
-    const { block } = this;
-    const { world } = this.#scene!;
-    if (!block) return;
     // An explosion that starts again at the edges must first be let past them.
-    const recalls = this.#recipe?.pattern === 'explosion' && !this.#isFree();
-    block.motion = recalls
-      ? (block.motion ?? { gravity: { x: 0, y: 0 }, drag: 0, bounds: 'none' })
-      : undefined;
-    if (block.motion) block.motion.drag = world.drag;
+    const recalls = this.#settings.pattern === 'explosion' && !this.#isFree();
+    this.block!.motion = recalls ? COASTING : undefined;
   }
 
   lateUpdate(dt: number): void {
     const before = this.clock;
     this.clock += dt;
-    if (dt && this.#recipe && this.block?.alive && !this.#isFree()) this.#move(before, 1);
+    if (dt && this.block!.alive && !this.#isFree()) this.#move(before);
   }
 
   detach(): void {
@@ -127,16 +129,17 @@ export class Formation implements ScenePart {
 
   /** Whether the sprites follow their velocities and the world's rules, and not the pattern. */
   #isFree(): boolean {
-    const { gravity, bounds } = this.#scene!.world;
+    const { gravity, bounds, drag } = this.#scene!.world;
     const { pattern = 'random', speed } = this.#settings;
     if (pattern === 'random' || gravity.x || gravity.y) return true;
     return (
-      speed !== undefined || (pattern === 'explosion' && (bounds === 'remove' || bounds === 'none'))
+      speed !== undefined ||
+      (pattern === 'explosion' && (drag > 0 || bounds === 'remove' || bounds === 'none'))
     );
   }
 
-  /** Brings the pattern from `since` to `clock`. `waved` is 0 if a wave still lies flat. */
-  #move(since: number, waved: number): void {
+  /** Brings the pattern up to `clock`, from `since` or else from how it was cast. */
+  #move(since?: number): void {
     const { pattern, centerX, centerY, radius, phaseStep, world, settings } = this.#recipe!;
     const { columns, width, height } = world;
     const { params, x, y } = columns;
@@ -144,12 +147,14 @@ export class Formation implements ScenePart {
     if (pattern === 'grid') return;
     params[0] = centerX;
     params[1] = centerY;
+    const turned = (this.clock - (since ?? 0)) * PACE;
     if (pattern === 'wave') {
-      params[2] = -(since * PACE) % 1;
-      params[3] = -(this.clock * PACE) % 1;
-      params[5] =
-        settings.radius === undefined ? Math.min(height * 0.2, width * 0.14) : radius * 0.3;
-      params[4] = params[5] * waved;
+      // The difference of two sines is a third, whose phase lies between theirs.
+      const phase = this.clock * PACE + (since === undefined ? 0 : 0.25 - turned / 2);
+      params[2] = (0.5 - (phase % 1)) * 0xffffff00;
+      params[3] =
+        (settings.radius === undefined ? Math.min(height * 0.2, width * 0.14) : radius * 0.3) *
+        (since === undefined ? 1 : 2 * Math.sin(turned * Math.PI));
       animate(columns, x, y, block, WAVE, phaseStep);
     } else if (pattern === 'explosion') {
       params[2] = -1 / (centerX > 0 ? centerX : width);
@@ -158,7 +163,7 @@ export class Formation implements ScenePart {
       params[5] = 1 / (centerY < height ? height - centerY : height);
       animate(columns, x, y, block, RECALL, 0);
     } else {
-      const angle = ((this.clock - since) * PACE) % TAU;
+      const angle = turned % TAU;
       // Shears grow without bound near a half turn.
       const parts = Math.ceil(angle / 2);
       const tilt = settings.tilt ?? 1;
@@ -169,7 +174,7 @@ export class Formation implements ScenePart {
       for (let i = 0; columns.used & DISPLACED && i < parts; i++)
         animate(columns, columns.life, columns.lifetime, block, TURN, 0);
     }
-    columns.touch(X | Y, block.first, block.first + block.count);
+    columns.touch(pattern === 'wave' ? Y : X | Y, block.first, block.first + block.count);
   }
 
   #write(stale: number): void {
@@ -179,6 +184,13 @@ export class Formation implements ScenePart {
     const settings = this.#settings;
     const { count = DEFAULT_COUNT, seed = this.#seed, blend = 'normal' } = settings;
     let { block } = this;
+    // If only the count changed, sprites that have gone their own way carry on from there.
+    const free = this.#isFree();
+    const carried =
+      stale === FLAGS && free && this.#recipe?.speed && block!.alive
+        ? Math.min(count, block!.count)
+        : 0;
+    const kept = PATH.map((name) => world.columns[name].subarray(block?.first).slice(0, carried));
     if (!block || stale & FLAGS || (stale && block.released)) {
       if (block) world.release(block);
       this.#recipe = undefined;
@@ -192,12 +204,12 @@ export class Formation implements ScenePart {
     const { columns } = world;
     const { first } = block;
     const end = first + count;
-    const free = this.#isFree();
     const flown = free ? 0 : this.clock;
     if (stale & VELOCITY && !free) stale |= PLACE;
     this.#width = world.width;
     this.#height = world.height;
     let moving = 0;
+    recipe.cast(0, 0);
     for (let i = first; stale && i < end; i++) {
       recipe.cast(i - first, i - first);
       if (stale & X) {
@@ -223,6 +235,7 @@ export class Formation implements ScenePart {
     if (!(stale & X)) return;
     if (columns.used & DISPLACED)
       for (const offsets of [columns.life, columns.lifetime]) offsets.fill(0, first, end);
-    if (!free || recipe.pattern === 'wave') this.#move(0, 0);
+    if (!free || recipe.pattern === 'wave') this.#move();
+    PATH.forEach((name, i) => columns[name].set(kept[i], first));
   }
 }

@@ -15,7 +15,7 @@ interface LifeKernel {
     flags: number,
     from: number,
     to: number,
-    resizes: number,
+    changes: number,
   ): number;
   push(
     x: number,

@@ -32,7 +32,9 @@ export class Particle extends Recipe {
   look = 0;
   /** No particle lives longer than this. */
   readonly longest: number;
-  readonly #lifetime: Float64Array;
+  readonly #shortest: number;
+  readonly #deep: boolean | undefined;
+  readonly #refine: Effect['refine'];
 
   constructor(
     readonly effect: Effect,
@@ -40,23 +42,29 @@ export class Particle extends Recipe {
     seed: number,
   ) {
     super(effect, world, effect.count || 500, seed);
-    const span = (this.#lifetime = spanOf(effect.lifetime ?? 2));
-    this.longest = span[0] + span[1];
+    const [shortest, span] = spanOf(effect.lifetime ?? 2);
+    this.longest = (this.#shortest = shortest) + span;
+    this.#deep = effect.deep;
+    this.#refine = effect.refine;
   }
 
   override roll(index: number): void {
     super.roll(index);
     const { dice } = this;
-    if (this.effect.deep)
+    if (this.#deep)
       dice[SIZE_DIE] = dice[SPEED_DIE] = dice[ALPHA_DIE] *= dice[ALPHA_DIE] * dice[ALPHA_DIE];
   }
 
   /** Sets the fields to those of the particle with this serial number. */
   bear(serial: number): void {
+    const { count, dice } = this;
+    const place = serial % count;
     // A prime stride visits every place of the pattern, in no visible order.
-    this.cast(serial, ((serial % this.count) * 7919) % this.count);
-    this.lifetime = this.#lifetime[0] + this.#lifetime[1] * ((this.dice[11] * 4096) % 1);
+    this.cast(serial, count < 1e5 ? (place * 7919) % count : place);
+    // The low bits of a die serve as another.
+    this.lifetime =
+      this.#shortest + ((this.longest - this.#shortest) * ((dice[11] * 0x1000000) & 4095)) / 4095;
     this.look = this.frame;
-    this.effect.refine?.(this, this.dice);
+    this.#refine?.(this, dice);
   }
 }

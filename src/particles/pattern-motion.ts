@@ -1,4 +1,4 @@
-// Patterns move by changes to x and y, so what a script writes there stays. Each change is exact
+// Patterns move by changes to x and y, so what a script writes there stays. Each change holds
 // for any length of step, and its rounding errors do not compound.
 import type { Block } from '../world/block.js';
 import type { Columns } from '../world/columns.js';
@@ -9,7 +9,7 @@ import { wave } from './wave.js';
 // `Columns.params` holds the centre, then four numbers a to d.
 /** Three shears, by a, b and a. Unlike a matrix of rounded sines, they cannot grow or shrink. */
 export const TURN = 0;
-/** Takes away the wave of phase a and height c, and adds that of phase b and height d. */
+/** Adds a sine of height b, whose phase starts at a, in 2 ** 32 parts of a turn. */
 export const WAVE = 1;
 /** What passes an edge starts again from the centre; a to d are 1 / the way to each edge. */
 export const RECALL = 2;
@@ -54,8 +54,7 @@ export function animate(
     );
   const a = params[2];
   const b = params[3];
-  const c = params[4];
-  const d = params[5];
+
   for (let i = first; i < first + count; i++) {
     if ((flags[i] & (ACTIVE | SCRIPTED)) !== ACTIVE) continue;
     let x = fround(xs[i] - params[0]);
@@ -65,14 +64,12 @@ export function animate(
       y = fround(y + fround(x * b));
       x = fround(x + fround(y * a));
     } else if (kind === WAVE) {
-      const phase = fround(Math.imul(i - first, step)) / 2 ** 32;
       y = fround(
-        y + fround(fround(wave(fround(phase + b)) * d) - fround(wave(fround(phase + a)) * c)),
+        y + fround(wave(fround((Math.imul(i - first, step) + (a | 0)) | 0) / 2 ** 32) * b),
       );
     } else {
-      const out = fround(max(x * a, x * b, y * c, y * d));
-      if (!(out >= 1)) continue;
-      const scale = fround((out % 1) / out);
+      const out = fround(max(x * a, x * b, y * params[4], y * params[5]));
+      const scale = out >= 1 ? fround((out % 1) / out) : 1;
       x = fround(x * scale);
       y = fround(y * scale);
     }

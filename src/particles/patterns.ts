@@ -7,6 +7,9 @@ export type Place = (sprite: Recipe, dice: Float64Array, index: number) => void;
 
 const { sqrt, sin, cos, floor, ceil, min, log } = Math;
 
+/** Several times quicker than `** 3`. */
+const cube = (value: number): number => value * value * value;
+
 /** Puts a sprite at `sprite.x` pixels from the centre, along its angle. */
 function swing(sprite: Recipe): void {
   sprite.y = sprite.x * sin(sprite.angle);
@@ -33,8 +36,7 @@ export const LAYOUTS: Record<Pattern, (recipe: Recipe) => Place> = {
       if (round) swing(sprite);
       sprite.angle = dice[2] * TAU;
       sprite.speed = 6 + 24 * dice[3];
-      sprite.weight = 0.4 + dice[3] * dice[3] * dice[3];
-      sprite.tone = (dice[0] * 2 + dice[1] + dice[8]) / 3 - 1 / 6;
+      sprite.weight = 0.4 + cube(dice[3]);
     };
   },
 
@@ -81,26 +83,27 @@ export const LAYOUTS: Record<Pattern, (recipe: Recipe) => Place> = {
     const { count, radius } = recipe;
     // A few sprites must keep to the arms to show them; many can afford a haze.
     const loose = min(0.4 + count / 5e4, 1);
-    recipe.area = radius * radius * 0.8;
+    recipe.area = radius * radius * 2;
     return (sprite, dice, index) => {
-      const kind = dice[3];
-      const inCore = kind < 0.1;
-      const out = inCore ? 0 : 0.03 + 0.9 * dice[0] * (0.6 + 0.4 * dice[0]);
-      const minor = kind > 0.8 && count > 5000;
-      const scatter =
-        sqrt(-log(1 - dice[1])) *
-        (inCore ? 0.02 + kind : loose * (0.25 + out) * (1.25 - out) * (0.03 + 0.3 * dice[4] ** 3));
+      // Each of the two arms is 15 threads that fan out; thread 0 is the core.
+      const thread = (index >> 1) & 15;
+      const out = thread ? 1.04 - sqrt(1 - dice[0]) * (1 - 0.15 * dice[0]) : 0;
+      const width = thread
+        ? loose * (0.7 + out) * (0.016 + 0.13 * cube(dice[4]))
+        : 0.03 + 0.1 * dice[4];
+      const scatter = sqrt(-log(1 - dice[1])) * width;
+      const fan = loose * (thread / 8 - 1);
       sprite.angle =
-        (index % 2) * Math.PI +
-        (minor ? 1.4 : 0) -
-        3.6 * log(1 + out * 6) +
-        0.05 * sin(out * 40 + (index % 2));
-      sprite.x = out * radius;
+        (index & 1) * Math.PI -
+        6 * log(1 + out * 4) +
+        fan * (0.35 + cube(fan) * fan * 2 * sqrt(out));
+      sprite.x = radius * out;
       swing(sprite);
       sprite.x += scatter * radius * cos(dice[2] * TAU);
       sprite.y += scatter * radius * sin(dice[2] * TAU);
-      sprite.tone = inCore ? scatter : dice[0] * 1.1 + (dice[8] - 0.4) * 0.35;
-      sprite.weight = 0.6 + 1.2 * dice[5] ** 6;
+      sprite.tone = out * 1.1 + scatter + (dice[8] - 0.5) * (0.1 + out * 0.4);
+      sprite.weight = 0.6 + 1.2 * cube(dice[5] * dice[5]);
+      sprite.shine = dice[3] < 0.01 ? 30 : (1.15 - dice[5]) * (0.5 + out);
     };
   },
 

@@ -2,6 +2,7 @@ import { QUALITY } from '../quality/levels.js';
 import type { Scene } from '../scene/scene.js';
 import { CHUNK, DRAWN, SPIN, VELOCITY } from '../world/columns.js';
 import { ACTIVE, VISIBLE } from '../world/flags.js';
+import { MAX_CAPACITY } from '../world/population.js';
 import { Ageing, DT } from './ageing.js';
 import type { ParticleBlock } from './life-kernel.js';
 import type { Particle } from './particle.js';
@@ -22,6 +23,8 @@ export class Pool {
   age = 0;
   readonly #scene: Scene;
   #cursor = 0;
+  #bornFrom = MAX_CAPACITY;
+  #bornTo = 0;
 
   /** Takes room for the most that may live. With no `max`, a small world need only hold `needed`. */
   constructor(scene: Scene, max: number | undefined, needed: number) {
@@ -90,8 +93,18 @@ export class Pool {
     flags[slot] = ACTIVE | VISIBLE;
     world.revive(block, slot, 1);
     this.ageing.params[DT] = age;
-    this.ageing.age(columns, slot - ((slot - first) % CHUNK), slot, slot + 1);
-    columns.touch(DRAWN | VELOCITY | (particle.spin ? SPIN : 0), slot, slot + 1);
+    this.ageing.age(columns, slot - ((slot - first) & (CHUNK - 1)), slot, slot + 1);
+    if (particle.spin) columns.used |= SPIN;
+    if (slot < this.#bornFrom) this.#bornFrom = slot;
+    if (slot >= this.#bornTo) this.#bornTo = slot + 1;
+  }
+
+  /** Tells the columns of the births since the last call, all at once. */
+  commit(): void {
+    if (this.#bornTo)
+      this.#scene.world.columns.touch(DRAWN | VELOCITY, this.#bornFrom, this.#bornTo);
+    this.#bornFrom = MAX_CAPACITY;
+    this.#bornTo = 0;
   }
 
   release(): void {

@@ -1,6 +1,6 @@
 import { clamp, TAU } from '../math/numbers.js';
 import type { Motion } from '../world/motion.js';
-import { CIRCLE, GLOW } from '../world/shapes.js';
+import { GLOW } from '../world/shapes.js';
 import type { World } from '../world/world.js';
 import type { Art } from './art.js';
 import type { EmitterOptions, Preset } from './options.js';
@@ -16,6 +16,8 @@ export interface Occasion {
   aimed: boolean;
   /** Missing if the user chose a shape or an image. */
   art: Art | undefined;
+  /** Whether the canvas has a light background of its own. */
+  onLight: boolean;
 }
 
 const DOWN = Math.PI / 2;
@@ -74,7 +76,7 @@ function spark(particle: Particle, given: EmitterOptions): void {
 /** Their colours are chosen to show on dark and light pages alike. */
 export const EFFECTS: Record<Preset, (occasion: Occasion) => Effect> = {
   confetti: (occasion) => ({
-    count: crowd(occasion.world, 4200),
+    count: crowd(occasion.world, 2400),
     color: ['#ff4d6d', '#ff9f1c', '#ffd23f', '#2ed9a3', '#2eb8ff', '#8f6bff', '#ff70c8'],
     size: occasion.art ? [13, 21] : [6, 10],
     shape: 'square',
@@ -98,11 +100,11 @@ export const EFFECTS: Record<Preset, (occasion: Occasion) => Effect> = {
   }),
 
   snow: (occasion) => ({
-    count: crowd(occasion.world, 1100),
-    color: ['#fff', '#dcebff', '#b4d0f5', '#9dbfee'],
+    count: crowd(occasion.world, 900),
+    color: ['#fff', '#edf4ff', '#d8e7fd'],
     deep: true,
-    shape: 'glow',
-    size: [5, 17],
+    frame: occasion.art?.flake,
+    size: [3.6, 12],
     alpha: [0.8, 1],
     speed: [26, 100],
     direction: DOWN - 0.14,
@@ -116,12 +118,12 @@ export const EFFECTS: Record<Preset, (occasion: Occasion) => Effect> = {
     const { given, art, world } = occasion;
     const base = weather(occasion, 400, 10);
     return {
-      count: crowd(world, 1300),
+      count: crowd(world, 900),
       color: ['#7fa8e0', '#9cc0ee', '#6793d1'],
       deep: true,
       frame: art?.streak,
-      size: art ? [22, 62] : [1.5, 3],
-      alpha: [0.55, 1],
+      size: art ? [26, 54] : [1.5, 3],
+      alpha: [0.5, 0.9],
       speed: [420, 1000],
       direction: DOWN + 0.17,
       spread: 0.03,
@@ -140,15 +142,15 @@ export const EFFECTS: Record<Preset, (occasion: Occasion) => Effect> = {
     return {
       pattern: aimed ? undefined : 'random',
       sustained: true,
-      count: aimed ? 40 : crowd(world, 1000),
-      color: ['#fff', '#c3d2ff', '#93acf7', '#7f96ee', '#f7cb74'],
+      count: aimed ? 40 : crowd(world, 480),
+      color: ['#f2f5ff', '#b9caff', '#93acf7', '#7f96ee', '#f7c25e'],
       deep: true,
-      size: [1.3, 3.4],
+      size: [1.6, 3.8],
       alpha: [0.75, 1],
       speed: aimed ? [30, 160] : [1, 5],
       direction: aimed ? undefined : Math.PI,
       lifetime: aimed ? [0.6, 1.6] : [2.5, 8],
-      fade: [aimed ? 0 : 0.3, 0.4],
+      fade: [aimed ? 0 : 0.2, 0.3],
       motion: falling(0, 0),
       refine(particle, dice) {
         if (!art || given.size !== undefined || dice[3] > (aimed ? 0.7 : 0.06)) return;
@@ -191,11 +193,11 @@ export const EFFECTS: Record<Preset, (occasion: Occasion) => Effect> = {
       volley,
       color: ['#ff4f79', '#ffb42e', '#2fd6ff', '#b47bff', '#37e39b', '#ff7a3d'],
       frame: art?.streak,
-      size: art ? [reach * 0.08, reach * 0.11] : [3, 5],
-      endSize: art ? reach * 0.02 : 1,
-      speed: [reach * 0.6, reach * 0.66],
-      lifetime: [1.3, 2.3],
-      fade: [0.04, 0.55],
+      size: art ? [reach * 0.1, reach * 0.15] : [3, 5],
+      endSize: art ? [reach * 0.03, reach * 0.07] : 1,
+      speed: [reach * 0.66, reach * 0.76],
+      lifetime: [1.1, 2.1],
+      fade: [0.06, 0.4],
       motion: falling(gravity, drag),
       refine(particle) {
         if (aimed || particle.member || flight > 2) {
@@ -217,43 +219,46 @@ export const EFFECTS: Record<Preset, (occasion: Occasion) => Effect> = {
     };
   },
 
-  fire({ world, given, aimed }) {
+  fire({ world, given, aimed, art, onLight }) {
     const scale = clamp(Math.min(world.width, world.height), 120, 900) * (aimed ? 0.4 : 1);
-    const plain = (given.shape ?? given.frame ?? given.size) === undefined;
+    const ember = art ? world.addFrame(art.streak) : 0;
+    const plain = art && given.size === undefined;
     return {
       sustained: true,
-      count: aimed ? 80 : 520,
-      y: '84%',
-      radius: scale * 0.1,
-      color: ['#ffb52e', '#ff9a1f', '#ff7d14'],
+      count: aimed ? 80 : 380,
+      y: '80%',
+      radius: scale * 0.16,
+      color: ['#ffa52e', '#ff861f', '#ff6a14'],
       endColor: ['#e81e0a', '#c4140a'],
-      shape: 'glow',
-      blend: 'add',
-      size: [scale * 0.08, scale * 0.16],
-      endSize: [scale * 0.004, scale * 0.012],
-      alpha: 0.4,
+      frame: art?.flame,
+      blend: onLight ? 'normal' : 'add',
+      size: art ? [scale * 0.16, scale * 0.3] : [4, 12],
+      endSize: art ? [scale * 0.04, scale * 0.16] : 1,
+      alpha: 0.24,
+      rotation: [-0.15, 0.15],
       speed: [scale * 0.05, scale * 0.25],
       direction: -DOWN,
       lifetime: [0.6, 1.3],
-      fade: [0.15, 0.35],
-      sway: [0.16, 1.2],
+      fade: [0.2, 0.6],
+      sway: [0.08, 1.2],
       motion: falling(-scale * 0.75, 0.6),
       refine(particle, dice) {
         particle.y *= 0.35;
-        if (given.direction === undefined) particle.vx -= particle.x * 0.9;
+        if (given.direction === undefined) particle.vx -= particle.x * 0.7;
         if (!plain || dice[3] > 0.04) return;
         // An ember.
-        particle.look = CIRCLE;
-        particle.size = scale * 0.006;
+        particle.look = ember;
+        particle.size = scale * 0.035;
         particle.alpha = given.alpha === undefined ? 1 : particle.alpha;
         particle.vx += scale * (dice[4] - 0.5) * 0.45;
-        particle.vy *= 2;
+        particle.vy *= 2.5;
+        particle.rotation = Math.atan2(particle.vy - scale * 0.4, particle.vx);
       },
     };
   },
 
   galaxy({ world, given }) {
-    const radius = Math.min(world.width * 0.47, world.height * 0.8);
+    const radius = Math.min(world.width * 0.46, world.height * 0.76);
     return {
       pattern: 'spiral',
       count: Math.round(clamp(radius * radius * 0.16, 6000, 40000)),
@@ -280,8 +285,8 @@ export const EFFECTS: Record<Preset, (occasion: Occasion) => Effect> = {
           sprite.frame === GLOW &&
           given.size === undefined;
         if (given.size === undefined && !given.frame)
-          sprite.size = gas ? sprite.radius * (0.08 + dice[5] * 0.16) : 1.7 + 5 * dice[5] ** 24;
-        if (given.alpha === undefined) sprite.alpha = gas ? 0.06 : 0.4 + 0.6 * dice[5];
+          sprite.size = gas ? sprite.radius * (0.1 + dice[5] * 0.24) : 1.7 + 5 * dice[5] ** 24;
+        if (given.alpha === undefined) sprite.alpha = gas ? 0.04 : 0.4 + 0.6 * dice[5];
       },
     };
   },

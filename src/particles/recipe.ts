@@ -1,4 +1,5 @@
 import { packColor, type Color } from '../math/color.js';
+import { clamp } from '../math/numbers.js';
 import { SHAPES } from '../world/shapes.js';
 import type { World } from '../world/world.js';
 import type { Distance, EmitterOptions, NumberRange, Pattern } from './options.js';
@@ -17,8 +18,6 @@ export const SIZE_DIE = 5;
 export const SPEED_DIE = 6;
 export const ALPHA_DIE = 7;
 export const COLOR_DIE = 8;
-const HEADING_DIE = 9;
-const TURN_DIE = 10;
 
 /** Amber through pink and violet to cyan, which all show on dark and light pages alike. */
 const SPECTRUM = [
@@ -26,9 +25,9 @@ const SPECTRUM = [
 ];
 
 /** The least value of a range, and how far above it the greatest lies. */
-export function spanOf(range: NumberRange): Float64Array {
+export function spanOf(range: NumberRange): number[] {
   const [min, max = min] = [range].flat();
-  return Float64Array.of(min, max - min);
+  return [min, max - min];
 }
 
 export function paletteOf(colors: NonNullable<EmitterOptions['color']>): Int32Array {
@@ -67,8 +66,10 @@ export class Recipe {
   spin = 0;
   /** The place in the palette, from 0 to 1. */
   tone = 0;
-  /** Scales the size and alpha that the user left to the pattern. */
+  /** Scales a size that the user left to the pattern. */
   weight = 1;
+  /** Scales the alpha of a pattern that was thinned. */
+  shine = 1;
   alpha = 1;
   /** Numbers from 0 to 1 that belong to this sprite. */
   readonly dice = new Float64Array(12);
@@ -84,12 +85,12 @@ export class Recipe {
   phaseStep = 0;
   readonly #place: Place;
   readonly #palette: Int32Array;
-  readonly #size: Float64Array;
-  readonly #speed: Float64Array;
-  readonly #direction: Float64Array;
-  readonly #rotation: Float64Array;
-  readonly #spin: Float64Array;
-  readonly #alpha: Float64Array;
+  /** Whether the alpha follows from how crowded the pattern is. */
+  readonly thins: boolean;
+  /** The least and the span of direction, size, speed, alpha, spread, rotation and spin; NaN if not set. */
+  readonly #spans: Float64Array;
+  readonly #weighs: boolean;
+  readonly #tune: Settings['tune'];
 
   constructor(
     readonly settings: Settings,
@@ -106,19 +107,27 @@ export class Recipe {
     this.#place = LAYOUTS[(this.pattern = settings.pattern ?? 'random')](this);
     this.#palette = paletteOf(color ?? (frame ? '#fff' : spectrum()));
     const room = Math.sqrt(this.area / count);
-    const size = (this.#size = spanOf(
+    const [least, spare] = spanOf(
       settings.size ?? frame?.size ?? (room ? Math.min(1 + room * 0.3, 7) : 6),
-    ));
-    // Sprites that lie many deep are thinned, so that a dense pattern shows its structure.
-    const cover = room / (size[0] + size[1] / 2);
-    const thinned = !frame && room && !/random|grid/.test(this.pattern);
-    this.#alpha = spanOf(
-      settings.alpha ?? (thinned ? Math.max(0.1, Math.min(cover * cover, 1)) : 1),
     );
-    this.#speed = spanOf(settings.speed ?? 0);
-    this.#direction = spanOf(settings.direction ?? 0);
-    this.#rotation = spanOf(settings.rotation ?? 0);
-    this.#spin = spanOf(settings.spin ?? 0);
+    // Sprites that lie many deep are thinned, so that a dense pattern shows its structure.
+    const cover = room / (least + spare / 2);
+    this.thins =
+      settings.alpha === undefined && !frame && cover > 0 && !/random|grid/.test(this.pattern);
+    const { speed, direction, rotation = 0, spin = 0, spread = 0 } = settings;
+    const alpha = settings.alpha ?? (this.thins ? clamp(cover * cover, 0.06, 1) : 1);
+    const ranges: NumberRange[] = [
+      direction ?? NaN,
+      [least, least + spare],
+      speed ?? NaN,
+      alpha,
+      [-spread / 2, spread / 2],
+      rotation,
+      spin,
+    ];
+    this.#spans = Float64Array.from(ranges.flatMap(spanOf));
+    this.#weighs = settings.size === undefined && !frame;
+    this.#tune = settings.tune;
   }
 
   /** Sets `dice` to the numbers that belong to `index`. */
@@ -135,32 +144,28 @@ export class Recipe {
 
   /** Sets the fields to those of sprite `index`, which stands at `place` in the pattern. */
   cast(index: number, place: number): void {
-    const { dice, settings } = this;
+    const { dice } = this;
+    const spans = this.#spans;
     this.roll(index);
-    this.speed = 0;
-    this.weight = 1;
     this.tone = dice[COLOR_DIE];
     this.#place(this, dice, place);
-    if (settings.speed !== undefined)
-      this.speed = this.#speed[0] + this.#speed[1] * dice[SPEED_DIE];
-    if (settings.direction !== undefined)
-      this.angle = this.#direction[0] + this.#direction[1] * dice[4];
-    this.angle += (settings.spread ?? 0) * (dice[HEADING_DIE] - 0.5);
+    if (spans[0] >= -Infinity) this.angle = spans[0] + spans[1] * dice[4];
+    this.size = (spans[2] + spans[3] * dice[SIZE_DIE]) * (this.#weighs ? this.weight : 1);
+    if (spans[4] >= 0) this.speed = spans[4] + spans[5] * dice[SPEED_DIE];
+    this.alpha = spans[6] + spans[7] * dice[ALPHA_DIE];
+    if (this.thins && this.alpha < 1) this.alpha = Math.min(this.alpha * this.shine, 1);
+    this.angle += spans[8] + spans[9] * dice[9];
+    this.rotation = spans[10] + spans[11] * dice[10];
+    this.spin = spans[12] + spans[13] * dice[11];
     this.vx = this.speed && this.speed * Math.cos(this.angle);
     this.vy = this.speed && this.speed * Math.sin(this.angle);
-    this.size = this.#size[0] + this.#size[1] * dice[SIZE_DIE];
-    if (settings.size === undefined && !settings.frame) this.size *= this.weight;
-    this.alpha = this.#alpha[0] + this.#alpha[1] * dice[ALPHA_DIE];
-    this.rotation = this.#rotation[0] + this.#rotation[1] * dice[TURN_DIE];
-    this.spin = this.#spin[0] + this.#spin[1] * dice[TURN_DIE + 1];
-    settings.tune?.(this, index);
+    this.#tune?.(this, index);
   }
 
   /** Writes the colour of the last sprite cast. */
   paint(colors: Uint32Array, slot: number): void {
     const palette = this.#palette;
-    const color =
-      palette[Math.max(0, Math.min(this.tone * palette.length, palette.length - 1)) | 0];
+    const color = palette[clamp((this.tone * palette.length) | 0, 0, palette.length - 1)];
     colors[slot] = (color & 0xffffff) | (((color >>> 24) * this.alpha + 0.5) << 24);
   }
 }

@@ -1,8 +1,7 @@
-const { fround, abs, floor } = Math;
+const { fround, abs } = Math;
 
-/** Nearly the sine of a number of turns, rounded as assembly/_wave.ts rounds it. */
+/** Nearly the sine of a number of turns from -0.5 to 0.5, rounded as the kernels round it. */
 export function wave(turns: number): number {
-  const t = fround(turns - floor(fround(turns + 0.5)));
-  const arch = fround(t * fround(0.5 - abs(t)));
+  const arch = fround(turns * fround(0.5 - abs(turns)));
   return fround(arch * fround(12.5 + fround(abs(arch) * 56)));
 }

@@ -1,65 +1,87 @@
 // AssemblyScript. ../ageing.ts and ../push.ts do the same arithmetic, and name the parameters.
 import { lanes, listHits, param, storeLanes } from '../../world/assembly/_lanes';
-import { phaseOf, wave } from './_wave';
+import { allActive, turnsOf, wave } from './_shared';
 
 const HITS: usize = 256;
 
+/** Blends the low byte of each 16 bits, by `share` 256ths. */
 // @ts-ignore: decorator
-@inline function mix(from: v128, to: v128, share: v128): v128 {
-  const low = i32x4.splat(0xff00ff);
-  const a = v128.and(from, low);
-  const moved = i16x8.mul(i16x8.sub(v128.and(to, low), a), share);
-  return v128.and(i16x8.add(a, i16x8.shr_u(moved, 8)), low);
+@inline function mix(from: v128, to: v128, share: v128, low: v128): v128 {
+  const start = v128.and(from, low);
+  const moved = i16x8.mul(i16x8.sub(v128.and(to, low), start), share);
+  return v128.and(i16x8.add(start, i16x8.shr_u(moved, 8)), low);
 }
 
-export function age(x: usize, life: usize, stride: usize, flags: usize, from: i32, to: i32, resizes: bool): i32 {
+// @ts-ignore: decorator
+@inline function sway(turns: v128): v128 {
+  return wave(f32x4.sub(turns, f32x4.floor(f32x4.add(turns, f32x4.splat(0.5)))));
+}
+
+export function age(x: usize, life: usize, stride: usize, flags: usize, from: i32, to: i32, changes: i32): i32 {
   const dt = param(0);
-  const fadeIn = param(1);
-  const fadeOut = param(2);
   const ends = param(5);
+  const rounder = param(6);
   const zero = f32x4.splat(0);
-  const one = f32x4.splat(1);
-  const sways = load<f32>(12) != 0;
-  const paints = load<i32>(20) != 0;
   const fades = load<f32>(4) != 0;
+  const tints = load<u8>(20) != 0;
+  const sizes = x + stride * 6;
+  const colors = sizes + stride;
+  const lifetime = life + stride;
+  const births = lifetime + stride;
   let count = 0;
   for (let i = from; i < to; i += 4) {
-    if (!load<u32>(flags + i)) continue;
-    const alive = lanes(flags, i, to, 1, 1);
     const at: usize = i << 2;
     const variant: usize = ((i - from) & 15) << 2;
     const before = v128.load(life + at);
-    const left = f32x4.sub(before, dt);
-    v128.store(life + at, v128.bitselect(left, before, alive));
-    count = listHits(HITS, count, i, i32x4.bitmask(v128.andnot(alive, f32x4.gt(left, zero))));
-    const living = v128.and(alive, f32x4.gt(left, zero));
-    if (resizes) {
-      const sizes = x + stride * 6 + at;
-      const size = v128.load(sizes);
+    let left = f32x4.sub(before, dt);
+    let living = f32x4.gt(left, zero);
+    const plain = allActive(flags, i, to) && i32x4.bitmask(living) == 15;
+    if (!plain) {
+      if (!load<u32>(flags + i)) continue;
+      const alive = lanes(flags, i, to, 1, 1);
+      count = listHits(HITS, count, i, i32x4.bitmask(v128.andnot(alive, living)));
+      living = v128.and(living, alive);
+      left = v128.bitselect(left, before, alive);
+    }
+    v128.store(life + at, left);
+    if (changes & 8) {
+      const size = v128.load(sizes + at);
       const change = f32x4.mul(f32x4.sub(v128.load(variant, 96), size), f32x4.div(dt, before));
-      storeLanes(sizes, f32x4.add(size, change), living);
+      storeLanes(sizes + at, f32x4.add(size, change), living);
     }
-    if (sways) {
-      const phase = phaseOf(i - from, 0x3779b97f);
-      const pace = f32x4.mul(param(4), f32x4.add(one, phase));
-      const swing = f32x4.sub(wave(f32x4.add(f32x4.mul(left, pace), phase)), wave(f32x4.add(f32x4.mul(before, pace), phase)));
-      storeLanes(x + at, f32x4.add(v128.load(x + at), f32x4.mul(swing, f32x4.mul(param(3), v128.load(x + stride * 6 + at)))), living);
+    if (changes & 1) {
+      const slots = i32x4.add(i32x4.splat(i - from), i32x4(0, 1, 2, 3));
+      const phase = turnsOf(i32x4.mul(slots, i32x4.splat(0x3779b97f)));
+      const pace = f32x4.add(param(4), f32x4.mul(param(4), phase));
+      const swing = f32x4.sub(
+        sway(f32x4.add(f32x4.mul(left, pace), phase)),
+        sway(f32x4.add(f32x4.mul(before, pace), phase)),
+      );
+      const step = f32x4.mul(swing, f32x4.mul(param(3), v128.load(sizes + at)));
+      storeLanes(x + at, f32x4.add(v128.load(x + at), step), living);
     }
-    if (!paints && !fades) continue;
-    const rest = f32x4.div(left, v128.load(life + stride + at));
-    const spent = f32x4.sub(one, rest);
-    const birth = v128.load(life + stride * 2 + at);
-    const end = v128.bitselect(v128.load(variant, 32), birth, ends);
-    // Adding 2 ** 23 leaves the rounded whole number in the low bits.
-    const whole = f32x4.add(f32x4.mul(spent, f32x4.splat(256)), f32x4.splat(8388608));
-    const share = v128.or(v128.and(whole, i32x4.splat(511)), i32x4.shl(whole, 16));
-    let color = v128.or(mix(birth, end, share), i32x4.shl(mix(i32x4.shr_u(birth, 8), i32x4.shr_u(end, 8), share), 8));
+    if (!(changes & 16)) continue;
+    const rest = f32x4.div(left, v128.load(lifetime + at));
+    let color = v128.load(births + at);
+    const end = v128.bitselect(v128.load(variant, 32), color, ends);
+    const endAlpha = f32x4.convert_i32x4_s(i32x4.shr_u(end, 24));
+    let alpha = f32x4.convert_i32x4_s(i32x4.shr_u(color, 24));
+    alpha = f32x4.add(endAlpha, f32x4.mul(f32x4.sub(alpha, endAlpha), rest));
     if (fades) {
-      const shown = f32x4.pmin(one, f32x4.pmin(f32x4.mul(spent, fadeIn), f32x4.mul(rest, fadeOut)));
-      const alpha = f32x4.mul(f32x4.convert_i32x4_s(i32x4.shr_u(color, 24)), shown);
-      color = v128.bitselect(color, i32x4.shl(i32x4.trunc_sat_f32x4_s(alpha), 24), i32x4.splat(0xffffff));
+      const one = f32x4.splat(1);
+      const shown = f32x4.pmin(f32x4.mul(f32x4.sub(one, rest), param(1)), f32x4.mul(rest, param(2)));
+      alpha = f32x4.mul(alpha, f32x4.pmin(one, shown));
     }
-    storeLanes(x + stride * 7 + at, color, living);
+    if (tints) {
+      const whole = i32x4.shl(f32x4.add(f32x4.mul(rest, f32x4.splat(256)), rounder), 16);
+      const share = v128.or(whole, i32x4.shr_u(whole, 16));
+      const low = i16x8.shr_u(living, 8);
+      const green = mix(i32x4.shr_u(end, 8), i32x4.shr_u(color, 8), share, low);
+      color = v128.or(mix(end, color, share, low), i32x4.shl(green, 8));
+    }
+    color = v128.or(i32x4.shr_u(i32x4.shl(color, 8), 8), i32x4.shl(f32x4.add(alpha, rounder), 24));
+    if (!plain) color = v128.bitselect(color, v128.load(colors + at), living);
+    v128.store(colors + at, color);
   }
   return count;
 }
@@ -78,11 +100,12 @@ export function push(x: usize, kept: usize, stride: usize, flags: usize, from: i
     const dy = f32x4.sub(py, pointerY);
     const squared = f32x4.add(f32x4.mul(dx, dx), f32x4.mul(dy, dy));
     const near = f32x4.lt(squared, reach);
-    if (!displaces && !v128.any_true(near)) continue;
+    if (!displaces && !i32x4.bitmask(near)) continue;
     const keptX = v128.load(kept + at);
     const keptY = v128.load(kept + stride + at);
-    if (!v128.any_true(v128.or(near, v128.or(keptX, keptY)))) continue;
-    const moved = lanes(flags, i, to, 5, 1);
+    const affected = displaces ? v128.or(near, f32x4.ne(f32x4.abs(keptX), f32x4.neg(f32x4.abs(keptY)))) : near;
+    if (!v128.any_true(affected)) continue;
+    const moved = allActive(flags, i, to) ? affected : v128.and(affected, lanes(flags, i, to, 5, 1));
     const distance = f32x4.add(f32x4.sqrt(squared), f32x4.splat(0.001));
     const gain = f32x4.pmax(f32x4.div(f32x4.mul(f32x4.sub(radius, distance), param(3)), distance), param(4));
     const stepX = v128.and(f32x4.mul(dx, gain), near);

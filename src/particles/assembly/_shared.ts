@@ -1,0 +1,20 @@
+// AssemblyScript, shared by the kernels of this folder.
+
+/** Nearly the sine of a number of turns from -0.5 to 0.5. ../wave.ts is its plain twin. */
+// @ts-ignore: decorator
+@inline export function wave(turns: v128): v128 {
+  const arch = f32x4.mul(turns, f32x4.sub(f32x4.splat(0.5), f32x4.abs(turns)));
+  return f32x4.mul(arch, f32x4.add(f32x4.splat(12.5), f32x4.mul(f32x4.abs(arch), f32x4.splat(56))));
+}
+
+/** Phases are kept as 32-bit integers, which wrap at a whole turn by themselves. */
+// @ts-ignore: decorator
+@inline export function turnsOf(phase: v128): v128 {
+  return f32x4.mul(f32x4.convert_i32x4_s(phase), f32x4.splat(1.0 / 4294967296.0));
+}
+
+/** Whether slots `i` to `i + 3` all lie below `to` and are plainly active. */
+// @ts-ignore: decorator
+@inline export function allActive(flags: usize, i: i32, to: i32): bool {
+  return i + 3 < to && (load<u32>(flags + i) & 0x05050505) == 0x01010101;
+}
