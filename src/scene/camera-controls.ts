@@ -35,7 +35,7 @@ export class CameraControls implements ScenePart {
   /** Whether the last key was part of a browser shortcut, such as Ctrl and +. */
   #shortcut = false;
 
-  /** @internal */
+  /** Called by `scene.add`. */
   attach(scene: Scene): void {
     const input = scene.inputManager;
     this.#scene = scene;

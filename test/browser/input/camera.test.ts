@@ -1,10 +1,17 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import type { Camera } from 'vectorium-engine';
+import type { VectoriumCamera, VectoriumCanvas } from 'vectorium-engine/elements';
 import { expectConsole, mount, pixel, until } from '../support/widget.js';
 import { drag, swipeUp, touch, wheel } from './devices.js';
 
-async function page(attributes: string, inside = '') {
+interface Page {
+  widget: VectoriumCanvas;
+  element: VectoriumCamera;
+  camera: Camera;
+}
+
+async function page(attributes: string, inside = ''): Promise<Page> {
   const widget = await mount(`
     <vectorium-canvas paused interactive width="300" height="200">
       <vectorium-camera ${attributes}></vectorium-camera>${inside}

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { detectFeatures, VectoriumBuilder } from 'vectorium-engine';
+import type { VectoriumCanvas } from 'vectorium-engine/elements';
 import { canvasOf, fixture, mount, until } from '../support/widget.js';
 
 /** Frame callbacks on a clock of the test's own, so that the machine's load plays no part. */
@@ -37,7 +38,7 @@ describe('adaptive quality in a widget', () => {
   let display: Display;
   afterEach(() => display.restore());
 
-  async function play() {
+  async function play(): Promise<{ widget: VectoriumCanvas; levels: string[] }> {
     const widget = await mount(`
       <vectorium-canvas paused width="100" height="50" backend="software">
         <vectorium-quality auto max="high"></vectorium-quality>
@@ -89,7 +90,7 @@ describe('the debug overlay', () => {
     const widget = await mount(
       '<vectorium-canvas paused stats backend="webgl2"></vectorium-canvas>',
     );
-    const panel = () => widget.shadowRoot!.querySelector('[part=stats]');
+    const panel = (): Element | null => widget.shadowRoot!.querySelector('[part=stats]');
     const systems = [{ name: '<b>flock</b>', enabled: true, time: 2.5 }];
     widget.activeScene.add({ describe: (data) => (data.systems = systems) });
     await until(panel);

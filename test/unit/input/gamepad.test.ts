@@ -1,7 +1,12 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { InputManager } from '../../../src/input/index.js';
 
-function plugIn() {
+interface Pad {
+  axes: number[];
+  buttons: { pressed: boolean }[];
+}
+
+function plugIn(): { pad: Pad; getGamepads: () => unknown; input: InputManager } {
   const pad = { axes: [0, 0], buttons: [{ pressed: false }, { pressed: false }] };
   const getGamepads = vi.fn(() => [null, pad]);
   vi.stubGlobal('navigator', { getGamepads });
