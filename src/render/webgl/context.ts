@@ -1,8 +1,8 @@
-import { QUAD_WORDS, type Batch } from '../batch.js';
+import { MAX_BATCH_SIZE, QUAD_WORDS, type Batch } from '../batch.js';
 import * as GL from './constants.js';
 
-/** The most quads in one draw call; 16-bit indices reach a quarter as many. */
-export const MAX_QUADS = 65_532;
+/** The most quads that 16-bit indices reach. */
+const NARROW_LIMIT = 16_383;
 /** Images take the units below this one, and columns those from it on. */
 export const FIRST_DATA_UNIT = 16;
 
@@ -131,7 +131,7 @@ export class Context {
   draw(count: number, points?: boolean): number {
     const { gl } = this;
     const wide = this.#wideIndices;
-    const limit = wide ? MAX_QUADS : MAX_QUADS / 4;
+    const limit = wide ? MAX_BATCH_SIZE : NARROW_LIMIT;
     count = Math.min(count, limit);
     if (points) {
       gl.drawArrays(GL.POINTS, 0, count);

@@ -87,23 +87,11 @@ export class WebGLBackend implements Backend, ContextUser {
   }
 
   beginFrame(background: number): void {
-    const { context } = this;
-    const { gl } = context;
     const { width, height } = this.#canvas;
-    const alpha = (background >>> 24) / 255;
-    const scale = alpha / 255;
     this.#copies.forEach(this.#dropIfDestroyed);
-    this.#opaque = alpha === 1;
-    this.#output?.clearRect(0, 0, this.lost ? 0 : width, height);
-    this.#claim();
-    this.setTarget(undefined, false);
-    gl.clearColor(
-      (background & 255) * scale,
-      ((background >> 8) & 255) * scale,
-      ((background >> 16) & 255) * scale,
-      alpha,
-    );
-    gl.clear(GL.COLOR_BUFFER_BIT);
+    if (!this.lost) this.#output?.clearRect(0, 0, width, height);
+    this.#target = this.#clip = undefined;
+    this.#claim(background);
   }
 
   endFrame(): void {
@@ -118,9 +106,7 @@ export class WebGLBackend implements Backend, ContextUser {
     this.#target = target;
     this.#clip = undefined;
     this.bindTarget();
-    if (!clear) return;
-    if (!target) this.#opaque = false;
-    this.#clear();
+    if (clear) this.#clear(0, !target);
   }
 
   setClip(clip: Rect | undefined): void {
@@ -167,7 +153,7 @@ export class WebGLBackend implements Backend, ContextUser {
     for (; from < to; state.drawCalls++) {
       uniforms[11] = from;
       context.gl.uniform4fv(place, uniforms);
-      from += context.draw(to - from, points);
+      from += context.draw(Math.min(to - from, state.batch.limit), points);
     }
     this.#drawVeil(blend, GL.FUNC_REVERSE_SUBTRACT);
     return true;
@@ -195,13 +181,7 @@ export class WebGLBackend implements Backend, ContextUser {
     const clip = this.#clip;
     const { width, height } = target ?? this.#canvas;
     const flip = target ? 1 : -1;
-    if (context.painter !== this) {
-      this.#claim();
-      this.#opaque = false;
-      gl.bindFramebuffer(GL.FRAMEBUFFER, null);
-      gl.disable(GL.SCISSOR_TEST);
-      this.#clear();
-    }
+    if (context.painter !== this) this.#claim(0);
     const copy = target && this.bindTexture(target, 0);
     const isNew = copy && !copy.framebuffer;
     gl.bindFramebuffer(GL.FRAMEBUFFER, copy ? (copy.framebuffer ??= gl.createFramebuffer()) : null);
@@ -271,20 +251,33 @@ export class WebGLBackend implements Backend, ContextUser {
     );
   }
 
-  #clear(): void {
-    this.context.gl.clearColor(0, 0, 0, 0);
-    this.context.gl.clear(GL.COLOR_BUFFER_BIT);
+  #clear(color: number, isCanvas: boolean): void {
+    const { gl } = this.context;
+    const alpha = (color >>> 24) / 255;
+    const scale = alpha / 255;
+    if (isCanvas) this.#opaque = alpha === 1;
+    gl.clearColor(
+      (color & 255) * scale,
+      ((color >> 8) & 255) * scale,
+      ((color >> 16) & 255) * scale,
+      alpha,
+    );
+    gl.clear(GL.COLOR_BUFFER_BIT);
   }
 
-  /** Takes the context's canvas. Whoever is in mid-frame on it shows what they have so far. */
-  #claim(): void {
+  /** Takes and clears the context's canvas. Whoever is in mid-frame on it shows what they have. */
+  #claim(background: number): void {
     const { context } = this;
-    const { canvas } = context.gl;
+    const { gl } = context;
+    const { canvas } = gl;
     const { width, height } = this.#canvas;
     context.painter?.endFrame();
     context.painter = this;
     if (canvas.width < width) canvas.width = width;
     if (canvas.height < height) canvas.height = height;
+    gl.bindFramebuffer(GL.FRAMEBUFFER, null);
+    gl.disable(GL.SCISSOR_TEST);
+    this.#clear(background, true);
   }
 
   #startBlend(blend: BlendMode): void {

@@ -5,15 +5,13 @@ const HITS: usize = 256;
 
 // @ts-ignore: decorator
 @inline function allActive(flags: usize): bool {
-  return (load<u64>(flags) & 0x0505050505050505) == 0x0101010101010101;
+  return (load<u64>(flags) & 0x0505050505050505) === 0x0101010101010101;
 }
 
-/** Moves four coordinates by their velocities, which lie two columns on. */
+/** Half of four sizes, which lie six columns on from x. */
 // @ts-ignore: decorator
-@inline function coast(at: usize, stride: usize, carry: v128): v128 {
-  const position = f32x4.add(v128.load(at), f32x4.mul(v128.load(at + stride * 2), carry));
-  v128.store(at, position);
-  return position;
+@inline function radii(atX: usize, stride: usize): v128 {
+  return f32x4.mul(f32x4.abs(v128.load(atX + stride * 6)), f32x4.splat(0.5));
 }
 
 export function move(
@@ -32,23 +30,42 @@ export function move(
   const bottom = param(10);
   const zero = f32x4.splat(0);
   const nearest = f32x4.pmax(left, top);
-  const coasting = forces || bySize ? from : to - 7;
+  const coasting = forces ? from : to - 7;
   let movedTo = from;
   let count = 0;
   for (let i = from; i < to; i += 4) {
     // Most sprites coast far from any edge: eight at a time, that runs at the speed of memory.
-    for (; i >= movedTo && i < coasting && allActive(flags + i); i += 8) {
+    for (const end = i < movedTo ? i : coasting; i < end && allActive(flags + i); i += 8) {
       const at = x + (i << 2);
-      const x0 = coast(at, stride, carry);
-      const x1 = coast(at + 16, stride, carry);
-      const y0 = coast(at + stride, stride, carry);
-      const y1 = coast(at + stride + 16, stride, carry);
+      const y = at + stride;
+      const vx = y + stride;
+      const vy = vx + stride;
+      const x0 = f32x4.add(v128.load(at), f32x4.mul(v128.load(vx), carry));
+      const x1 = f32x4.add(v128.load(at, 16), f32x4.mul(v128.load(vx, 16), carry));
+      const y0 = f32x4.add(v128.load(y), f32x4.mul(v128.load(vy), carry));
+      const y1 = f32x4.add(v128.load(y, 16), f32x4.mul(v128.load(vy, 16), carry));
+      v128.store(at, x0);
+      v128.store(at, x1, 16);
+      v128.store(y, y0);
+      v128.store(y, y1, 16);
+      let lowest = f32x4.pmin(f32x4.pmin(x0, x1), f32x4.pmin(y0, y1));
+      let highX = f32x4.pmax(x0, x1);
+      let highY = f32x4.pmax(y0, y1);
+      if (bySize) {
+        const reach = f32x4.pmax(radii(at, stride), radii(at + 16, stride));
+        lowest = f32x4.sub(lowest, reach);
+        highX = f32x4.add(highX, reach);
+        highY = f32x4.add(highY, reach);
+      }
       const inside = v128.and(
-        f32x4.ge(f32x4.pmin(f32x4.pmin(x0, x1), f32x4.pmin(y0, y1)), nearest),
-        v128.and(f32x4.le(f32x4.pmax(x0, x1), right), f32x4.le(f32x4.pmax(y0, y1), bottom)),
+        f32x4.ge(lowest, nearest),
+        v128.and(f32x4.le(highX, right), f32x4.le(highY, bottom)),
       );
+      if (i32x4.bitmask(inside) === 15) continue;
       movedTo = i + 8;
-      if (!i32x4.all_true(inside)) break;
+      // Fetches the size into the cache, where a bounce will want it; the list's end is scratch.
+      store<i32>(HITS + (count << 2), load<i32>(at + stride * 6, 16));
+      break;
     }
     const atX = x + (i << 2);
     const atY = atX + stride;
@@ -59,7 +76,7 @@ export function move(
     let vy = v128.load(atVy);
     let px = v128.load(atX);
     let py = v128.load(atY);
-    let reach = zero;
+    const reach = bySize ? radii(atX, stride) : zero;
     if (i >= movedTo) {
       px = f32x4.add(px, f32x4.mul(vx, carry));
       py = f32x4.add(py, f32x4.mul(vy, carry));
@@ -71,7 +88,6 @@ export function move(
       }
       storeLanes(atX, px, moved);
       storeLanes(atY, py, moved);
-      if (bySize) reach = f32x4.mul(f32x4.abs(v128.load(atVy + stride * 3)), f32x4.splat(0.5));
     }
     const leavesX = v128.or(
       v128.and(f32x4.lt(f32x4.sub(px, reach), left), f32x4.lt(vx, zero)),
@@ -99,7 +115,7 @@ export function turn(rotation: usize, stride: usize, flags: usize, from: i32, to
       const unwound = f32x4.sub(angle, f32x4.mul(f32x4.trunc(f32x4.div(angle, tau)), tau));
       angle = v128.bitselect(unwound, angle, wound);
     }
-    if (i + 3 < to && (load<u32>(flags + i) & 0x05050505) == 0x01010101) v128.store(at, angle);
+    if (i + 3 < to && (load<u32>(flags + i) & 0x05050505) === 0x01010101) v128.store(at, angle);
     else storeLanes(at, angle, lanes(flags, i, to, 5, 1));
   }
 }

@@ -92,7 +92,7 @@ export function hideWideIndices(): void {
   const { prototype } = WebGLRenderingContext;
   const { getExtension } = prototype;
   prototype.getExtension = function (this: WebGLRenderingContext, name: string) {
-    return name === 'OES_element_index_uint' ? null : getExtension.call(this, name);
+    return name === 'OES_element_index_uint' ? null : Reflect.apply(getExtension, this, [name]);
   } as typeof getExtension;
   afterTest(() => (prototype.getExtension = getExtension));
 }

@@ -1,5 +1,12 @@
 import { expect } from 'chai';
-import { Flags, Scene, Vectorium, WebGLBatchRenderer, type Renderer } from 'vectorium-engine';
+import {
+  Flags,
+  Scene,
+  Vectorium,
+  WebGLBatchRenderer,
+  World,
+  type Renderer,
+} from 'vectorium-engine';
 import { mount } from '../support/widget.js';
 import {
   afterTest,
@@ -9,6 +16,7 @@ import {
   makeCanvas,
   makeRenderer,
   paint,
+  paintWorld,
   quarters,
   redLight,
 } from './harness.js';
@@ -133,6 +141,10 @@ for (const backend of GL_BACKENDS) {
         for (let i = 0; i < 25; i++) renderer.drawRect(i * 2, 0, 1, 4);
       });
       expect([renderer.drawCalls, redLight(image)]).to.eql([3, 100]);
+      const world = new World();
+      for (let i = 0; i < 25; i++) world.spawn(1, { x: i * 2 + 1, y: 9, size: 2 });
+      expect(redLight(paintWorld(renderer, world))).to.equal(100);
+      expect(renderer.drawCalls).to.equal(3);
     });
   });
 }
