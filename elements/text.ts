@@ -1,10 +1,10 @@
 import { css } from 'lit';
 import type { TextNode } from '../src/display/text.js';
-import { TEXT_ALIGNS } from '../src/render/text-raster.js';
 import type { Scene } from '../src/scene/scene.js';
 import { choice, color, number, text } from './core/attributes.js';
-import { valuesOf, withAttributes } from './core/element.js';
+import { valuesOf, withAttributes, type Values } from './core/element.js';
 import { NodeElement, nodeSpecs } from './core/node-element.js';
+import type { BoundText } from './core/text-binding.js';
 
 const ownSpecs = {
   /** What it says. Without this attribute, the element's own text is used. */
@@ -15,7 +15,7 @@ const ownSpecs = {
   size: number(undefined, 0, 1e6),
   color: color('#fff'),
   /** Which point of each line lies at its x. */
-  align: choice(TEXT_ALIGNS, 'left'),
+  align: choice(['left', 'center', 'right'], 'left'),
   /** Pixels added between letters. */
   spacing: number(0, -1e6, 1e6),
   /** A multiple of the size; the font's own by default. */
@@ -25,8 +25,8 @@ const ownSpecs = {
 };
 const specs = { ...nodeSpecs, ...ownSpecs };
 
-/** In a CSS font a slash can only follow the size. */
-const FONT_URL = /\.(fnt|bmfont|json|xml|bin|txt)([?#]|$)|^(data|blob):|^[^\d ]*\//i;
+/** @internal */
+export type TextValues = Values<typeof ownSpecs>;
 
 /** Text, with the top of its first line at its y. Screen readers read it too. */
 export class VectoriumText extends withAttributes(NodeElement<TextNode>, specs) {
@@ -41,81 +41,14 @@ export class VectoriumText extends withAttributes(NodeElement<TextNode>, specs) 
     }
   `;
 
-  readonly #spoken = document.createElement('span');
-  readonly #observer = new MutationObserver(() => this.requestUpdate());
-  /** The bitmap font asked for; aborting it stops the load. */
-  #wanted: { url: string; loading: AbortController; done: Promise<void> } | undefined;
-  #releaseFont: (() => void) | undefined;
-
   /** @internal */
   protected async load(): Promise<new () => TextNode> {
-    return (await import('../src/display/text.js')).TextNode;
+    return (await import('./core/text-binding.js')).BoundText;
   }
 
   /** @internal */
   protected override configure(node: TextNode, { assets }: Scene): void | Promise<void> {
-    const { font, color, text: _trimmed, ...layout } = valuesOf(this, ownSpecs);
-    const given = this.getAttribute('text');
-    Object.assign(node, layout);
-    node.color = this.resolveColor(color);
-    node.text = given ?? this.#ownText();
-    this.#spoken.textContent = given;
-    if (!this.#spoken.parentNode) {
-      this.renderRoot.prepend(this.#spoken);
-      this.#observer.observe(this, { childList: true, characterData: true, subtree: true });
-    }
-
-    if (font === this.#wanted?.url) return this.#wanted.done;
-    this.#wanted?.loading.abort();
-    this.#wanted = undefined;
-    const use = (next: TextNode['font'], release?: () => void): void => {
-      this.#releaseFont?.();
-      this.#releaseFont = release;
-      node.font = next;
-      node.waiting = false;
-    };
-    if (!FONT_URL.test(font)) return use(font);
-    // It keeps its old font meanwhile; new text shows nothing rather than flash in the default.
-    node.waiting ||= !this.#releaseFont && node.font === ownSpecs.font.fallback;
-    const loading = new AbortController();
-    const release = (): void => assets.releaseFont(font);
-    const done = assets.loadBitmapFont(font, { signal: loading.signal }).then(
-      (loaded) => (loading.signal.aborted ? release() : use(loaded, release)),
-      (error: Error) => {
-        if (loading.signal.aborted || error.name === 'AbortError') return;
-        use(ownSpecs.font.fallback);
-        // Later edits must not report the same failure again.
-        this.#wanted!.done = Promise.resolve();
-        throw error;
-      },
-    );
-    this.#wanted = { url: font, loading, done };
-    return done;
-  }
-
-  /** @internal */
-  protected override unmount(): void {
-    super.unmount();
-    this.#observer.disconnect();
-    this.#spoken.remove();
-    this.#wanted?.loading.abort();
-    this.#releaseFont?.();
-    this.#wanted = this.#releaseFont = undefined;
-  }
-
-  /** Its text as HTML would show it: white space collapses, and `<br>` breaks a line. */
-  #ownText(): string {
-    return [...this.childNodes]
-      .map(({ nodeName, textContent }) =>
-        nodeName === 'BR'
-          ? '\n'
-          : /^(VECTORIUM-|#comment)/.test(nodeName)
-            ? ''
-            : textContent!.replace(/[ \t\r\n]+/g, ' '),
-      )
-      .join('')
-      .replace(/ +/g, ' ')
-      .replace(/^ | $/gm, '');
+    return (node as BoundText).sync(this, valuesOf(this, ownSpecs), assets);
   }
 }
 

@@ -15,8 +15,6 @@ const checkOptional = (name: string, value: number | undefined): number | undefi
 
 /** Text in a bitmap font or any CSS font. The top of its first line is at its y. */
 export class TextNode extends FilledNode {
-  /** @internal Set while its first font is on the way, when it draws nothing. */
-  waiting = false;
   #text = '';
   #bitmapFont: BitmapFont | undefined;
   readonly #style: TextStyle = {
@@ -123,17 +121,20 @@ export class TextNode extends FilledNode {
   }
 
   override draw(renderer: Renderer): void {
-    if (!this.#text || this.size === 0 || this.waiting) return;
+    if (!this.#text || this.size === 0) return;
     const batch = this.prepare(renderer);
     const font = this.#bitmapFont;
     if (!font) {
       // Emoji are painted beside the node's own colour, and only the tint may multiply them.
       const alpha = batch.rgba[3];
       batch.color[0] = packColor(this.color);
-      const cached = renderer.textCache.prepare(this.#text, this.#style);
+      const cached = renderer.textCache?.prepare(this.#text, this.#style);
+      if (!cached) return;
       batch.color[0] = mixTints(this.worldRgb, batch.color[0]);
       batch.rgba[3] = alpha;
       batch.addFrame(cached.frame);
+      // A web font has arrived, and filters have used the old bounds.
+      if (this.#extent && this.#extent.width !== cached.width) this.invalidate();
       this.#extent = cached;
       return;
     }

@@ -2,7 +2,7 @@ import { checkChoice, checkCount } from '../math/numbers.js';
 import type { TextStyle } from './text-cache.js';
 import { Frame, Texture } from './texture.js';
 
-export const TEXT_ALIGNS = ['left', 'center', 'right'] as const;
+const TEXT_ALIGNS = ['left', 'center', 'right'] as const;
 /** Which point of each line lies at the text's x. */
 export type TextAlign = (typeof TEXT_ALIGNS)[number];
 
