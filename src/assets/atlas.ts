@@ -13,11 +13,16 @@ function pick<T>(kind: string, known: ReadonlyMap<string, T>, name: string): T {
 
 /** Named frames and animations that share a few textures. */
 export class Atlas {
+  /** By name, in the order of the file. */
+  readonly frames: Map<string, Frame>;
+  /** By name. */
+  readonly animations: Map<string, FrameAnimation>;
+
   /** @internal */
-  constructor(
-    readonly frames: ReadonlyMap<string, Frame>,
-    readonly animations: ReadonlyMap<string, FrameAnimation>,
-  ) {}
+  constructor(frames: Map<string, Frame>, animations: Map<string, FrameAnimation>) {
+    this.frames = frames;
+    this.animations = animations;
+  }
 
   /** A frame by name. An unknown name throws an error that lists the known ones. */
   frame(name: string): Frame {

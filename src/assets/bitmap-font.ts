@@ -41,14 +41,6 @@ export class BitmapFont {
     this.#missing = glyphs.get(-1) ?? glyphs.get(0xfffd) ?? glyphs.get(63);
   }
 
-  /** Whether it has a glyph for every visible character of `text`. */
-  has(text: string): boolean {
-    return [...text].every(
-      (letter) =>
-        this.#glyphs.has(letter.codePointAt(0)!) || BLANK.test(letter) || INVISIBLE.test(letter),
-    );
-  }
-
   /** The size of a text in pixels: its widest line by the height of all its lines. */
   measure(text: string, layout: TextLayout = {}): { width: number; height: number } {
     return this.layOut(text, layout);

@@ -3,6 +3,7 @@ import { Frame } from '../render/texture.js';
 import { fail, naming } from './asset-error.js';
 import type { AssetCache, AssetKind, ImageSource } from './assets.js';
 import { Atlas } from './atlas.js';
+import { isJson } from './decode.js';
 import { fetchFile, resolveUrl, type LoadJob } from './fetch-file.js';
 import { FrameAnimation } from './frame-animation.js';
 import { cutSheet, loadAtlas } from './load-atlas.js';
@@ -31,7 +32,7 @@ async function load(
   const file =
     (typeof source === 'string' || source instanceof Blob) && (await fetchFile(source, job));
   if (font) return loadFont(file || fail('Expected a URL'), job, distanceRange);
-  if (file && /^[{[]/.test(peek(file))) return loadAtlas(file, job);
+  if (file && isJson(peek(file))) return loadAtlas(file, job);
   if (grid) scale = 1;
   const picture = await (file ? decodeImage(file, scale) : adoptImage(source as never, scale));
   if (grid) return cutSheet(readPixels(picture), grid, job);

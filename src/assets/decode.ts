@@ -34,7 +34,8 @@ export function decodeBytes(bytes: Uint8Array): string {
 /** Refuses what no reader could use. */
 export function checkText(text: string): void {
   if (!text) fail('The file is empty');
-  if (/<(!doctype html|html|head|body)\b/i.test(text.slice(0, 500)) && text[0] === '<') {
+  const root = /<(?:svg|font|(!doctype html|html|head|body))\b/i.exec(text.slice(0, 2000));
+  if (text[0] === '<' && root?.[1]) {
     fail('It is an HTML page; the server may be answering for a missing file');
   }
 }
@@ -50,11 +51,18 @@ export function readText(content: FileContent): string {
   return text;
 }
 
+/** Whether a text is meant as JSON, which may open with comments. */
+export function isJson(text: string): boolean {
+  return /^(\/\/.*[\r\n]\s*){0,99}([{[]|\/\*)/.test(text);
+}
+
+/** Allows the comments and trailing commas of a file that was edited by hand. */
 export function readJson(text: string): Fields {
   try {
-    return fieldsOf(JSON.parse(text.trimEnd()));
+    const extras = /("[^"\\]*(?:\\.[^"\\]*)*"?)|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[\]}])/g;
+    return fieldsOf(JSON.parse(text.replace(extras, '$1').trim()));
   } catch (error) {
-    fail(`It is truncated or is not valid JSON (${(error as Error).message})`);
+    fail(`It is truncated or is not valid JSON (${(error as Error).message.replace(/\s+/g, ' ')})`);
   }
 }
 

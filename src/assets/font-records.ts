@@ -9,7 +9,7 @@ export const TRUNCATED = 'The file is truncated';
 // A comment, a tag, or a key with its value. A quote closes a value only before a separator,
 // which lets `letter="""` through, and every branch consumes what it scans, so time is linear.
 const TOKEN =
-  /<!--[^]*?(?:-->|(?![^]))|^[ \t]*(?:#|\/\/).*|(?:^[ \t]*|<)(\/?\w+)\b(?![ \t]*=)|(\w+)(?:[ \t]*=[ \t]*(?:(["'])(.*?)(?:\3(?=[\s/>]|$)|$)|(?!\w+=)([^\s>]*)))?/gm;
+  /<!--[^]*?(?:-->|(?![^]))|^[ \t]*(?:#|\/\/).*|(?:^[ \t]*|<)(\/?\w+)\b(?![ \t]*=)|(\w+)(?:[ \t]*=[ \t]*(?:(["'])(.*?)(?:\3(?=[\s/?>]|$)|$)|(?!\w+=)([^\s>]*)))?/gm;
 const ENTITIES: Fields = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 function unescapeXml(value: string): string {

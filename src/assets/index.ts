@@ -1,4 +1,5 @@
 export { AssetError } from './asset-error.js';
+export type { TextAlign, TextLayout } from '../render/text-raster.js';
 export type { Assets, ImageSource, LoadProgress } from './assets.js';
 export type { Atlas } from './atlas.js';
 export type { BitmapFont } from './bitmap-font.js';

@@ -2,6 +2,7 @@ import { checkLimit, fail } from './asset-error.js';
 import { BitmapFont, type Glyph } from './bitmap-font.js';
 import {
   fieldsOf,
+  isJson,
   listOf,
   readJson,
   readNumber,
@@ -89,7 +90,7 @@ export async function loadFont(
   job: LoadJob,
   range?: number,
 ): Promise<BitmapFont> {
-  const json = peek(file)[0] === '{' ? readJson(readText(file.bytes)) : {};
+  const json = isJson(peek(file)) ? readJson(readText(file.bytes)) : {};
   if (json.type === 'label-atlas') return loadLabelAtlas(json, file, job);
   const read = (from: FetchedFile) => [from, parseBitmapFont(from.bytes)] as const;
   const pointer = typeof json.font === 'string';
@@ -97,6 +98,7 @@ export async function loadFont(
     ? await loadLinked(readPath(json.font), file, job, read)
     : read(file);
   if (data.packed) fail('Its glyphs are packed into colour channels; export it without packing');
+  range ??= readNumber('The font', json, 'distanceRange', 0, 0);
   if (range) data.distanceField = { type: 'sdf', ...data.distanceField, range };
 
   const textures = pointer ? listOf(json.textures).map(readPath) : [];

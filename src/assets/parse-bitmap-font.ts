@@ -1,5 +1,6 @@
 import { checkLimit, fail } from './asset-error.js';
 import {
+  isJson,
   MAX_DESCRIPTOR_BYTES,
   readJson,
   readNumber,
@@ -90,7 +91,7 @@ export function parseBitmapFont(content: FileContent): BitmapFontData {
     readBinary(bytes, add);
   } else {
     const text = readText(content);
-    if (text[0] === '{') readJsonRecords(readJson(text), add);
+    if (isJson(text)) readJsonRecords(readJson(text), add);
     else readTagged(text, add);
   }
   if (!glyphs.size) fail('It has no glyphs, so it is truncated or is not a BMFont file');

@@ -1,3 +1,4 @@
+import { clamp } from '../math/numbers.js';
 import type { Rect } from '../math/rect.js';
 import { Frame, type FrameLayout } from '../render/texture.js';
 import { checkLimit, fail } from './asset-error.js';
@@ -55,10 +56,19 @@ function toCell(given: Piece): Cell {
   return {
     piece: {
       ...given,
-      ...{ x, y, width, height },
+      x,
+      y,
+      width,
+      height,
       layout: { ...layout, offsetX: offsetX - left, offsetY: offsetY - top },
     },
-    ...{ left, top, right, bottom, x: 0, y: 0, page: 0 },
+    left,
+    top,
+    right,
+    bottom,
+    x: 0,
+    y: 0,
+    page: 0,
     width: width + left + right,
     height: height + top + bottom,
   };
@@ -98,10 +108,10 @@ function copy(cell: Cell, page: ImageData): void {
   const stride = image.width;
   const rows = image.height;
   for (let row = cell.top - 1; row <= height - cell.bottom; row++) {
-    const v = Math.min(Math.max(row, 0), height - 1);
+    const v = clamp(row, 0, height - 1);
     const start = (cell.y + cell.top + row) * page.width + cell.x + cell.left;
     for (let column = cell.left - 1; column <= width - cell.right; column++) {
-      const u = Math.min(Math.max(column, 0), width - 1);
+      const u = clamp(column, 0, width - 1);
       const across = x + (rotated ? height - 1 - v : u);
       const down = y + (rotated ? u : v);
       if (across >= 0 && across < stride && down >= 0 && down < rows) {
