@@ -109,7 +109,8 @@ export class Session {
     const named = mains.find((element) => element.name === name);
     // A script may have registered scenes of its own.
     const scripted = name !== undefined && !named && scenes.names.includes(name);
-    if (name !== undefined && !named && !scripted && mains.length) {
+    const parsed = document.readyState !== 'loading';
+    if (name !== undefined && !named && !scripted && mains.length && parsed) {
       canvas.refuse('scene', `one of ${mains.map((element) => element.name).join(', ')}`);
     }
     const main = (name !== undefined && named) || mains[0] || canvas;

@@ -64,6 +64,7 @@ export class Widget {
 
   /** Waits for the backend and the first scene's assets, then shows the first frame. */
   async start(): Promise<void> {
+    this.session.schedule();
     await Promise.all([this.engine.renderer!.ready, this.session.settled()]);
     if (this.engine.core.destroyed) return;
     this.#started = true;

@@ -46,6 +46,7 @@ export class Core implements SceneHost {
   destroyed = false;
   readonly #frame: VectoriumOptions['frame'];
   #stale = false;
+  #redraws = 0;
 
   constructor({ canvas, frame, simd = true }: VectoriumOptions) {
     this.#frame = frame;
@@ -150,9 +151,10 @@ export class Core implements SceneHost {
   }
 
   invalidate(): void {
-    if (this.#stale || this.loop.running || !this.showing) return;
+    if (this.#stale || this.loop.running || !this.showing || this.renderer?.device) return;
     this.#stale = true;
-    queueMicrotask(() => {
+    // Now and then it waits for a task, or a listener that edits on every draw would hang the page.
+    (++this.#redraws % 64 ? queueMicrotask : setTimeout)(() => {
       if (this.#stale && this.showing) this.draw();
       this.#stale = false;
     });

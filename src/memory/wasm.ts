@@ -13,6 +13,7 @@ export function createWasmMemory(bytes: number): WebAssembly.Memory | undefined 
 export function instantiate<Exports>(
   kernel: string,
   memory: WebAssembly.Memory,
+  imports?: object,
 ): Exports | undefined {
   try {
     if (!modules.has(kernel)) {
@@ -24,7 +25,7 @@ export function instantiate<Exports>(
     }
     const module = modules.get(kernel);
     return module
-      ? (new WebAssembly.Instance(module, { env: { memory } }).exports as Exports)
+      ? (new WebAssembly.Instance(module, { env: { memory, ...imports } }).exports as Exports)
       : undefined;
   } catch {
     return undefined;

@@ -28,6 +28,8 @@ export interface DrawState {
   readonly pixelated: boolean;
   /** Whether WebAssembly may be used. */
   readonly simd: boolean;
+  /** Its `limit` is also the most sprites in one draw call from columns. */
+  readonly batch: Batch;
   /** Fetches code that only some frames need. */
   readonly surface: Pick<Surface, 'need'>;
   drawCalls: number;

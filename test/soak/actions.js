@@ -1,0 +1,195 @@
+// The page's half of the soak run: what a user might do to a widget, in random order.
+import '/dist/vectorium.js';
+
+const PAGE = `
+  <vectorium-canvas width="320" height="180" background="#0b1020">
+    <vectorium-quality auto></vectorium-quality>
+    <vectorium-scene name="a"><vectorium-emitter pattern="spiral" count="3000"></vectorium-emitter></vectorium-scene>
+    <vectorium-scene name="b" transition="fade 0.1s"><vectorium-emitter preset="fire"></vectorium-emitter></vectorium-scene>
+    <vectorium-scene name="c" capacity="40000"><vectorium-emitter src="art/star.png" count="20"></vectorium-emitter></vectorium-scene>
+    <vectorium-scene overlay><vectorium-group></vectorium-group></vectorium-scene>
+  </vectorium-canvas>`;
+
+/** The values that each element's attributes are given; they are also removed at random. */
+const EDITS = {
+  canvas: {
+    width: [0, 1, 97, 320, 640],
+    height: [0, 51, 180, 300],
+    background: ['white', '#0008', 'currentColor'],
+    backend: ['webgl2', 'webgl1', 'software'],
+    simd: ['off'],
+    paused: [''],
+    'scale-mode': ['letterbox', 'stretch', 'fixed', 'auto-zoom'],
+    'design-width': [160, 400],
+    'max-dpr': [0.5],
+    pixelated: [''],
+    interactive: [''],
+    stats: [''],
+  },
+  scene: {
+    bounds: ['wrap', 'remove', 'none'],
+    gravity: ['0 300'],
+    drag: [2],
+    culling: [''],
+    'world-scale': [2],
+  },
+  quality: { auto: [''], level: ['potato', 'medium', 'ultra'] },
+  emitter: {
+    pattern: ['random', 'grid', 'circle', 'spiral', 'wave', 'explosion'],
+    preset: ['confetti', 'snow', 'stars', 'fireworks', 'rain'],
+    count: [0, 1, 33, 2500],
+    rate: [50, 500],
+    lifetime: ['0.1..0.5', 2],
+    size: [1, '2..9'],
+    speed: [0, '20..200'],
+    color: ['red', 'gold, #4cf'],
+    shape: ['star', 'glow', 'triangle'],
+    blend: ['add', 'multiply', 'screen'],
+    src: ['art/star.png', 'art/heart.png'],
+    trigger: ['click', 'pointer'],
+  },
+  group: { x: [10, '50%'], rotation: [30], alpha: [0.5], hidden: [''] },
+  sprite: { x: [40], scale: [2], src: ['art/leaf.png', 'art/critters.json'] },
+  text: { text: ['Hello', '0123 🙂'], size: [12, 30], font: ['serif', 'art/pixel.fnt'] },
+  filter: { type: ['blur', 'glow', 'grayscale', 'pixelate', 'outline'] },
+  camera: { x: [-50], zoom: [0.5, 3], controls: [''], smoothing: [0.2] },
+  pointer: { mode: ['attract'], radius: [60] },
+  links: { distance: [4, 12] },
+};
+const ADDED = [
+  'emitter',
+  'emitter',
+  'group',
+  'sprite',
+  'text',
+  'filter',
+  'camera',
+  'pointer',
+  'links',
+];
+const MOST_CHILDREN = 16;
+const MOST_SPRITES = 8000;
+
+const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+export async function createSoak(seed) {
+  let state = seed;
+  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  const below = (limit) => Math.floor(random() * limit);
+  const oneOf = (list) => list[below(list.length)];
+  const recent = [];
+
+  let added = [];
+
+  const edit = (element) => {
+    const kind = element.localName.slice('vectorium-'.length);
+    const [name, choices] = oneOf(Object.entries(EDITS[kind]));
+    const value = random() < 0.4 && name !== 'type' ? null : oneOf(choices);
+    recent.push(`${kind}.${name}=${value}`);
+    if (value === null) element.removeAttribute(name);
+    else element.setAttribute(name, value);
+  };
+
+  const actions = {
+    spawn() {
+      if (widget.world.length > MOST_SPRITES) return;
+      widget.world.spawn(below(2000), {
+        x: below(300),
+        y: below(200),
+        vx: below(400) - 200,
+        spin: 1,
+      });
+    },
+    remove: () => widget.world.removeRange(below(5000), below(5000)),
+    clear: () => random() < 0.2 && widget.world.clear(),
+    write() {
+      const { x, length } = widget.world;
+      x[below(length)] = oneOf([NaN, Infinity, -1e9, 10]);
+    },
+    entity: () => widget.activeScene.addEntity({ x: 5, y: 5, vx: 100 }),
+    editCanvas: () => edit(widget),
+    editChild: () => edit(oneOf([...widget.querySelectorAll('*')])),
+    editAdded: () => added.length && edit(oneOf(added)),
+    addChild() {
+      if (added.length >= MOST_CHILDREN) added.splice(below(added.length), 1)[0].remove();
+      const kind = oneOf(ADDED);
+      const element = document.createElement(`vectorium-${kind}`);
+      const nests = /group|sprite|text|filter/.test(kind);
+      edit(element);
+      oneOf([
+        widget,
+        ...widget.querySelectorAll(`vectorium-scene${nests ? ', vectorium-group' : ''}`),
+      ]).append(element);
+      added.push(element);
+    },
+    removeChild: () => added.splice(below(added.length), 1)[0]?.remove(),
+    burst: () => oneOf([...widget.querySelectorAll('vectorium-emitter')]).burst(below(50), 20, 20),
+    switchScene: () => widget.setAttribute('scene', oneOf(['a', 'b', 'c'])),
+    point() {
+      const place = { clientX: below(320), clientY: below(180), bubbles: true, isPrimary: true };
+      for (const type of ['pointermove', 'pointerdown', 'pointerup'])
+        widget.dispatchEvent(new PointerEvent(type, place));
+    },
+    async loseContext() {
+      const { backend } = widget.renderer;
+      if (backend === 'software' || random() < 0.5) return;
+      await widget.snapshot();
+      const canvas = widget.shadowRoot.querySelector('canvas');
+      const control = canvas
+        .getContext(backend === 'webgl1' ? 'webgl' : backend)
+        ?.getExtension('WEBGL_lose_context');
+      if (!control) return;
+      const next = (name) =>
+        new Promise((resolve) => canvas.addEventListener(name, resolve, { once: true }));
+      control.loseContext();
+      await next('webglcontextlost');
+      widget.step();
+      await sleep(0);
+      if (!canvas.isConnected) return;
+      control.restoreContext();
+      await Promise.race([next('webglcontextrestored'), sleep(1000)]);
+    },
+    move: () => document.body.append(widget),
+    scrollAway: () => (widget.style.marginTop = random() < 0.2 ? '5000px' : ''),
+    step: () => widget.step(oneOf([0, 1 / 60, 0.5])),
+    snapshot: () => widget.snapshot(),
+    frame: () => new Promise(requestAnimationFrame),
+  };
+
+  const attributesOf = (element) => [...element.attributes].map(({ name, value }) => [name, value]);
+  document.body.innerHTML = PAGE;
+  const widget = document.querySelector('vectorium-canvas');
+  const originals = [widget, ...widget.querySelectorAll('*')].map((element) => [
+    element,
+    attributesOf(element),
+  ]);
+  await widget.ready;
+
+  /** Undoes the edits on the same widget, so that its heap can be compared from round to round. */
+  async function tidy() {
+    for (const element of added) element.remove();
+    added = [];
+    for (const [element, attributes] of originals) {
+      for (const name of element.getAttributeNames()) element.removeAttribute(name);
+      for (const [name, value] of attributes) element.setAttribute(name, value);
+    }
+    await sleep(500);
+    widget.world.clear();
+    // Caches let go of what has been idle for a number of frames.
+    for (let i = 0; i < 400; i++) widget.step(0);
+  }
+
+  let count = 0;
+  return {
+    recent,
+    async run(milliseconds) {
+      for (const end = performance.now() + milliseconds; performance.now() < end; count++) {
+        const name = oneOf(Object.keys(actions));
+        recent.splice(0, recent.push(name) - 30);
+        await actions[name]();
+      }
+      await tidy();
+      return count;
+    },
+  };
+}
