@@ -8,7 +8,8 @@ import { MaskFilter } from '../../src/render/filters/mask.js';
 import { OutlineFilter } from '../../src/render/filters/outline.js';
 import type { Frame } from '../../src/render/texture.js';
 import type { Scene } from '../../src/scene/scene.js';
-import type { VectoriumFilter } from '../filter.js';
+import type { FilterValues, VectoriumFilter } from '../filter.js';
+import { valuesOf, type VectoriumElement } from './element.js';
 import { nodeElementAround, whenNode } from './node-binding.js';
 
 /** Each type's class, and the setting that `amount` stands for. The rest are colour matrices. */
@@ -42,7 +43,10 @@ export class FilterBinding {
   /** It runs to the end at once, unless there is a node or an image to wait for. */
   async update(scene: Scene, signal: AbortSignal): Promise<void> {
     const element = this.#element;
-    const { type, src, disabled, essential, amount, color, matrix, ...numbers } = element.values();
+    const { type, src, disabled, essential, amount, color, matrix, ...numbers } = valuesOf(
+      element,
+      (element.constructor as typeof VectoriumElement).specs,
+    ) as FilterValues;
     if (!type) {
       element.refuse('type', 'the name of a filter, such as blur or glow');
       return this.#drop();
@@ -116,10 +120,9 @@ export class FilterBinding {
     try {
       filter[name] = value;
     } catch (error) {
-      // The rest were checked as they were read.
-      const attribute = name === 'matrix' ? name : 'amount';
       filter[name] = undefined;
-      element.refuse(attribute, `another value; ${(error as Error).message}`);
+      const accepts = (error as Error).message.replace(/^.*?(must be|needs) |, not .*/g, '');
+      element.refuse(element.hasAttribute(name) ? name : 'amount', accepts);
     }
   }
 

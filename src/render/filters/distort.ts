@@ -33,7 +33,7 @@ const DISPLACE: FilterPass<Stage['values']> = {
         const down = (((shift >> 8) & 255) - middle) * unit;
         const fromX = (x + a * across + c * down + 0.5) | 0;
         const fromY = (y + b * across + d * down + 0.5) | 0;
-        output[at] = tap(input, width, height, fromX, fromY, smooth);
+        tap(output, at, input, width, fromX, fromY, smooth);
       }
     }
   },
@@ -52,8 +52,8 @@ const PIXELATE: FilterPass<Stage['values']> = {
     const cells = renderer.batch.quad.copy(matrix).scale(u[0]);
     const { a, b, c, d, tx, ty } = cells;
     const { a: a2, b: b2, c: c2, d: d2, tx: tx2, ty: ty2 } = cells.invert();
-    for (let y = 0.5, at = 0, column = NaN, row = 0, pixel = 0; y < height; y++) {
-      for (let x = 0.5; x < width; x++) {
+    for (let y = 0.5, at = 0, column = NaN, row = 0; y < height; y++) {
+      for (let x = 0.5; x < width; x++, at++) {
         const across = Math.floor(a2 * x + c2 * y + tx2 + 0.002) + 0.5;
         const down = Math.floor(b2 * x + d2 * y + ty2 + 0.002) + 0.5;
         if (across !== column || down !== row) {
@@ -61,9 +61,8 @@ const PIXELATE: FilterPass<Stage['values']> = {
           row = down;
           const fromX = ((a * column + c * row + tx + u[1]) * 256 + 0.5) | 0;
           const fromY = ((b * column + d * row + ty + u[1]) * 256 + 0.5) | 0;
-          pixel = tap(input, width, height, fromX, fromY, smooth);
-        }
-        output[at++] = pixel;
+          tap(output, at, input, width, fromX, fromY, smooth);
+        } else output[at] = output[at - 1];
       }
     }
   },

@@ -1,4 +1,4 @@
-import { Bounds } from '../../math/bounds.js';
+import { Bounds, rectContains } from '../../math/bounds.js';
 import { checkChoice, checkRange } from '../../math/numbers.js';
 import type { Rect } from '../../math/rect.js';
 import type { Filterable } from '../filtered.js';
@@ -75,8 +75,10 @@ export class Filter {
 
   /** @internal Goes up whenever cached output is out of date. */
   revision = 0;
+  /** @internal What `spread` last gave, kept so that a frame boxes no number. */
+  reach: number | undefined;
   /** @internal Seconds that it has run for. */
-  elapsed = 0;
+  readonly elapsed = new Float64Array(1);
   #frameNumber = -1;
   #owners = 0;
   readonly #renderers = new Set<Renderer>();
@@ -114,6 +116,7 @@ export class Filter {
   /** Drops cached output, and redraws a paused canvas. */
   refresh(): void {
     this.revision++;
+    this.reach = this.spread();
     this.#renderers.forEach(redraw);
   }
 
@@ -128,14 +131,14 @@ export class Filter {
   }
 
   /** @internal Whether a point of the owner still shows. */
-  admits(_x: number, _y: number, _owner: Filterable): boolean {
-    return true;
+  admits(x: number, y: number, _owner: Filterable): boolean {
+    return !this.bounds || rectContains(this.bounds, x, y);
   }
 
   /** @internal Turns the extent of its input into that of its output. */
   expand(rect: Rect): void {
     const positions = this.mesh?.positions;
-    if (!positions) return grow(rect, this.bounds, this.padding + this.spread());
+    if (!positions) return grow(rect, this.bounds, this.padding + this.reach!);
     meshBounds.clear();
     for (let i = 0; i < positions.length; i += 2)
       meshBounds.addPoint(positions[i], positions[i + 1]);
@@ -172,8 +175,8 @@ export class Filter {
         value = next;
         this.refresh();
       };
-      set((options as Record<string, unknown> | undefined)?.[name]);
       Object.defineProperty(this, name, { configurable: true, get: () => value, set });
+      set((options as Record<string, unknown> | undefined)?.[name]);
     }
   }
 
@@ -181,9 +184,9 @@ export class Filter {
     if (!this.#renderers.has(renderer)) this.#renderers.add(renderer);
     if (!this.enabled || this.#frameNumber === renderer.frameNumber) return;
     this.#frameNumber = renderer.frameNumber;
-    this.elapsed += renderer.delta;
+    this.elapsed[0] += renderer.delta;
     try {
-      this.update(renderer.delta);
+      if (this.update !== Filter.prototype.update) this.update(renderer.delta);
     } catch (error) {
       renderer.events.error(error as Error);
     }

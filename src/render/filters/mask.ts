@@ -66,7 +66,8 @@ export class MaskFilter extends Filter {
   /** @internal */
   override admits(x: number, y: number, owner: Filterable): boolean {
     const { mask } = this;
-    return !mask || !('drawMask' in mask) || mask.coversPoint(x, y, owner) !== this.invert;
+    const hides = mask && 'drawMask' in mask && mask.coversPoint(x, y, owner) === this.invert;
+    return !hides && super.admits(x, y, owner);
   }
 
   override apply(input: Texture, context: FilterContext): Texture {

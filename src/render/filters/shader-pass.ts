@@ -89,7 +89,7 @@ function provide({ name, numbers }: Slot, stage: Stage, input: Texture): boolean
   // The batch is empty, so its matrix is free.
   const toUv = stage.renderer.batch.quad.set(1 / width, 0, 0, 1 / height);
   toUv.multiply(toUv, stage.matrix);
-  if (name === 'time') numbers[0] = stage.filter.elapsed;
+  if (name === 'time') numbers[0] = stage.filter.elapsed[0];
   else if (name === 'texel') {
     numbers[0] = 1 / input.width;
     numbers[1] = 1 / input.height;

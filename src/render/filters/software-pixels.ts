@@ -31,25 +31,32 @@ export function mix(first: number, second: number, share: number): number {
   );
 }
 
-/** Reads a pixel as the shaders' `tap` does. `x` and `y` are in 256ths of a pixel. */
+/**
+ * Reads a pixel as the shaders' `tap` does, at an `x` and a `y` in 256ths of a pixel. It writes to
+ * `output[to]`, as a returned word might be boxed.
+ */
 export function tap(
-  pixels: Int32Array,
+  output: Int32Array,
+  to: number,
+  input: Int32Array,
   width: number,
-  height: number,
   x: number,
   y: number,
   smooth: boolean,
-): number {
-  if (x < 0 || y < 0 || x >> 8 >= width || y >> 8 >= height) return 0;
-  if (!smooth) return pixels[(y >> 8) * width + (x >> 8)];
-  x = Math.max(x - 128, 0);
-  y = Math.max(y - 128, 0);
-  const at = (y >> 8) * width + (x >> 8);
-  const right = x >> 8 < width - 1 ? 1 : 0;
-  const below = y >> 8 < height - 1 ? at + width : at;
-  const a = pixels[at];
-  const b = pixels[at + right];
-  const c = pixels[below];
-  const d = pixels[below + right];
-  return a === b && a === c && a === d ? a : mix(mix(a, b, x & 255), mix(c, d, x & 255), y & 255);
+): void {
+  let at = (y >> 8) * width + (x >> 8);
+  if (x < 0 || y < 0 || x >> 8 >= width || at >= input.length) return;
+  if (smooth) {
+    x = Math.max(x - 128, 0);
+    y = Math.max(y - 128, 0);
+    at = (y >> 8) * width + (x >> 8);
+    const right = x >> 8 < width - 1 ? 1 : 0;
+    const below = at + width < input.length ? at + width : at;
+    const a = input[at];
+    const b = input[at + right];
+    const c = input[below];
+    const d = input[below + right];
+    output[to] =
+      (a ^ b) | (a ^ c) | (a ^ d) ? mix(mix(a, b, x & 255), mix(c, d, x & 255), y & 255) : a;
+  } else output[to] = input[at];
 }

@@ -14,8 +14,9 @@ import { roundSide, type Target } from './pool.js';
 import { runShader } from './shader-pass.js';
 import { pixelsOf } from './software-pixels.js';
 
-/** The most pixels in a filter's input. Past this it works at a lower resolution. */
+// In pixels of a filter's input. Past either, it works at a lower resolution.
 const MAX_AREA = 2 ** 25;
+const MAX_PADDING = 1024;
 /** Keeps rounding errors from adding a row of pixels. */
 const SLACK = 1e-6;
 
@@ -121,6 +122,7 @@ export class Stage extends Layer implements FilterContext {
   ): Texture {
     const { renderer } = this;
     const { width, height } = input;
+    if (!(shrink >= 1)) throw new RangeError(`shrink must be 1 or more, not ${shrink}`);
     const onCPU = renderer.device!.name === 'software';
     if (onCPU && !pass.software) {
       if (!renderer.surface.requestGL() && !this.pool.warned) {
@@ -152,7 +154,7 @@ export class Stage extends Layer implements FilterContext {
     const { renderer, filter, matrix, area, content, padded, owner } = this;
     const extent = this.#extent;
     const box = this.#box;
-    const padding = filter.padding + filter.spread();
+    const padding = filter.padding + filter.reach!;
     if (known) grow(extent, known, 0);
     else if (owner.measureContent) owner.measureContent(extent);
     else extent.width = Infinity;
@@ -195,6 +197,7 @@ export class Stage extends Layer implements FilterContext {
       const height = Math.ceil(bottom - SLACK) - top;
       this.scale = Math.sqrt(Math.abs(a * d - b * c));
       if (!(width > 0 && height > 0 && width + height < Infinity && this.scale)) return false;
+      if (padX > MAX_PADDING || padY > MAX_PADDING) continue;
       if (width > maxSide || height > maxSide || width * height * samples ** 2 > MAX_AREA) continue;
       matrix.tx -= left;
       matrix.ty -= top;

@@ -317,6 +317,19 @@ describe('a filter', () => {
     ]);
   });
 
+  it('hides from hits what its mask or its bounds hide', async () => {
+    const { scene } = await rig('software');
+    const node = scene.root.add(redSquare());
+    const hits = (): boolean[] => [26, 38].map((x) => scene.root.hitTest({ x, y: 30 }) === node);
+    const mask = new MaskFilter({ mask: new RectNode({ x: 32, width: 32, height: 64 }) });
+    node.filters = [mask];
+    expect(hits()).to.deep.equal([false, true]);
+    mask.invert = true;
+    expect(hits()).to.deep.equal([true, false]);
+    node.filters = [new Filter({ bounds: { x: 8, y: 0, width: 8, height: 16 } })];
+    expect(hits()).to.deep.equal([false, true]);
+  });
+
   it('redraws a stopped engine when a setting changes, but not from its own update', async () => {
     const { engine, renderer, shoot } = await rig('software', square('red'));
     const filter = new ColorMatrixFilter({ enabled: false, brightness: 0.4 });

@@ -114,8 +114,8 @@ describe('<vectorium-filter>', () => {
     );
     expectConsole(
       /type="shader".*one of blur, glow/,
-      /radius="wide".*from 0 to 250/,
-      /amount="99".*from 0 to 32/,
+      /radius="wide".*a number/,
+      /amount="99" is ignored: expected a number from 0 to 32$/,
       /matrix="1 2 3".*20 numbers/,
     );
     const [blur, outline, matrix] = widget.engine!.filters;
