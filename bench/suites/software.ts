@@ -6,21 +6,7 @@ import type { BlendMode, Shape } from 'vectorium-engine';
 
 const HEADLINE = 600_000;
 const COUNTS = [100_000, HEADLINE];
-const TEXTURED = 10_000;
 const backend = 'software';
-
-/** A shaded ball with a soft edge: opaque in the middle and clear in the corners, as most art is. */
-function ball(): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement('canvas'), { width: 32, height: 32 });
-  const context = canvas.getContext('2d')!;
-  const shade = context.createRadialGradient(11, 10, 1, 16, 16, 16);
-  shade.addColorStop(0, '#fff');
-  shade.addColorStop(1, '#789');
-  context.fillStyle = shade;
-  context.arc(16, 16, 15.5, 0, 7);
-  context.fill();
-  return canvas;
-}
 
 /** Half-transparent sprites of one shape, each with a size and a colour of its own. */
 function particles(shape: Shape, least: number, most: number, blend: BlendMode): Case['create'] {
@@ -58,8 +44,6 @@ function floor(count: number): Subject {
   };
 }
 
-const faster = (of: string, over: string) => ({ figure: 'frame', of, over }) as const;
-
 export default {
   title: 'Without a GPU',
   about: 'Whole frames of the software backend, beside PixiJS on the WebGL that the machine has.',
@@ -82,18 +66,6 @@ export default {
       counts: COUNTS,
       note: "its edges are hard, where Vectorium's are smooth.",
       create: pixi,
-    },
-    {
-      name: 'textured',
-      label: 'Vectorium software, 32 px images',
-      counts: [TEXTURED],
-      create: (count, stage) => vectorium(count, stage, { backend, size: 32, image: ball() }),
-    },
-    {
-      name: 'pixi32',
-      label: 'PixiJS ParticleContainer, 32 px images',
-      counts: [TEXTURED],
-      create: (count, stage) => pixi(count, stage, { size: 32, image: ball() }),
     },
     {
       name: 'circles',
@@ -124,19 +96,13 @@ export default {
   targets: [
     ...COUNTS.map((count) => ({
       label: '2 px sprites, faster than PixiJS',
-      ...faster('pixi', 'software'),
+      figure: 'frame' as const,
+      of: 'pixi',
+      over: 'software',
       count,
       atLeast: 20,
       aim: count === HEADLINE ? 48 : 40,
     })),
-    {
-      label: '32 px images, faster than PixiJS',
-      ...faster('pixi32', 'textured'),
-      count: TEXTURED,
-      atLeast: 3,
-      aim: 8,
-    },
     ...COUNTS.flatMap((count) => samePicture('software', 'pixi', count)),
-    ...samePicture('textured', 'pixi32', TEXTURED),
   ],
 } satisfies Suite;

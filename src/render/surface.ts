@@ -20,7 +20,7 @@ export interface SurfaceEvents extends BackendEvents {
 }
 
 const WEBGL = /* @__PURE__ */ onDemand(webglModule);
-let software: typeof import('./software/index.js') | undefined;
+const SOFTWARE = /* @__PURE__ */ onDemand(undefined, () => import('./software/index.js'));
 
 /** A canvas and whichever backend draws on it: choosing, loading, releasing and replacing it. */
 export class Surface {
@@ -89,7 +89,7 @@ export class Surface {
   acquire(): Backend | undefined {
     if (this.#backend || this.#destroyed) return this.#backend;
     if (this.name === 'software') {
-      return (this.#backend = software?.createSoftwareBackend(
+      return (this.#backend = SOFTWARE.module?.createSoftwareBackend(
         this.canvas,
         this.#state,
         this.#events,
@@ -151,7 +151,7 @@ export class Surface {
     if (name === this.name) return;
     this.name = name;
     this.#release();
-    this.#await(name === 'software' ? loadSoftware(this.#state.simd) : WEBGL.load());
+    this.#await((name === 'software' ? SOFTWARE : WEBGL).load());
   }
 
   #await(loading: Promise<unknown>): void {
@@ -173,12 +173,6 @@ export class Surface {
       this.canvas = fresh;
     }
   }
-}
-
-async function loadSoftware(simd: boolean): Promise<void> {
-  const module = await import('./software/index.js');
-  await module.prepare(simd);
-  software = module;
 }
 
 function unavailable(name: string): Error {

@@ -4,7 +4,7 @@
 /** The address of the target's pixels. */
 export const TARGET = 0;
 export const TARGET_WIDTH = 1;
-/** A place in `BLEND_MODES`. */
+/** A place in `BLEND_MODES`, or `UNDER`. */
 export const BLEND = 2;
 export const FRAME_TABLE = 3;
 /** Floats: left, top, right and bottom. */
@@ -14,6 +14,9 @@ export const SLOTS = 8;
 export const FRAME_COUNT = 16;
 /** Floats: a, b, c, d, tx and ty, the alpha, and the reach of the frame table. */
 export const MATRIX = 17;
+
+/** Draws sprites last to first, each behind what is there. */
+export const UNDER = 4;
 
 /** The four words before a picture's pixels start with its width, its height and 1 if pixelated. */
 export const HEADER_BYTES = 16;
@@ -28,12 +31,21 @@ export const WINDOW_QUADS = 64;
 export const HEAP_START = 102_400;
 export const MAX_SIDE = 16_384;
 
-/** What the SIMD and the plain rasteriser both do. */
-export interface Kernel {
-  /** Draws the first `count` quads of the window. */
-  quads(count: number): void;
-  /** Draws slots of the window's columns. Without it, the batcher makes quads of them. */
-  sprites?(from: number, to: number): void;
+/** Draws the commonest sprites: circles, glows and small squares, blended normally or added. */
+export interface StampKernel {
+  /** Draws slots of the window's columns. Stops and gives 0 at one that it cannot draw. */
+  sprites(from: number, to: number): number;
   /** Turns the premultiplied pixels between two addresses into straight ones. */
   straighten(from: number, to: number): void;
 }
+
+/** Draws everything. */
+export interface QuadKernel extends Pick<StampKernel, 'sprites'> {
+  /** Draws the first `count` quads of the window. */
+  quads(count: number): void;
+  /** Moves the pixels between two addresses over those at a third, and leaves them clear. */
+  merge(from: number, to: number, target: number): void;
+}
+
+/** Stands in for both without WebAssembly. The batcher makes quads of the columns for it. */
+export type PlainKernel = Pick<StampKernel & QuadKernel, 'quads' | 'straighten'>;

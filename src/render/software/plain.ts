@@ -1,7 +1,7 @@
 // The rasteriser for pages without WebAssembly. It follows assembly/_polygon.ts a pixel at a time.
 import { CIRCLE, GLOW, shapeDistance, SQUARE } from '../../world/shapes.js';
 import { DISTANCE_FIELD, IMAGE, QUAD_WORDS, SOLID, VERTEX_WORDS } from '../batch.js';
-import { BLEND, CLIP, SLOTS, TARGET, TARGET_WIDTH, WINDOW, type Kernel } from './layout.js';
+import { BLEND, CLIP, SLOTS, TARGET, TARGET_WIDTH, WINDOW, type PlainKernel } from './layout.js';
 
 const ADD = 1;
 const MULTIPLY = 2;
@@ -11,7 +11,7 @@ function saturate(value: number): number {
   return value > 0 ? (value < 1 ? value : 1) : 0;
 }
 
-export function createPlainKernel(buffer: ArrayBuffer): Kernel {
+export function createPlainKernel(buffer: ArrayBuffer): PlainKernel {
   const bytes = new Uint8Array(buffer);
   const words = new Int32Array(buffer);
   const floats = new Float32Array(buffer);

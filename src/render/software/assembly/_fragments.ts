@@ -1,11 +1,12 @@
 // AssemblyScript. A fragment is four pixels of a row. A polygon lists its fragments, and they pass
 // through one short loop after another, so that no loop is written once for each blend mode.
-import { ADD, BLEND, CIRCLE, DISTANCE_FIELD, FRAGMENTS, GLOW, IMAGE, MULTIPLY, PLANES, SOLID, SQUARE, TRIANGLE } from './_memory';
-import { add, all, atLeast, atMost, div, even, highHalves, lowHalves, magnitude, mul, odd, pack, ROUNDER, shorts, spread, sub, toInts, toWeight, weigh } from './_vectors';
+import { ADD, BLEND, CIRCLE, DISTANCE_FIELD, FRAGMENTS, GLOW, IMAGE, PLANES, SCREEN, SOLID, SQUARE, TRIANGLE, UNDER } from './_memory';
+import { add, all, atLeast, atMost, clearness, div, even, half, highHalves, lowBytes, lowHalves, magnitude, mul, odd, one, pack, rounded, rounder, scaled, spread, sub, toInts, toWeight, weigh } from './_vectors';
 
-// The fields of a fragment. Positions are measured from the polygon's first vertex.
+// The fields of a fragment.
+/** Its columns, counted from the first one past the end of the row. */
 export const XS: usize = 0;
-/** Where the row ends, its y, and its u and v at x = 0. */
+/** x, y, u and v at that column; x and y are measured from the polygon's first vertex. */
 export const ROW: usize = 16;
 const EVENS: usize = 32;
 const ODDS: usize = 48;
@@ -33,7 +34,7 @@ function vOf(at: usize): v128 {
 }
 
 function saturate(value: v128): v128 {
-  return atMost(atLeast(value, all(0)), all(1));
+  return atMost(atLeast(value, all(0)), one());
 }
 
 function squares(a: v128, b: v128): v128 {
@@ -45,19 +46,17 @@ export function cover(end: usize, kind: i32): void {
   const halfWidth = spread(EXTENT);
   const halfHeight = spread(EXTENT + 4);
   const stretched = abs(load<f32>(EXTENT) - load<f32>(EXTENT + 4)) > load<f32>(EXTENT) * 0.002;
-  const one = all(1);
-  const half = all(0.5);
   for (let at = FRAGMENTS; at < end; at += FRAGMENT_BYTES) {
     let x = magnitude(uOf(at));
     let y = vOf(at);
-    let covered = one;
+    let covered = one();
     if (kind == SQUARE) {
       covered = mul(
-        saturate(add(mul(sub(one, x), halfWidth), half)),
-        saturate(add(mul(sub(one, magnitude(y)), halfHeight), half)),
+        saturate(add(mul(sub(one(), x), halfWidth), half())),
+        saturate(add(mul(sub(one(), magnitude(y)), halfHeight), half())),
       );
     } else if (kind == GLOW) {
-      covered = atLeast(sub(one, squares(x, y)), all(0));
+      covered = atLeast(sub(one(), squares(x, y)), all(0));
       covered = mul(mul(covered, covered), covered);
     } else if (kind != SOLID) {
       let scale = halfWidth;
@@ -69,15 +68,15 @@ export function cover(end: usize, kind: i32): void {
         const value = kind == DISTANCE_FIELD
           ? highHalves(odds)
           : i16x8.max_u(i16x8.min_u(evens, odds), i16x8.min_u(i16x8.max_u(evens, odds), blue));
-        distance = sub(half, mul(f32x4.convert_i32x4_s(v128.and(value, i32x4.splat(255))), all(1.0 / 255)));
+        distance = sub(half(), mul(f32x4.convert_i32x4_s(v128.and(value, i32x4.splat(255))), all(1.0 / 255)));
       } else {
         if (stretched) {
           const p = add(x, all(1e-4));
           const q = add(magnitude(y), all(1e-4));
           scale = f32x4.sqrt(div(squares(p, q), squares(div(p, halfWidth), div(q, halfHeight))));
         }
-        if (kind == CIRCLE) distance = sub(f32x4.sqrt(squares(x, y)), one);
-        else if (kind == TRIANGLE) distance = sub(atLeast(sub(mul(x, all(0.866)), mul(y, half)), y), half);
+        if (kind == CIRCLE) distance = sub(f32x4.sqrt(squares(x, y)), one());
+        else if (kind == TRIANGLE) distance = sub(atLeast(sub(mul(x, all(0.866)), mul(y, half())), y), half());
         else {
           // Two mirrors fold the five arms of the star onto the top one.
           for (let mirror = 0; mirror < 2; mirror++) {
@@ -85,12 +84,12 @@ export function cover(end: usize, kind: i32): void {
             x = sub(mul(fold, all(0.809)), x);
             y = sub(y, mul(fold, all(0.5878)));
           }
-          distance = sub(mul(magnitude(x), all(0.9)), mul(add(y, one), all(0.436)));
+          distance = sub(mul(magnitude(x), all(0.9)), mul(add(y, one()), all(0.436)));
         }
       }
-      covered = saturate(sub(half, mul(distance, scale)));
+      covered = saturate(sub(half(), mul(distance, scale)));
     }
-    const weights = lowHalves(add(mul(covered, spread(OPACITY)), all(ROUNDER)));
+    const weights = lowHalves(rounded(mul(covered, spread(OPACITY))));
     v128.store(at, weights, EVENS);
     v128.store(at, weights, ODDS);
   }
@@ -110,13 +109,16 @@ export function sample(end: usize, pixels: usize, nearest: bool): void {
   const lastU = all(<f32>((width - 1) << 8));
   const lastV = all(<f32>((load<i32>(pixels - 12) - 1) << 8));
   const pitch = width << 2;
+  // The rounder's bits stay in u and v, and the base address makes up for them.
+  const bias = add(rounder(), all(nearest ? 128 : 0));
+  const strides = i32x4.splat(width);
+  const base = i32x4.splat(<i32>pixels - ((0x4b4000 + 0x4000 * width) << 2));
   // Addresses have a loop of their own, so that the next one need not wait for them.
   for (let at = FRAGMENTS; at < end; at += FRAGMENT_BYTES) {
-    const bias = i32x4.splat(<i32>nearest << 7);
-    const u = i32x4.add(toInts(atMost(atLeast(uOf(at), all(0)), lastU)), bias);
-    const v = i32x4.add(toInts(atMost(atLeast(vOf(at), all(0)), lastV)), bias);
-    const texels = i32x4.add(i32x4.dot_i16x8_s(i32x4.shr_u(v, 8), i32x4.splat(width)), i32x4.shr_u(u, 8));
-    v128.store(at, i32x4.add(i32x4.shl(texels, 2), i32x4.splat(pixels)), EVENS);
+    const u = add(atMost(atLeast(uOf(at), all(0)), lastU), bias);
+    const v = add(atMost(atLeast(vOf(at), all(0)), lastV), bias);
+    const texels = i32x4.add(i32x4.dot_i16x8_s(i32x4.shr_u(v, 8), strides), i32x4.shr_u(u, 8));
+    v128.store(at, i32x4.add(i32x4.shl(texels, 2), base), EVENS);
     v128.store(at, lowHalves(v128.or(even(u), i16x8.shl(v, 8))), ODDS);
   }
   for (let at = FRAGMENTS; at < end; at += FRAGMENT_BYTES) {
@@ -140,8 +142,8 @@ export function sample(end: usize, pixels: usize, nearest: bool): void {
       left = v128.shuffle<u32>(first, second, 0, 2, 4, 6);
       right = v128.shuffle<u32>(first, second, 1, 3, 5, 7);
       // The rows were rounded down, so their mix is rounded up.
-      evens = odd(i16x8.add(mix(evens, odd(mix(even(left), even(right), across)), down), shorts(255)));
-      odds = odd(i16x8.add(mix(odds, odd(mix(odd(left), odd(right), across)), down), shorts(255)));
+      evens = odd(i16x8.add(mix(evens, odd(mix(even(left), even(right), across)), down), lowBytes()));
+      odds = odd(i16x8.add(mix(odds, odd(mix(odd(left), odd(right), across)), down), lowBytes()));
     }
     v128.store(at, evens, EVENS);
     v128.store(at, odds, ODDS);
@@ -153,14 +155,14 @@ export function shade(end: usize, isImage: bool): void {
   for (let at = FRAGMENTS; at < end; at += FRAGMENT_BYTES) {
     const row = add(v128.load(GRADIENT), mul(v128.load(GRADIENT + 32), v128.load32_splat(at, ROW + 4)));
     for (let lane = at; lane < at + 16; lane += 4) {
-      let color = toInts(add(row, mul(v128.load(GRADIENT + 16), spread(lane))));
+      let color = toInts(add(row, mul(v128.load(GRADIENT + 16), all(load<f32>(lane) + load<f32>(at, ROW)))));
       color = i16x8.narrow_i32x4_s(color, color);
       v128.store32_lane(lane - at + PLANES + 112, i8x16.narrow_i16x8_u(color, color), 0);
     }
     let colors = v128.load(PLANES + 112);
-    for (let half = at; half < at + 32; half += 16) {
-      const factor = v128.load(half, EVENS);
-      v128.store(half, odd(weigh(even(colors), isImage ? toWeight(factor) : factor)), EVENS);
+    for (let part = at; part < at + 32; part += 16) {
+      const factor = v128.load(part, EVENS);
+      v128.store(part, odd(weigh(even(colors), isImage ? toWeight(factor) : factor)), EVENS);
       colors = odd(colors);
     }
   }
@@ -171,25 +173,32 @@ export function blend(end: usize): void {
   const mode = load<i32>(BLEND);
   const paintEvens = v128.load(PAINT);
   const paintOdds = v128.load(PAINT + 16);
-  const full = shorts(256);
   for (let at = FRAGMENTS; at < end; at += FRAGMENT_BYTES) {
     const address = load<usize>(at, ADDRESS);
     let source = v128.and(
       pack(weigh(v128.load(at, EVENS), paintEvens), weigh(v128.load(at, ODDS), paintOdds)),
-      f32x4.lt(v128.load(at, XS), v128.load32_splat(at, ROW)),
+      i32x4.shr_s(v128.load(at, XS), 31),
     );
     let target = v128.load(address);
     if (mode != ADD) {
-      let keptOdds = i16x8.sub(full, toWeight(odd(source)));
-      let keptEvens = highHalves(keptOdds);
-      if (mode > MULTIPLY) keptEvens = i16x8.sub(full, toWeight(even(source)));
-      else keptOdds = keptEvens;
-      if (mode == MULTIPLY) {
-        const clear = odd(highHalves(v128.not(target)));
-        const lit = i8x16.add_sat_u(target, v128.or(clear, i16x8.shl(clear, 8)));
-        source = pack(weigh(even(source), toWeight(even(lit))), weigh(odd(source), toWeight(odd(lit))));
+      let keptOdds = highHalves(clearness(source));
+      let keptEvens = keptOdds;
+      if (mode > ADD) {
+        const below = target;
+        if (mode == UNDER) {
+          keptEvens = keptOdds = highHalves(clearness(below));
+          target = source;
+          source = below;
+        } else if (mode == SCREEN) {
+          keptOdds = clearness(source);
+          keptEvens = clearness(i16x8.shl(source, 8));
+        } else {
+          const clear = odd(highHalves(v128.not(below)));
+          const lit = i8x16.add_sat_u(below, v128.or(clear, i16x8.shl(clear, 8)));
+          source = scaled(source, toWeight(even(lit)), toWeight(odd(lit)));
+        }
       }
-      target = pack(weigh(even(target), keptEvens), weigh(odd(target), keptOdds));
+      target = scaled(target, keptEvens, keptOdds);
     }
     v128.store(address, i8x16.add_sat_u(source, target));
   }

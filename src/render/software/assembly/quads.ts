@@ -1,7 +1,7 @@
-// AssemblyScript: the `Kernel` of ../layout.ts.
+// AssemblyScript: the `QuadKernel` of ../layout.ts.
 import { SLOTS, WINDOW } from './_memory';
 import { polygon } from './_polygon';
-import { add, all, div, magnitude, mul, sub, toInts } from './_vectors';
+import { add, all, clearness, highHalves, magnitude, scaled, sub } from './_vectors';
 
 export { sprites } from './_sprites';
 
@@ -21,17 +21,11 @@ export function quads(count: i32): void {
   }
 }
 
-export function straighten(from: usize, to: usize): void {
-  for (; from < to; from += 16) {
+export function merge(from: usize, to: usize, target: usize): void {
+  for (; from < to; from += 16, target += 16) {
     const pixels = v128.load(from);
-    if (!v128.any_true(pixels)) continue;
-    const alphas = i32x4.shr_u(pixels, 24);
-    const scale = div(all(255), f32x4.convert_i32x4_s(i32x4.max_s(alphas, i32x4.splat(1))));
-    let straight = alphas;
-    for (let shift = 16; shift >= 0; shift -= 8) {
-      const channel = i32x4.min_s(v128.and(i32x4.shr_u(pixels, shift), i32x4.splat(255)), alphas);
-      straight = v128.or(i32x4.shl(straight, 8), toInts(mul(f32x4.convert_i32x4_s(channel), scale)));
-    }
-    v128.store(from, straight);
+    const kept = highHalves(clearness(pixels));
+    v128.store(target, i8x16.add_sat_u(pixels, scaled(v128.load(target), kept, kept)));
+    v128.store(from, all(0));
   }
 }

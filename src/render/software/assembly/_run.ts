@@ -1,0 +1,30 @@
+// AssemblyScript. What placing works out for a run of sprites, in columns of its own.
+import { PLACEMENTS } from './_memory';
+
+/** How many sprites are placed at once. */
+export const RUN = 128;
+const FIELD: usize = RUN * 4 + 16;
+/** Four times the place in the run of each sprite that may show. */
+export const SHOWN = PLACEMENTS;
+export const CENTRE_X = SHOWN + FIELD;
+export const CENTRE_Y = CENTRE_X + FIELD;
+export const COS = CENTRE_Y + FIELD;
+export const SIN = COS + FIELD;
+/** The shape to stamp, or -1 for a quad. */
+export const STAMP = SIN + FIELD;
+export const ADDRESS = STAMP + FIELD;
+/** The pixels that a stamp spans each way, a multiple of four. */
+export const SPAN = ADDRESS + FIELD;
+// A round stamp measures distances in weights if it is a circle, and in radii if it is a glow.
+export const FIRST_X = SPAN + FIELD;
+export const FIRST_Y = FIRST_X + FIELD;
+export const STEP = FIRST_Y + FIELD;
+export const EDGE = STEP + FIELD;
+export const OPACITY = EDGE + FIELD;
+// A square measures along its own two axes in a pair of 16-bit numbers. A pixel is 2048 × alpha
+// in the first and 1024 in the second.
+export const PAIR_FIRST = OPACITY + FIELD;
+export const PAIR_ACROSS = PAIR_FIRST + FIELD;
+export const PAIR_DOWN = PAIR_ACROSS + FIELD;
+export const PAIR_EDGE = PAIR_DOWN + FIELD;
+export const PAIR_PIXEL = PAIR_EDGE + FIELD;

@@ -1,0 +1,128 @@
+// AssemblyScript. Stamps shapes in blocks of four by four pixels, with no outline to follow and
+// nothing to clip. A sprite of up to 3 pixels is one block.
+import { LANES } from './_constants';
+import { BLEND, CIRCLE, COLOR, NORMAL, SQUARE, TARGET_WIDTH } from './_memory';
+import { ADDRESS, EDGE, FIRST_X, FIRST_Y, OPACITY, PAIR_ACROSS, PAIR_DOWN, PAIR_EDGE, PAIR_FIRST, PAIR_PIXEL, SPAN, STAMP, STEP } from './_run';
+import { add, all, atLeast, halfWeight, lowBytes, mul, odd, one, rounder, sub } from './_vectors';
+
+// @ts-ignore: decorator
+@inline function squareRow(pairs: v128, edge: v128, pixel: v128): v128 {
+  const sides = i16x8.shr_u(i16x8.min_u(i16x8.sub_sat_u(edge, i16x8.abs(pairs)), pixel), 3);
+  const product = i16x8.mul(sides, v128.shuffle<u16>(sides, sides, 1, 0, 3, 2, 5, 4, 7, 6));
+  return i16x8.avgr_u(i16x8.shr_u(product, 6), all(0));
+}
+
+// @ts-ignore: decorator
+@inline function circleRow(squares: v128, edge: v128, bias: v128): v128 {
+  return i32x4.sub(sub(edge, f32x4.sqrt(squares)), bias);
+}
+
+// @ts-ignore: decorator
+@inline function glowRow(inside: v128, opacity: v128, bias: v128): v128 {
+  return i32x4.sub(add(mul(mul(inside, inside), mul(atLeast(inside, all(0)), opacity)), bias), bias);
+}
+
+/** The colour's channels times their weights, as pixels; a negative channel wraps round. */
+// @ts-ignore: decorator
+@inline function weighed(evens: v128, odds: v128, weights: v128, low: v128, half: v128): v128 {
+  return v128.or(odd(i16x8.add(i16x8.mul(evens, weights), half)), v128.andnot(i16x8.add(i16x8.mul(odds, weights), half), low));
+}
+
+// @ts-ignore: decorator
+@inline function addRow(address: usize, evens: v128, odds: v128, weights: v128, low: v128, half: v128): void {
+  v128.store(address, i8x16.add_sat_u(weighed(evens, odds, weights, low, half), v128.load(address)));
+}
+
+// @ts-ignore: decorator
+@inline function mixRow(address: usize, evens: v128, odds: v128, weights: v128, low: v128, half: v128): void {
+  const below = v128.load(address);
+  const change = weighed(i16x8.sub(evens, v128.and(below, low)), i16x8.sub(odds, odd(below)), weights, low, half);
+  v128.store(address, i8x16.add(below, change));
+}
+
+/**
+ * Stamps the sprites listed from `next` on, of the run that starts at byte `run` of a column.
+ * Returns the place in the list of the first that needs a quad, or `end`.
+ */
+export function stamp(run: usize, next: usize, end: usize): usize {
+  const pitch = load<usize>(TARGET_WIDTH) << 2;
+  const mode = load<i32>(BLEND);
+  const low = lowBytes();
+  const half = halfWeight();
+  do {
+    const at = load<usize>(next);
+    const shape = load<i32>(at, STAMP);
+    if (shape < 0) break;
+    const color = i32x4.splat(load<u32>(run + at, COLOR) | 0xff000000);
+    const evens = v128.and(color, low);
+    const odds = odd(color);
+    let address = load<usize>(at, ADDRESS);
+    let columns = v128.load(LANES);
+    let rows = columns;
+    while (true) {
+      let first: v128, second: v128, third: v128, fourth: v128;
+      if (shape == SQUARE) {
+        const down = v128.load32_splat(at, PAIR_DOWN);
+        const edge = v128.load32_splat(at, PAIR_EDGE);
+        const pixel = v128.load32_splat(at, PAIR_PIXEL);
+        let pairs = i32x4.add(
+          i32x4.add(v128.load32_splat(at, PAIR_FIRST), i32x4.mul(columns, v128.load32_splat(at, PAIR_ACROSS))),
+          i32x4.mul(v128.shuffle<u32>(rows, rows, 0, 0, 0, 0), down),
+        );
+        first = squareRow(pairs, edge, pixel);
+        second = squareRow((pairs = i32x4.add(pairs, down)), edge, pixel);
+        third = squareRow((pairs = i32x4.add(pairs, down)), edge, pixel);
+        fourth = squareRow(i32x4.add(pairs, down), edge, pixel);
+      } else {
+        const step = v128.load32_splat(at, STEP);
+        const bias = rounder();
+        let xs = add(v128.load32_splat(at, FIRST_X), mul(f32x4.convert_i32x4_s(columns), step));
+        let ys = add(v128.load32_splat(at, FIRST_Y), mul(f32x4.convert_i32x4_s(rows), step));
+        xs = mul(xs, xs);
+        ys = mul(ys, ys);
+        first = add(xs, v128.shuffle<f32>(ys, ys, 0, 0, 0, 0));
+        second = add(xs, v128.shuffle<f32>(ys, ys, 1, 1, 1, 1));
+        third = add(xs, v128.shuffle<f32>(ys, ys, 2, 2, 2, 2));
+        fourth = add(xs, v128.shuffle<f32>(ys, ys, 3, 3, 3, 3));
+        if (shape == CIRCLE) {
+          const edge = v128.load32_splat(at, EDGE);
+          const most = v128.load16_splat(at, OPACITY);
+          second = i16x8.min_u(i16x8.narrow_i32x4_u(circleRow(first, edge, bias), circleRow(second, edge, bias)), most);
+          fourth = i16x8.min_u(i16x8.narrow_i32x4_u(circleRow(third, edge, bias), circleRow(fourth, edge, bias)), most);
+        } else {
+          const opacity = v128.load32_splat(at, OPACITY);
+          const rim = one();
+          second = i16x8.narrow_i32x4_u(glowRow(sub(rim, first), opacity, bias), glowRow(sub(rim, second), opacity, bias));
+          fourth = i16x8.narrow_i32x4_u(glowRow(sub(rim, third), opacity, bias), glowRow(sub(rim, fourth), opacity, bias));
+        }
+        first = v128.shuffle<u16>(second, second, 0, 0, 1, 1, 2, 2, 3, 3);
+        second = v128.shuffle<u16>(second, second, 4, 4, 5, 5, 6, 6, 7, 7);
+        third = v128.shuffle<u16>(fourth, fourth, 0, 0, 1, 1, 2, 2, 3, 3);
+        fourth = v128.shuffle<u16>(fourth, fourth, 4, 4, 5, 5, 6, 6, 7, 7);
+      }
+      let row = address;
+      if (mode == NORMAL) {
+        mixRow(row, evens, odds, first, low, half);
+        mixRow((row += pitch), evens, odds, second, low, half);
+        mixRow((row += pitch), evens, odds, third, low, half);
+        mixRow(row + pitch, evens, odds, fourth, low, half);
+      } else {
+        addRow(row, evens, odds, first, low, half);
+        addRow((row += pitch), evens, odds, second, low, half);
+        addRow((row += pitch), evens, odds, third, low, half);
+        addRow(row + pitch, evens, odds, fourth, low, half);
+      }
+      const span = load<i32>(at, SPAN);
+      if (span <= 4) break;
+      let column = i32x4.extract_lane(columns, 0) + 4;
+      address += 16;
+      if (column >= span) {
+        if (i32x4.extract_lane((rows = i32x4.add(rows, i32x4.splat(4))), 0) >= span) break;
+        address += (pitch - column) << 2;
+        column = 0;
+      }
+      columns = i32x4.add(v128.load(LANES), i32x4.splat(column));
+    }
+  } while ((next += 4) < end);
+  return next;
+}
