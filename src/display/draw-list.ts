@@ -2,6 +2,7 @@ import { Matrix } from '../math/matrix.js';
 import { BLEND_MODES } from '../render/backend.js';
 import { batchColumns } from '../render/bulk.js';
 import type { Renderer } from '../render/renderer.js';
+import type { SceneRuntime } from '../scene/runtime.js';
 import { Columns, DRAWN } from '../world/columns.js';
 import { VISIBLE } from '../world/flags.js';
 import { FrameTable } from '../world/frame-table.js';
@@ -29,6 +30,7 @@ export class DrawList {
   /** Set when it takes in changes, for whoever cares to clear it. */
   redone = false;
   readonly #stage: Stage;
+  readonly #runtime: SceneRuntime;
   readonly #nodes: DisplayNode[] = [];
   readonly #base = new Matrix();
   /** Pairs of a first slot and a mode; a run ends where the next begins. */
@@ -48,14 +50,14 @@ export class DrawList {
 
   constructor(stage: Stage) {
     this.#stage = stage;
+    this.#runtime = stage.scene.runtime;
   }
 
   /** A node looks different; its slot is -1 if it has none. */
   mark(slot: number, change: number): void {
     if (slot >= 0) this.#marks[slot] |= change;
-    if (this.#changed) return;
     this.#changed = true;
-    this.#stage.scene.runtime.invalidate();
+    this.#runtime.invalidate();
   }
 
   /** A node has a new x (0), y (1) or rotation (2). */

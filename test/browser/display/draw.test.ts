@@ -217,6 +217,17 @@ describe('the display tree', () => {
     expectConsole(/Oops/);
   });
 
+  it('does not draw for ever when a paused node changes as it is drawn', async () => {
+    const { root } = await stage();
+    const node = root.add(new DisplayNode({ draw: () => node.x < 1000 && node.x++ }));
+    await sleep(20);
+    const { x } = node;
+    expect(x).to.be.within(1, 10);
+    node.y = 1;
+    await sleep(0);
+    expect(node.x).to.be.above(x);
+  });
+
   it('redraws a paused widget when a node changes', async () => {
     const { widget, root } = await stage('backend="software"');
     const node = root.add(box('red'));

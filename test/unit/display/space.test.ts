@@ -147,6 +147,7 @@ describe('hits', () => {
     card.mask = root.add(box({ x: 25 }));
     expect([22, 28, 33].map((x) => root.hitTest(x, 2))).toEqual([undefined, card, undefined]);
     expect(card.children).toEqual([]);
+    card.mask.remove();
     card.mask = undefined;
     card.filters = [new MaskFilter({ mask: box({ width: 5 }), invert: true })];
     expect([22, 28].map((x) => root.hitTest(x, 2))).toEqual([undefined, card]);
