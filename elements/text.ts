@@ -13,6 +13,7 @@ const ownSpecs = {
   font: text('sans-serif'),
   /** In pixels; the font's own by default. */
   size: number(undefined, 0, 1e6),
+  /** Multiplies a bitmap font. Emoji keep their own colours. */
   color: color('#fff'),
   /** Which point of each line lies at its x. */
   align: choice(['left', 'center', 'right'], 'left'),
