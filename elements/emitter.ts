@@ -40,8 +40,9 @@ const specs = {
   lifetime: range(MIN_LIFETIME, 1e9, 's ms'),
   /** The most particles alive at once, at high quality. */
   max: integer(undefined, 0, MAX_CAPACITY),
-  /** The centre. */
+  /** The centre, across. */
   x: length(undefined),
+  /** The centre, down. */
   y: length(undefined),
   /** How far from the centre sprites are placed; a percentage is of the world's shorter side. */
   radius: length(undefined, 0),
@@ -59,17 +60,23 @@ const specs = {
   spin: range(-1e9, 1e9, ANGLE_UNITS),
   /** A colour, or a palette from which each sprite gets one. */
   color: palette(),
+  /** Opacity. Without it, a crowded pattern is thinned. */
   alpha: range(0, 1, '%'),
-  /** What a particle has come to by the end of its life. */
+  /** A particle's size at the end of its life. */
   endSize: range(0),
+  /** The colour, or palette, at the end of its life. */
   endColor: palette(),
+  /** The opacity at the end of its life. */
   endAlpha: range(0, 1, '%'),
+  /** The outline; a circle by default. */
   shape: choice(SHAPES, undefined),
   /** The URL of an image or an atlas, to use in place of the shape. */
   src: text(undefined),
-  /** The name of a frame, or of an animation, in the atlas. */
+  /** The name of a frame in the atlas. */
   frame: text(undefined),
+  /** The name of an animation in the atlas. */
   animation: text(undefined),
+  /** How the sprites mix with what is beneath. */
   blend: choice(BLEND_MODES, undefined),
   /** Emits at the pointer: a burst for each `click`, or a trail. */
   trigger: choice(TRIGGERS, undefined),

@@ -8,6 +8,7 @@ const specs = {
   distance: number(100, 0),
   /** Without one, a line takes the colour of one of its sprites. */
   color: color(undefined),
+  /** The thickness of a line. */
   width: number(1, 0),
 };
 

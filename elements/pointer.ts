@@ -5,6 +5,7 @@ import { valuesOf, withAttributes } from './core/element.js';
 import { PartElement } from './core/part-element.js';
 
 const specs = {
+  /** Which way it pushes. */
   mode: choice(POINTER_MODES, 'repel'),
   /** How far it reaches, in pixels of the world. */
   radius: number(120, 0),

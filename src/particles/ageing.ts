@@ -35,6 +35,8 @@ export class Ageing {
   readonly params = new Float32Array(END_SIZES + VARIANTS);
   readonly #words = new Int32Array(this.params.buffer);
   readonly #changes: number;
+  /** Whether all that changes is a colour, evenly, so that a newborn looks as it was born. */
+  readonly gentle: boolean;
 
   constructor({ alpha = 1, endSize, endColor, endAlpha, fade, sway }: Effect) {
     const { params } = this;
@@ -56,6 +58,7 @@ export class Ageing {
     params[ROUNDER] = 2 ** 23;
     this.#changes =
       (endSize === undefined ? 0 : SIZE) | (words[ENDS] || fade ? COLOR : 0) | (sway ? X : 0);
+    this.gentle = !(fade || this.#changes & ~COLOR);
   }
 
   /** Ages a block by `params[DT]` seconds, and removes the particles whose time is up. */

@@ -69,7 +69,7 @@ export class Emitter implements ScenePart {
     scene.runtime.invalidate();
   }
 
-  /** @internal */
+  /** Called by `scene.add`. */
   attach(scene: Scene): void {
     if (this.#scene)
       throw new Error('This emitter is in another scene; remove it from there first');

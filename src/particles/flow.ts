@@ -56,8 +56,8 @@ export class Flow {
     pool.ageing = new Ageing(trigger || !(count || rate) ? aimed : ambient);
     const pages = animation ?? tumble;
     this.#flipbook = pages && new Flipbook(world, pages);
-    if (!trigger) this.#hover?.listen();
-    this.#hover = trigger && (this.#hover ?? new Hover(this.#scene));
+    if (!trigger) this.#scene.remove(this.#hover!);
+    this.#hover = trigger && this.#scene.add(this.#hover ?? new Hover());
     this.#style();
     if (before && (before.preset !== ambient.preset || before.seed !== ambient.seed))
       this.restart();
@@ -95,9 +95,8 @@ export class Flow {
     if (dt && pool.block.alive) pool.ageing.run(this.#scene.world, pool.block);
     pool.trim(pool.limit);
     if (hover) {
-      hover.update();
-      if (trigger === 'click' && hover.presses) this.burst(undefined, hover.x, hover.y);
-      hover.presses = 0;
+      if (trigger === 'click' && hover.pressed) this.burst(undefined, hover.x, hover.y);
+      hover.pressed = false;
       this.#rate = rate ?? TRAIL_RATE;
       if (trigger === 'pointer' && hover.inside) this.#stream(this.#aimed, 1);
       this.#lastX = hover.inside ? hover.x : NaN;
@@ -129,7 +128,7 @@ export class Flow {
 
   destroy(): void {
     this.#drop();
-    this.#hover?.listen();
+    this.#scene.remove(this.#hover!);
   }
 
   #drop(): void {

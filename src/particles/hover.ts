@@ -1,4 +1,5 @@
 import type { Point } from '../math/point.js';
+import type { ScenePart } from '../scene/part.js';
 import type { Scene } from '../scene/scene.js';
 
 const EVENTS = ['pointermove', 'pointerdown', 'pointerup', 'pointercancel', 'pointerout', 'scroll'];
@@ -7,33 +8,41 @@ const EVENTS = ['pointermove', 'pointerdown', 'pointerup', 'pointercancel', 'poi
  * Follows the pointer over a scene. It listens to the whole page, because a heading that lies on
  * top of a widget takes the events that the scene's own input would get.
  */
-export class Hover implements Point {
+export class Hover implements ScenePart {
   /** In the world, as of the last `update`. */
   x = 0;
   y = 0;
   inside = false;
-  /** Main-button presses inside, for the owner to count down. */
-  presses = 0;
-  readonly #scene: Scene;
+  /** Whether the main button went down inside; the owner resets it. */
+  pressed = false;
+  #scene!: Scene;
   readonly #screen: Point = { x: 0, y: 0 };
   #last: PointerEvent | undefined;
   #page: Document | undefined;
 
-  constructor(scene: Scene) {
+  attach(scene: Scene): void {
     this.#scene = scene;
-    this.update();
+    this.render();
+  }
+
+  /** A scene is given its page when it is drawn. */
+  render(): void {
+    this.#listen(this.#scene.runtime.input.page);
+  }
+
+  detach(): void {
+    this.#listen();
   }
 
   update(): void {
-    const { input, camera, blocked } = this.#scene.runtime;
-    if (input.page !== this.#page) this.listen(input.page);
+    const { camera, blocked } = this.#scene.runtime;
     if (blocked) this.inside = false;
     this.x = camera.x + this.#screen.x / camera.zoom;
     this.y = camera.y + this.#screen.y / camera.zoom;
   }
 
-  /** With no page, it stops listening. */
-  listen(page?: Document): void {
+  #listen(page?: Document): void {
+    if (page === this.#page) return;
     for (const type of EVENTS) {
       this.#page?.removeEventListener(type, this, true);
       page?.addEventListener(type, this, { capture: true, passive: true });
@@ -51,11 +60,11 @@ export class Hover implements Point {
           ? undefined
           : event;
     const { input, blocked } = this.#scene.runtime;
-    const place = this.#last && input.locate?.(this.#last);
+    const place = this.#last && input.locate(this.#last);
     this.inside = !blocked && !!place?.inside;
     if (!this.inside) return;
     this.#screen.x = place!.x;
     this.#screen.y = place!.y;
-    if (type === 'pointerdown' && !event.button) this.presses = 1;
+    this.pressed ||= type === 'pointerdown' && !event.button;
   }
 }

@@ -43,7 +43,7 @@ export class Links implements ScenePart {
     this.#scene?.runtime.invalidate();
   }
 
-  /** @internal */
+  /** Called by `scene.add`. */
   attach(scene: Scene): void {
     this.#scene = scene;
   }
@@ -82,7 +82,7 @@ export class Links implements ScenePart {
           const dy = y[other] - y[i];
           if (!(dx * dx + dy * dy < distance * distance && flags[other] & VISIBLE)) continue;
           lines++;
-          this.#drawLine(renderer, Math.min(i, other), Math.max(i, other));
+          this.#drawLine(renderer, i < other ? i : other, i < other ? other : i);
         }
       }
       total += lines;

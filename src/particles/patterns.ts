@@ -5,15 +5,16 @@ import type { Recipe } from './recipe.js';
 /** Sets a sprite's place, and whatever else the pattern has a view on. It may use dice 0 to 4. */
 export type Place = (sprite: Recipe, dice: Float64Array, index: number) => void;
 
-const { sqrt, sin, cos, floor, ceil, min, log } = Math;
+const { sqrt, sin, floor, ceil, min, log } = Math;
 
 /** Several times quicker than `** 3`. */
 const cube = (value: number): number => value * value * value;
 
 /** Puts a sprite at `sprite.x` pixels from the centre, along its angle. */
 function swing(sprite: Recipe): void {
-  sprite.y = sprite.x * sin(sprite.angle);
-  sprite.x *= cos(sprite.angle);
+  sprite.aim();
+  sprite.y = sprite.x * sprite.sin;
+  sprite.x *= sprite.cos;
 }
 
 /** The width and height of a pattern that fills the world unless it has a radius. */
@@ -92,6 +93,10 @@ export const LAYOUTS: Record<Pattern, (recipe: Recipe) => Place> = {
         ? loose * (0.7 + out) * (0.016 + 0.13 * cube(dice[4]))
         : 0.03 + 0.1 * dice[4];
       const scatter = sqrt(-log(1 - dice[1])) * width;
+      sprite.angle = dice[2] * TAU;
+      sprite.x = scatter * radius;
+      swing(sprite);
+      const { x, y } = sprite;
       const fan = loose * (thread / 8 - 1);
       sprite.angle =
         (index & 1) * Math.PI -
@@ -99,8 +104,8 @@ export const LAYOUTS: Record<Pattern, (recipe: Recipe) => Place> = {
         fan * (0.35 + cube(fan) * fan * 2 * sqrt(out));
       sprite.x = radius * out;
       swing(sprite);
-      sprite.x += scatter * radius * cos(dice[2] * TAU);
-      sprite.y += scatter * radius * sin(dice[2] * TAU);
+      sprite.x += x;
+      sprite.y += y;
       sprite.tone = out * 1.1 + scatter + (dice[8] - 0.5) * (0.1 + out * 0.4);
       sprite.weight = 0.6 + 1.2 * cube(dice[5] * dice[5]);
       sprite.shine = dice[3] < 0.01 ? 30 : (1.15 - dice[5]) * (0.5 + out);

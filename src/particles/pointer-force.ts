@@ -2,7 +2,7 @@ import { checkChoice, checkRange } from '../math/numbers.js';
 import type { ScenePart } from '../scene/part.js';
 import type { Scene } from '../scene/scene.js';
 import type { SlotWatcher } from '../world/block.js';
-import type { World } from '../world/world.js';
+
 import { Hover } from './hover.js';
 import type { ParticleBlock } from './life-kernel.js';
 import { POINTER_MODES } from './options.js';
@@ -30,13 +30,13 @@ const RETURN = 2.5;
  */
 export class PointerForce implements ScenePart {
   #options: PointerForceOptions = {};
-  #world: World | undefined;
-  #hover: Hover | undefined;
+  #scene!: Scene;
+  readonly #hover = new Hover();
   /** Whether some sprite may be away from its place. */
   #displaced = false;
   readonly #watcher: SlotWatcher = {
     removed: (index) => {
-      const { life, lifetime } = this.#world!.columns;
+      const { life, lifetime } = this.#scene.world.columns;
       life[index] = lifetime[index] = 0;
     },
   };
@@ -54,21 +54,21 @@ export class PointerForce implements ScenePart {
     this.#options = options;
   }
 
-  /** @internal */
+  /** Called by `scene.add`. */
   attach(scene: Scene): void {
-    const world = (this.#world = scene.world);
+    const { world } = (this.#scene = scene);
     world.hold(0, true);
     world.watchers.push(this.#watcher);
-    this.#hover = new Hover(scene);
+    scene.add(this.#hover);
   }
 
   /** @internal */
-  update(dt: number): void {
-    const hover = this.#hover!;
-    const { columns } = this.#world!;
+  lateUpdate(dt: number): void {
+    const hover = this.#hover;
+    const { columns } = this.#scene.world;
     const { params } = columns;
     const { mode, radius = 120, strength = 1 } = this.#options;
-    hover.update();
+
     if (!dt || !(hover.inside || this.#displaced)) return;
     const sign = mode === 'attract' ? -1 : 1;
     params[0] = hover.x;
@@ -77,6 +77,7 @@ export class PointerForce implements ScenePart {
     if (hover.inside) {
       params[GAIN] = sign * ACCELERATION * strength * dt;
       params[FLOOR] = -Infinity;
+      params[DECAY] = 1;
       this.#push(false);
     }
     // Push and return together in closed form, so that a long step comes to rest and no further.
@@ -94,17 +95,17 @@ export class PointerForce implements ScenePart {
 
   /** @internal */
   detach(): void {
-    const { columns, watchers } = this.#world!;
+    const { columns, watchers } = this.#scene.world;
     columns.params.fill(0, 0, DECAY + 1);
     this.#push(true);
     columns.used &= ~DISPLACED;
     watchers.splice(watchers.indexOf(this.#watcher), 1);
-    this.#hover!.listen();
+    this.#scene.remove(this.#hover);
   }
 
   /** Runs over the lasting sprites, or else the particles. */
   #push(lasting: boolean): boolean {
-    const { columns, blocks } = this.#world!;
+    const { columns, blocks } = this.#scene.world;
     let busy = false;
     let from = 0;
     for (let i = 0; i < blocks.length; i++) {

@@ -92,8 +92,10 @@ export class Pool {
     columns.birthColor[slot] = columns.color[slot];
     flags[slot] = ACTIVE | VISIBLE;
     world.revive(block, slot, 1);
-    this.ageing.params[DT] = age;
-    this.ageing.age(columns, slot - ((slot - first) & (CHUNK - 1)), slot, slot + 1);
+    const { ageing } = this;
+    ageing.params[DT] = age;
+    if (ageing.gentle && age * 100 < particle.lifetime) columns.life[slot] -= age;
+    else ageing.age(columns, slot - ((slot - first) & (CHUNK - 1)), slot, slot + 1);
     if (particle.spin) columns.used |= SPIN;
     if (slot < this.#bornFrom) this.#bornFrom = slot;
     if (slot >= this.#bornTo) this.#bornTo = slot + 1;

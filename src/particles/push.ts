@@ -1,4 +1,4 @@
-import { VELOCITY, X, Y, type Columns } from '../world/columns.js';
+import { CHUNK, VELOCITY, X, Y, type Columns } from '../world/columns.js';
 import { ACTIVE, SCRIPTED } from '../world/flags.js';
 import { lifeKernel } from './life-kernel.js';
 
@@ -8,7 +8,7 @@ export const RADIUS = 2;
 export const GAIN = 3;
 /** The least that a step may be, in distances from the pointer: -1 keeps sprites from passing it. */
 export const FLOOR = 4;
-/** The share of a displacement that is left after this step. */
+/** The share of a displacement, or of a velocity, that is left after this step. */
 export const DECAY = 5;
 
 /** A displacement smaller than this ends. */
@@ -42,7 +42,7 @@ function pushPlain(
     );
     const oldX = keptX[i];
     const oldY = keptY[i];
-    const decay = displaces ? params[DECAY] : 1;
+    const decay = params[DECAY];
     const away = near || fround(abs(oldX) + abs(oldY)) > AT_HOME;
     keptX[i] = away ? fround(oldX * decay) + (near ? fround(dx * gain) : 0) : 0;
     keptY[i] = away ? fround(oldY * decay) + (near ? fround(dy * gain) : 0) : 0;
@@ -61,17 +61,24 @@ export function push(columns: Columns, from: number, to: number, displaces: bool
   const { x, y, flags } = columns;
   const keptX = displaces ? columns.life : columns.vx;
   const kernel = lifeKernel(columns);
-  const busy = kernel
-    ? !!kernel.push(
+  let busy =
+    !kernel &&
+    pushPlain(columns, keptX, displaces ? columns.lifetime : columns.vy, from, to, displaces);
+  for (let start = from; kernel && start < to; start += CHUNK) {
+    const end = Math.min(start + CHUNK, to);
+    if (
+      kernel.push(
         x.byteOffset,
         keptX.byteOffset,
         y.byteOffset - x.byteOffset,
         flags.byteOffset,
-        from,
-        to,
+        start,
+        end,
         +displaces,
       )
-    : pushPlain(columns, keptX, displaces ? columns.lifetime : columns.vy, from, to, displaces);
+    )
+      busy = true;
+  }
   if (busy) columns.touch(displaces ? X | Y : VELOCITY, from, to);
   return busy;
 }

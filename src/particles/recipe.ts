@@ -1,5 +1,5 @@
 import { packColor, type Color } from '../math/color.js';
-import { clamp } from '../math/numbers.js';
+import { clamp, TAU } from '../math/numbers.js';
 import { SHAPES } from '../world/shapes.js';
 import type { World } from '../world/world.js';
 import type { Distance, EmitterOptions, NumberRange, Pattern } from './options.js';
@@ -61,6 +61,8 @@ export class Recipe {
   /** The way that is outward, and the speed along it. */
   angle = 0;
   speed = 0;
+  cos = 1;
+  sin = 0;
   size = 0;
   rotation = 0;
   spin = 0;
@@ -130,15 +132,26 @@ export class Recipe {
     this.#tune = settings.tune;
   }
 
+  /** Sets `cos` and `sin` from `angle`, by a series for a quarter of it: far quicker than `Math`. */
+  aim(): void {
+    const turns = this.angle / TAU;
+    const quarter = (turns - Math.floor(turns + 0.5)) * (TAU / 4);
+    const square = quarter * quarter;
+    const sin =
+      quarter * (1 - square * (1 / 6 - square * (1 / 120 - square * (1 / 5040 - square / 362880))));
+    const halfSin = 2 * sin * Math.sqrt(1 - sin * sin);
+    this.sin = 2 * halfSin * (1 - 2 * sin * sin);
+    this.cos = 1 - 2 * halfSin * halfSin;
+  }
+
   /** Sets `dice` to the numbers that belong to `index`. */
   roll(index: number): void {
     const { dice } = this;
     let state = Math.imul(index, 0x2c1b3c6d) ^ Math.imul(this.seed, 0x297a2d39);
     for (let i = 0; i < 12; i++) {
       state = (state + 0x9e3779b9) | 0;
-      let bits = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
-      bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
-      dice[i] = (bits >>> 8) / 0x1000000;
+      const bits = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
+      dice[i] = (Math.imul(bits ^ (bits >>> 15), 0x735a2d97) >>> 8) * 2 ** -24;
     }
   }
 
@@ -157,8 +170,9 @@ export class Recipe {
     this.angle += spans[8] + spans[9] * dice[9];
     this.rotation = spans[10] + spans[11] * dice[10];
     this.spin = spans[12] + spans[13] * dice[11];
-    this.vx = this.speed && this.speed * Math.cos(this.angle);
-    this.vy = this.speed && this.speed * Math.sin(this.angle);
+    if (this.speed) this.aim();
+    this.vx = this.speed * this.cos;
+    this.vy = this.speed * this.sin;
     this.#tune?.(this, index);
   }
 

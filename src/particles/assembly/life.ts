@@ -91,37 +91,46 @@ export function push(x: usize, kept: usize, stride: usize, flags: usize, from: i
   const pointerY = param(1);
   const radius = param(2);
   const reach = f32x4.mul(radius, radius);
-  let busy = i32x4.splat(0);
-  for (let i = from; i < to; i += 4) {
-    const at: usize = i << 2;
+  const y = x + stride;
+  // Which groups of four are affected is a coin toss, so they are listed first, with no branch.
+  let listed = HITS;
+  for (let at: usize = from << 2, end: usize = to << 2; at < end; at += 16) {
+    const dx = f32x4.sub(v128.load(x + at), pointerX);
+    const dy = f32x4.sub(v128.load(y + at), pointerY);
+    let affected = f32x4.lt(f32x4.add(f32x4.mul(dx, dx), f32x4.mul(dy, dy)), reach);
+    if (displaces) affected = v128.or(affected, v128.or(v128.load(kept + at), v128.load(kept + stride + at)));
+    store<usize>(listed, at);
+    listed += usize(v128.any_true(affected)) << 2;
+  }
+  let busy = 0;
+  while (listed > HITS) {
+    const at = load<usize>((listed -= 4));
+    const i = i32(at >> 2);
     const px = v128.load(x + at);
-    const py = v128.load(x + stride + at);
+    const py = v128.load(y + at);
     const dx = f32x4.sub(px, pointerX);
     const dy = f32x4.sub(py, pointerY);
     const squared = f32x4.add(f32x4.mul(dx, dx), f32x4.mul(dy, dy));
     const near = f32x4.lt(squared, reach);
-    if (!displaces && !i32x4.bitmask(near)) continue;
     const keptX = v128.load(kept + at);
     const keptY = v128.load(kept + stride + at);
-    const affected = displaces ? v128.or(near, f32x4.ne(f32x4.abs(keptX), f32x4.neg(f32x4.abs(keptY)))) : near;
-    if (!v128.any_true(affected)) continue;
-    const moved = allActive(flags, i, to) ? affected : v128.and(affected, lanes(flags, i, to, 5, 1));
     const distance = f32x4.add(f32x4.sqrt(squared), f32x4.splat(0.001));
     const gain = f32x4.pmax(f32x4.div(f32x4.mul(f32x4.sub(radius, distance), param(3)), distance), param(4));
-    const stepX = v128.and(f32x4.mul(dx, gain), near);
-    const stepY = v128.and(f32x4.mul(dy, gain), near);
-    let nextX = f32x4.add(keptX, stepX);
-    let nextY = f32x4.add(keptY, stepY);
+    let nextX = f32x4.add(f32x4.mul(keptX, param(5)), v128.and(f32x4.mul(dx, gain), near));
+    let nextY = f32x4.add(f32x4.mul(keptY, param(5)), v128.and(f32x4.mul(dy, gain), near));
+    const away = f32x4.add(f32x4.abs(keptX), f32x4.abs(keptY));
+    let moved = displaces ? v128.or(near, f32x4.ne(away, f32x4.splat(0))) : near;
+    if (!allActive(flags, i, to)) moved = v128.and(moved, lanes(flags, i, to, 5, 1));
     if (displaces) {
-      const away = v128.or(near, f32x4.gt(f32x4.add(f32x4.abs(keptX), f32x4.abs(keptY)), f32x4.splat(0.05)));
-      nextX = v128.and(f32x4.add(f32x4.mul(keptX, param(5)), stepX), away);
-      nextY = v128.and(f32x4.add(f32x4.mul(keptY, param(5)), stepY), away);
+      const stays = v128.or(near, f32x4.gt(away, f32x4.splat(0.05)));
+      nextX = v128.and(nextX, stays);
+      nextY = v128.and(nextY, stays);
       storeLanes(x + at, f32x4.add(px, f32x4.sub(nextX, keptX)), moved);
-      storeLanes(x + stride + at, f32x4.add(py, f32x4.sub(nextY, keptY)), moved);
+      storeLanes(y + at, f32x4.add(py, f32x4.sub(nextY, keptY)), moved);
     }
     storeLanes(kept + at, nextX, moved);
     storeLanes(kept + stride + at, nextY, moved);
-    busy = v128.or(busy, moved);
+    busy |= i32x4.bitmask(moved);
   }
-  return v128.any_true(busy);
+  return busy != 0;
 }

@@ -1,0 +1,65 @@
+import { expect } from 'chai';
+import type { VectoriumCanvas } from 'vectorium-engine/elements';
+import { mount, pixel } from '../support/widget.js';
+
+function linking(attributes: string, backend = 'auto'): Promise<VectoriumCanvas> {
+  return mount(
+    `<vectorium-canvas paused width="200" height="200" backend="${backend}"><vectorium-links ${attributes}></vectorium-links></vectorium-canvas>`,
+  );
+}
+
+/** How many lines a frame adds to the batch. */
+function countLines(widget: VectoriumCanvas): number {
+  const { batch } = widget.renderer!;
+  const { reserve } = batch;
+  let lines = 0;
+  batch.reserve = (...args) => (lines++, reserve.apply(batch, args));
+  widget.step(0);
+  batch.reserve = reserve;
+  return lines;
+}
+
+describe('<vectorium-links>', () => {
+  for (const backend of ['webgl2', 'webgl1', 'software']) {
+    it(`fades a line as it lengthens, on ${backend}`, async () => {
+      const widget = await linking('distance="80" color="red" width="4"', backend);
+      for (const [x, y] of [
+        [10, 10],
+        [30, 10],
+        [10, 100],
+        [70, 100],
+        [10, 190],
+        [100, 190],
+      ])
+        widget.world!.spawn(1, { x, y });
+      const image = await widget.snapshot();
+      expect(pixel(image, 20, 11).slice(0, 3)).to.deep.equal([255, 0, 0]);
+      expect(pixel(image, 20, 11)[3]).to.be.closeTo(191, 2);
+      expect(pixel(image, 40, 98)[3]).to.be.closeTo(64, 2);
+      expect([pixel(image, 20, 12)[3], pixel(image, 50, 190)[3]]).to.deep.equal([0, 0]);
+    });
+  }
+
+  for (const count of [2, 3, 7, 8, 20, 150]) {
+    it(`joins each near pair of ${count} sprites once`, async () => {
+      const widget = await linking(`distance="${Math.round(200 / Math.sqrt(count))}"`);
+      const distance = Math.round(200 / Math.sqrt(count));
+      const points = Array.from({ length: count }, (_, i) => ({
+        x: ((i * i * 37.3) % 260) - 30,
+        y: ((i * 71.7) % 260) - 30,
+      }));
+      for (const point of points) widget.world!.spawn(1, point);
+      const pairs = points.flatMap((a, i) =>
+        points.slice(0, i).filter((b) => Math.hypot(a.x - b.x, a.y - b.y) < distance),
+      );
+      expect(pairs).not.to.be.empty;
+      expect(countLines(widget)).to.equal(pairs.length);
+    });
+  }
+
+  it('caps the lines of a clump', async () => {
+    const widget = await linking('');
+    for (let i = 0; i < 1000; i++) widget.world!.spawn(1, { x: 50 + i / 100, y: 50 });
+    expect(countLines(widget)).to.be.within(11_000, 12_000);
+  });
+});
