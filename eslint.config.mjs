@@ -106,6 +106,8 @@ export default defineConfig(
   {
     files: ['src/**/assembly/*.ts'],
     processor: assemblyScript,
+    // Its `==` does not coerce.
+    rules: { eqeqeq: 'off' },
     rules: { '@typescript-eslint/ban-ts-comment': 'off', 'no-loss-of-precision': 'off' },
   },
 );

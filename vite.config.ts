@@ -68,7 +68,8 @@ export default defineConfig({
     outDir: process.env.VECTORIUM_DEMO_OUT ?? join(root, 'dist-demo'),
     emptyOutDir: true,
     target: 'es2022',
-    chunkSizeWarningLimit: 1000,
+    // The benchmark page loads other engines.
+    chunkSizeWarningLimit: 2000,
     rolldownOptions: { input: pagesIn(demo) },
   },
   test: { root, include: ['test/unit/**/*.test.ts'], testTimeout: 60_000 },

@@ -68,11 +68,13 @@ export function buildLibrary() {
 const script = {
   plugins: [withoutColorNames, litWithoutDom, compactTemplates, terser],
   resolve: { conditionNames: ['browser', 'production', 'import', 'default'] },
+  optimization: { inlineConst: { mode: 'all', pass: 3 } },
   // Importing `lit` would otherwise bring its template engine, which the elements do not use.
   treeshake: { moduleSideEffects: [{ test: /node_modules/, sideEffects: false }] },
 };
 // ASCII only, since a classic script is read in the encoding of its page.
 const minified = {
+  topLevelVar: true,
   comments: false,
   minify: { compress: { target: 'es2022' }, codegen: { asciiOnly: true } },
 };

@@ -44,12 +44,22 @@ function memberRow({ name, parameters, type, return: result, description }) {
   ];
 }
 
-function eventRow({ name, type, description }) {
-  const detail = /<(.*)>/.exec(type.text)[1];
-  return [code(name), detail === 'null' ? '' : code(detail), description];
+/** One row for each description, of all the elements' events. */
+function eventRows(elements) {
+  const rows = new Map();
+  for (const { name, type, description } of elements.flatMap((element) => element.events)) {
+    const detail = /<(.*)>/.exec(type.text)[1];
+    if (!rows.has(description)) rows.set(description, { names: new Set(), detail });
+    rows.get(description).names.add(code(name));
+  }
+  return [...rows].map(([description, { names, detail }]) => [
+    [...names].join(', '),
+    detail === 'null' ? '' : code(detail),
+    description,
+  ]);
 }
 
-function section({ tagName, description, attributes, members, events, slots, cssParts }) {
+function section({ tagName, description, attributes, members, slots, cssParts }) {
   const others = members.filter(({ name }) => !attributes.some((one) => one.fieldName === name));
   const hooks = [
     ...slots.map((slot) => [
@@ -63,8 +73,6 @@ function section({ tagName, description, attributes, members, events, slots, css
     description,
     ...table(['Attribute', 'Accepts', 'Default', 'Meaning'], attributes.map(attributeRow)),
     ...table(['Member', 'Type', 'Meaning'], others.map(memberRow)),
-    // Every element has the error event; it is listed once.
-    ...table(['Event', '`detail`', 'When'], events.length > 1 ? events.map(eventRow) : []),
     ...table(['Slot or part', 'Meaning'], hooks),
   ];
 }
@@ -72,6 +80,13 @@ function section({ tagName, description, attributes, members, events, slots, css
 export async function renderReference(manifest) {
   const elements = elementsOf(manifest);
   const contents = elements.map(({ tagName }) => `[${code(`<${tagName}>`)}](#${tagName})`);
-  const text = [INTRODUCTION, contents.join(' · '), ...elements.flatMap(section)].join('\n\n');
+  const text = [
+    INTRODUCTION,
+    [...contents, '[Events](#events)'].join(' · '),
+    ...elements.flatMap(section),
+    '## Events',
+    'Listen on the canvas, or on any ancestor: events bubble, out of shadow roots too.',
+    ...table(['Event', '`detail`', 'When'], eventRows(elements)),
+  ].join('\n\n');
   return format(text, { ...(await resolveConfig(referencePath)), parser: 'markdown' });
 }

@@ -15,7 +15,7 @@ function propsOf({ name, tagName, attributes, events }, { attributeName, handler
     return member(attribute.description, attributeName(attribute.name), `${type} | undefined`);
   });
   const handlers = events.map((event) => {
-    const type = `((event: VectoriumEventMap['${event.name}']) => void) | undefined`;
+    const type = `((event: HTMLElementEventMap['${event.name}']) => void) | undefined`;
     return member(event.description, handlerName(event.name), type);
   });
   return `interface ${name}Props {\n${[...members, ...handlers].join('')}}\n`;
@@ -56,7 +56,7 @@ export function buildFrameworkTypings(manifest, folder) {
   mkdirSync(folder, { recursive: true });
   for (const [name, framework] of Object.entries(FRAMEWORKS)) {
     const parts = [
-      `import type { VectoriumEventMap } from '../elements/index.js';\n${framework.header}\n`,
+      `import '../elements/index.js';\n${framework.header}\n`,
       ...elements.map((element) => propsOf(element, framework)),
       framework.augment(tags.join('')),
       'export {};\n',

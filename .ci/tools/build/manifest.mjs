@@ -51,11 +51,16 @@ class Reader {
     return this.checker.typeToString(type, undefined, flags).replaceAll('"', "'");
   }
 
+  globalType(name) {
+    const symbol = this.checker.resolveName(name, undefined, ts.SymbolFlags.Interface, false);
+    return this.checker.getDeclaredTypeOfSymbol(symbol);
+  }
+
   /** Our entries in one of the DOM's global maps. */
   entriesOf(map) {
-    const symbol = this.checker.resolveName(map, undefined, ts.SymbolFlags.Interface, false);
-    const entries = this.checker.getDeclaredTypeOfSymbol(symbol).getProperties();
-    return entries.filter(({ name }) => name.startsWith('vectorium-'));
+    return this.globalType(map)
+      .getProperties()
+      .filter(({ name }) => name.startsWith('vectorium-'));
   }
 
   /** Tags of the form `@slot name - Description`, where the name may be left out. */
@@ -68,11 +73,12 @@ class Reader {
   }
 
   attribute(type, fieldName, spec) {
-    const property = type.getProperty(fieldName);
+    // The table's entry: a name such as `hidden` is the DOM's too, with another comment.
+    const entry = type.getProperty(fieldName)?.declarations?.findLast(ts.isPropertyAssignment);
     return {
       name: fieldName.replace(/[A-Z]/g, '-$&').toLowerCase(),
       fieldName,
-      description: property ? this.describe(property) : '',
+      description: entry ? this.describe(this.checker.getSymbolAtLocation(entry.name)) : '',
       type: { text: attributeType(spec) },
       default: defaultText(spec),
       accepts: spec.accepts,
@@ -96,16 +102,29 @@ class Reader {
     return { kind: 'method', ...common, parameters, return: result };
   }
 
+  /** The canvas hears all that bubbles; nodes have the pointer's events; every element can fail. */
+  events(tagName, type) {
+    const isNode = type.getProperty('node') !== undefined;
+    return this.entriesOf('HTMLElementEventMap')
+      .map((symbol) => this.event(symbol))
+      .filter(({ name, type: { text } }) => {
+        if (tagName === CANVAS) return !/pointer(enter|leave)/.test(name);
+        return name === 'vectorium-error' || (isNode && text.includes('<NodeEvent>'));
+      });
+  }
+
   event(symbol) {
     const text = this.typeText(this.checker.getTypeOfSymbol(symbol));
-    return { name: symbol.name, description: this.describe(symbol), type: { text } };
+    // A mapped type's members have no comment of their own, so its map's is used.
+    const map = this.globalType('GlobalEventHandlersEventMap')
+      .getBaseTypes()
+      .find((base) => base.getProperty(symbol.name));
+    const description = this.describe(symbol) || this.describe(map.aliasSymbol ?? map.symbol);
+    return { name: symbol.name, description, type: { text } };
   }
 
   element(tagName, type, specs) {
     const members = type.getProperties().filter((symbol) => isOurs(symbol) && isPublic(symbol));
-    const events = this.entriesOf('HTMLElementEventMap').filter(
-      ({ name }) => tagName === CANVAS || name === 'vectorium-error',
-    );
     return {
       kind: 'class',
       customElement: true,
@@ -114,7 +133,7 @@ class Reader {
       description: this.describe(type.symbol),
       attributes: Object.entries(specs).map(([name, spec]) => this.attribute(type, name, spec)),
       members: members.map((symbol) => this.member(symbol)),
-      events: events.map((symbol) => this.event(symbol)),
+      events: this.events(tagName, type),
       slots: this.namedTags(type.symbol, 'slot'),
       cssParts: this.namedTags(type.symbol, 'csspart'),
     };
