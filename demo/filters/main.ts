@@ -126,7 +126,7 @@ class EditedShader extends ShaderFilter {
   }
 }
 
-const shader = new EditedShader({ fragment: editor.value, enabled: false });
+const shader = new EditedShader({ fragment: editor.value, enabled: false, padding: 8 });
 for (const input of [editor, shaderTick]) {
   input.addEventListener('input', async () => {
     await widget.ready;
@@ -134,6 +134,7 @@ for (const input of [editor, shaderTick]) {
     log.value = '';
     editor.hidden = !shaderTick.checked;
     Object.assign(shader, { fragment: editor.value, enabled: shaderTick.checked });
+    shader.refresh();
     if (!engine.filters.includes(shader)) engine.filters = [...engine.filters, shader];
   });
 }

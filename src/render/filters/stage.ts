@@ -3,6 +3,7 @@ import { packColor } from '../../math/color.js';
 import { Matrix } from '../../math/matrix.js';
 import type { Rect } from '../../math/rect.js';
 import { QUALITY } from '../../quality/levels.js';
+import { SQUARE } from '../../world/shapes.js';
 import type { Filterable } from '../filtered.js';
 import type { Renderer } from '../renderer.js';
 import type { Texture } from '../texture.js';
@@ -41,6 +42,19 @@ function runs(filter: Filter, renderer: Renderer): boolean {
       !(filter.bounds || filter.mesh || filter.cache || filter.multisample)
     )
   );
+}
+
+/** Fills the renderer's target with the background, if that is opaque. */
+function fillBackground(renderer: Renderer, target: Texture): void {
+  const { batch, background, device } = renderer;
+  batch.color[0] = packColor(background);
+  if (batch.rgba[3] < 255) return;
+  if (device!.name === 'software') pixelsOf(renderer, target).fill(batch.color[0]);
+  else {
+    batch.setBlend('normal');
+    batch.quad.set().scale(target.width + 1, target.height + 1);
+    batch.addShape(SQUARE);
+  }
 }
 
 /** Draws an owner through the first `count` of its filters. `extent` saves measuring it again. */
@@ -214,12 +228,7 @@ export class Stage extends Layer implements FilterContext {
     renderer.setClip(mapRect(this.#scratch.set(samples, 0, 0, samples), area, this.#box));
     renderer.bare &&= !filter.isolate && !owner.measureContent;
     // Blend modes need the background under them to come out as they do without a filter.
-    if (renderer.bare && packColor(renderer.background) >>> 24 === 255) {
-      this.#scratch.copy(renderer.matrix);
-      renderer.matrix.set();
-      renderer.drawRect(-1, -1, input.width + 2, input.height + 2, renderer.background);
-      renderer.matrix.copy(this.#scratch);
-    }
+    if (renderer.bare) fillBackground(renderer, input);
     drawStages(renderer, filters, this.#index, owner, this.#extent);
     if (samples > 1) {
       const large = input;

@@ -320,8 +320,8 @@ describe('a filter', () => {
   it('hides from hits what its mask or its bounds hide', async () => {
     const { scene } = await rig('software');
     const node = scene.root.add(redSquare());
-    const hits = (): boolean[] => [26, 38].map((x) => scene.root.hitTest({ x, y: 30 }) === node);
-    const mask = new MaskFilter({ mask: new RectNode({ x: 32, width: 32, height: 64 }) });
+    const hits = (): boolean[] => [26, 38].map((x) => scene.root.hitTest(x, 30) === node);
+    const mask = new MaskFilter({ mask: new RectNode({ x: 8, width: 8, height: 16 }) });
     node.filters = [mask];
     expect(hits()).to.deep.equal([false, true]);
     mask.invert = true;
@@ -347,7 +347,8 @@ describe('a filter', () => {
     const blur = new BlurFilter({ radius: 9 });
     expect(() => (blur.radius = NaN)).to.throw(RangeError, 'radius must be a number from 0 to 250');
     expect(blur.radius).to.equal(9);
-    expect(Object.assign(blur, { radius: undefined }).radius).to.equal(4);
+    blur.radius = undefined as never;
+    expect(blur.radius).to.equal(4);
     for (const [make, message] of [
       [() => new Filter({ resolution: 0 }), /resolution/],
       [() => new Filter({ space: 'world' as never }), /screen, local/],
