@@ -1,7 +1,7 @@
 // AssemblyScript. A fragment is four pixels of a row. A polygon lists its fragments, and they pass
 // through one short loop after another, so that no loop is written once for each blend mode.
 import { ADD, BLEND, CIRCLE, DISTANCE_FIELD, FRAGMENTS, GLOW, IMAGE, PLANES, SCREEN, SOLID, SQUARE, TRIANGLE, UNDER } from './_memory';
-import { add, all, atLeast, atMost, clearness, div, even, half, highHalves, lowBytes, lowHalves, magnitude, mul, odd, one, pack, rounded, rounder, scaled, spread, sub, toInts, toWeight, weigh } from './_vectors';
+import { add, all, atLeast, atMost, clearness, div, even, half, highHalves, lowBytes, lowHalves, magnitude, mix, mul, odd, one, pack, rounded, rounder, scaled, spread, sub, toInts, toWeight, weigh } from './_vectors';
 
 // The fields of a fragment.
 /** Its columns, counted from the first one past the end of the row. */
@@ -93,10 +93,6 @@ export function cover(end: usize, kind: i32): void {
     v128.store(at, weights, EVENS);
     v128.store(at, weights, ODDS);
   }
-}
-
-function mix(a: v128, b: v128, weight: v128): v128 {
-  return i16x8.add(i16x8.shl(a, 8), i16x8.mul(i16x8.sub(b, a), weight));
 }
 
 function pairs(first: usize, second: usize): v128 {

@@ -1,7 +1,8 @@
 // AssemblyScript. Cuts a triangle or a parallelogram into fragments; ../plain.ts does the same.
 import { LANES, SHORTS } from './_constants';
 import { ACROSS, ADDRESS, blend, cover, EXTENT, FRAGMENT_BYTES, GRADIENT, OPACITY, PAINT, ROW, sample, shade, XS } from './_fragments';
-import { BLEND, CLIP, FRAGMENTS, IMAGE, SOLID, TARGET, TARGET_WIDTH, UNDER } from './_memory';
+import { ADD, BLEND, CLIP, FRAGMENTS, IMAGE, SOLID, TARGET, TARGET_WIDTH, UNDER } from './_memory';
+import { upright } from './_upright';
 import { add, all, atLeast, atMost, div, dot, even, fullWeight, half, lowHalves, magnitude, mul, odd, one, rounded, spread, sub } from './_vectors';
 
 /** So few that they stay in the nearest cache. */
@@ -100,9 +101,18 @@ export function polygon(a: usize, b: usize, c: usize, d: usize, pixels: usize, f
 
   let y = ceil(top - 0.5) + 0.5;
   let rowAddress = load<usize>(TARGET) + (<i32>y - 1) * pitch;
+  const left = ceil(max(min(firstX, load<f32>(b) - 0.5), load<f32>(CLIP)));
+  const corner = add(origin, dot(across, all(left - firstX), down, sub(all(y), firstY)));
   // Where texels fall squarely on pixels, smoothing would change nothing.
-  const nearest = kind > SOLID && (load<bool>(pixels - 8) || (isWhole(across) && isWhole(down)
-    && isWhole(sub(origin, dot(across, all(firstX), down, sub(firstY, half()))))));
+  const nearest = kind > SOLID && (load<bool>(pixels - 8) || (isWhole(across) && isWhole(down) && isWhole(corner)));
+  const stepU = f32x4.extract_lane(across, 2);
+  const stepV = f32x4.extract_lane(down, 3);
+  const turn = abs(by) + abs(bx - cx) + abs(f32x4.extract_lane(across, 3)) + abs(f32x4.extract_lane(down, 2));
+  if (kind == IMAGE && !graded && d != a && !turn && max(abs(stepU), abs(stepV)) < 257 && load<i32>(BLEND) <= ADD) {
+    const stop = ceil(min(max(firstX, load<f32>(b) - 0.5), load<f32>(CLIP + 8)));
+    upright(<i32>left, <i32>y, <i32>stop, <i32>ceil(bottom - 0.5), pixels, nearest, f32x4.extract_lane(corner, 2), f32x4.extract_lane(corner, 3), stepU, stepV);
+    return;
+  }
   let x = 0;
   let right = 0;
   let row = origin;

@@ -38,6 +38,11 @@ export function weigh(value: v128, weight: v128): v128 {
   return i16x8.add(i16x8.mul(value, weight), halfWeight());
 }
 
+/** From a to b; the high byte is the result, rounded down. */
+export function mix(a: v128, b: v128, weight: v128): v128 {
+  return i16x8.add(i16x8.shl(a, 8), i16x8.mul(i16x8.sub(b, a), weight));
+}
+
 /** Pixels from the high bytes of two products. */
 export function pack(evens: v128, odds: v128): v128 {
   return v128.or(odd(evens), v128.andnot(odds, lowBytes()));

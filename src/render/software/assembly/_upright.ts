@@ -1,0 +1,72 @@
+// AssemblyScript. Draws an upright image at its own size or larger. Each of its rows is resampled
+// once, however many rows of the target it serves, and clear pixels cost next to nothing.
+import { PAINT } from './_fragments';
+import { BLEND, FRAGMENTS, NORMAL, TARGET, TARGET_WIDTH } from './_memory';
+import { clearness, even, fullWeight, highHalves, lowBytes, mix, odd, pack, scaled } from './_vectors';
+
+/** Two rows of a strip this wide fit where the fragments would lie. */
+const STRIP = 1024;
+const ROW_BYTES = STRIP * 4 + 32;
+
+/** u and its step are in 65,536ths of a texel. The row is followed by clear pixels. */
+function resample(to: usize, from: usize, count: i32, u: i32, step: i32, width: i32, nearest: bool): void {
+  const last = (width - 1) << 16;
+  const end = to + (count << 2);
+  v128.store(end, i32x4.splat(0));
+  if (nearest) u += 32768;
+  if (nearest && step == 65536 && u >= 0 && (u >> 16) + count <= width) {
+    memory.copy(to, from + ((u >> 16) << 2), count << 2);
+    return;
+  }
+  for (; to < end; to += 4, u += step) {
+    const at = min(max(u + 128, 0), last);
+    const pair = v128.load8x8_u(from + ((at >> 16) << 2));
+    const weight = i16x8.splat(<i16>(nearest ? 0 : (at >> 8) & 255));
+    const texel = odd(mix(pair, v128.shuffle<u64>(pair, pair, 1, 1), weight));
+    v128.store32_lane(to, i8x16.narrow_i16x8_u(texel, texel), 0);
+  }
+}
+
+/** Fills whole pixels. u and v are those of the first, in 256ths of a texel, as are their steps. */
+export function upright(left: i32, top: i32, right: i32, bottom: i32, pixels: usize, nearest: bool, u: f32, v: f32, stepU: f32, stepV: f32): void {
+  const width = load<i32>(pixels - 16);
+  const lastV = (load<i32>(pixels - 12) - 1) << 8;
+  const mixes = load<i32>(BLEND) == NORMAL;
+  const paintEvens = v128.load(PAINT);
+  const paintOdds = v128.load(PAINT + 16);
+  const tinted = v128.any_true(v128.xor(v128.and(paintEvens, paintOdds), fullWeight()));
+  for (; left < right; left += STRIP, u += stepU * <f32>STRIP) {
+    const count = min(right - left, STRIP);
+    // Even rows of the image share one buffer and odd rows the other; each starts with its number.
+    store<i32>(FRAGMENTS, -1);
+    store<i32>(FRAGMENTS + ROW_BYTES, -1);
+    for (let y = top; y < bottom; y++) {
+      const at = min(max(<i32>(v + stepV * <f32>(y - top) + (nearest ? 128.5 : 0.5)), 0), lastV);
+      const share = nearest ? 0 : at & 255;
+      const upper = FRAGMENTS + ((at >> 8) & 1) * ROW_BYTES;
+      let lower = upper;
+      for (let row = at >> 8; row <= (at >> 8) + <i32>(share > 0); row++) {
+        lower = FRAGMENTS + (row & 1) * ROW_BYTES;
+        if (load<i32>(lower) == row) continue;
+        store<i32>(lower, row);
+        resample(lower + 16, pixels + ((row * width) << 2), count, <i32>(u * 256), <i32>(stepU * 256), width, nearest);
+      }
+      const weight = i16x8.splat(<i16>share);
+      const start = load<usize>(TARGET) + ((y * load<i32>(TARGET_WIDTH) + left) << 2);
+      for (let x = 0; x < count << 2; x += 16) {
+        let source = v128.load(upper + x, 16);
+        const next = v128.load(lower + x, 16);
+        if (!v128.any_true(v128.or(source, next))) continue;
+        // The rows were rounded down, so their mix is rounded up.
+        if (share) source = pack(i16x8.add(mix(even(source), even(next), weight), lowBytes()), i16x8.add(mix(odd(source), odd(next), weight), lowBytes()));
+        if (tinted) source = scaled(source, paintEvens, paintOdds);
+        let target = v128.load(start + x);
+        if (mixes) {
+          const kept = highHalves(clearness(source));
+          target = scaled(target, kept, kept);
+        }
+        v128.store(start + x, i8x16.add_sat_u(source, target));
+      }
+    }
+  }
+}
