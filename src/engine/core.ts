@@ -154,11 +154,13 @@ export class Core implements SceneHost {
     if (this.#stale || this.loop.running || !this.showing || this.renderer?.device) return;
     this.#stale = true;
     // Now and then it waits for a task, or a listener that edits on every draw would hang the page.
-    (++this.#redraws % 64 ? queueMicrotask : setTimeout)(() => {
-      if (this.#stale && this.showing) this.draw();
-      this.#stale = false;
-    });
+    (++this.#redraws % 64 ? queueMicrotask : setTimeout)(this.#redraw);
   }
+
+  readonly #redraw = (): void => {
+    if (this.#stale && this.showing) this.draw();
+    this.#stale = false;
+  };
 
   resize(width: number, height: number, scaleMode: ScaleMode): void {
     this.viewport.set(width, height, scaleMode);

@@ -43,7 +43,7 @@ export class Loop {
     this.#request =
       typeof requestAnimationFrame === 'function'
         ? requestAnimationFrame(this.#tick)
-        : setTimeout(this.#tick, Math.max(0, Math.min(this.#due - performance.now(), 1000)));
+        : +setTimeout(this.#tick, Math.max(0, Math.min(this.#due - performance.now(), 1000)));
   }
 
   readonly #tick = (now = performance.now()): void => {

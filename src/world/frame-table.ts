@@ -2,6 +2,8 @@ import type { Frame, Texture } from '../render/texture.js';
 import { FIRST_IMAGE } from './shapes.js';
 
 const MAX_FRAMES = 65536 - FIRST_IMAGE;
+/** So many numbers of destroyed frames rest before one is reused: a sprite may still carry it. */
+const RESTING = 64;
 
 /** The images that a world's `frame` column refers to. */
 export class FrameTable {
@@ -23,9 +25,8 @@ export class FrameTable {
         this.#dropDestroyed();
         this.textures.push(frame.texture);
       }
-      // Old numbers are reused last, since a sprite may still carry one.
-      place = this.frames.length < MAX_FRAMES ? this.frames.length : this.#vacant.pop();
-      if (place === undefined) throw new RangeError(`A world holds at most ${MAX_FRAMES} frames`);
+      place = this.#vacant.length > RESTING ? this.#vacant.shift()! : this.frames.length;
+      if (place >= MAX_FRAMES) throw new RangeError(`A world holds at most ${MAX_FRAMES} frames`);
       this.frames[place] = frame;
       this.#ids.set(frame, place);
       const { left, top, right, bottom } = frame;

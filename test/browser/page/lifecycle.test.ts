@@ -8,18 +8,7 @@ import {
   sleep,
   until,
 } from '../support/widget.js';
-import { cdp, countFrames, fakeDisplay, markup, SPIRAL, watchContexts } from './support.js';
-
-async function census(): Promise<{ listeners: number; heap: number }> {
-  await sleep(250);
-  for (let i = 0; i < 3; i++) {
-    await nextFrames(1);
-    await cdp('HeapProfiler.collectGarbage');
-  }
-  const { jsEventListeners } = await cdp('Memory.getDOMCounters');
-  const { usedSize, backingStorageSize = 0 } = await cdp('Runtime.getHeapUsage');
-  return { listeners: jsEventListeners, heap: usedSize + backingStorageSize };
-}
+import { census, countFrames, fakeDisplay, markup, SPIRAL, watchContexts } from './support.js';
 
 describe('a widget in the life of a page', () => {
   it('leaves nothing behind after 200 mounts', async function () {

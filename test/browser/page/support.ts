@@ -1,6 +1,6 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 import type { VectoriumCanvas } from 'vectorium-engine/elements';
-import { canvasOf } from '../support/widget.js';
+import { canvasOf, nextFrames, sleep } from '../support/widget.js';
 
 export const SPIRAL =
   '<vectorium-emitter pattern="spiral" count="500" seed="1"></vectorium-emitter>';
@@ -43,7 +43,10 @@ export function contextOf(widget: VectoriumCanvas): WebGLRenderingContext {
 export function watchContexts(): { live(): number; stop(): void } {
   const made = new Set<WeakRef<WebGLRenderingContext>>();
   const seen = new WeakSet();
-  const restore = [HTMLCanvasElement.prototype, OffscreenCanvas.prototype].map((prototype) => {
+  const restore = [HTMLCanvasElement, OffscreenCanvas].map((canvasClass) => {
+    const prototype = canvasClass.prototype as {
+      getContext(...parameters: string[]): WebGLRenderingContext;
+    };
     const { getContext } = prototype;
     prototype.getContext = function (...parameters) {
       const context = getContext.apply(this, parameters);
@@ -86,4 +89,16 @@ export function fakeDisplay(): {
     skip: (ms) => void (now += ms),
     stop: () => void Object.assign(window, { requestAnimationFrame, cancelAnimationFrame }),
   };
+}
+
+/** The page's listeners and bytes of heap, once the garbage is gone. */
+export async function census(): Promise<{ listeners: number; heap: number }> {
+  await sleep(250);
+  for (let i = 0; i < 3; i++) {
+    await nextFrames(1);
+    await cdp('HeapProfiler.collectGarbage');
+  }
+  const { jsEventListeners } = await cdp('Memory.getDOMCounters');
+  const { usedSize, backingStorageSize = 0 } = await cdp('Runtime.getHeapUsage');
+  return { listeners: jsEventListeners, heap: usedSize + backingStorageSize };
 }

@@ -69,3 +69,21 @@ test('a bundler keeps the registration of the elements', async ({ page, serve })
   await page.goto((await serve({ folders: { '/': join(root, 'dist') } })).origin);
   await support.expectToDraw(page.locator('vectorium-canvas'));
 });
+
+test("the ECS's checks are in a development bundle, and cost a production one nothing", async () => {
+  const main = `import { Ecs, Scene } from 'vectorium-engine'; console.log(Ecs.of(new Scene()));`;
+  for (const condition of ['development', 'production']) {
+    const root = createProject({ 'main.js': main });
+    const rolldownOptions = { input: join(root, 'main.js'), output: { entryFileNames: 'main.js' } };
+    const resolve = { conditions: ['browser', condition] };
+    await build({
+      root,
+      configFile: false,
+      logLevel: 'error',
+      resolve,
+      build: { rolldownOptions },
+    });
+    const code = readFileSync(join(root, 'dist/main.js'), 'utf8');
+    expect(code.includes('it is not alive'), condition).toBe(condition === 'development');
+  }
+});

@@ -26,7 +26,7 @@ for (const backend of ['software', 'webgl2']) {
       const widget = `<vectorium-canvas width="320" stats backend="${backend}" simd="${simd}">${EVERYTHING}</vectorium-canvas>`;
       await open(SCRIPT + widget, { headers: STRICT });
       const canvas = page.locator('vectorium-canvas');
-      await canvas.evaluate((element) => (element as Element & { ready: Promise<void> }).ready);
+      await page.evaluate('document.querySelector("vectorium-canvas").ready');
       await expectToDraw(canvas);
       expect(await canvas.boundingBox()).toMatchObject({ width: 320, height: 180 });
       const violations = new Set(await page.evaluate<string[]>('violations'));

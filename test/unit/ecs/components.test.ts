@@ -139,7 +139,7 @@ describe('queries', () => {
         query.onEnter((entity) => heard.add(entity));
         query.onExit((entity) => heard.delete(entity));
         const model = new Map<number, Map<number, number>>();
-        const where = (test): number[] =>
+        const where = (test: (has: Map<number, number>) => boolean): number[] =>
           [...model].flatMap(([entity, has]) => (test(has) ? [entity] : [])).sort();
 
         [...changes, ['check', 0, 0] as const].forEach(([action, entity, kind], n) => {

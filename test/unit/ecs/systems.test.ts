@@ -69,7 +69,7 @@ describe('systems', () => {
     class Level extends Scene {
       ecs = Ecs.of(this);
       lasting = this.ecs.addSystem(() => log.push('lasting'));
-      load(): void {
+      override load(): void {
         this.ecs.addSystem(() => log.push('loaded'));
         this.ecs.query({ all: [Enemy] }).onEnter(() => log.push('enemy'));
       }

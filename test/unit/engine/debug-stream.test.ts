@@ -22,7 +22,7 @@ it('sends the chosen parts, reconnects, and ends with its engine', async () => {
   Ecs.of(scene).addSystem({ name: 'physics' });
   engine.registerScene('room', scene);
   let server = await listen();
-  const { port } = server.address();
+  const { port } = server.address() as { port: number };
   streamDebugData(engine, {
     url: `ws://127.0.0.1:${port}`,
     rate: 50,

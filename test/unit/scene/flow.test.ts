@@ -21,22 +21,22 @@ class Logged extends Scene {
   ) {
     super(name);
   }
-  load(): Promise<void> | void {
+  override load(): Promise<void> | void {
     this.log.push(`${this.name} load`);
     this.world.spawn(10);
     return this.gate?.();
   }
-  start(): void {
+  override start(): void {
     this.log.push(`${this.name} start`);
   }
-  update(dt: number): void {
+  override update(dt: number): void {
     super.update(dt);
     this.log.push(`${this.name} update`);
   }
-  unload(): void {
+  override unload(): void {
     this.log.push(`${this.name} unload`);
   }
-  destroy(): void {
+  override destroy(): void {
     this.log.push(`${this.name} destroy`);
   }
 }

@@ -134,7 +134,7 @@ describe('finding sprites', () => {
         const world = new World();
         for (const [x, y] of points) world.spawn(1, { x, y });
         world.removeRange(3, 1);
-        const scan = (test): number[] =>
+        const scan = (test: (x: number, y: number) => boolean): number[] =>
           points.flatMap(([x, y], i) => (i !== 3 && test(x, y) ? [i] : []));
         const sorted = (found: number[]): number[] => found.sort((a, b) => a - b);
         for (const [cx, cy, r] of areas) {
