@@ -13,6 +13,7 @@ const USAGE = `Usage: npm run bench -- [options]
   --case a,b       only these cases
   --count 1k,600k  only these counts; with --case, any count
   --quick          fewer samples and counts, and no heap soak
+  --repeat N       run each suite N times and take medians, for a machine whose speed varies
   --json FILE      also write the figures to a file
 It exits with 1 if a target is missed or a case fails.`;
 
@@ -28,7 +29,15 @@ function parseCount(text) {
 function readOptions() {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }];
   const { values } = parseArgs({
-    options: { suite: text, case: text, count: text, json: text, quick: flag, help: flag },
+    options: {
+      suite: text,
+      case: text,
+      count: text,
+      repeat: text,
+      json: text,
+      quick: flag,
+      help: flag,
+    },
   });
   const list = (value) => value?.split(',') ?? [];
   const selection = {
@@ -37,7 +46,7 @@ function readOptions() {
     counts: list(values.count).map(parseCount),
     quick: !!values.quick,
   };
-  return { ...values, selection };
+  return { ...values, selection, repeat: parseCount(values.repeat ?? '1') };
 }
 
 /** Spares the build the suites that will not run, and their peer libraries. */
@@ -95,6 +104,16 @@ async function runCase(browser, url, run) {
   }
 }
 
+/** One result with the median of each figure; or the first that failed. */
+function medianResult(results) {
+  const failed = results.find((result) => result.error);
+  if (failed) return failed;
+  const median = (key) =>
+    results.map(({ figures }) => figures[key]).sort((a, b) => a - b)[results.length >> 1];
+  const entries = Object.keys(results[0].figures).map((key) => [key, median(key)]);
+  return { ...results[0], figures: Object.fromEntries(entries) };
+}
+
 function printSuite({ title, about, rows, notes, errors, verdicts }) {
   const widths = rows[0].map((_, i) => Math.max(...rows.map((row) => row[i].length)));
   const pad = (cell, i) => (i ? cell.padStart(widths[i]) : cell.padEnd(widths[i]));
@@ -109,7 +128,7 @@ function printSuite({ title, about, rows, notes, errors, verdicts }) {
   console.log(lines.join('\n'));
 }
 
-async function runAll(browser, url, { selection, json }) {
+async function runAll(browser, url, { selection, repeat, json }) {
   const panel = await browser.newPage();
   await panel.goto(url);
   const ask = (name, input) => panel.evaluate(([n, i]) => globalThis.bench[n](i), [name, input]);
@@ -123,12 +142,14 @@ async function runAll(browser, url, { selection, json }) {
   const results = [];
   const reports = [];
   for (const suite of new Set(runs.map((run) => run.suite))) {
-    const own = [];
-    for (const run of runs.filter((each) => each.suite === suite)) {
-      if (process.stderr.isTTY)
-        process.stderr.write(`${suite}: ${run.name} at ${run.count}\x1b[K\r`);
-      own.push(await runCase(browser, url, run));
+    const samples = new Map(runs.filter((run) => run.suite === suite).map((run) => [run, []]));
+    for (let round = 0; round < repeat; round++) {
+      for (const [run, taken] of samples) {
+        if (process.stderr.isTTY) process.stderr.write(`${run.name} at ${run.count}\x1b[K\r`);
+        taken.push(await runCase(browser, url, run));
+      }
     }
+    const own = [...samples.values()].map(medianResult);
     results.push(...own);
     reports.push(...(await ask('report', own)));
     printSuite(reports.at(-1));

@@ -89,7 +89,7 @@ export default {
     {
       name: 'copy',
       label: 'Floor: a memory copy',
-      counts: [HEADLINE],
+      counts: [HEADLINE, HEADLINE * 10],
       note: '16 bytes a sprite. A frame must read x, y, vx and vy, write x and y, and copy those to GL.',
       create: copyBytes,
     },
@@ -104,7 +104,7 @@ export default {
     // One object kept for each frame would come to 12,000 bytes or more.
     ours('Heap growth in bytes over 1,000 frames', 'heapGrowth', { of: 'soak', atMost: 8000 }),
     ours('Whole frame, to that of 600,000', 'frame', { ...TENFOLD, atMost: 12.5 }),
-    // Six million sprites fit in no cache, so each costs somewhat more.
+    // Six million sprites fit in no cache, so each costs more, as the floor's rows show.
     ours('Main thread, to that of 600,000', 'main', { ...TENFOLD, atMost: 20, aim: 10 }),
     ours('Memory a sprite, to that of 600,000', 'memory', { ...TENFOLD, atMost: 1.05 }),
     ...samePicture('vectorium', 'pixi', 100_000),
