@@ -8,7 +8,7 @@ const SIZE = 3;
 /** Sprites in each container. */
 const FAMILY = 100;
 
-type Motion = 'moving' | 'nested' | 'still';
+type Motion = 'moving' | 'nested' | 'still' | 'churn';
 
 interface Sprite {
   x: number;
@@ -19,6 +19,8 @@ interface Sprite {
 interface Tree<Group extends Sprite> {
   addGroup(): Group;
   addSprite(group: Group, x: number, y: number, rotation: number, tint: number): Sprite;
+  /** Moves the first child of one container to the end of another. */
+  recycle(from: Group, to: Group): void;
   draw(): void;
 }
 
@@ -37,6 +39,7 @@ function work<Group extends Sprite>(
   motion: Motion,
 ): { spawn(): void; frame(): void } {
   const { x, y, vx, vy } = scatter(count);
+  let frames = 0;
   const groups: Group[] = [];
   const sprites: Sprite[] = [];
   return {
@@ -47,7 +50,8 @@ function work<Group extends Sprite>(
       }
     },
     frame(): void {
-      if (motion === 'moving') bounce(sprites, vx, vy);
+      if (motion === 'moving' || motion === 'churn') bounce(sprites, vx, vy);
+      if (motion === 'churn') tree.recycle(groups[(frames++ / FAMILY) | 0], groups.at(-1)!);
       if (motion === 'nested') for (const group of groups) group.rotation += STEP / 1000;
       tree.draw();
     },
@@ -66,6 +70,7 @@ function ours(motion: Motion): Case {
         addGroup: () => scene.root.add(new DisplayNode()),
         addSprite: (group, x, y, rotation, tint) =>
           group.add(new SpriteNode({ frame, x, y, rotation, tint })),
+        recycle: (from, to) => to.add(from.children[0]),
         draw,
       };
       return { canvas, ...work(tree, count, motion) };
@@ -95,6 +100,7 @@ function pixi(motion: Motion): Case {
         addGroup: () => root.addChild(new Container()),
         addSprite: (group, x, y, rotation, tint) =>
           group.addChild(new Sprite({ texture, anchor: 0.5, x, y, rotation, tint })),
+        recycle: (from, to) => to.addChild(from.children[0]),
         draw: () => renderer.render(root),
       };
       return { canvas, ...work(tree, count, motion) };
@@ -107,8 +113,11 @@ const ratio = (of: string, over: string) => ({ figure: 'main', count: COUNT, of,
 export default {
   title: 'Display tree',
   about:
-    'Turned, tinted 3 px images, 100 to a container, on WebGL2. Moving: a script moves every sprite. Nested: it turns every container. Still: nothing changes.',
-  cases: (['moving', 'nested', 'still'] as const).flatMap((motion) => [ours(motion), pixi(motion)]),
+    'Turned, tinted 3 px images, 100 to a container, on WebGL2. Moving: a script moves every sprite. Nested: it turns every container. Still: nothing changes. Churn: as moving, and each frame one of the first sprites is made the last.',
+  cases: (['moving', 'nested', 'still', 'churn'] as const).flatMap((motion) => [
+    ours(motion),
+    pixi(motion),
+  ]),
   targets: [
     { label: 'Main thread, moving, to PixiJS', ...ratio('moving', 'pixi-moving'), atMost: 0.5 },
     { label: 'Main thread, nested, to PixiJS', ...ratio('nested', 'pixi-nested'), atMost: 0.5 },

@@ -37,6 +37,7 @@ export abstract class Branch extends Inherited {
     this.#z = value;
   }
 
+  /** Orders siblings of equal `z`. */
   get layer(): number {
     return this.#layer;
   }
@@ -45,6 +46,7 @@ export abstract class Branch extends Inherited {
     this.#layer = value;
   }
 
+  /** The node that holds it, or its scene's root. */
   get parent(): DisplayNode | Root | undefined {
     return this.up && this.up === this.stage?.top ? this.stage.scene.root : this.up;
   }
@@ -59,6 +61,7 @@ export abstract class Branch extends Inherited {
     return this.stage?.scene;
   }
 
+  /** Whether `destroy` has been called on it or an ancestor. */
   get destroyed(): boolean {
     return this.#destroyed;
   }

@@ -2,7 +2,7 @@ export { Polygon, type Circle } from '../math/polygon.js';
 export type { Segment } from '../math/segment.js';
 export type { NodeQuery } from './branch.js';
 export type { Easing } from './easing.js';
-export type { NodeEvent, NodeEventType } from './node-events.js';
+export type { NodeEvent, NodeEventType, NodeListener } from './node-events.js';
 export { DisplayNode, type NodeOptions } from './node.js';
 export { PolygonNode } from './polygon.js';
 export { RectNode } from './rect.js';

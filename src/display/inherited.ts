@@ -75,6 +75,7 @@ export abstract class Inherited {
     this.stage?.list.move(this.slot, 0, value);
   }
 
+  /** As `x`, for the other axis. */
   get y(): number {
     return this.#y;
   }
@@ -111,6 +112,7 @@ export abstract class Inherited {
     this.#reshape();
   }
 
+  /** As `scaleX`, for the other axis. */
   get scaleY(): number {
     return this.#scaleY;
   }
@@ -128,6 +130,7 @@ export abstract class Inherited {
     this.#reshape();
   }
 
+  /** As `skewX`, for the other axis. */
   get skewY(): number {
     return this.#skewY;
   }
@@ -145,6 +148,7 @@ export abstract class Inherited {
     this.#reshape();
   }
 
+  /** As `pivotX`, for the other axis. */
   get pivotY(): number {
     return this.#pivotY;
   }

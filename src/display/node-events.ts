@@ -39,6 +39,7 @@ export interface NodeEvent extends Omit<ScenePosition, 'overlay'> {
   stop(): void;
 }
 
+/** Hears a node's pointer events. */
 export type NodeListener = (event: NodeEvent) => void;
 export type Subscription = readonly [NodeEventType, NodeListener];
 

@@ -29,6 +29,7 @@ export class RectNode extends FilledNode {
     this.invalidate();
   }
 
+  /** As `width`, for the other axis. */
   get height(): number {
     return this.#height;
   }

@@ -42,6 +42,7 @@ export class SpriteNode extends FilledNode {
     this.invalidate();
   }
 
+  /** The built-in shape that it shows while it has no `frame`. */
   get shape(): Shape | undefined {
     return SHAPES[this.#shape];
   }

@@ -4,16 +4,18 @@ import { resolveEasing, type Easing } from './easing.js';
 import { finite } from './inherited.js';
 import type { DisplayNode } from './node.js';
 
-/** The numbers and colours of a node. */
-type Targets<Node> = {
-  [
-    Key in keyof Node as Key extends 'tint' | 'color' ? Key : number extends Node[Key] ? Key : never
-  ]?: Node[Key];
-};
-
 /** One move of a tween. With nothing to move `to`, it is a pause. */
 export interface TweenStep<Node = DisplayNode> {
-  to?: Targets<Node>;
+  /** Goals for any of the node's numbers and colours. */
+  to?: {
+    [
+      Key in keyof Node as Key extends 'tint' | 'color'
+        ? Key
+        : number extends Node[Key]
+          ? Key
+          : never
+    ]?: Node[Key];
+  };
   /** Seconds. */
   duration: number;
   /** Seconds to wait first. */

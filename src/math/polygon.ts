@@ -41,12 +41,12 @@ export class Polygon {
   #convex: Points | false | undefined;
 
   /** The points are copied; the last is joined to the first. */
-  constructor(points: Points) {
+  constructor(points: readonly Point[]) {
     this.#set(points);
   }
 
   /** Frozen: only the methods change them. */
-  get points(): Points {
+  get points(): readonly Readonly<Point>[] {
     return this.#points;
   }
 
