@@ -106,8 +106,11 @@ export default defineConfig(
   {
     files: ['src/**/assembly/*.ts'],
     processor: assemblyScript,
-    // Its `==` does not coerce.
-    rules: { eqeqeq: 'off' },
-    rules: { '@typescript-eslint/ban-ts-comment': 'off', 'no-loss-of-precision': 'off' },
+    // Its `==` does not coerce, and its integers may be 64 bits wide.
+    rules: {
+      eqeqeq: 'off',
+      '@typescript-eslint/ban-ts-comment': 'off',
+      'no-loss-of-precision': 'off',
+    },
   },
 );

@@ -10,7 +10,7 @@ export function App(): ReactNode {
   const [sprites, setSprites] = useState(0);
   const canvas = useRef<VectoriumCanvas>(null);
 
-  // Hydration attaches no handlers for custom events, so a server-rendered page listens by ref.
+  // Hydration attaches no custom event handlers until the next render, so this listens by ref.
   const [heardByRef, setHeardByRef] = useState(0);
   useEffect(() => {
     const stop = new AbortController();
