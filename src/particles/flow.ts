@@ -59,6 +59,7 @@ export class Flow {
     if (!trigger) this.#scene.remove(this.#hover!);
     this.#hover = trigger && this.#scene.add(this.#hover ?? new Hover());
     this.#style();
+    if (ambient.sustained && count < (before?.count ?? 0)) pool.trim(count);
     if (before && (before.preset !== ambient.preset || before.seed !== ambient.seed))
       this.restart();
     else if (before && !rate && before.count !== ambient.count && !ambient.sustained)
@@ -132,13 +133,7 @@ export class Flow {
   }
 
   #drop(): void {
-    const pool = this.#pool;
-    if (!pool) return;
-    const { first, count, released } = pool.block;
-    const { life, lifetime } = this.#scene.world.columns;
-    pool.release();
-    // A pointer force would take what is left in these for displacements.
-    for (const column of released ? [] : [life, lifetime]) column.fill(0, first, first + count);
+    if (this.#pool) this.#scene.world.release(this.#pool.block);
     this.#pool = undefined;
     this.#started = false;
   }

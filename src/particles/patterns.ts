@@ -30,14 +30,17 @@ export const LAYOUTS: Record<Pattern, (recipe: Recipe) => Place> = {
     const width = settings.x === undefined ? world.width : 0;
     const height = settings.y === undefined ? world.height : 0;
     recipe.area = round ? 3 * radius * radius : width * height;
-    return (sprite, dice) => {
+    // A great crowd would be mere noise, so it turns to dust, and a few sprites stand out of it.
+    const every = ceil(recipe.count / 2500);
+    const dust = 0.3 + 0.7 / every;
+    return (sprite, dice, index) => {
       sprite.x = round ? radius * sqrt(dice[0]) : width * (dice[0] - 0.5);
       sprite.y = height * (dice[1] - 0.5);
       sprite.angle = dice[1] * TAU;
       if (round) swing(sprite);
       sprite.angle = dice[2] * TAU;
       sprite.speed = 6 + 24 * dice[3];
-      sprite.weight = 0.4 + cube(dice[3]);
+      sprite.weight = (0.4 + cube(dice[3])) * (index % every ? dust : min(sqrt(every), 4));
     };
   },
 

@@ -1,10 +1,9 @@
 import { checkChoice, checkRange } from '../math/numbers.js';
 import type { ScenePart } from '../scene/part.js';
 import type { Scene } from '../scene/scene.js';
-import type { SlotWatcher } from '../world/block.js';
 
 import { Hover } from './hover.js';
-import type { ParticleBlock } from './life-kernel.js';
+import { keepLifeClean, type ParticleBlock } from './life-kernel.js';
 import { POINTER_MODES } from './options.js';
 import { DISPLACED } from './pattern-motion.js';
 import { DECAY, FLOOR, GAIN, push, RADIUS } from './push.js';
@@ -34,12 +33,6 @@ export class PointerForce implements ScenePart {
   readonly #hover = new Hover();
   /** Whether some sprite may be away from its place. */
   #displaced = false;
-  readonly #watcher: SlotWatcher = {
-    removed: (index) => {
-      const { life, lifetime } = this.#scene.world.columns;
-      life[index] = lifetime[index] = 0;
-    },
-  };
 
   constructor(options: PointerForceOptions = {}) {
     this.set(options);
@@ -58,7 +51,7 @@ export class PointerForce implements ScenePart {
   attach(scene: Scene): void {
     const { world } = (this.#scene = scene);
     world.hold(0, true);
-    world.watchers.push(this.#watcher);
+    keepLifeClean(world);
     scene.add(this.#hover);
   }
 
@@ -95,11 +88,11 @@ export class PointerForce implements ScenePart {
 
   /** @internal */
   detach(): void {
-    const { columns, watchers } = this.#scene.world;
+    const { columns } = this.#scene.world;
     columns.params.fill(0, 0, DECAY + 1);
     this.#push(true);
     columns.used &= ~DISPLACED;
-    watchers.splice(watchers.indexOf(this.#watcher), 1);
+
     this.#scene.remove(this.#hover);
   }
 

@@ -4,7 +4,7 @@ import { CHUNK, DRAWN, SPIN, VELOCITY } from '../world/columns.js';
 import { ACTIVE, VISIBLE } from '../world/flags.js';
 import { MAX_CAPACITY } from '../world/population.js';
 import { Ageing, DT } from './ageing.js';
-import type { ParticleBlock } from './life-kernel.js';
+import { keepLifeClean, type ParticleBlock } from './life-kernel.js';
 import type { Particle } from './particle.js';
 
 const USUAL_BUDGET = QUALITY.high.particleBudget;
@@ -37,9 +37,10 @@ export class Pool {
     } catch (error) {
       const left = world.capacity - world.length;
       if (max !== undefined || left < 1) throw error;
-      this.block = world.hold(Math.min(left, Math.max(Math.ceil(needed), left >> 2, 1)), true);
+      this.block = world.hold(Math.min(left, Math.max(Math.ceil(needed), left >> 1, 1)), true);
     }
     this.block.mortal = true;
+    keepLifeClean(world);
   }
 
   /** How many may be alive at the present quality. */
@@ -107,9 +108,5 @@ export class Pool {
       this.#scene.world.columns.touch(DRAWN | VELOCITY, this.#bornFrom, this.#bornTo);
     this.#bornFrom = MAX_CAPACITY;
     this.#bornTo = 0;
-  }
-
-  release(): void {
-    this.#scene.world.release(this.block);
   }
 }

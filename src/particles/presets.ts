@@ -28,7 +28,7 @@ function falling(gravity: number, drag: number): Motion {
 
 /** One particle for every so many square pixels, within the budget of high quality. */
 function crowd({ width, height }: World, room: number): number {
-  return Math.round(clamp((width * height) / room, 40, 1500));
+  return Math.round(clamp((width * height) / room, 60, 1500));
 }
 
 /** Particles that come in over the top edge, and live until they have left by the bottom. */
@@ -56,7 +56,8 @@ function weather({ world, given, aimed }: Occasion, slowest: number, margin: num
 
 /** The spark of a shell: on a sphere, seen from the side. */
 function spark(particle: Particle, given: EmitterOptions): void {
-  const { member, dice } = particle;
+  const { dice } = particle;
+  const member = particle.member + particle.group;
   const inner = member % 3 === 0;
   const depth = (member * 0.7548777) % 1;
   const speed =

@@ -16,5 +16,5 @@
 /** Whether slots `i` to `i + 3` all lie below `to` and are plainly active. */
 // @ts-ignore: decorator
 @inline export function allActive(flags: usize, i: i32, to: i32): bool {
-  return i + 3 < to && (load<u32>(flags + i) & 0x05050505) == 0x01010101;
+  return i + 3 < to && (load<u32>(flags + i) & 0x05050505) === 0x01010101;
 }

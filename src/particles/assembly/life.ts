@@ -22,8 +22,8 @@ export function age(x: usize, life: usize, stride: usize, flags: usize, from: i3
   const ends = param(5);
   const rounder = param(6);
   const zero = f32x4.splat(0);
-  const fades = load<f32>(4) != 0;
-  const tints = load<u8>(20) != 0;
+  const fades = load<f32>(4) !== 0;
+  const tints = load<u8>(20) !== 0;
   const sizes = x + stride * 6;
   const colors = sizes + stride;
   const lifetime = life + stride;
@@ -35,7 +35,7 @@ export function age(x: usize, life: usize, stride: usize, flags: usize, from: i3
     const before = v128.load(life + at);
     let left = f32x4.sub(before, dt);
     let living = f32x4.gt(left, zero);
-    const plain = allActive(flags, i, to) && i32x4.bitmask(living) == 15;
+    const plain = allActive(flags, i, to) && i32x4.bitmask(living) === 15;
     if (!plain) {
       if (!load<u32>(flags + i)) continue;
       const alive = lanes(flags, i, to, 1, 1);
@@ -132,5 +132,5 @@ export function push(x: usize, kept: usize, stride: usize, flags: usize, from: i
     storeLanes(kept + stride + at, nextY, moved);
     busy |= i32x4.bitmask(moved);
   }
-  return busy != 0;
+  return busy !== 0;
 }

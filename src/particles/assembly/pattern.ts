@@ -16,11 +16,11 @@ export function animate(xs: usize, ys: usize, flags: usize, from: i32, to: i32, 
     const oldY = v128.load(atY);
     let x = f32x4.sub(oldX, centerX);
     let y = f32x4.sub(oldY, centerY);
-    if (kind == 0) {
+    if (kind === 0) {
       x = f32x4.add(x, f32x4.mul(y, a));
       y = f32x4.add(y, f32x4.mul(x, b));
       x = f32x4.add(x, f32x4.mul(y, a));
-    } else if (kind == 1) {
+    } else if (kind === 1) {
       y = f32x4.add(y, f32x4.mul(wave(turnsOf(phase)), b));
       phase = i32x4.add(phase, stride);
     } else {

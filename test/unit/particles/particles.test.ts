@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Emitter, type EmitterOptions } from '../../../src/index.js';
+import { Emitter, PointerForce, type EmitterOptions } from '../../../src/index.js';
 import { PRESETS } from '../../../src/particles/options.js';
 import { furthestApart, living, stage, type Stage } from './support.js';
 
@@ -117,6 +117,15 @@ describe('particles', () => {
     expect(world.count).toBe(9);
   });
 
+  it('leave nothing in their slots that a pointer force would take for a displacement', async () => {
+    const { scene, world, run } = await emit({ count: 50, lifetime: 30 });
+    world.clear();
+    world.spawn(50, { x: 100, y: 100 });
+    scene.remove(scene.add(new PointerForce()));
+    run(0.1);
+    expect(living(world, 'x')).toEqual(Array(50).fill(100));
+  });
+
   it('fit into a small world, unless `max` cannot', async () => {
     const { scene, emitter, world, run } = await emit({ rate: 100, lifetime: 1 }, 500);
     scene.add(new Emitter({ count: 200 }));
@@ -150,10 +159,12 @@ describe('presets', () => {
   });
 
   it.each([300, 3000])('keep a stated crowd of %i', async (count) => {
-    const { world, run } = await emit({ preset: 'snow', count });
+    const { emitter, world, run } = await emit({ preset: 'snow', count });
     expect(world.count).toBe(count);
     run(30, 10);
     expect(world.count).toBe(count);
+    emitter.set({ count: 100 });
+    expect(world.count).toBe(100);
   });
 
   it('take a rate in place of a crowd', async () => {
