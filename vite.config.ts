@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { gallery } from './.ci/tools/site/plugin.mjs';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 const demo = join(root, 'demo');
@@ -53,7 +54,7 @@ export default defineConfig({
   base: './',
   appType: 'mpa',
   cacheDir: join(root, 'node_modules/.vite'),
-  plugins: [mountBench()],
+  plugins: [mountBench(), gallery()],
   resolve: {
     alias: [
       { find: /^vectorium-engine$/, replacement: join(root, 'src/index.ts') },
