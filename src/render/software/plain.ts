@@ -6,9 +6,18 @@ import { BLEND, CLIP, SLOTS, TARGET, TARGET_WIDTH, WINDOW, type PlainKernel } fr
 const ADD = 1;
 const MULTIPLY = 2;
 const SCREEN = 3;
+const LANES = 0xff00ff;
 
 function saturate(value: number): number {
   return value > 0 ? (value < 1 ? value : 1) : 0;
+}
+
+/** Mixes or adds two channels at once, bytes 0 and 2, with a weight from 0 to 256. */
+function blendLanes(target: number, color: number, weight: number, mode: number): number {
+  const kept = mode === ADD ? 0 : Math.imul(target & LANES, 256 - weight);
+  const mixed = ((kept + Math.imul(color & LANES, weight) + 0x800080) >> 8) & LANES;
+  const sum = mode === ADD ? mixed + (target & LANES) : mixed;
+  return (sum | (((sum >> 8) & 0x10001) * 255)) & LANES;
 }
 
 export function createPlainKernel(buffer: ArrayBuffer): PlainKernel {
@@ -22,13 +31,13 @@ export function createPlainKernel(buffer: ArrayBuffer): PlainKernel {
   /** The first and the last column of the row in hand, then u and v of the pixel in hand. */
   const spot = new Float64Array(4);
 
-  function setPlanes(a: number, b: number, c: number): boolean {
+  function setPlanes(a: number, b: number, c: number, count: number): boolean {
     const bx = floats[b] - floats[a];
     const by = floats[b + 1] - floats[a + 1];
     const cx = floats[c] - floats[a];
     const cy = floats[c + 1] - floats[a + 1];
     const area = bx * cy - cx * by;
-    for (let i = 0; i < 6; i++) {
+    for (let i = 0; i < count; i++) {
       for (let n = 0; n < 3; n++) {
         const vertex = n ? (n > 1 ? c : b) : a;
         planes[i + n * 6] =
@@ -75,8 +84,14 @@ export function createPlainKernel(buffer: ArrayBuffer): PlainKernel {
   function polygon(a: number, b: number, c: number, d: number): void {
     const kind = bytes[a * 4 + 20];
     const pixels = words[SLOTS + bytes[a * 4 + 21]];
-    if (!setPlanes(a, b, c) || (kind > SOLID && !pixels)) return;
     const mode = words[BLEND];
+    const color = words[a + 4];
+    // Most polygons have one colour, and need no arithmetic for each channel.
+    const flat = kind !== IMAGE && mode <= ADD && color === words[b + 4] && color === words[c + 4];
+    if (!setPlanes(a, b, c, flat ? 2 : 6) || (kind > SOLID && !pixels)) return;
+    const opacity = ((color >>> 24) * 256) / 255;
+    const stepU = planes[6];
+    const stepV = planes[7];
     const halfWidth = 0.5 / Math.max(Math.abs(planes[0]) - 1, 1e-7);
     const halfHeight = 0.5 / Math.max(Math.abs(planes[1]) - 1, 1e-7);
     const stretched = Math.abs(halfWidth - halfHeight) > halfWidth * 0.002;
@@ -93,10 +108,13 @@ export function createPlainKernel(buffer: ArrayBuffer): PlainKernel {
       cross(d, a, row);
       const right = Math.min(spot[1], floats[CLIP + 2]) | 0;
       const y = row + 0.5 - floats[a + 1];
+      const rowU = planes[0] + planes[12] * y;
+      const rowV = planes[1] + planes[13] * y;
+      const rowStart = (words[TARGET] >> 2) + row * words[TARGET_WIDTH];
       for (let column = Math.max(spot[0], floats[CLIP]) | 0; column < right; column++) {
         const x = column + 0.5 - floats[a];
-        const u = (spot[2] = planes[0] + planes[6] * x + planes[12] * y);
-        const v = (spot[3] = planes[1] + planes[7] * x + planes[13] * y);
+        const u = rowU + stepU * x;
+        const v = rowV + stepV * x;
         let covered = 1;
         if (kind === SQUARE) {
           covered =
@@ -106,14 +124,16 @@ export function createPlainKernel(buffer: ArrayBuffer): PlainKernel {
           covered = 1 - u * u - v * v;
           covered *= covered * covered;
         } else if (kind < GLOW) {
-          const p = (Math.abs(u) + 1e-4) ** 2;
-          const q = (Math.abs(v) + 1e-4) ** 2;
+          const p = u * u + 1e-8;
+          const q = v * v + 1e-8;
           const scale = stretched
             ? Math.sqrt((p + q) / (p / halfWidth ** 2 + q / halfHeight ** 2))
             : halfWidth;
           const distance = kind === CIRCLE ? Math.sqrt(p + q) - 1 : shapeDistance(kind, u, v);
           covered = saturate(0.5 - distance * scale);
         } else if (kind > SOLID) {
+          spot[2] = u;
+          spot[3] = v;
           sample(pixels);
           if (kind > IMAGE) {
             const low = Math.min(shares[0], shares[1]);
@@ -123,7 +143,15 @@ export function createPlainKernel(buffer: ArrayBuffer): PlainKernel {
           }
         }
         if (!(covered > 0)) continue;
-        const at = words[TARGET] + (row * words[TARGET_WIDTH] + column) * 4;
+        if (flat) {
+          const below = words[rowStart + column];
+          const weight = (covered * opacity + 0.5) | 0;
+          words[rowStart + column] =
+            blendLanes(below, color, weight, mode) |
+            (blendLanes(below >> 8, (color >> 8) | 0xff0000, weight, mode) << 8);
+          continue;
+        }
+        const at = (rowStart + column) * 4;
         const clear = 255 - bytes[at + 3];
         let alpha = 0;
         for (let i = 3; i >= 0; i--) {

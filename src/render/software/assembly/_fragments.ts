@@ -1,7 +1,47 @@
 // AssemblyScript. A fragment is four pixels of a row. A polygon lists its fragments, and they pass
 // through one short loop after another, so that no loop is written once for each blend mode.
-import { ADD, BLEND, CIRCLE, DISTANCE_FIELD, FRAGMENTS, GLOW, IMAGE, PLANES, SCREEN, SOLID, SQUARE, TRIANGLE, UNDER } from './_memory';
-import { add, all, atLeast, atMost, clearness, div, even, half, highHalves, lowBytes, lowHalves, magnitude, mix, mul, odd, one, pack, rounded, rounder, scaled, spread, sub, toInts, toWeight, weigh } from './_vectors';
+import {
+  ADD,
+  BLEND,
+  CIRCLE,
+  DISTANCE_FIELD,
+  FRAGMENTS,
+  GLOW,
+  IMAGE,
+  PLANES,
+  SCREEN,
+  SOLID,
+  SQUARE,
+  TRIANGLE,
+  UNDER,
+} from './_memory';
+import {
+  add,
+  all,
+  atLeast,
+  atMost,
+  clearness,
+  div,
+  even,
+  half,
+  highHalves,
+  lowBytes,
+  lowHalves,
+  magnitude,
+  mix,
+  mul,
+  odd,
+  one,
+  pack,
+  rounded,
+  rounder,
+  scaled,
+  spread,
+  sub,
+  toInts,
+  toWeight,
+  weigh,
+} from './_vectors';
 
 // The fields of a fragment.
 /** Its columns, counted from the first one past the end of the row. */
@@ -65,10 +105,14 @@ export function cover(end: usize, kind: i32): void {
         const evens = v128.load(at, EVENS);
         const odds = v128.load(at, ODDS);
         const blue = highHalves(evens);
-        const value = kind == DISTANCE_FIELD
-          ? highHalves(odds)
-          : i16x8.max_u(i16x8.min_u(evens, odds), i16x8.min_u(i16x8.max_u(evens, odds), blue));
-        distance = sub(half(), mul(f32x4.convert_i32x4_s(v128.and(value, i32x4.splat(255))), all(1.0 / 255)));
+        const value =
+          kind == DISTANCE_FIELD
+            ? highHalves(odds)
+            : i16x8.max_u(i16x8.min_u(evens, odds), i16x8.min_u(i16x8.max_u(evens, odds), blue));
+        distance = sub(
+          half(),
+          mul(f32x4.convert_i32x4_s(v128.and(value, i32x4.splat(255))), all(1.0 / 255)),
+        );
       } else {
         if (stretched) {
           const p = add(x, all(1e-4));
@@ -76,7 +120,8 @@ export function cover(end: usize, kind: i32): void {
           scale = f32x4.sqrt(div(squares(p, q), squares(div(p, halfWidth), div(q, halfHeight))));
         }
         if (kind == CIRCLE) distance = sub(f32x4.sqrt(squares(x, y)), one());
-        else if (kind == TRIANGLE) distance = sub(atLeast(sub(mul(x, all(0.866)), mul(y, half())), y), half());
+        else if (kind == TRIANGLE)
+          distance = sub(atLeast(sub(mul(x, all(0.866)), mul(y, half())), y), half());
         else {
           // Two mirrors fold the five arms of the star onto the top one.
           for (let mirror = 0; mirror < 2; mirror++) {
@@ -138,7 +183,9 @@ export function sample(end: usize, pixels: usize, nearest: bool): void {
       left = v128.shuffle<u32>(first, second, 0, 2, 4, 6);
       right = v128.shuffle<u32>(first, second, 1, 3, 5, 7);
       // The rows were rounded down, so their mix is rounded up.
-      evens = odd(i16x8.add(mix(evens, odd(mix(even(left), even(right), across)), down), lowBytes()));
+      evens = odd(
+        i16x8.add(mix(evens, odd(mix(even(left), even(right), across)), down), lowBytes()),
+      );
       odds = odd(i16x8.add(mix(odds, odd(mix(odd(left), odd(right), across)), down), lowBytes()));
     }
     v128.store(at, evens, EVENS);
@@ -149,9 +196,14 @@ export function sample(end: usize, pixels: usize, nearest: bool): void {
 /** Multiplies each fragment by the colour between the vertices. */
 export function shade(end: usize, isImage: bool): void {
   for (let at = FRAGMENTS; at < end; at += FRAGMENT_BYTES) {
-    const row = add(v128.load(GRADIENT), mul(v128.load(GRADIENT + 32), v128.load32_splat(at, ROW + 4)));
+    const row = add(
+      v128.load(GRADIENT),
+      mul(v128.load(GRADIENT + 32), v128.load32_splat(at, ROW + 4)),
+    );
     for (let lane = at; lane < at + 16; lane += 4) {
-      let color = toInts(add(row, mul(v128.load(GRADIENT + 16), all(load<f32>(lane) + load<f32>(at, ROW)))));
+      let color = toInts(
+        add(row, mul(v128.load(GRADIENT + 16), all(load<f32>(lane) + load<f32>(at, ROW)))),
+      );
       color = i16x8.narrow_i32x4_s(color, color);
       v128.store32_lane(lane - at + PLANES + 112, i8x16.narrow_i16x8_u(color, color), 0);
     }

@@ -1,9 +1,69 @@
 // AssemblyScript. Works out, four sprites at a time, which may show and how each is to be drawn.
 // Circles, glows and small squares are stamped; the rest are quads.
-import { FOUR, LANES, PAIR_UNITS, QUARTER, SINE, SQUARE_REACH, TIP, TURNS_PER_RADIAN } from './_constants';
-import { ADD, ALPHA, BLEND, CLIP, COLOR, FLAGS, FRAME, MATRIX, PLANES, REACH, ROTATION, SIZE, TARGET, TARGET_WIDTH, X, Y } from './_memory';
-import { ADDRESS, CENTRE_X, CENTRE_Y, COS, EDGE, FIRST_X, FIRST_Y, OPACITY, PAIR_ACROSS, PAIR_DOWN, PAIR_EDGE, PAIR_FIRST, PAIR_PIXEL, SHOWN, SIN, SPAN, STAMP, STEP } from './_run';
-import { add, all, atLeast, atMost, div, dot, half, magnitude, mul, one, rounded, spread, sub, toInts } from './_vectors';
+import {
+  FOUR,
+  LANES,
+  PAIR_UNITS,
+  QUARTER,
+  SINE,
+  SQUARE_REACH,
+  TIP,
+  TURNS_PER_RADIAN,
+} from './_constants';
+import {
+  ADD,
+  ALPHA,
+  BLEND,
+  CLIP,
+  COLOR,
+  FLAGS,
+  FRAME,
+  MATRIX,
+  PLANES,
+  REACH,
+  ROTATION,
+  SIZE,
+  TARGET,
+  TARGET_WIDTH,
+  X,
+  Y,
+} from './_memory';
+import {
+  ADDRESS,
+  CENTRE_X,
+  CENTRE_Y,
+  COS,
+  EDGE,
+  FIRST_X,
+  FIRST_Y,
+  OPACITY,
+  PAIR_ACROSS,
+  PAIR_DOWN,
+  PAIR_EDGE,
+  PAIR_FIRST,
+  PAIR_PIXEL,
+  SHOWN,
+  SIN,
+  SPAN,
+  STAMP,
+  STEP,
+} from './_run';
+import {
+  add,
+  all,
+  atLeast,
+  atMost,
+  div,
+  dot,
+  half,
+  magnitude,
+  mul,
+  one,
+  rounded,
+  spread,
+  sub,
+  toInts,
+} from './_vectors';
 
 // What holds for the whole run.
 const SCALE = PLANES;
@@ -13,7 +73,8 @@ const VIEW_REACH = PLANES + 24;
 const WEIGHT = PLANES + 28;
 
 // @ts-ignore: decorator
-@inline function sineOfTurns(turns: v128): v128 {
+@inline
+function sineOfTurns(turns: v128): v128 {
   const square = mul(turns, turns);
   let sum = add(mul(square, spread(SINE)), spread(SINE + 4));
   sum = add(mul(square, sum), spread(SINE + 8));
@@ -37,20 +98,26 @@ export function place(from: i32, count: i32): usize {
   store<f32>(SCALE, scale);
   v128.store(UNIT_MATRIX, div(v128.load(MATRIX), all(scale)));
   // A stamp must also fit in the clip, however its sprite is turned.
-  const side = min(load<f32>(CLIP + 8) - load<f32>(CLIP), load<f32>(CLIP + 12) - load<f32>(CLIP + 4));
+  const side = min(
+    load<f32>(CLIP + 8) - load<f32>(CLIP),
+    load<f32>(CLIP + 12) - load<f32>(CLIP + 4),
+  );
   store<f32>(STAMP_LIMIT, load<i32>(BLEND) > ADD ? 0 : min<f32>(0.06 / bend, (side - 8) / 1.5));
   store<f32>(VIEW_REACH, 1.42 * load<f32>(REACH));
   store<f32>(WEIGHT, load<f32>(ALPHA) * <f32>(256.0 / 255));
   const zero = all(0);
   let shown = SHOWN;
   for (let at: usize = 0; count > 0; count -= 4, from += 4, at += 16) {
-    const slot = <usize>from << 2;
+    const slot = (<usize>from) << 2;
     const size = mul(v128.load(slot, SIZE), spread(SCALE));
     const turns = mul(v128.load(slot, ROTATION), spread(TURNS_PER_RADIAN));
     const worldX = v128.load(slot, X);
     const worldY = v128.load(slot, Y);
     const x = add(dot(worldX, spread(MATRIX), worldY, spread(MATRIX + 8)), spread(MATRIX + 16));
-    const y = add(dot(worldX, spread(MATRIX + 4), worldY, spread(MATRIX + 12)), spread(MATRIX + 20));
+    const y = add(
+      dot(worldX, spread(MATRIX + 4), worldY, spread(MATRIX + 12)),
+      spread(MATRIX + 20),
+    );
     const room = atMost(
       atMost(sub(x, spread(CLIP)), sub(spread(CLIP + 8), x)),
       atMost(sub(y, spread(CLIP + 4)), sub(spread(CLIP + 12), y)),
@@ -87,7 +154,10 @@ export function place(from: i32, count: i32): usize {
       const turn = sub(turns, f32x4.nearest(turns));
       const rest = sub(spread(QUARTER), magnitude(turn));
       cos = sineOfTurns(rest);
-      sin = v128.xor(sineOfTurns(sub(spread(QUARTER), magnitude(rest))), v128.xor(turn, magnitude(turn)));
+      sin = v128.xor(
+        sineOfTurns(sub(spread(QUARTER), magnitude(rest))),
+        v128.xor(turn, magnitude(turn)),
+      );
     }
     v128.store(at, cos, COS);
     v128.store(at, sin, SIN);
@@ -107,7 +177,9 @@ export function place(from: i32, count: i32): usize {
     // A stamp that would cross the edge of the clip slides inside it, under a sprite that stays put.
     const span = mul(f32x4.ceil(mul(reach, half())), spread(FOUR));
     const left = toInts(atMost(atLeast(sub(x, reach), spread(CLIP)), sub(spread(CLIP + 8), span)));
-    const top = toInts(atMost(atLeast(sub(y, reach), spread(CLIP + 4)), sub(spread(CLIP + 12), span)));
+    const top = toInts(
+      atMost(atLeast(sub(y, reach), spread(CLIP + 4)), sub(spread(CLIP + 12), span)),
+    );
     const firstX = sub(add(f32x4.convert_i32x4_s(left), half()), x);
     const firstY = sub(add(f32x4.convert_i32x4_s(top), half()), y);
     const pixel = i32x4.add(i32x4.dot_i16x8_s(top, spread(TARGET_WIDTH)), left);
@@ -129,11 +201,19 @@ export function place(from: i32, count: i32): usize {
       const downU = mul(sin, unitU);
       const acrossV = mul(sub(zero, sin), unitV);
       const downV = mul(cos, unitV);
-      v128.store(at, pair(dot(firstX, acrossU, firstY, downU), dot(firstX, acrossV, firstY, downV)), PAIR_FIRST);
+      v128.store(
+        at,
+        pair(dot(firstX, acrossU, firstY, downU), dot(firstX, acrossV, firstY, downV)),
+        PAIR_FIRST,
+      );
       v128.store(at, pair(acrossU, acrossV), PAIR_ACROSS);
       v128.store(at, pair(downU, downV), PAIR_DOWN);
       // The stamp drops three bits, and these fours make that a rounding.
-      v128.store(at, pair(add(mul(edge, unitU), spread(FOUR)), add(mul(edge, unitV), spread(FOUR))), PAIR_EDGE);
+      v128.store(
+        at,
+        pair(add(mul(edge, unitU), spread(FOUR)), add(mul(edge, unitV), spread(FOUR))),
+        PAIR_EDGE,
+      );
       v128.store(at, pair(add(unitU, spread(FOUR)), unitV), PAIR_PIXEL);
     }
   }

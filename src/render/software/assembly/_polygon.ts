@@ -1,9 +1,41 @@
 // AssemblyScript. Cuts a triangle or a parallelogram into fragments; ../plain.ts does the same.
 import { LANES, SHORTS } from './_constants';
-import { ACROSS, ADDRESS, blend, cover, EXTENT, FRAGMENT_BYTES, GRADIENT, OPACITY, PAINT, ROW, sample, shade, XS } from './_fragments';
+import {
+  ACROSS,
+  ADDRESS,
+  blend,
+  cover,
+  EXTENT,
+  FRAGMENT_BYTES,
+  GRADIENT,
+  OPACITY,
+  PAINT,
+  ROW,
+  sample,
+  shade,
+  XS,
+} from './_fragments';
 import { ADD, BLEND, CLIP, FRAGMENTS, IMAGE, SOLID, TARGET, TARGET_WIDTH, UNDER } from './_memory';
 import { upright } from './_upright';
-import { add, all, atLeast, atMost, div, dot, even, fullWeight, half, lowHalves, magnitude, mul, odd, one, rounded, spread, sub } from './_vectors';
+import {
+  add,
+  all,
+  atLeast,
+  atMost,
+  div,
+  dot,
+  even,
+  fullWeight,
+  half,
+  lowHalves,
+  magnitude,
+  mul,
+  odd,
+  one,
+  rounded,
+  spread,
+  sub,
+} from './_vectors';
 
 /** So few that they stay in the nearest cache. */
 const LAST_FRAGMENT = FRAGMENTS + 96 * FRAGMENT_BYTES;
@@ -41,7 +73,12 @@ export function polygon(a: usize, b: usize, c: usize, d: usize, pixels: usize, f
   if (!(abs(area) > 0 && abs(area) < Infinity) || (kind > SOLID && !pixels)) return;
 
   if (kind > SOLID) {
-    const scale = f32x4(1, 1, <f32>(load<i32>(pixels - 16) << 8), <f32>(load<i32>(pixels - 12) << 8));
+    const scale = f32x4(
+      1,
+      1,
+      <f32>(load<i32>(pixels - 16) << 8),
+      <f32>(load<i32>(pixels - 12) << 8),
+    );
     origin = sub(mul(origin, scale), f32x4(0, 0, 128, 128));
     toB = mul(toB, scale);
     toC = mul(toC, scale);
@@ -91,8 +128,14 @@ export function polygon(a: usize, b: usize, c: usize, d: usize, pixels: usize, f
   const bottoms = atLeast(ys, nextYs);
   const starts = sub(v128.bitselect(xs, nextXs, f32x4.lt(ys, nextYs)), half());
   const leans = div(sub(nextXs, xs), sub(nextYs, ys));
-  const top = max(min(f32x4.extract_lane(tops, 0), f32x4.extract_lane(tops, 2)), load<f32>(CLIP + 4));
-  const bottom = min(max(f32x4.extract_lane(bottoms, 0), f32x4.extract_lane(bottoms, 2)), load<f32>(CLIP + 12));
+  const top = max(
+    min(f32x4.extract_lane(tops, 0), f32x4.extract_lane(tops, 2)),
+    load<f32>(CLIP + 4),
+  );
+  const bottom = min(
+    max(f32x4.extract_lane(bottoms, 0), f32x4.extract_lane(bottoms, 2)),
+    load<f32>(CLIP + 12),
+  );
   const pitch = load<i32>(TARGET_WIDTH) << 2;
   const under = load<i32>(BLEND) == UNDER;
   const alphas = i32x4.splat(0xff000000);
@@ -104,13 +147,34 @@ export function polygon(a: usize, b: usize, c: usize, d: usize, pixels: usize, f
   const left = ceil(max(min(firstX, load<f32>(b) - 0.5), load<f32>(CLIP)));
   const corner = add(origin, dot(across, all(left - firstX), down, sub(all(y), firstY)));
   // Where texels fall squarely on pixels, smoothing would change nothing.
-  const nearest = kind > SOLID && (load<bool>(pixels - 8) || (isWhole(across) && isWhole(down) && isWhole(corner)));
+  const nearest =
+    kind > SOLID &&
+    (load<bool>(pixels - 8) || (isWhole(across) && isWhole(down) && isWhole(corner)));
   const stepU = f32x4.extract_lane(across, 2);
   const stepV = f32x4.extract_lane(down, 3);
-  const turn = abs(by) + abs(bx - cx) + abs(f32x4.extract_lane(across, 3)) + abs(f32x4.extract_lane(down, 2));
-  if (kind == IMAGE && !graded && d != a && !turn && max(abs(stepU), abs(stepV)) < 257 && load<i32>(BLEND) <= ADD) {
+  const turn =
+    abs(by) + abs(bx - cx) + abs(f32x4.extract_lane(across, 3)) + abs(f32x4.extract_lane(down, 2));
+  if (
+    kind == IMAGE &&
+    !graded &&
+    d != a &&
+    !turn &&
+    max(abs(stepU), abs(stepV)) < 257 &&
+    load<i32>(BLEND) <= ADD
+  ) {
     const stop = ceil(min(max(firstX, load<f32>(b) - 0.5), load<f32>(CLIP + 8)));
-    upright(<i32>left, <i32>y, <i32>stop, <i32>ceil(bottom - 0.5), pixels, nearest, f32x4.extract_lane(corner, 2), f32x4.extract_lane(corner, 3), stepU, stepV);
+    upright(
+      <i32>left,
+      <i32>y,
+      <i32>stop,
+      <i32>ceil(bottom - 0.5),
+      pixels,
+      nearest,
+      f32x4.extract_lane(corner, 2),
+      f32x4.extract_lane(corner, 3),
+      stepU,
+      stepV,
+    );
     return;
   }
   let x = 0;
@@ -141,7 +205,11 @@ export function polygon(a: usize, b: usize, c: usize, d: usize, pixels: usize, f
         // Drawn from front to back, what lies behind four opaque pixels need not be shaded.
         if (under && !v128.any_true(v128.andnot(alphas, v128.load(address)))) continue;
         if (end == LAST_FRAGMENT) break;
-        v128.store(end, f32x4.convert_i32x4_s(i32x4.add(i32x4.splat(x - right), v128.load(LANES))), XS);
+        v128.store(
+          end,
+          f32x4.convert_i32x4_s(i32x4.add(i32x4.splat(x - right), v128.load(LANES))),
+          XS,
+        );
         v128.store(end, row, ROW);
         store<usize>(end, address, ADDRESS);
         end += FRAGMENT_BYTES;

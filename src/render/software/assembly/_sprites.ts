@@ -1,14 +1,29 @@
 // AssemblyScript. Draws columns: a run of sprites is placed, and each is then stamped or filled.
-import { ALPHA, BLEND, COLOR, FRAME, FRAME_COUNT, FRAME_TABLE, GLOW, IMAGE, MATRIX, QUAD, SIZE, UNDER } from './_memory';
+import {
+  ALPHA,
+  BLEND,
+  COLOR,
+  FRAME,
+  FRAME_COUNT,
+  FRAME_TABLE,
+  GLOW,
+  IMAGE,
+  MATRIX,
+  QUAD,
+  SIZE,
+  UNDER,
+} from './_memory';
 import { polygon } from './_polygon';
 import { CENTRE_X, CENTRE_Y, COS, RUN, SHOWN, SIN } from './_run';
 import { add, all, atLeast, div, dot, mul, one, spread } from './_vectors';
 
 // These two are the stamp kernel's.
 // @ts-ignore: decorator
-@external('env', 'place') declare function place(from: i32, count: i32): usize;
+@external('env', 'place')
+declare function place(from: i32, count: i32): usize;
 // @ts-ignore: decorator
-@external('env', 'stamp') declare function stamp(run: usize, next: usize, end: usize): usize;
+@external('env', 'stamp')
+declare function stamp(run: usize, next: usize, end: usize): usize;
 
 /** Lays out the quad that the batcher would make of a sprite, and fills it. */
 function drawQuad(slot: usize, at: usize): void {
@@ -33,7 +48,12 @@ function drawQuad(slot: usize, at: usize): void {
     kind = IMAGE;
   } else {
     const squares = mul(axes, axes);
-    const sides = f32x4.sqrt(add(v128.shuffle<f32>(squares, squares, 0, 2, 0, 2), v128.shuffle<f32>(squares, squares, 1, 3, 1, 3)));
+    const sides = f32x4.sqrt(
+      add(
+        v128.shuffle<f32>(squares, squares, 0, 2, 0, 2),
+        v128.shuffle<f32>(squares, squares, 1, 3, 1, 3),
+      ),
+    );
     const drawn = atLeast(sides, one());
     const outer = mul(add(drawn, one()), f32x4(-1, -1, 1, 1));
     const kept = div(sides, drawn);
@@ -47,7 +67,12 @@ function drawQuad(slot: usize, at: usize): void {
     const vertex = QUAD + corner * 24;
     const across = ((corner + 1) & 2) << 2;
     const down = (corner & 2) << 2;
-    const offset = dot(axes, spread(QUAD + 96 + across), v128.shuffle<f32>(axes, axes, 2, 3, 0, 1), spread(QUAD + 100 + down));
+    const offset = dot(
+      axes,
+      spread(QUAD + 96 + across),
+      v128.shuffle<f32>(axes, axes, 2, 3, 0, 1),
+      spread(QUAD + 100 + down),
+    );
     store<f32>(vertex, f32x4.extract_lane(offset, 0) + load<f32>(at, CENTRE_X));
     store<f32>(vertex, f32x4.extract_lane(offset, 1) + load<f32>(at, CENTRE_Y), 4);
     store<f32>(vertex, load<f32>(across, QUAD + 112), 8);

@@ -2,41 +2,90 @@
 // nothing to clip. A sprite of up to 3 pixels is one block.
 import { LANES } from './_constants';
 import { BLEND, CIRCLE, COLOR, NORMAL, SQUARE, TARGET_WIDTH } from './_memory';
-import { ADDRESS, EDGE, FIRST_X, FIRST_Y, OPACITY, PAIR_ACROSS, PAIR_DOWN, PAIR_EDGE, PAIR_FIRST, PAIR_PIXEL, SPAN, STAMP, STEP } from './_run';
+import {
+  ADDRESS,
+  EDGE,
+  FIRST_X,
+  FIRST_Y,
+  OPACITY,
+  PAIR_ACROSS,
+  PAIR_DOWN,
+  PAIR_EDGE,
+  PAIR_FIRST,
+  PAIR_PIXEL,
+  SPAN,
+  STAMP,
+  STEP,
+} from './_run';
 import { add, all, atLeast, halfWeight, lowBytes, mul, odd, one, rounder, sub } from './_vectors';
 
 // @ts-ignore: decorator
-@inline function squareRow(pairs: v128, edge: v128, pixel: v128): v128 {
+@inline
+function squareRow(pairs: v128, edge: v128, pixel: v128): v128 {
   const sides = i16x8.shr_u(i16x8.min_u(i16x8.sub_sat_u(edge, i16x8.abs(pairs)), pixel), 3);
   const product = i16x8.mul(sides, v128.shuffle<u16>(sides, sides, 1, 0, 3, 2, 5, 4, 7, 6));
   return i16x8.avgr_u(i16x8.shr_u(product, 6), all(0));
 }
 
 // @ts-ignore: decorator
-@inline function circleRow(squares: v128, edge: v128, bias: v128): v128 {
+@inline
+function circleRow(squares: v128, edge: v128, bias: v128): v128 {
   return i32x4.sub(sub(edge, f32x4.sqrt(squares)), bias);
 }
 
 // @ts-ignore: decorator
-@inline function glowRow(inside: v128, opacity: v128, bias: v128): v128 {
-  return i32x4.sub(add(mul(mul(inside, inside), mul(atLeast(inside, all(0)), opacity)), bias), bias);
+@inline
+function glowRow(inside: v128, opacity: v128, bias: v128): v128 {
+  return i32x4.sub(
+    add(mul(mul(inside, inside), mul(atLeast(inside, all(0)), opacity)), bias),
+    bias,
+  );
 }
 
 /** The colour's channels times their weights, as pixels; a negative channel wraps round. */
 // @ts-ignore: decorator
-@inline function weighed(evens: v128, odds: v128, weights: v128, low: v128, half: v128): v128 {
-  return v128.or(odd(i16x8.add(i16x8.mul(evens, weights), half)), v128.andnot(i16x8.add(i16x8.mul(odds, weights), half), low));
+@inline
+function weighed(evens: v128, odds: v128, weights: v128, low: v128, half: v128): v128 {
+  return v128.or(
+    odd(i16x8.add(i16x8.mul(evens, weights), half)),
+    v128.andnot(i16x8.add(i16x8.mul(odds, weights), half), low),
+  );
 }
 
 // @ts-ignore: decorator
-@inline function addRow(address: usize, evens: v128, odds: v128, weights: v128, low: v128, half: v128): void {
-  v128.store(address, i8x16.add_sat_u(weighed(evens, odds, weights, low, half), v128.load(address)));
+@inline
+function addRow(
+  address: usize,
+  evens: v128,
+  odds: v128,
+  weights: v128,
+  low: v128,
+  half: v128,
+): void {
+  v128.store(
+    address,
+    i8x16.add_sat_u(weighed(evens, odds, weights, low, half), v128.load(address)),
+  );
 }
 
 // @ts-ignore: decorator
-@inline function mixRow(address: usize, evens: v128, odds: v128, weights: v128, low: v128, half: v128): void {
+@inline
+function mixRow(
+  address: usize,
+  evens: v128,
+  odds: v128,
+  weights: v128,
+  low: v128,
+  half: v128,
+): void {
   const below = v128.load(address);
-  const change = weighed(i16x8.sub(evens, v128.and(below, low)), i16x8.sub(odds, odd(below)), weights, low, half);
+  const change = weighed(
+    i16x8.sub(evens, v128.and(below, low)),
+    i16x8.sub(odds, odd(below)),
+    weights,
+    low,
+    half,
+  );
   v128.store(address, i8x16.add(below, change));
 }
 
@@ -66,7 +115,10 @@ export function stamp(run: usize, next: usize, end: usize): usize {
         const edge = v128.load32_splat(at, PAIR_EDGE);
         const pixel = v128.load32_splat(at, PAIR_PIXEL);
         let pairs = i32x4.add(
-          i32x4.add(v128.load32_splat(at, PAIR_FIRST), i32x4.mul(columns, v128.load32_splat(at, PAIR_ACROSS))),
+          i32x4.add(
+            v128.load32_splat(at, PAIR_FIRST),
+            i32x4.mul(columns, v128.load32_splat(at, PAIR_ACROSS)),
+          ),
           i32x4.mul(v128.shuffle<u32>(rows, rows, 0, 0, 0, 0), down),
         );
         first = squareRow(pairs, edge, pixel);
@@ -87,13 +139,25 @@ export function stamp(run: usize, next: usize, end: usize): usize {
         if (shape == CIRCLE) {
           const edge = v128.load32_splat(at, EDGE);
           const most = v128.load16_splat(at, OPACITY);
-          second = i16x8.min_u(i16x8.narrow_i32x4_u(circleRow(first, edge, bias), circleRow(second, edge, bias)), most);
-          fourth = i16x8.min_u(i16x8.narrow_i32x4_u(circleRow(third, edge, bias), circleRow(fourth, edge, bias)), most);
+          second = i16x8.min_u(
+            i16x8.narrow_i32x4_u(circleRow(first, edge, bias), circleRow(second, edge, bias)),
+            most,
+          );
+          fourth = i16x8.min_u(
+            i16x8.narrow_i32x4_u(circleRow(third, edge, bias), circleRow(fourth, edge, bias)),
+            most,
+          );
         } else {
           const opacity = v128.load32_splat(at, OPACITY);
           const rim = one();
-          second = i16x8.narrow_i32x4_u(glowRow(sub(rim, first), opacity, bias), glowRow(sub(rim, second), opacity, bias));
-          fourth = i16x8.narrow_i32x4_u(glowRow(sub(rim, third), opacity, bias), glowRow(sub(rim, fourth), opacity, bias));
+          second = i16x8.narrow_i32x4_u(
+            glowRow(sub(rim, first), opacity, bias),
+            glowRow(sub(rim, second), opacity, bias),
+          );
+          fourth = i16x8.narrow_i32x4_u(
+            glowRow(sub(rim, third), opacity, bias),
+            glowRow(sub(rim, fourth), opacity, bias),
+          );
         }
         first = v128.shuffle<u16>(second, second, 0, 0, 1, 1, 2, 2, 3, 3);
         second = v128.shuffle<u16>(second, second, 4, 4, 5, 5, 6, 6, 7, 7);

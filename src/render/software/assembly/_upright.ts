@@ -2,14 +2,32 @@
 // once, however many rows of the target it serves, and clear pixels cost next to nothing.
 import { PAINT } from './_fragments';
 import { BLEND, FRAGMENTS, NORMAL, TARGET, TARGET_WIDTH } from './_memory';
-import { clearness, even, fullWeight, highHalves, lowBytes, mix, odd, pack, scaled } from './_vectors';
+import {
+  clearness,
+  even,
+  fullWeight,
+  highHalves,
+  lowBytes,
+  mix,
+  odd,
+  pack,
+  scaled,
+} from './_vectors';
 
 /** Two rows of a strip this wide fit where the fragments would lie. */
 const STRIP = 1024;
 const ROW_BYTES = STRIP * 4 + 32;
 
 /** u and its step are in 65,536ths of a texel. The row is followed by clear pixels. */
-function resample(to: usize, from: usize, count: i32, u: i32, step: i32, width: i32, nearest: bool): void {
+function resample(
+  to: usize,
+  from: usize,
+  count: i32,
+  u: i32,
+  step: i32,
+  width: i32,
+  nearest: bool,
+): void {
   const last = (width - 1) << 16;
   const end = to + (count << 2);
   v128.store(end, i32x4.splat(0));
@@ -28,7 +46,18 @@ function resample(to: usize, from: usize, count: i32, u: i32, step: i32, width: 
 }
 
 /** Fills whole pixels. u and v are those of the first, in 256ths of a texel, as are their steps. */
-export function upright(left: i32, top: i32, right: i32, bottom: i32, pixels: usize, nearest: bool, u: f32, v: f32, stepU: f32, stepV: f32): void {
+export function upright(
+  left: i32,
+  top: i32,
+  right: i32,
+  bottom: i32,
+  pixels: usize,
+  nearest: bool,
+  u: f32,
+  v: f32,
+  stepU: f32,
+  stepV: f32,
+): void {
   const width = load<i32>(pixels - 16);
   const lastV = (load<i32>(pixels - 12) - 1) << 8;
   const mixes = load<i32>(BLEND) == NORMAL;
@@ -49,7 +78,15 @@ export function upright(left: i32, top: i32, right: i32, bottom: i32, pixels: us
         lower = FRAGMENTS + (row & 1) * ROW_BYTES;
         if (load<i32>(lower) == row) continue;
         store<i32>(lower, row);
-        resample(lower + 16, pixels + ((row * width) << 2), count, <i32>(u * 256), <i32>(stepU * 256), width, nearest);
+        resample(
+          lower + 16,
+          pixels + ((row * width) << 2),
+          count,
+          <i32>(u * 256),
+          <i32>(stepU * 256),
+          width,
+          nearest,
+        );
       }
       const weight = i16x8.splat(<i16>share);
       const start = load<usize>(TARGET) + ((y * load<i32>(TARGET_WIDTH) + left) << 2);
@@ -58,7 +95,11 @@ export function upright(left: i32, top: i32, right: i32, bottom: i32, pixels: us
         const next = v128.load(lower + x, 16);
         if (!v128.any_true(v128.or(source, next))) continue;
         // The rows were rounded down, so their mix is rounded up.
-        if (share) source = pack(i16x8.add(mix(even(source), even(next), weight), lowBytes()), i16x8.add(mix(odd(source), odd(next), weight), lowBytes()));
+        if (share)
+          source = pack(
+            i16x8.add(mix(even(source), even(next), weight), lowBytes()),
+            i16x8.add(mix(odd(source), odd(next), weight), lowBytes()),
+          );
         if (tinted) source = scaled(source, paintEvens, paintOdds);
         let target = v128.load(start + x);
         if (mixes) {

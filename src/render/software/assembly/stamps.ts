@@ -23,7 +23,10 @@ export function straighten(from: usize, to: usize): void {
     let straight = alphas;
     for (let shift = 16; shift >= 0; shift -= 8) {
       const channel = i32x4.min_s(v128.and(i32x4.shr_u(pixels, shift), i32x4.splat(255)), alphas);
-      straight = v128.or(i32x4.shl(straight, 8), toInts(mul(f32x4.convert_i32x4_s(channel), scale)));
+      straight = v128.or(
+        i32x4.shl(straight, 8),
+        toInts(mul(f32x4.convert_i32x4_s(channel), scale)),
+      );
     }
     v128.store(from, straight);
   }
