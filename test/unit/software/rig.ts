@@ -1,7 +1,8 @@
-import { SOLID, VERTEX_WORDS } from '../../../src/render/batch.js';
+import { SOLID, VERTEX_WORDS } from '../../../src/render/vertex.js';
 import { Renderer } from '../../../src/render/renderer.js';
 import type { SoftwareBackend } from '../../../src/render/software/software-backend.js';
 import { Texture } from '../../../src/render/texture.js';
+import { batchOf } from '../../../src/render/batch.js';
 
 export const RASTERISERS = ['simd', 'plain'] as const;
 
@@ -36,17 +37,18 @@ export function filled({ backend }: Rig, width: number, height: number, bytes: n
 
 /** Adds a quad in the batch's colour, from four vertices of x, y and perhaps u and v. */
 export function addQuad(
-  { renderer: { batch } }: Rig,
+  { renderer }: Rig,
   vertices: number[][],
   kind = SOLID,
   texture?: Texture,
 ): void {
+  const batch = batchOf(renderer);
   const at = batch.reserve(kind, texture, 512);
   vertices.forEach((vertex, i) => batch.floats.set(vertex, at + i * VERTEX_WORDS));
 }
 
 /** The target's premultiplied pixels, with all that was waiting drawn. */
 export function drawn({ renderer, backend }: Rig): Uint8ClampedArray {
-  renderer.batch.flush();
+  batchOf(renderer).flush();
   return backend.pixelsOf(backend.target);
 }
