@@ -29,11 +29,13 @@ let mayBeHeavy = true;
 let addressTimer: number | undefined;
 
 function showNotes(): void {
-  const lines = [...markupNotes, ...preview.notes].map(({ message, offset }) =>
-    offset === undefined ? message : `Line ${lineAt(editor.value, offset)}: ${message}`,
-  );
-  if (lines.length > MAX_NOTES)
-    lines.splice(MAX_NOTES, Infinity, `And ${lines.length - MAX_NOTES} more.`);
+  const notes = [...markupNotes, ...preview.notes];
+  const lines = notes
+    .slice(0, MAX_NOTES)
+    .map(({ message, offset }) =>
+      offset === undefined ? message : `Line ${lineAt(editor.value, offset)}: ${message}`,
+    );
+  if (notes.length > MAX_NOTES) lines.push(`And ${notes.length - MAX_NOTES} more.`);
   const list = byId('notes');
   // Left alone when nothing changed, or a screen reader would read it out on every key.
   if (list.textContent !== lines.join(''))

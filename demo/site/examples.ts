@@ -50,8 +50,8 @@ export const EXAMPLES: Record<string, string> = {
 </vectorium-canvas>`,
 
   Filters: `<vectorium-canvas background="#0b1020">
-  <vectorium-emitter pattern="circle" count="4000"
-    size="2..4" color="#f77fbe, gold, #4cf">
+  <vectorium-emitter pattern="circle" count="1500"
+    size="1.5..4" color="#f77fbe, #8f7bff, #4cf">
   </vectorium-emitter>
   <vectorium-filter type="glow" radius="10" strength="2">
   </vectorium-filter>

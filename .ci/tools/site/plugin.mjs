@@ -4,7 +4,7 @@ import { demoFolder, findDemos, thumbnailOf } from './demos.mjs';
 
 function card({ name, title, description }) {
   const picture = existsSync(join(demoFolder, thumbnailOf(name)))
-    ? `<img src="./${thumbnailOf(name)}" alt="" width="640" height="400" loading="lazy" />`
+    ? `<img src="./${thumbnailOf(name)}" alt="" width="640" height="400" fetchpriority="low" />`
     : `<div class="no-picture" aria-hidden="true">${title}</div>`;
   return `<li class="card" data-demo="${name}">
     ${picture}

@@ -19,13 +19,15 @@ const GALAXY = `<vectorium-canvas background="#0b1020">
   </vectorium-scene>
 </vectorium-canvas>`;
 /** Leaves the picture alone in the window. */
-const BARE = `.bar, .panel, .toolbar, figcaption, body > label { display: none !important }
+const BARE = `.bar, .panel, .figures, figcaption, body > label { display: none !important }
   body { display: block !important } main.demo { height: 100vh }
   .cards { grid-template: repeat(2, 1fr) / repeat(2, 1fr) !important; gap: 2px !important; padding: 0 !important }
   .cards figure { border: 0 !important; border-radius: 0 !important; height: calc(50vh - 1px) }
   .cards figure > vectorium-canvas { height: 100% !important }
   #stage { position: fixed; inset: 0; z-index: 9 }`;
 const FRAMES = 90;
+/** Demos that would open on much the same picture as another show a different one. */
+const POSES = { patterns: (page) => page.selectOption('[name=pattern]', 'wave') };
 
 /** Runs in the page: scales a screenshot, and gives the best quality that fits in `maxBytes`. */
 async function encode({ png, width, height, type, maxBytes }) {
@@ -70,6 +72,7 @@ try {
     const viewport = name === 'readme' ? { width: 1200, height: 500 } : { width: 880, height: 550 };
     const page = await browser.newPage({ viewport, colorScheme: 'dark' });
     await page.goto(`${server.origin}/${name === 'readme' ? 'playground' : name}/`);
+    await POSES[name]?.(page);
     if (name === 'readme') {
       await page.getByRole('textbox', { name: 'Markup' }).fill(GALAXY);
       await photograph(page, join(root, 'docs/images/galaxy.jpg'), BANNER);

@@ -1,0 +1,162 @@
+import { deflateSync } from 'node:zlib';
+import type { Locator, Page } from '@playwright/test';
+import { FIELDS, FURTHER_FIELDS } from '../../../demo/playground/fields.js';
+import { EXAMPLES } from '../../../demo/site/examples.js';
+import { expect, expectToDraw, manifestElements } from '../support/index.js';
+import { copyWith, test } from './site.js';
+
+const inCanvas = (content: string): string => `<vectorium-canvas>${content}</vectorium-canvas>`;
+const linkTo = (site: string, markup: string): string =>
+  `${site}playground/#v1.${deflateSync(markup).toString('base64url')}`;
+const editorOf = (page: Page): Locator => page.getByRole('textbox', { name: 'Markup' });
+const spritesIn = (page: Page): Promise<number | undefined> =>
+  page.evaluate(() => document.querySelector('vectorium-canvas')?.world?.count);
+
+test.use({ viewport: { width: 820, height: 480 } });
+
+test('the editor, the controls and the widget stay in step', async ({ page, site }) => {
+  await page.goto(`${site}playground/`);
+  await expect(editorOf(page)).toHaveValue(EXAMPLES.Galaxy);
+  const canvas = await page.locator('vectorium-canvas').elementHandle();
+  const markup = (attributes: string): string =>
+    inCanvas(`<!-- mine -->\n<vectorium-emitter ${attributes}></vectorium-emitter>`);
+
+  await editorOf(page).fill(markup("count=1k  pattern='grid' size=2..4"));
+  await expect.poll(() => spritesIn(page)).toBe(1000);
+  await expect(page.getByRole('combobox', { name: 'pattern' })).toHaveValue('grid');
+  const count = page.getByRole('slider', { name: 'count' });
+  await expect(count).toHaveAttribute('aria-valuetext', '1000');
+
+  await count.press('Home');
+  await page.getByRole('slider', { name: 'size' }).press('End');
+  await page.getByRole('button', { name: 'Reset pattern' }).click();
+  await page.getByLabel('color', { exact: true }).fill('#ff0000');
+  await expect(editorOf(page)).toHaveValue(markup('count="10" size="32..64" color="#ff0000"'));
+  await expect.poll(() => spritesIn(page)).toBe(10);
+  const look = await canvas!.evaluate((element) => {
+    const { size, color } = (element as HTMLElementTagNameMap['vectorium-canvas']).world;
+    return { same: element.isConnected, large: size[0] >= 32, color: [...color.subarray(0, 3)] };
+  });
+  expect(look).toEqual({ same: true, large: true, color: [255, 0, 0] });
+
+  const text = await copyWith(page, '#copy-markup');
+  expect(text).toBe(await editorOf(page).inputValue());
+  const link = await copyWith(page, '#copy-link');
+  await page.getByLabel('Example').selectOption('Wave');
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(editorOf(page)).toHaveValue(text);
+  await expect.poll(() => spritesIn(page)).toBe(10);
+});
+
+test('every example draws, and starts unasked from a link once edited', async ({ page, site }) => {
+  for (const markup of Object.values(EXAMPLES)) {
+    await page.goto(linkTo(site, `${markup}\n`));
+    await expect(editorOf(page)).toHaveValue(`${markup}\n`);
+    await expect(page.locator('#consent')).toBeHidden();
+    await expectToDraw(page.locator('canvas'));
+    await expect(page.locator('#notes')).toBeEmpty();
+  }
+});
+
+test('an error shows with its line until it is mended', async ({ page, site, problems }) => {
+  await page.goto(linkTo(site, inCanvas('\n<vectorium-emitter count="lots">')));
+  const message = /^Line 2: <vectorium-emitter> count="lots" is ignored/;
+  await expect(page.locator('#notes')).toHaveText(message);
+  await page.getByRole('combobox', { name: 'shape' }).selectOption('star');
+  await expect(page.locator('#notes')).toHaveText(message);
+  await page.getByRole('button', { name: 'Reset count' }).click();
+  await expect(page.locator('#notes')).toBeEmpty();
+  expect(problems.splice(0)).toEqual([expect.stringContaining('count="lots"')]);
+});
+
+test.describe('with no help from the content security policy', () => {
+  test.use({ bypassCSP: true });
+
+  test('a link creates only our elements and attributes', async ({ page, site }) => {
+    // The test's own server, but outside the site.
+    const outside = new URL('/outside.png', site).href;
+    const markup = `<script>document.title = 'ran'</script><img name="querySelectorAll" src="${outside}">
+    <vectorium-canvas style="background: url(${outside})" onclick="document.title = 'ran'" paused>
+      <form><input name="localName"><input name="getAttribute"></form>
+      <iframe src="${outside}"></iframe><style>body { display: none }</style>stray
+      <vectorium-sprite src="${outside}" id="editor"></vectorium-sprite>
+      <vectorium-sprite src="art/../../outside.png"></vectorium-sprite>
+      <vectorium-sprite src="art/star.png"></vectorium-sprite>
+      <vectorium-text font="/outside.fnt">&lt;b&gt;<b>bold</b></vectorium-text>
+      <vectorium-canvas></vectorium-canvas><vectorium-other></vectorium-other>
+    </vectorium-canvas>`;
+    await page.goto(linkTo(site, markup));
+    await page.locator('vectorium-canvas').click();
+    expect(await page.locator('#stage').innerHTML()).toBe(
+      '<vectorium-canvas paused="">' +
+        '<vectorium-sprite></vectorium-sprite>'.repeat(2) +
+        '<vectorium-sprite src="../art/star.png"></vectorium-sprite>' +
+        '<vectorium-text>&lt;b&gt;</vectorium-text></vectorium-canvas>',
+    );
+    const notes = await page.locator('#notes li').allTextContents();
+    expect(notes.map((note) => /Dropped (.*?):/.exec(note)?.[1]).join(' ')).toBe(
+      '<script> <img> style onclick <form> <iframe> <style> src id src font <b> ' +
+        '<vectorium-canvas> <vectorium-other> the text "stray"',
+    );
+    await expect(page).toHaveTitle('Vectorium playground');
+    await expect(editorOf(page)).toHaveValue(markup);
+  });
+});
+
+test('a heavy link waits for consent, through edits too', async ({ page, site }) => {
+  const emitter = (attributes: string): string =>
+    `<vectorium-emitter ${attributes}></vectorium-emitter>`;
+  const cases = {
+    '16,000,000 sprites': emitter('count="16M"'),
+    '400,000 sprites': emitter('count="2e5"').repeat(2),
+    'many large sprites or letters': emitter('count="50k" size="1..900"'),
+    'a rate of 1,000,000,000': emitter('rate="1e9"'),
+    'links among up to 9,000 sprites': `${emitter('count="9k"')}<vectorium-links>`,
+    'a magnification of 100': '<vectorium-camera zoom="100">',
+    'a magnification of 125': '<vectorium-group scale="5">'.repeat(3),
+    'an amount of 32': '<vectorium-filter type="outline" amount="32">',
+    'a size of 900,000': '<vectorium-text size="900k">',
+    '4 <vectorium-filter> elements': '<vectorium-filter type="blur">'.repeat(4),
+    '300,000 sprites': emitter('count="300k"'),
+  };
+  for (const [reason, content] of Object.entries(cases)) {
+    await page.goto(linkTo(site, inCanvas(content)));
+    await expect(page.locator('#weight')).toHaveText(reason);
+    await expect(page.locator('vectorium-canvas')).toHaveCount(0);
+  }
+  await editorOf(page).press('Space');
+  await expect(page.locator('vectorium-canvas')).toHaveCount(0);
+  await page.getByRole('button', { name: 'Run it anyway' }).click();
+  await expect.poll(() => spritesIn(page)).toBe(300_000);
+});
+
+test('a bad link or too much markup is refused, and nothing is lost', async ({ page, site }) => {
+  const problem = page.locator('#link-problem');
+  await page.goto(`${site}playground/#v2.abc`);
+  await expect(problem).toContainText('version 2');
+  await expect(editorOf(page)).toHaveValue(EXAMPLES.Galaxy);
+  await page.goto(linkTo(site, EXAMPLES.Network));
+  await expect(problem).toBeEmpty();
+  await page.goto(linkTo(site, EXAMPLES.Wave).slice(0, -9));
+  await expect(problem).toContainText('broken');
+  await expect(editorOf(page)).toHaveValue(EXAMPLES.Network);
+
+  await editorOf(page).fill(inCanvas('x'.repeat(20_000)));
+  await expect(page.locator('#notes')).toContainText('too much markup');
+  await page.locator('#copy-link').click();
+  await expect(page.locator('#copy-link')).toHaveText('Not copied');
+  await expect(problem).toContainText('cannot be shared');
+  expect(await spritesIn(page)).toBe(130);
+});
+
+test('the controls name real attributes, and all their keywords', () => {
+  for (const [tag, fields] of [FIELDS, FURTHER_FIELDS].flatMap((table) => Object.entries(table))) {
+    const { attributes } = manifestElements().find(({ tagName }) => tagName === tag)!;
+    for (const [name, field] of Object.entries(fields)) {
+      const type = attributes?.find((attribute) => attribute.name === name)?.type?.text;
+      expect(type, `${tag} ${name}`).toBeDefined();
+      if (Array.isArray(field)) expect(type!.match(/\w+/g)!.sort()).toEqual([...field].sort());
+    }
+  }
+});
