@@ -40,15 +40,6 @@ export class EntityBuilder {
 
   /** Makes the entity and returns its index. If any part is refused, none of it is left. */
   create(): number {
-    const ecs = this.#ecs;
-    const entity = ecs.create(this.#sprite);
-    try {
-      if (this.#name !== undefined) ecs.setName(entity, this.#name);
-      ecs.addAll(entity, this.#components);
-    } catch (error) {
-      ecs.destroy(entity);
-      throw error;
-    }
-    return entity;
+    return this.#ecs.assemble(this.#components, this.#sprite, this.#name);
   }
 }

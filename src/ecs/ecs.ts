@@ -69,6 +69,7 @@ export class Ecs {
   create(sprite: SpriteOptions = INVISIBLE): number {
     const entity = this.world.spawn(1, sprite);
     this.#enrol(entity);
+    this.#registry.announce(entity, this.#registry.known);
     return entity;
   }
 
@@ -79,26 +80,37 @@ export class Ecs {
 
   /** Makes an entity from plain data. Its components must be registered or already in use. */
   createFrom({ name, sprite, components = {} }: EntityData): number {
-    const builder = this.build();
     const known = [...new Set([...this.#registry.stores.keys(), Persistent])].slice(1);
-    for (const [key, data] of Object.entries(components)) {
-      const component =
-        known[
-          checkChoice(
-            'component',
-            key,
-            known.map((one) => one.name),
-          )
-        ];
+    const names = known.map((component) => component.name);
+    const parts = Object.entries(components).map(([key, data]) => {
+      const component = known[checkChoice('component', key, names)];
       // JSON has no better way to say "with its defaults" than true.
-      builder.with<unknown>(
-        component,
-        data === true && component.fields[0]?.type !== Array ? undefined : data,
-      );
+      const defaults = data === true && component.fields[0]?.type !== Array;
+      return [component, defaults ? undefined : data] as const;
+    });
+    return this.assemble(parts, sprite ?? undefined, name);
+  }
+
+  /** @internal Makes a whole entity before any callback sees it, or leaves nothing. */
+  assemble(
+    components: Iterable<readonly [Component, unknown]>,
+    sprite = INVISIBLE,
+    name?: string,
+  ): number {
+    const registry = this.#registry;
+    const entity = this.world.spawn(1, sprite);
+    try {
+      this.#enrol(entity);
+      if (name !== undefined) this.setName(entity, name);
+      for (const [component, data] of components) {
+        this.#write(entity, registry.store(component), data);
+      }
+    } catch (error) {
+      this.destroy(entity);
+      throw error;
     }
-    if (sprite) builder.withSprite(sprite);
-    if (name !== undefined) builder.withName(name);
-    return builder.create();
+    registry.announce(entity, registry.known);
+    return entity;
   }
 
   /** Makes components known by name, for `createFrom`. */
@@ -119,18 +131,14 @@ export class Ecs {
   ): void {
     const registry = this.#registry;
     const store = registry.store(component);
-    if (this.#write(entity, store, data)) registry.toggle(entity, store, true);
-  }
-
-  /** @internal Writes all the data first, so that no callback sees half an entity. */
-  addAll(entity: number, components: Map<Component, unknown>): void {
-    const registry = this.#registry;
-    const stores = [...components.keys()].map((component) => registry.store(component));
-    for (const store of stores) this.#write(entity, store, components.get(store.component));
-    for (const store of stores) {
-      if (registry.has(entity, registry.known) && !registry.has(entity, store))
-        registry.toggle(entity, store, true);
+    if (DEV) checkEntity(this.world, entity, `add ${component.name} to`);
+    const known = registry.has(entity, registry.known);
+    if (!known) {
+      if (!this.world.isAlive(entity)) return;
+      this.#enrol(entity);
     }
+    this.#write(entity, store, data);
+    registry.announce(entity, known ? store : registry.known);
   }
 
   /** Takes a component away. Returns false if the entity did not have it. */
@@ -138,7 +146,7 @@ export class Ecs {
     const registry = this.#registry;
     const store = registry.store(component);
     const had = registry.has(entity, store);
-    if (had) registry.toggle(entity, store, false);
+    if (had) registry.take(entity, store);
     return had;
   }
 
@@ -196,9 +204,12 @@ export class Ecs {
     return this.#queries.get(key)!;
   }
 
-  /** Packs components that few entities have. Call it before their first use. */
+  /** Packs components that few entities have. Call it before their first use; it then gives the same group. */
   group(components: readonly Component[], { capacity = 64 }: { capacity?: number } = {}): Group {
-    return new Group(this.#registry, components, checkCount('capacity', capacity, MAX_CAPACITY));
+    const registry = this.#registry;
+    const made = registry.queries.find((query) => query instanceof Group && query.owns(components));
+    checkCount('capacity', capacity, MAX_CAPACITY);
+    return (made as Group | undefined) ?? new Group(registry, components, capacity);
   }
 
   /** Adds a system, and returns it. A cycle of `before` and `after` is refused. */
@@ -215,25 +226,17 @@ export class Ecs {
     this.#systems.remove(system);
   }
 
-  /** Writes a component's data, and returns whether the entity lacks the component so far. */
-  #write(entity: number, store: Store, data: unknown): boolean {
-    const registry = this.#registry;
-    if (DEV) {
-      checkEntity(this.world, entity, `add ${store.component.name} to`);
-      checkData(store.component, data);
-    }
-    if (!registry.has(entity, registry.known)) {
-      if (!this.world.isAlive(entity)) return false;
-      this.#enrol(entity);
-    }
-    const fresh = !registry.has(entity, store);
+  /** Writes a component's data, and gives the entity the component, unannounced. */
+  #write(entity: number, store: Store, data: unknown): void {
+    if (DEV) checkData(store.component, data);
+    const fresh = !this.#registry.has(entity, store);
     store.write(entity, data, fresh);
-    return fresh;
+    if (fresh) this.#registry.flip(entity, store, true);
   }
 
   #enrol(entity: number): void {
     this.#registry.strip(entity);
-    this.#registry.toggle(entity, this.#registry.known, true);
+    this.#registry.flip(entity, this.#registry.known, true);
   }
 
   #forgetName(entity: number): void {
@@ -262,32 +265,26 @@ export class Ecs {
       },
       resized: () => registry.resized(),
     };
-    let kept: System[] = [];
-    let undo = new Map<Query, () => void>();
-    const dropSystems = (): void => {
-      for (const { system } of systems.ordered) if (!kept.includes(system)) systems.remove(system);
+    /** The systems and observers from before the scene loaded, which outlast its unloading. */
+    let kept: unknown[] = [];
+    const reset = (): void => {
+      for (const entry of systems.ordered) if (!kept.includes(entry)) systems.remove(entry.system);
+      for (const observer of registry.observers) if (!kept.includes(observer)) observer.stop();
+      this.#owed = 0;
     };
     return {
       ecs: this,
       attach: () => void watchers.push(watcher),
       update: (dt) => this.#update(dt),
-      load: () => {
-        kept = systems.ordered.map(({ system }) => system);
-        undo = new Map(registry.queries.map((query) => [query, query.events.checkpoint()]));
-      },
-      reset: () => {
-        dropSystems();
-        for (const query of registry.queries)
-          (undo.get(query) ?? ((): void => query.events.clear()))();
-        this.#owed = 0;
-      },
+      load: () => void (kept = [...systems.ordered, ...registry.observers]),
+      reset,
       detach: () => {
         kept = [];
-        dropSystems();
+        reset();
         watchers.splice(watchers.indexOf(watcher), 1);
       },
       handOver: () => {
-        const unpack = packPersistent(this, registry, this.scene);
+        const unpack = packPersistent(this, registry);
         return unpack && ((next): void => unpack(Ecs.of(next)));
       },
       describe: (data: SceneDebugData) => {

@@ -25,6 +25,15 @@ export class Group extends Query {
     this.#owned = owned;
   }
 
+  /** @internal Whether it owns just these. */
+  owns(components: readonly Component[]): boolean {
+    const owned = this.#owned;
+    return (
+      new Set(components).size === owned.length &&
+      owned.every(({ component }) => components.includes(component))
+    );
+  }
+
   /** An owned component's columns, by row. */
   columns<Columns>(component: Component<unknown, Columns, unknown>): Columns {
     const owned = this.#owned;

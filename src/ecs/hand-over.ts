@@ -1,4 +1,3 @@
-import type { Scene } from '../scene/scene.js';
 import { FIRST_IMAGE } from '../world/shapes.js';
 import type { SpriteOptions } from '../world/spawn.js';
 import { Persistent } from './component.js';
@@ -6,11 +5,7 @@ import type { Ecs } from './ecs.js';
 import { Known, type Registry } from './registry.js';
 
 /** Copies out the persistent entities. Returns a function that makes them again in another ECS. */
-export function packPersistent(
-  ecs: Ecs,
-  registry: Registry,
-  scene: Scene,
-): ((next: Ecs) => void) | undefined {
+export function packPersistent(ecs: Ecs, registry: Registry): ((next: Ecs) => void) | undefined {
   const { columns, frameTable } = registry.world;
   let hasImages = false;
   const packed = [...ecs.query({ all: [Persistent] }).entities].map((entity) => {
@@ -29,17 +24,12 @@ export function packPersistent(
     return { sprite, components, name: ecs.nameOf(entity) };
   });
   if (!packed.length) return undefined;
-  const passAssets = hasImages ? scene.runtime.handOverAssets() : undefined;
+  const passAssets = hasImages ? ecs.scene.runtime.handOverAssets() : undefined;
   return (next) => {
     passAssets?.(next.scene);
     for (const { sprite, components, name } of packed) {
-      const builder = next.build().withSprite(sprite);
-      for (const [component, data] of components) builder.with(component, data);
-      if (name !== undefined) {
-        next.destroy(next.find(name));
-        builder.withName(name);
-      }
-      builder.create();
+      if (name !== undefined) next.destroy(next.find(name));
+      next.assemble(components, sprite, name);
     }
   };
 }

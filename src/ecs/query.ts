@@ -1,8 +1,7 @@
-import { EventBus } from '../memory/event-bus.js';
 import type { Component } from './component.js';
-import { EntityList, resized } from './entity-list.js';
+import { EntityList } from './entity-list.js';
+import { Observer, type EntityListener } from './observer.js';
 import { Known, type Registry } from './registry.js';
-import type { Store } from './store.js';
 
 /** Which entities a query finds. */
 export interface QueryOptions {
@@ -19,16 +18,11 @@ export class Query {
   /** @internal The bits that it looks at, of all words together. */
   bits = 0;
   /** @internal */
-  readonly events: EventBus<{ enter: number; exit: number }>;
-  /** @internal */
-  protected readonly list = new EntityList();
+  readonly list = new EntityList();
   readonly #registry: Registry;
-  readonly #stores: Store[] = [];
   /** For each word of the masks: the bits of `all`, of `any` and of `none`. */
   readonly #tests: number[] = [];
   readonly #needsAny: boolean;
-  /** By entity, whether the callbacks last heard that it matches; made with the first of them. */
-  #entered: Int32Array | undefined;
   #view = new Int32Array(0);
   #viewed: Int32Array | undefined;
 
@@ -36,14 +30,12 @@ export class Query {
   constructor(registry: Registry, { all = [], any = [], none = [] }: QueryOptions) {
     this.#registry = registry;
     this.#needsAny = any.length > 0;
-    this.events = new EventBus(registry.report);
     [[Known, ...all], any, none].forEach((components, test) => {
       for (const component of components) {
         const store = registry.store(component);
         while (this.#tests.length <= store.word * 3) this.#tests.push(0, 0, 0);
         this.#tests[store.word * 3 + test] |= store.bit;
         this.bits |= store.bit;
-        this.#stores.push(store);
       }
     });
     const { capacity, length } = registry.world;
@@ -98,20 +90,12 @@ export class Query {
 
   /** Calls back the moment an entity comes to match. Returns a function that stops it. */
   onEnter(listener: (entity: number) => void): () => void {
-    return this.#observe().on('enter', listener);
+    return this.#observe(listener);
   }
 
   /** Calls back the moment one stops matching, while its columns still hold its data. */
   onExit(listener: (entity: number) => void): () => void {
-    return this.#observe().on('exit', listener);
-  }
-
-  /** @internal */
-  notify(entity: number): void {
-    const matches = this.has(entity);
-    if (+matches === this.#entered![entity]) return;
-    this.#entered![entity] = +matches;
-    this.events.emit(matches ? 'enter' : 'exit', entity);
+    return this.#observe(undefined, listener);
   }
 
   /** @internal Brings the list in line for entities that changed. */
@@ -126,17 +110,8 @@ export class Query {
     }
   }
 
-  /** @internal */
-  reserve(capacity: number): void {
-    this.list.reserve(capacity);
-    this.#entered &&= resized(this.#entered, capacity);
-  }
-
-  #observe(): Query['events'] {
-    if (!this.#entered) {
-      this.#entered = this.list.places.map((_, entity) => +this.has(entity));
-      for (const store of this.#stores) store.observers = [...store.observers, this];
-    }
-    return this.events;
+  #observe(enter?: EntityListener, exit?: EntityListener): () => void {
+    const observer = new Observer(this.#registry, this, enter, exit).start();
+    return () => observer.stop();
   }
 }

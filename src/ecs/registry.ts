@@ -1,6 +1,7 @@
 import type { World } from '../world/world.js';
 import { defineTag, type Component } from './component.js';
 import { EntityList, resized } from './entity-list.js';
+import type { Observer } from './observer.js';
 import type { Query } from './query.js';
 import { Store } from './store.js';
 
@@ -16,6 +17,8 @@ export class Registry {
   /** A bit for each component, 32 to an array, by entity. */
   readonly masks: Int32Array[] = [];
   readonly queries: Query[] = [];
+  /** Replaced, never edited, so that a callback may start or stop one. */
+  observers: readonly Observer[] = [];
   /** Above 0 while a loop is under way, and the lists must hold still. */
   locks = 0;
   readonly known: Store;
@@ -53,17 +56,33 @@ export class Registry {
     return (this.masks[word][entity] & bit) !== 0;
   }
 
-  /** Gives an entity a component that it lacks, or takes one that it has. */
-  toggle(entity: number, store: Store, on: boolean): void {
-    this.#flip(entity, store, on);
-    this.#announce(entity, store);
+  /** Gives an entity a component that it lacks, or takes one that it has. Call `announce` next. */
+  flip(entity: number, store: Store, on: boolean): void {
+    this.masks[store.word][entity] ^= store.bit;
+    store.count += on ? 1 : -1;
+    this.#changedBits |= store.bit;
+    if (!this.#changed.places[entity]) this.#changed.push(entity);
+  }
+
+  /** Calls the observers that a component bears on; `known` bears on them all. */
+  announce(entity: number, store: Store): void {
+    for (let i = 0, { observers } = this; i < observers.length; i++) {
+      if (observers[i].query.bits & store.bit) observers[i].notify(entity);
+    }
+  }
+
+  /** Takes a component that the entity has. Callbacks can still read its data. */
+  take(entity: number, store: Store): void {
+    this.flip(entity, store, false);
+    this.announce(entity, store);
+    if (!store.rows && !this.has(entity, store)) store.clear(entity);
   }
 
   /** Takes all of an entity's components. Callbacks can still read their data. */
   removed(entity: number): void {
     if (!this.has(entity, this.known)) return;
     // No query matches without this one, so each hears its exit now, before any data goes.
-    this.toggle(entity, this.known, false);
+    this.take(entity, this.known);
     // A callback may have given the slot to a newcomer.
     if (!this.has(entity, this.known)) this.strip(entity);
   }
@@ -73,7 +92,7 @@ export class Registry {
     for (let word = 0; word < this.masks.length; word++) {
       for (let bits = this.masks[word][entity]; bits; bits &= bits - 1) {
         const store = this.#ordered[word * 32 + 31 - Math.clz32(bits & -bits)];
-        this.#flip(entity, store, false);
+        this.flip(entity, store, false);
         if (!store.rows) store.clear(entity);
       }
     }
@@ -84,7 +103,8 @@ export class Registry {
     this.masks.forEach((mask, word, all) => (all[word] = resized(mask, capacity)));
     this.#changed.reserve(capacity);
     for (const store of this.#ordered) this.#fit(store);
-    for (const query of this.queries) query.reserve(capacity);
+    for (const query of this.queries) query.list.reserve(capacity);
+    for (const observer of this.observers) observer.reserve(capacity);
   }
 
   /** Brings the queries' lists up to date, unless a loop is under way. */
@@ -97,19 +117,6 @@ export class Registry {
     }
     for (let i = 0; i < count; i++) places[entities[i]] = 0;
     changed.count = this.#changedBits = 0;
-  }
-
-  #flip(entity: number, store: Store, on: boolean): void {
-    this.masks[store.word][entity] ^= store.bit;
-    store.count += on ? 1 : -1;
-    this.#changedBits |= store.bit;
-    if (!this.#changed.places[entity]) this.#changed.push(entity);
-  }
-
-  #announce(entity: number, store: Store): void {
-    const { observers } = store;
-    for (let i = 0; i < observers.length; i++) observers[i].notify(entity);
-    if (!store.rows && !this.has(entity, store)) store.clear(entity);
   }
 
   #fit(store: Store): void {

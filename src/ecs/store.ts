@@ -1,6 +1,5 @@
 import type { Component } from './component.js';
 import type { EntityList } from './entity-list.js';
-import type { Query } from './query.js';
 
 type Column = unknown[];
 
@@ -8,8 +7,6 @@ type Column = unknown[];
 export class Store {
   /** Handed to users. It stays the same object when the arrays in it are replaced. */
   readonly columns: Record<string, Column> = {};
-  /** The queries with callbacks that this component bears on. */
-  observers: Query[] = [];
   count = 0;
   readonly #arrays: Column[] = [];
   readonly #holdsValue: boolean;

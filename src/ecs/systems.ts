@@ -1,6 +1,7 @@
 import { DEV } from 'esm-env';
 import { checkOrderNames } from './checks.js';
 import type { Ecs } from './ecs.js';
+import { Observer } from './observer.js';
 import type { Query, QueryOptions } from './query.js';
 import type { Registry } from './registry.js';
 
@@ -32,10 +33,10 @@ export interface Entry {
   system: System;
   name: string;
   query: Query | undefined;
-  stops: (() => void)[];
+  observer?: Observer;
   /** Milliseconds a frame, as a rolling average. */
   time: number;
-  removed: boolean;
+  removed?: boolean;
 }
 
 const NO_ENTITIES = /* @__PURE__ */ new Int32Array(0);
@@ -83,15 +84,16 @@ export class Systems {
     const name =
       system.name || (system.constructor === Object ? 'system' : system.constructor.name);
     const query = system.query && ecs.query(system.query);
-    const entry: Entry = { system, name, query, stops: [], time: 0, removed: false };
+    const entry: Entry = { system, name, query, time: 0 };
     this.#set([...this.#added, entry]);
-    if (!query) return;
-    if (system.teardown) entry.stops.push(query.onExit((entity) => system.teardown!(entity, ecs)));
-    if (!system.setup) return;
-    const setup = (entity: number): void => system.setup!(entity, ecs);
-    const present = this.#matching(query);
-    entry.stops.push(query.onEnter(setup));
-    for (const entity of present) if (query.has(entity)) setup(entity);
+    if (!query || !(system.setup || system.teardown)) return;
+    entry.observer = new Observer(
+      this.#registry,
+      query,
+      (entity) => system.setup?.(entity, ecs),
+      (entity) => system.teardown?.(entity, ecs),
+    );
+    entry.observer.start(true);
   }
 
   remove(system: System): void {
@@ -99,10 +101,7 @@ export class Systems {
     if (!entry) return;
     entry.removed = true;
     this.#set(this.#added.filter((other) => other !== entry));
-    for (const stop of entry.stops) stop();
-    if (entry.query && system.teardown) {
-      for (const entity of this.#matching(entry.query)) system.teardown(entity, this.#ecs);
-    }
+    entry.observer?.stop(true);
   }
 
   run(hook: 'update' | 'fixedUpdate', dt: number): void {
@@ -126,11 +125,6 @@ export class Systems {
       registry.locks--;
       entry.time += (performance.now() - began) * WEIGHT;
     }
-  }
-
-  /** From the masks, since the list may be holding still. */
-  #matching(query: Query): number[] {
-    return [...Array(this.#registry.world.length).keys()].filter((entity) => query.has(entity));
   }
 
   #set(added: readonly Entry[]): void {
