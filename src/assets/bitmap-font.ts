@@ -8,13 +8,21 @@ export interface Glyph {
   frame?: Frame;
 }
 
-/** Takes a glyph and the pen's place, in the font's own pixels. */
-export type GlyphSink = (frame: Frame, x: number, y: number) => void;
+/** A text laid out. It is filled again and again, so that a changing score allocates nothing. */
+export interface GlyphRun {
+  frames: Frame[];
+  /** The x and y of each glyph, in the font's own pixels. */
+  pens: number[];
+  count: number;
+  width: number;
+  height: number;
+}
 
+const LINE_BREAK = /[\r\n]/;
 const BLANK = /\s/;
 const INVISIBLE = /[\p{Cc}\p{DI}]/u;
 
-/** A loaded bitmap font, for a `Text`. */
+/** A loaded bitmap font, for a `TextNode`. */
 export class BitmapFont {
   /** The size that it was made at, in pixels. */
   readonly size: number;
@@ -43,41 +51,65 @@ export class BitmapFont {
 
   /** The size of a text in pixels: its widest line by the height of all its lines. */
   measure(text: string, layout: TextLayout = {}): { width: number; height: number } {
-    return this.layOut(text, layout);
+    const run = { frames: [], pens: [], count: 0, width: 0, height: 0 };
+    const { width, height } = this.layOut(text, layout, run);
+    return { width, height };
   }
 
-  /** @internal Measures, and gives each glyph to `place`. */
-  layOut(text: string, layout: TextLayout, place?: GlyphSink): { width: number; height: number } {
-    const scale = (layout.size || this.size) / this.size;
-    const spacing = (layout.spacing ?? 0) / scale;
+  /** @internal Fills `run`, and returns it. */
+  layOut(text: string, layout: TextLayout, run: GlyphRun): GlyphRun {
+    const scale = (layout.size ?? this.size) / this.size;
     const step = layout.lineHeight ? layout.lineHeight * this.size : this.lineHeight;
     const share = alignShare(layout.align);
-    const lines = wrapLines(text, layout.maxWidth, (line) => this.#walk(line, spacing) * scale);
+    const lines = (layout.maxWidth || LINE_BREAK.test(text)) && this.#wrap(text, layout, run);
+    const rows = lines ? lines.length : 1;
+    const { pens } = run;
     let width = 0;
-    lines.forEach((line, row) => {
-      const advance = this.#walk(line, spacing);
-      const y = row * step + (step - this.lineHeight) / 2;
-      width = Math.max(width, advance);
-      if (place) this.#walk(line, spacing, (frame, x) => place(frame, x - advance * share, y));
-    });
-    return { width: width * scale, height: lines.length * step * scale };
+    run.count = 0;
+    for (let row = 0; row < rows; row++) {
+      const first = run.count;
+      this.#walk(lines ? lines[row] : text, layout, run);
+      width = Math.max(width, run.width);
+      for (let i = first; i < run.count; i++) {
+        pens[i * 2] -= run.width * share;
+        pens[i * 2 + 1] = row * step + (step - this.lineHeight) / 2;
+      }
+    }
+    run.width = width * scale;
+    run.height = rows * step * scale;
+    return run;
   }
 
-  /** Moves the pen along a line, and returns where it ends. */
-  #walk(line: string, spacing: number, place?: (frame: Frame, x: number) => void): number {
+  #wrap(text: string, layout: TextLayout, run: GlyphRun): string[] {
+    return wrapLines(text, layout.maxWidth, (line) => {
+      run.count = 0;
+      this.#walk(line, layout, run);
+      return run.width * ((layout.size ?? this.size) / this.size);
+    });
+  }
+
+  /** Adds a line's glyphs to `run`, and leaves where the pen ends as its width. */
+  #walk(line: string, { size, spacing = 0 }: TextLayout, run: GlyphRun): void {
+    const gap = size ? (spacing * this.size) / size : spacing;
     let x = 0;
-    let previous = -1;
-    for (const letter of line) {
-      const code = letter.codePointAt(0)!;
-      const glyph =
-        this.#glyphs.get(code) ??
-        (BLANK.test(letter) ? this.#space : INVISIBLE.test(letter) ? undefined : this.#missing);
+    for (let i = 0, previous = -1; i < line.length; i++) {
+      const code = line.codePointAt(i)!;
+      if (code > 0xffff) i++;
+      const glyph = this.#glyphs.get(code) ?? this.#standIn(String.fromCodePoint(code));
       if (!glyph) continue;
-      if (previous >= 0) x += spacing + this.#kerning(previous, code);
-      if (glyph.frame) place?.(glyph.frame, x);
+      if (previous >= 0) x += gap + this.#kerning(previous, code);
+      if (glyph.frame) {
+        run.pens[run.count * 2] = x;
+        run.pens[run.count * 2 + 1] = 0;
+        run.frames[run.count++] = glyph.frame;
+      }
       x += glyph.xAdvance;
       previous = code;
     }
-    return x;
+    run.width = x;
+  }
+
+  #standIn(letter: string): Glyph | undefined {
+    return BLANK.test(letter) ? this.#space : INVISIBLE.test(letter) ? undefined : this.#missing;
   }
 }

@@ -1,3 +1,4 @@
+import { batchOf } from '../render/batch.js';
 import { Matrix } from '../math/matrix.js';
 import { BLEND_MODES } from '../render/backend.js';
 import { batchColumns } from '../render/bulk.js';
@@ -29,6 +30,8 @@ const MAX_FRAMES = 30_000;
 export class DrawList {
   /** Set when it takes in changes, for whoever cares to clear it. */
   redone = false;
+  /** Each sprite's x, y, rotation and size in its parent; a size below 0 if there is more to it. */
+  poses = new Float64Array(0);
   readonly #stage: Stage;
   readonly #runtime: SceneRuntime;
   readonly #nodes: DisplayNode[] = [];
@@ -40,8 +43,6 @@ export class DrawList {
   #table = new FrameTable();
   #modes = new Uint8Array(0);
   #marks = new Uint8Array(0);
-  /** Each sprite's x, y, rotation and size in its parent; a size below 0 if there is more to it. */
-  #poses = new Float64Array(0);
   readonly #parents: number[] = [];
   /** The first slot that lies over the world's sprites. */
   #split = 0;
@@ -60,12 +61,6 @@ export class DrawList {
     this.#runtime.invalidate();
   }
 
-  /** A node has a new x (0), y (1) or rotation (2). */
-  move(slot: number, part: number, value: number): void {
-    if (slot >= 0) this.#poses[slot * 4 + part] = value;
-    this.mark(slot, MOVED);
-  }
-
   restructure(): void {
     this.#restructured = true;
     this.mark(-1, 0);
@@ -80,7 +75,8 @@ export class DrawList {
 
   /** Leaves the renderer's matrix, alpha and blend as they were. */
   draw(renderer: Renderer, above: boolean): void {
-    const { alpha, blend, batch, device } = renderer;
+    const { alpha, blend, device } = renderer;
+    const batch = batchOf(renderer);
     if (!above) {
       this.#stage.followCamera();
       if (this.#changed) this.#sync();
@@ -114,8 +110,7 @@ export class DrawList {
         batch.flush();
         if (device?.drawColumns(columns, this.#table, from, to, BLEND_MODES[mode - 1])) continue;
       }
-      batch.setBlend(BLEND_MODES[mode - 1]);
-      batchColumns(renderer, columns, this.#table, from, to);
+      batchColumns(renderer, columns, this.#table, from, to, BLEND_MODES[mode - 1]);
     }
   }
 
@@ -128,7 +123,7 @@ export class DrawList {
     const columns = this.#columns;
     const { x, y, rotation, size, length } = columns;
     const marks = this.#marks;
-    const poses = this.#poses;
+    const { poses } = this;
     const parents = this.#parents;
     let first = length;
     let end = 0;
@@ -166,8 +161,8 @@ export class DrawList {
     const columns = this.#columns;
     const before = this.#modes[slot];
     let mode = node.worldAlpha && (node.chain.length || node.draw) ? BY_ITSELF : NOTHING;
-    this.#poses[slot * 4 + 3] = -1;
-    if (mode && !node.chain.length && node.writeColumns(columns, this.#table, this.#poses)) {
+    this.poses[slot * 4 + 3] = -1;
+    if (mode && !node.chain.length && node.writeColumns(columns, this.#table, this.poses)) {
       mode = node.worldBlend ? BLEND_MODES.indexOf(node.worldBlend) + 1 : 1;
     }
     columns.flags[slot] = mode % BY_ITSELF && VISIBLE;
@@ -191,7 +186,7 @@ export class DrawList {
       this.#columns = new Columns(capacity);
       this.#modes = new Uint8Array(capacity);
       this.#marks = new Uint8Array(capacity).fill(RESTYLED);
-      this.#poses = new Float64Array(capacity * 4);
+      this.poses = new Float64Array(capacity * 4);
     }
     this.#columns.length = count;
   }

@@ -10,7 +10,13 @@ const WHITE = 0xffffff;
 export const NO_NODES: readonly DisplayNode[] = [];
 
 export function finite(name: string, value: number): number {
-  return checkRange(name, value, -1e9);
+  // Small enough to be inlined, so that the number is not boxed for a call.
+  return typeof value === 'number' && value * value <= 1e18 ? value : checkRange(name, value, -1e9);
+}
+
+/** A size below 0, as an easing that overshoots can give, is taken as 0. */
+export function extent(name: string, value: number): number {
+  return Math.max(finite(name, value), 0);
 }
 
 /** Multiplies the three low bytes of two packed colours. */
@@ -71,8 +77,7 @@ export abstract class Inherited {
   }
   set x(value: number) {
     this.#x = finite('x', value);
-    this.#stale = true;
-    this.stage?.list.move(this.slot, 0, value);
+    if (this.#moved()) this.stage!.list.poses[this.slot * 4] = value;
   }
 
   /** As `x`, for the other axis. */
@@ -81,8 +86,7 @@ export abstract class Inherited {
   }
   set y(value: number) {
     this.#y = finite('y', value);
-    this.#stale = true;
-    this.stage?.list.move(this.slot, 1, value);
+    if (this.#moved()) this.stage!.list.poses[this.slot * 4 + 1] = value;
   }
 
   /** Radians, clockwise on screen. */
@@ -91,8 +95,7 @@ export abstract class Inherited {
   }
   set rotation(value: number) {
     this.#rotation = finite('rotation', value);
-    this.#stale = true;
-    this.stage?.list.move(this.slot, 2, value);
+    if (this.#moved()) this.stage!.list.poses[this.slot * 4 + 2] = value;
   }
 
   /** Sets both scales; reads as `scaleX`. */
@@ -282,6 +285,13 @@ export abstract class Inherited {
     this.worldRgb = mixTints(up.worldRgb, this.#rgb);
     this.worldBlend = this.#blend ?? up.worldBlend;
     return this;
+  }
+
+  /** Returns whether it has a pose in the draw list to keep up to date. */
+  #moved(): boolean {
+    this.#stale = true;
+    this.stage?.list.mark(this.slot, MOVED);
+    return this.slot >= 0;
   }
 
   #reshape(): void {

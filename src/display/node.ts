@@ -1,13 +1,13 @@
 import { Matrix } from '../math/matrix.js';
 import { checkChoice } from '../math/numbers.js';
+import { onDemand } from '../memory/on-demand.js';
 import { drawFiltered, swapFilters, type Filterable } from '../render/filtered.js';
-import { captureImage } from '../render/filters/capture.js';
 import type { Filter } from '../render/filters/filter.js';
-import { MaskFilter } from '../render/filters/mask.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Scene } from '../scene/scene.js';
 import type { Columns } from '../world/columns.js';
 import type { FrameTable } from '../world/frame-table.js';
+import * as effects from './effects.js';
 import { NODE_EVENTS, type NodeEventType, type NodeListener } from './node-events.js';
 import { listen } from './root.js';
 import { NONE, Spatial } from './spatial.js';
@@ -34,13 +34,15 @@ const FIELDS = 'name hitArea hittable draggable loop draw measure containsPoint'
 /** What `dump` shows where it is not as in a new node. */
 const DUMPED = 'x y rotation scaleX scaleY alpha z layer blend visible'.split(' ');
 
+const EFFECTS = /* @__PURE__ */ onDemand(effects);
+
 type Values = Record<string, unknown>;
 
 /** A node of the display tree. By itself it is a container; its subclasses draw. */
 export class DisplayNode extends Spatial {
   #filters: readonly Filter[] = NONE;
   #mask: DisplayNode | undefined;
-  #maskFilter: MaskFilter | undefined;
+  #maskFilter: Filter | undefined;
   #base: Matrix | undefined;
   #relative: Matrix | undefined;
   /** Keeps masks that mask each other from recursing. */
@@ -84,8 +86,12 @@ export class DisplayNode extends Spatial {
     mask?.up?.reorder();
     before?.up?.reorder();
     this.#mask = mask;
-    this.#maskFilter = mask && new MaskFilter({ mask });
-    this.filters = this.#filters;
+    this.#applyMask();
+  }
+
+  /** @internal It stays out of sight while its mask's code is on the way. */
+  override get opacity(): number {
+    return this.#mask && !this.#maskFilter ? 0 : super.opacity;
   }
 
   /** Hears a pointer event of it or its descendants. Returns a function that stops listening. */
@@ -145,7 +151,8 @@ export class DisplayNode extends Spatial {
   }
 
   /** Draws it now, in its own coordinates and with its filters, at `scale` pixels for each of its own. */
-  toImage(renderer: Renderer, scale = 1): ImageData {
+  async toImage(renderer: Renderer, scale = 1): Promise<ImageData> {
+    const { captureImage } = EFFECTS.module ?? (await EFFECTS.load());
     const area = this.getBounds({ space: this, filters: true });
     if (!area.width || !area.height) throw new RangeError('The node has no extent to draw');
     return captureImage(renderer, () => this.drawThroughFilters(renderer), area, scale);
@@ -231,6 +238,14 @@ export class DisplayNode extends Spatial {
     } finally {
       this.#inUse = false;
     }
+  }
+
+  #applyMask(): void {
+    const mask = this.#mask;
+    const { module } = EFFECTS;
+    this.#maskFilter = mask && module && new module.MaskFilter({ mask });
+    this.filters = this.#filters;
+    if (mask && !module) EFFECTS.load().then(() => this.#applyMask(), this.scene?.runtime.report);
   }
 
   #noteHover(): void {

@@ -50,9 +50,9 @@ export class Pointers {
   update(): void {
     const pointer = this.#hovering;
     if (!pointer || pointer.grip) return;
-    const { blocked, report } = this.#stage.scene.runtime;
+    const { input, report } = this.#stage.scene.runtime;
     try {
-      this.#hover(pointer, blocked ? undefined : this.#pick(pointer.last));
+      this.#hover(pointer, input.feed?.blocked ? undefined : this.#pick(pointer.last));
     } catch (error) {
       report(error);
     }

@@ -1,8 +1,8 @@
-import { checkRange } from '../math/numbers.js';
 import type { Rect } from '../math/rect.js';
 import type { Renderer } from '../render/renderer.js';
 import { SQUARE } from '../world/shapes.js';
 import { FilledNode } from './filled.js';
+import { extent } from './inherited.js';
 import type { NodeOptions } from './node.js';
 
 /** A filled rectangle, whose top-left corner is its position. */
@@ -25,7 +25,7 @@ export class RectNode extends FilledNode {
     return this.#width;
   }
   set width(value: number) {
-    this.#width = Math.max(checkRange('width', value, -1e9), 0);
+    this.#width = extent('width', value);
     this.invalidate();
   }
 
@@ -34,7 +34,7 @@ export class RectNode extends FilledNode {
     return this.#height;
   }
   set height(value: number) {
-    this.#height = Math.max(checkRange('height', value, -1e9), 0);
+    this.#height = extent('height', value);
     this.invalidate();
   }
 

@@ -1,5 +1,5 @@
 import type { FrameAnimation } from '../assets/index.js';
-import { checkChoice, checkRange } from '../math/numbers.js';
+import { checkChoice } from '../math/numbers.js';
 import type { Point } from '../math/point.js';
 import type { Rect } from '../math/rect.js';
 import type { Renderer } from '../render/renderer.js';
@@ -8,6 +8,7 @@ import type { Columns } from '../world/columns.js';
 import type { FrameTable } from '../world/frame-table.js';
 import { FIRST_IMAGE, shapeDistance, SHAPES, type Shape } from '../world/shapes.js';
 import { FilledNode } from './filled.js';
+import { extent } from './inherited.js';
 import type { NodeOptions } from './node.js';
 
 const SHAPE_SIZE = 16;
@@ -56,7 +57,7 @@ export class SpriteNode extends FilledNode {
     return this.#size ?? this.#frame?.size ?? SHAPE_SIZE;
   }
   set size(size: number | undefined) {
-    this.#size = size && checkRange('size', size, 0);
+    this.#size = size == null ? undefined : extent('size', size);
     this.invalidate();
   }
 

@@ -14,6 +14,8 @@ export class Stage {
   readonly list: DrawList;
   /** From the scene's screen pixels to the world. */
   readonly screen = new Matrix();
+  /** The time step of the node whose turn it is. */
+  readonly clock = { dt: 0 };
   /** Whether any node has listened for a pointer entering or leaving. */
   tracksHover = false;
   readonly #pointers: Pointers;

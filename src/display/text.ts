@@ -1,17 +1,15 @@
-import type { BitmapFont } from '../assets/bitmap-font.js';
-import { packColor } from '../math/color.js';
+import type { BitmapFont, GlyphRun } from '../assets/bitmap-font.js';
 import { checkRange } from '../math/numbers.js';
 import type { Rect } from '../math/rect.js';
 import type { Renderer } from '../render/renderer.js';
 import type { TextStyle } from '../render/text-cache.js';
 import { alignShare, checkTextLength, layOutText, type TextAlign } from '../render/text-raster.js';
-import type { Frame } from '../render/texture.js';
 import { FilledNode } from './filled.js';
-import { mixTints } from './inherited.js';
+import { extent, mixTints } from './inherited.js';
 import type { NodeOptions } from './node.js';
 
 const checkOptional = (name: string, value: number | undefined): number | undefined =>
-  value === undefined ? value : checkRange(name, value, 0, 1e6);
+  value === undefined ? value : checkRange(name, extent(name, value), 0, 1e6);
 
 /** Text in a bitmap font or any CSS font. The top of its first line is at its y. */
 export class TextNode extends FilledNode {
@@ -27,14 +25,16 @@ export class TextNode extends FilledNode {
   };
   /** Nothing until it has been laid out. */
   #extent: { width: number; height: number } | undefined;
-  readonly #glyphs: Frame[] = [];
-  /** The x and y of each glyph, in the font's own pixels. */
-  readonly #pens: number[] = [];
-  #glyphCount = 0;
+  readonly #run: GlyphRun = { frames: [], pens: [], count: 0, width: 0, height: 0 };
 
   constructor(options?: NodeOptions<TextNode>) {
     super();
     Object.assign(this, options);
+  }
+
+  /** @internal */
+  override get kind(): string {
+    return 'text';
   }
 
   /** Drawn as it is: markup is not parsed, and `\n` breaks a line. */
@@ -127,7 +127,7 @@ export class TextNode extends FilledNode {
     if (!font) {
       // Emoji are painted beside the node's own colour, and only the tint may multiply them.
       const alpha = batch.rgba[3];
-      batch.color[0] = packColor(this.color);
+      batch.color[0] = this.rgb;
       const cached = renderer.textCache?.prepare(this.#text, this.#style);
       if (!cached) return;
       batch.color[0] = mixTints(this.worldRgb, batch.color[0]);
@@ -141,11 +141,11 @@ export class TextNode extends FilledNode {
     this.#layOut();
     const quad = batch.quad.scale((this.size ?? font.size) / font.size);
     const { a, b, c, d, tx, ty } = quad;
-    const pens = this.#pens;
-    for (let i = 0; i < this.#glyphCount; i++) {
+    const { frames, pens, count } = this.#run;
+    for (let i = 0; i < count; i++) {
       quad.tx = tx + a * pens[i * 2] + c * pens[i * 2 + 1];
       quad.ty = ty + b * pens[i * 2] + d * pens[i * 2 + 1];
-      batch.addFrame(this.#glyphs[i]);
+      batch.addFrame(frames[i]);
     }
   }
 
@@ -159,17 +159,8 @@ export class TextNode extends FilledNode {
   }
 
   #layOut(): { width: number; height: number } {
-    if (this.#extent) return this.#extent;
-    this.#glyphCount = 0;
-    return (this.#extent =
-      this.#bitmapFont?.layOut(this.#text, this.#style, this.#place) ??
+    return (this.#extent ??=
+      this.#bitmapFont?.layOut(this.#text, this.#style, this.#run) ??
       layOutText(this.#text, this.#style));
   }
-
-  readonly #place = (frame: Frame, x: number, y: number): void => {
-    const index = this.#glyphCount++;
-    this.#glyphs[index] = frame;
-    this.#pens[index * 2] = x;
-    this.#pens[index * 2 + 1] = y;
-  };
 }

@@ -1,11 +1,18 @@
 import { checkRange } from '../math/numbers.js';
 import { Branch } from './branch.js';
 import type { Stage } from './stage.js';
-import { ALLOWANCE, createPlayer, type Tween, type TweenOptions, type TweenStep } from './tween.js';
+import {
+  ALLOWANCE,
+  createPlayer,
+  type Clock,
+  type Tween,
+  type TweenOptions,
+  type TweenStep,
+} from './tween.js';
 
 interface Task {
   /** Returns true when it has finished. */
-  run(dt: number): boolean;
+  run(clock: Clock, frameDt: number): boolean;
   /** Whether it outlasts the node's removal from a scene. */
   lasting?: boolean;
   onEnd?(finished: boolean): void;
@@ -30,7 +37,15 @@ export abstract class Timed extends Branch {
 
   /** Calls back each frame with the node's seconds. Returns a function that stops it. */
   onUpdate(updater: (dt: number) => void): () => void {
-    return this.#start({ run: (dt) => (updater(dt), false), lasting: true });
+    return this.#start({
+      run({ dt }, frameDt) {
+        // The frame's own number is passed on where it will do, since a new one would be boxed.
+        if (dt === frameDt) updater(frameDt);
+        else updater(dt);
+        return false;
+      },
+      lasting: true,
+    });
   }
 
   /** Calls back once. Returns a function that cancels it. */
@@ -45,7 +60,7 @@ export abstract class Timed extends Branch {
   every(seconds: number, callback: () => void): () => void {
     const clock = { left: checkRange('The interval', seconds, 0.001) };
     const task: Task = {
-      run(dt) {
+      run({ dt }) {
         for (clock.left -= dt; clock.left <= ALLOWANCE && !task.ended; callback()) {
           clock.left += seconds;
         }
@@ -84,12 +99,13 @@ export abstract class Timed extends Branch {
   /** @internal */
   advance(dt: number, stage: Stage): void {
     const tasks = this.#tasks;
-    dt *= this.#timeScale;
-    for (let node = this.up; node; node = node.up) dt *= node.#timeScale;
+    const { clock } = stage;
+    clock.dt = dt * this.#timeScale;
+    for (let node = this.up; node; node = node.up) clock.dt *= node.#timeScale;
     for (let i = 0; i < tasks.length && this.stage === stage; i++) {
       const task = tasks[i];
       try {
-        if (!task.ended && task.run(dt)) this.#end(task, true);
+        if (!task.ended && task.run(clock, dt)) this.#end(task, true);
       } catch (error) {
         // Whoever awaits a broken tween must not wait for ever.
         if (task.onEnd) this.#end(task, false);

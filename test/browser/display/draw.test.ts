@@ -112,7 +112,7 @@ for (const backend of BACKENDS) {
       group.mask = undefined;
       group.rotation = 1;
       group.remove();
-      const image = group.toImage(widget.renderer!, 2);
+      const image = await group.toImage(widget.renderer!, 2);
       expect([image.width, image.height, pixel(image, 5, 5), pixel(image, 75, 35)]).to.deep.equal([
         80,
         40,
@@ -163,7 +163,7 @@ for (const backend of BACKENDS) {
         for (let i = random(6); i > 0; i--) pick(edits)(pick(sprites), pick(groups));
         for (const sprite of sprites) if (round % 2 && !sprite.frame) sprite.x += random() - 0.5;
         expect(
-          gap(await widget.snapshot(), top.toImage(widget.renderer!)),
+          gap(await widget.snapshot(), await top.toImage(widget.renderer!)),
           `round ${round}`,
         ).to.be.below(24);
       }

@@ -285,7 +285,7 @@ for (const backend of BACKENDS) {
       node.filters = [new OutlineFilter({ width: 2, color: 'rgb(0 200 0 / 0.5)' })];
       const before = await shoot();
       renderer.surface.acquire();
-      const image = node.toImage(renderer, 2);
+      const image = await node.toImage(renderer, 2);
       expect([image.width, image.height]).to.deep.equal([40, 40]);
       expectPixel(image, 20, 20, [255, 0, 0, 255]);
       expectPixel(image, 1, 20, [0, 200, 0, 128]);

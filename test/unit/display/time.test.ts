@@ -1,8 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { resolveEasing, type Easing } from '../../../src/display/easing.js';
-import { DisplayNode, RectNode } from '../../../src/index.js';
+import { DisplayNode, RectNode, SpriteNode, TextNode } from '../../../src/index.js';
 import { packColor } from '../../../src/math/color.js';
 import { run } from './support.js';
+
+function curveOf(easing: Easing): (share: number) => number {
+  const ease = resolveEasing(easing);
+  return (share) => {
+    const state = { share };
+    ease(state);
+    return state.share;
+  };
+}
 
 async function setUp(): Promise<
   Awaited<ReturnType<typeof run>> & { node: RectNode; pass(seconds: number, hz?: number): void }
@@ -15,6 +24,18 @@ async function setUp(): Promise<
 }
 
 describe('tweens', () => {
+  it('may overshoot a size of 0, while NaN is refused', async () => {
+    const { root, pass, errors } = await setUp();
+    const nodes = [new SpriteNode({ size: 20 }), new TextNode({ size: 20 })];
+    const tweens = nodes.map((node) =>
+      (root.add(node) as SpriteNode).tween({ to: { size: 0 }, duration: 1, easing: 'back-out' }),
+    );
+    pass(1);
+    expect([await Promise.all(tweens), errors]).toEqual([[true, true], []]);
+    for (const node of nodes) expect(() => (node.size = NaN)).toThrow(RangeError);
+    expect(root.dump()).toContain('sprite\ntext');
+  });
+
   it('ease numbers and colours, and land exactly', async () => {
     const { node, pass } = await setUp();
     const tween = node.tween({
@@ -105,14 +126,14 @@ describe('tweens', () => {
   it('have curves that run from 0 to 1 without a jump', () => {
     for (const name of ['quad', 'cubic', 'sine', 'expo', 'back', 'elastic', 'bounce']) {
       for (const form of ['in', 'out', 'in-out']) {
-        const curve = resolveEasing(`${name}-${form}` as Easing);
+        const curve = curveOf(`${name}-${form}` as Easing);
         expect(Math.abs(curve(0)) + Math.abs(curve(1) - 1)).toBeLessThan(1e-9);
         for (let t = 0; t < 0.999; t += 0.001)
           expect(Math.abs(curve(t + 0.001) - curve(t))).toBeLessThan(0.02);
       }
     }
-    expect(resolveEasing('bounce-out')(1 / 2.75)).toBeCloseTo(1);
-    expect(resolveEasing('back-out')(0.58)).toBeCloseTo(1.1, 2);
+    expect(curveOf('bounce-out')(1 / 2.75)).toBeCloseTo(1);
+    expect(curveOf('back-out')(0.58)).toBeCloseTo(1.1, 2);
   });
 });
 
