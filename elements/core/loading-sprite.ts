@@ -1,5 +1,7 @@
 import type { Assets } from '../../src/assets/assets.js';
+import type { FrameAnimation } from '../../src/assets/frame-animation.js';
 import { SpriteNode } from '../../src/display/sprite.js';
+import { HeldAsset } from './held-asset.js';
 
 interface Source {
   src: string | undefined;
@@ -9,44 +11,23 @@ interface Source {
 
 /** The node of a `<vectorium-sprite>`: it loads what the attributes name, and gives it back. */
 export class LoadingSprite extends SpriteNode {
-  #key = '';
-  #controller: AbortController | undefined;
-  #loading: Promise<void> | undefined;
-  #release: (() => void) | undefined;
+  readonly #frames = new HeldAsset<FrameAnimation>((frames) => {
+    this.animation = this.frame = undefined;
+    this.animation = frames;
+  });
 
   /** Asking again for the same thing leaves its load, or its animation, running. */
   show(assets: Assets, { src, frame, animation }: Source): void | Promise<void> {
-    const key = JSON.stringify([src, frame, animation]);
-    if (key === this.#key) return this.#loading;
-    this.#key = key;
-    this.#controller?.abort();
-    if (!src) return this.#clear();
-    const { signal } = (this.#controller = new AbortController());
-    const release = (): void => assets.releaseFrames(src);
-    // The old image stays until the new one is here, so an atlas that both use is fetched once.
-    return (this.#loading = assets.loadFrames(src, { frame, animation, signal }).then(
-      (frames) => {
-        if (signal.aborted) return release();
-        this.#clear();
-        this.animation = frames;
-        this.#release = release;
-      },
-      (error: Error) => {
-        if (signal.aborted || error.name === 'AbortError') return;
-        this.#clear();
-        throw error;
-      },
-    ));
+    if (!src) return this.#frames.want();
+    return this.#frames.want(
+      JSON.stringify([src, frame, animation]),
+      (signal) => assets.loadFrames(src, { frame, animation, signal }),
+      (frames) => assets.releaseFrames(frames),
+    );
   }
 
   override destroy(): void {
-    this.#controller?.abort();
-    this.#clear();
+    void this.#frames.want();
     super.destroy();
-  }
-
-  #clear(): void {
-    this.#release?.();
-    this.animation = this.frame = this.#release = this.#loading = undefined;
   }
 }

@@ -1,8 +1,10 @@
 // The engine side of the text element. It is fetched when the first of them is mounted.
 import type { Assets } from '../../src/assets/assets.js';
+import type { BitmapFont } from '../../src/assets/bitmap-font.js';
 import { TextNode } from '../../src/display/text.js';
 import type { Renderer } from '../../src/render/renderer.js';
 import type { TextValues, VectoriumText } from '../text.js';
+import { HeldAsset } from './held-asset.js';
 
 /** In a CSS font a slash can only follow the size. */
 const FONT_URL = /\.(fnt|bmfont|json|xml|bin|txt)([?#]|$)|^(data|blob):|^[^\d ]*\//i;
@@ -22,10 +24,10 @@ export class BoundText extends TextNode {
   /** What a screen reader finds in place of the `text` attribute. */
   readonly #spoken = document.createElement('span');
   #observer: MutationObserver | undefined;
-  #wanted: string | undefined;
-  #loading: AbortController | undefined;
-  #done: Promise<void> | undefined;
-  #release: (() => void) | undefined;
+  readonly #file = new HeldAsset<BitmapFont>((font) => {
+    this.#waiting = false;
+    this.font = font ?? 'sans-serif';
+  });
   /** Until its first font is here it draws nothing, rather than flash in another. */
   #waiting = false;
 
@@ -34,6 +36,7 @@ export class BoundText extends TextNode {
     const { font, color, text: _trimmed, ...layout } = values;
     const text = element.getAttribute('text');
     if (!this.#observer) {
+      this.#waiting = true;
       element.renderRoot.prepend(this.#spoken);
       this.#observer = new MutationObserver(() => element.requestUpdate());
       this.#observer.observe(element, { childList: true, characterData: true, subtree: true });
@@ -43,21 +46,15 @@ export class BoundText extends TextNode {
     this.text = text ?? ownText(element);
     this.#spoken.textContent = text;
 
-    if (font === this.#wanted) return this.#done;
-    this.#waiting ||= !this.#wanted;
-    this.#wanted = font;
-    this.#loading?.abort();
-    if (!FONT_URL.test(font)) return this.#use(font);
-    const { signal } = (this.#loading = new AbortController());
-    const release = (): void => assets.releaseFont(font);
-    return (this.#done = assets.loadBitmapFont(font, { signal }).then(
-      (loaded) => (signal.aborted ? release() : this.#use(loaded, release)),
-      (error: Error) => {
-        if (signal.aborted || error.name === 'AbortError') return;
-        this.#use('sans-serif');
-        throw error;
-      },
-    ));
+    if (FONT_URL.test(font)) {
+      return this.#file.want(
+        font,
+        (signal) => assets.loadBitmapFont(font, { signal }),
+        (loaded) => assets.releaseFont(loaded),
+      );
+    }
+    void this.#file.want(font);
+    this.font = font;
   }
 
   override draw(renderer: Renderer): void {
@@ -68,15 +65,6 @@ export class BoundText extends TextNode {
     super.destroy();
     this.#observer?.disconnect();
     this.#spoken.remove();
-    this.#loading?.abort();
-    this.#use('sans-serif');
-  }
-
-  #use(font: TextNode['font'], release?: () => void): void {
-    this.#release?.();
-    this.#release = release;
-    this.#done = undefined;
-    this.#waiting = false;
-    this.font = font;
+    void this.#file.want();
   }
 }

@@ -60,7 +60,7 @@ export class Assets {
   }
 
   /** Gives up one reference to an image. */
-  releaseImage(source: ImageSource): void {
+  releaseImage(source: ImageSource | Frame): void {
     this.#release(this.#find('image', source));
   }
 
@@ -75,7 +75,7 @@ export class Assets {
   }
 
   /** Gives up one reference to an atlas. */
-  releaseAtlas(source: ImageSource): void {
+  releaseAtlas(source: ImageSource | Atlas): void {
     this.#release(this.#find('atlas', source));
   }
 
@@ -85,7 +85,7 @@ export class Assets {
   }
 
   /** Gives up one reference taken by `loadFrames`. */
-  releaseFrames(source: ImageSource): void {
+  releaseFrames(source: ImageSource | FrameAnimation): void {
     this.#release(this.#find('frames', source));
   }
 
@@ -100,8 +100,8 @@ export class Assets {
   }
 
   /** Gives up one reference to a bitmap font. */
-  releaseFont(url: string | URL): void {
-    this.#release(this.#find('font', url));
+  releaseFont(source: string | URL | BitmapFont): void {
+    this.#release(this.#find('font', source));
   }
 
   /** Calls `listener` as each load begins and ends. Returns a function that stops it. */
@@ -128,12 +128,14 @@ export class Assets {
     }
   }
 
-  /** The oldest reference, a loaded one before one that is under way. */
+  /** The oldest reference by source or by asset, a loaded one before one that is under way. */
   #find(kind: AssetKind, source: unknown): Reference | undefined {
     let found: Reference | undefined;
     for (const reference of this.#references) {
-      if (reference.kind !== kind || reference.source !== keyOf(source)) continue;
-      if (reference.value) return reference;
+      const { value } = reference;
+      if (reference.kind !== kind) continue;
+      if (reference.source !== keyOf(source) && !(value && value === source)) continue;
+      if (value) return reference;
       found ??= reference;
     }
     return found;

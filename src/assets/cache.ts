@@ -28,7 +28,7 @@ async function load(
   job: LoadJob,
 ): Promise<unknown> {
   if (scale !== undefined) checkRange('The scale', scale, 0.01, 100);
-  if (distanceRange !== undefined) checkRange('The distance range', distanceRange, 0.1, 255);
+  if (distanceRange !== undefined) checkRange('The distance range', distanceRange, 0, 255);
   const file =
     (typeof source === 'string' || source instanceof Blob) && (await fetchFile(source, job));
   if (font) return loadFont(file || fail('Expected a URL'), job, distanceRange);

@@ -35,6 +35,31 @@ function moveToAlpha({ data }: ImageData, distances: boolean): void {
   }
 }
 
+/**
+ * The range of a distance field that a page holds in its alpha, or 0 if it holds none. Distance
+ * rises at one rate nearly everywhere, which the edges of plain or blurred glyphs do not.
+ */
+function findDistanceRange({ data, width }: ImageData): number {
+  // By slope, in steps of a tenth: how many texels have it.
+  const counts = new Uint32Array(64);
+  const row = width * 4;
+  let total = 0;
+  for (let i = 3 + row; i < data.length - row; i += 4) {
+    const across = Math.abs(data[i + 4] - data[i - 4]);
+    const down = Math.abs(data[i + row] - data[i - row]);
+    // Slopes that run down are left out, since glyphs may be painted with a fade.
+    if (data[i] % 255 === 0 || down > across) continue;
+    const white = data[i - 1] & data[i - 2] & data[i - 3] & 128;
+    if (white) counts[Math.round(Math.log(Math.hypot(across, down) / 2) * 10)]++;
+    total++;
+  }
+  const peak = counts.indexOf(Math.max(...counts));
+  const range = 255 / Math.exp(peak / 10);
+  const even = (counts[peak - 1] + counts[peak] + counts[peak + 1]) / total;
+  // A smoothed edge is even too, but spans only a texel or two.
+  return even > 0.45 && range > 4 && range < 64 ? range : 0;
+}
+
 /** Textures are premultiplied, which would scale three distances by any alpha beside them. */
 function makeOpaque({ data }: ImageData): void {
   for (let i = 3; i < data.length; i += 4) data[i] = 255;
@@ -98,8 +123,6 @@ export async function loadFont(
     ? await loadLinked(readPath(json.font), file, job, read)
     : read(file);
   if (data.packed) fail('Its glyphs are packed into colour channels; export it without packing');
-  range ??= readNumber('The font', json, 'distanceRange', 0, 0);
-  if (range) data.distanceField = { type: 'sdf', ...data.distanceField, range };
 
   const textures = pointer ? listOf(json.textures).map(readPath) : [];
   const loadPage = pageLoader(job);
@@ -108,7 +131,11 @@ export async function loadFont(
       textures[i] ? loadPage(textures[i], file) : loadPage(path, descriptor),
     ),
   );
-  const type = data.distanceField?.type;
-  if (type !== 'msdf') for (const image of images) moveToAlpha(image, !!type);
+  range ??= readNumber('The font', json, 'distanceRange', data.distanceField?.range ?? NaN, 0);
+  const type = data.distanceField?.type ?? 'sdf';
+  if (type !== 'msdf') for (const image of images) moveToAlpha(image, !!range);
+  // Some tools, such as Hiero, write a distance field without saying so.
+  if (isNaN(range)) range = images[0] && findDistanceRange(images[0]);
+  data.distanceField = range ? { type, range } : undefined;
   return build(data, images, job);
 }

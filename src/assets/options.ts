@@ -36,6 +36,6 @@ export interface FramesOptions extends AtlasOptions {
 }
 
 export interface FontOptions extends LoadOptions {
-  /** Treats the pages as a distance field whose values span this many texels. */
+  /** Treats the pages as a distance field whose values span this many texels; 0 as plain glyphs. */
   distanceRange?: number;
 }

@@ -3,6 +3,7 @@ import { TextNode, type NodeOptions } from 'vectorium-engine';
 import type { VectoriumCanvas } from 'vectorium-engine/elements';
 import { expectConsole, fixture, maxDifference, pixel, until } from '../support/widget.js';
 import { BACKENDS, blocks, boxOf, countSoft, drawn, mountStage, paint, urlOf } from './files.js';
+import { batchOf } from '../../../src/render/batch.js';
 
 // A is red and V is blue, side by side on one page; the emoji is green, on another.
 const PAGES = [
@@ -66,9 +67,9 @@ for (const backend of BACKENDS) {
       expect([node.width, node.height]).to.deep.equal([27.5, 12]);
       let quads = 0;
       await drawn(widget, (renderer) => {
-        renderer.batch.flush();
+        batchOf(renderer).flush();
         node.draw(renderer);
-        quads = renderer.batch.count;
+        quads = batchOf(renderer).count;
       });
       expect(quads).to.equal(3);
     });
@@ -127,6 +128,33 @@ for (const backend of BACKENDS) {
         expect(pixel(image, 48, 48), kind).to.deep.equal([255, 0, 0, 255]);
         expect(countSoft(image), kind).to.be.within(50, 200);
       }
+    });
+
+    it('tells an undeclared distance field from a blur and a fade', async () => {
+      const widget = await mountStage(backend);
+      const softness = async (
+        alpha: (distance: number, row: number) => number,
+        distanceRange?: number,
+      ): Promise<number> => {
+        const image = new ImageData(48, 48);
+        for (let i = 0; i < 48 * 48; i++) {
+          const row = Math.floor(i / 48);
+          const distance = 15 - Math.hypot((i % 48) - 23.5, row - 23.5);
+          image.data.set([255, 255, 255, 255 * alpha(distance, row)], i * 4);
+        }
+        const url = urlOf({
+          pages: [paint(48, 48, (context) => context.putImageData(image, 0, 0)).toDataURL()],
+          chars: [{ id: 111, x: 0, y: 0, width: 48, height: 48 }],
+        });
+        const font = await widget.activeScene!.assets.loadBitmapFont(url, { distanceRange });
+        await write(widget, url, { font, text: 'o', size: 96 });
+        return countSoft(await widget.snapshot());
+      };
+      const field = (distance: number): number => 0.5 + distance / 8;
+      expect(await softness(field)).to.be.within(50, 250);
+      expect(await softness(field, 0)).to.be.above(1000);
+      expect(await softness((distance) => 1 / (1 + Math.exp(-distance / 1.5)))).to.be.above(1000);
+      expect(await softness((distance, row) => (distance > 0 ? row / 48 : 0))).to.be.above(1000);
     });
 
     it('reads a .bmfont file and a label atlas', async () => {

@@ -19,6 +19,13 @@ describe('scene.assets', () => {
   });
   afterEach(() => engine.destroy());
 
+  it('releases the very asset that it is given, of a file loaded in two ways', async () => {
+    const smooth = await one.assets.loadImage(STAR);
+    const crisp = await one.assets.loadImage(STAR, { pixelated: true });
+    one.assets.releaseImage(crisp);
+    expect([smooth.texture.destroyed, crisp.texture.destroyed]).to.deep.equal([false, true]);
+  });
+
   it('shares an image between scenes, and frees it at the last release', async () => {
     const [frame, again, other] = await Promise.all([
       one.assets.loadImage(STAR),

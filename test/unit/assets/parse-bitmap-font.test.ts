@@ -124,4 +124,15 @@ describe('parseBitmapFont', () => {
     expect(() => parseBitmapFont(content)).toThrow(AssetError);
     expect(() => parseBitmapFont(content)).toThrow(message);
   });
+
+  it('refuses a binary file cut anywhere but just before its kerning', () => {
+    const readable = [...BINARY_FONT.keys()].filter((length) => {
+      try {
+        return parseBitmapFont(BINARY_FONT.subarray(0, length));
+      } catch {
+        return false;
+      }
+    });
+    expect(readable.map((length) => BINARY_FONT[length])).toEqual([5]);
+  });
 });
