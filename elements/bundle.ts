@@ -1,5 +1,7 @@
 // dist/vectorium.js: the elements and the engine's core. The rest is fetched on demand.
-export * from './index.js';
+import './index.js';
+import { loadAllParts } from '../src/memory/on-demand.js';
+
 export { Vectorium } from '../src/engine/vectorium.js';
 export { detectFeatures } from '../src/render/features.js';
 export { Renderer, Renderer as WebGLBatchRenderer } from '../src/render/renderer.js';
@@ -10,6 +12,6 @@ export { Flags } from '../src/world/flags.js';
 export { World } from '../src/world/world.js';
 
 /** Fetches the whole of `vectorium-engine`: the display tree, filters, the ECS and the rest. */
-export function loadEngine(): Promise<typeof import('../src/index.js')> {
-  return import('../src/index.js');
+export async function loadEngine(): Promise<typeof import('../src/index.js')> {
+  return (await Promise.all([import('../src/index.js'), loadAllParts()]))[0];
 }

@@ -10,7 +10,6 @@ import { VectoriumCanvas } from './canvas.js';
 import { VectoriumQuality } from './quality.js';
 import { VectoriumScene } from './scene.js';
 
-export type { Length, Range } from './core/attributes.js';
 export type { ErrorDetail, VectoriumEventMap } from './core/events.js';
 export {
   VectoriumLinks,

@@ -1,5 +1,6 @@
 // The kinds of attribute. Each reads the forms that people type, and says what it accepts.
 import { packColor } from '../../src/math/color.js';
+import type { Length } from '../../src/particles/options.js';
 import type { Point } from '../../src/math/point.js';
 
 /** How one attribute is read. */
@@ -15,9 +16,6 @@ export interface Attribute<Value> {
 
 /** The least and the greatest of a range. */
 export type Range = readonly [number, number];
-
-/** A position: pixels, or a percentage such as `'50%'`. */
-export type Length = number | `${number}%`;
 
 function attribute<Value, Fallback>(
   kind: string,

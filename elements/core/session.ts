@@ -73,7 +73,7 @@ export class Session {
     this.#syncQuality(children.find((child) => child instanceof VectoriumQuality));
     this.#syncScenes(children.filter((child) => child instanceof VectoriumScene));
     this.#syncContent();
-    engine.core.input.refresh();
+    engine.core.prepareInput();
     engine.core.invalidate();
   }
 

@@ -94,7 +94,7 @@ export class Widget {
     this.#settings = settings;
     core.simd = renderer.simd = settings.simd !== 'off';
     core.viewport.maxPixelRatio = settings.maxDpr;
-    core.input.interactive = settings.interactive;
+    core.interactive = settings.interactive;
     core.setTargetFPS(settings.targetFps);
     renderer.pixelated = settings.pixelated;
     if (changed('background', background)) renderer.background = background;

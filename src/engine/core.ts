@@ -1,6 +1,7 @@
 import type { AssetCache } from '../assets/assets.js';
 import { checkRange } from '../math/numbers.js';
 import type { ScaleMode } from '../math/scale-mode.js';
+import { onDemand } from '../memory/on-demand.js';
 import { AdaptiveQuality } from '../quality/adaptive-quality.js';
 import { QUALITY, type QualityLevel } from '../quality/levels.js';
 import { PerformanceMonitor, type FrameFacts } from '../quality/performance-monitor.js';
@@ -9,11 +10,14 @@ import { EventBus } from '../memory/event-bus.js';
 import type { SceneHost } from '../scene/host.js';
 import { SceneManager } from '../scene/scene-manager.js';
 import { Compositor } from './compositor.js';
-import { InputRouter } from './input-router.js';
+import * as inputModule from './input-router.js';
+import type { InputRouter } from './input-router.js';
 import { Loop } from './loop.js';
 import type { VectoriumEvents, VectoriumOptions } from './options.js';
 import { reportOnce } from './reporter.js';
 import { Viewport } from './viewport.js';
+
+const INPUT = /* @__PURE__ */ onDemand(inputModule);
 
 /** The engine's parts, wired together, and the way of a frame. `Vectorium` is its public face. */
 export class Core implements SceneHost {
@@ -30,7 +34,9 @@ export class Core implements SceneHost {
     this.invalidate();
   });
   readonly monitor = new PerformanceMonitor(() => this.#facts());
-  readonly input = new InputRouter(this.scenes, this.viewport);
+  input: InputRouter | undefined;
+  /** Whether the canvas takes the focus and the keys. */
+  interactive = false;
   readonly compositor = new Compositor(this.scenes, this.viewport, (renderer) =>
     this.events.emit('draw', renderer),
   );
@@ -60,7 +66,10 @@ export class Core implements SceneHost {
       events: {
         lost: tell('context-lost'),
         restored: tell('context-restored'),
-        changed: () => this.invalidate(),
+        changed: () => {
+          if (!this.destroyed) this.prepareInput();
+          this.invalidate();
+        },
         error: this.report,
       },
     });
@@ -144,10 +153,17 @@ export class Core implements SceneHost {
     this.prepareInput();
   }
 
+  /** Listens for input, fetching the code for that only once something can use it. */
   prepareInput(): void {
-    const canvas = this.renderer!.surface.canvas;
-    this.input.listen(this.#frame?.[0] ?? (canvas.style && canvas), this.#frame?.[1]);
-    this.input.refresh();
+    const { surface } = this.renderer!;
+    const { slots } = this.scenes;
+    const element = this.#frame?.[0] ?? surface.canvas;
+    let wanted = this.interactive;
+    for (let i = 0; i < slots.length; i++) wanted ||= !!slots[i].running?.runtime.wantsInput;
+    const module = wanted ? surface.need(INPUT) : INPUT.module;
+    // An offscreen canvas has no style, and no input.
+    if (module && element.style)
+      (this.input ??= new module.InputRouter(this)).listen(element, this.#frame?.[1]);
   }
 
   invalidate(): void {

@@ -26,7 +26,7 @@ export type { Time } from '../scene/time.js';
 export { Flags } from '../world/flags.js';
 export type { BoundsMode } from '../world/motion.js';
 export type { Shape } from '../world/shapes.js';
-export type { SpriteOptions } from '../world/spawn.js';
+export type { ColumnValues, SpriteOptions } from '../world/spawn.js';
 export { World } from '../world/world.js';
 export { VectoriumBuilder, type Resolution } from './builder.js';
 export type { DebugData, VectoriumEvents, VectoriumOptions } from './options.js';

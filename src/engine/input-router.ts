@@ -1,61 +1,62 @@
-import type { InputManager } from '../input/input-manager.js';
-import { InputSource } from '../input/input-source.js';
-import type { SceneManager } from '../scene/scene-manager.js';
-import type { Viewport } from './viewport.js';
+import { InputFeed } from '../input/input-feed.js';
+import { InputSource, type InputHost } from '../input/input-source.js';
+import type { Point } from '../math/point.js';
+import type { SceneRuntime } from '../scene/runtime.js';
+import type { Core } from './core.js';
+
+function feedOf(runtime: SceneRuntime): InputFeed {
+  return (runtime.input.feed ??= new InputFeed(runtime));
+}
 
 /** Feeds the running scenes' input managers from one element, the top slot first. */
-export class InputRouter {
-  interactive = true;
-  readonly #scenes: SceneManager;
-  readonly #viewport: Viewport;
+export class InputRouter implements InputHost {
+  readonly #core: Core;
   #source: InputSource | undefined;
   #element: HTMLElement | undefined;
 
-  constructor(scenes: SceneManager, viewport: Viewport) {
-    this.#scenes = scenes;
-    this.#viewport = viewport;
+  constructor(core: Core) {
+    this.#core = core;
   }
 
-  /** Listens to an element from now on, or with none to nothing. */
-  listen(element?: HTMLElement, surface?: HTMLElement): void {
-    if (element === this.#element) return;
-    this.#element = element;
-    this.#source?.destroy();
-    this.#source =
-      element &&
-      new InputSource(
-        element,
-        {
-          toScene: (u, v, out) => this.#viewport.toScene(u, v, out),
-          managers: () => {
-            let managers: InputManager[] = [];
-            for (const { current, modal } of this.#scenes.slots) {
-              if (current) managers = [current.runtime.input, ...(modal ? [] : managers)];
-            }
-            return managers;
-          },
-        },
-        surface,
-      );
-    this.refresh();
+  toScene(u: number, v: number, out: Point): void {
+    const { layout, width, height } = this.#core.viewport;
+    out.x = (u * width - layout.offsetX) / layout.scaleX;
+    out.y = (v * height - layout.offsetY) / layout.scaleY;
   }
 
-  /** Tells the source what the scenes want, and lets go of keys held beneath a modal slot. */
-  refresh(): void {
-    const { slots } = this.#scenes;
+  feeds(): InputFeed[] {
+    let feeds: InputFeed[] = [];
+    for (const { current, modal } of this.#core.scenes.slots) {
+      if (current) feeds = [feedOf(current.runtime), ...(modal ? [] : feeds)];
+    }
+    return feeds;
+  }
+
+  /** Listens to an element as the scenes want, and lets go of keys held beneath a modal slot. */
+  listen(element: HTMLElement, surface: HTMLElement | undefined): void {
+    if (element !== this.#element) {
+      this.destroy();
+      this.#source = new InputSource((this.#element = element), this, surface);
+    }
+    const source = this.#source!;
+    const { slots } = this.#core.scenes;
     let captures = false;
     let blocked = false;
     for (let i = slots.length - 1; i >= 0; i--) {
       const runtime = slots[i].current?.runtime;
       if (!runtime) continue;
-      if (blocked && !runtime.blocked) runtime.input.release();
-      runtime.blocked = blocked;
-      runtime.input.source = this.#source;
+      const feed = feedOf(runtime);
+      if (blocked && !feed.blocked) feed.release();
+      feed.blocked = blocked;
+      feed.source = source;
       captures ||= !blocked && runtime.input.capturesGestures;
       blocked ||= slots[i].modal;
     }
-    if (!this.#source) return;
-    this.#source.interactive = this.interactive;
-    this.#source.capturesGestures = captures;
+    source.interactive = this.#core.interactive;
+    source.capturesGestures = captures;
+  }
+
+  destroy(): void {
+    this.#source?.destroy();
   }
 }

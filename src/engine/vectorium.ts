@@ -48,7 +48,7 @@ export class Vectorium {
       options.initialQuality ??
       (canvas && adaptive.auto ? detectFeatures().initialQuality : 'high');
     core.setTargetFPS(options.targetFPS ?? 60);
-    core.input.interactive = options.interactive ?? true;
+    core.interactive = options.interactive ?? true;
     core.viewport.maxPixelRatio = maxPixelRatio && checkRange('maxPixelRatio', maxPixelRatio, 0.1);
     if (renderer) {
       renderer.pixelated = !!options.pixelated;
@@ -189,7 +189,7 @@ export class Vectorium {
     this.debugMode = false;
     for (const name of core.scenes.names) core.scenes.unregister(name);
     this.filters = [];
-    core.input.listen();
+    core.input?.destroy();
     core.renderer?.destroy();
   }
 

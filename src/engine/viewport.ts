@@ -1,5 +1,4 @@
 import { checkRange } from '../math/numbers.js';
-import type { Point } from '../math/point.js';
 import { resolveScaleMode, type ScaleLayout, type ScaleMode } from '../math/scale-mode.js';
 import { detectFeatures } from '../render/features.js';
 
@@ -20,13 +19,6 @@ export class Viewport {
     this.width = width;
     this.height = height;
     this.scaleMode = scaleMode;
-  }
-
-  /** Maps a place on the canvas, 0 to 1 each way, to the scenes' screen pixels. */
-  toScene(u: number, v: number, out: Point): void {
-    const { layout } = this;
-    out.x = (u * this.width - layout.offsetX) / layout.scaleX;
-    out.y = (v * this.height - layout.offsetY) / layout.scaleY;
   }
 
   /** Gives the canvas as many pixels as the screen, the quality level and the browser allow. */

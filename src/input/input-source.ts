@@ -1,13 +1,13 @@
 import type { Point } from '../math/point.js';
 import type { RawEvent } from './events.js';
-import type { InputManager } from './input-manager.js';
+import type { InputFeed } from './input-feed.js';
 
 /** What an `InputSource` feeds. */
 export interface InputHost {
   /** Maps a place on the canvas, 0 to 1 each way, to the scene's screen pixels. */
   toScene(u: number, v: number, out: Point): void;
-  /** The scenes' managers, top first. */
-  managers(): readonly InputManager[];
+  /** The scenes' feeds, top first. */
+  feeds(): readonly InputFeed[];
 }
 
 const SCROLL_KEYS = /^( |Arrow.*|Page.*|Home|End)$/;
@@ -73,6 +73,9 @@ export class InputSource {
     if (this.#addedTabIndex) element.removeAttribute('tabindex');
     this.#addedTabIndex = interactive && !element.hasAttribute('tabindex');
     if (this.#addedTabIndex) element.tabIndex = 0;
+    // The browser looked for `autofocus` before the element could take the focus.
+    const { activeElement, body } = this.page;
+    if (interactive && element.autofocus && activeElement === body) element.focus();
     if (!interactive) this.#releaseKeys();
     this.#refresh();
   }
@@ -114,7 +117,7 @@ export class InputSource {
   }
 
   #releaseKeys(): void {
-    for (const manager of this.#host.managers()) manager.releaseKeys();
+    for (const feed of this.#host.feeds()) feed.releaseKeys();
   }
 
   #hitsOverlay(event: Event): boolean {
@@ -157,7 +160,7 @@ export class InputSource {
     };
     const event = { type: native.type, native, stop, ...fields } as RawEvent;
     // Copied, because a listener may switch scenes.
-    for (const manager of [...this.#host.managers()]) manager.receive(event, stopped);
+    for (const feed of [...this.#host.feeds()]) feed.receive(event, stopped);
   }
 
   readonly #onPointer = (event: PointerEvent): void => {

@@ -5,6 +5,13 @@ export interface OnDemand<Module> {
   load(): Promise<Module>;
 }
 
+const parts: OnDemand<unknown>[] = [];
+
+/** Fetches every part that is known so far, after which no call has to wait for one. */
+export function loadAllParts(): Promise<unknown> {
+  return Promise.all(parts.map((part) => part.load()));
+}
+
 /**
  * Write `import * as name from '…'` and `onDemand(name)`. The build of `dist/vectorium.js` turns
  * that pair into a dynamic import, which it passes as `fetch`.
@@ -14,5 +21,6 @@ export function onDemand<Module>(
   fetch?: () => Promise<Module>,
 ): OnDemand<Module> {
   const part: OnDemand<Module> = { module, load: async () => (part.module ??= await fetch!()) };
+  parts.push(part);
   return part;
 }

@@ -27,7 +27,7 @@ export class Hover implements ScenePart {
 
   /** A scene is given its page when it is drawn. */
   render(): void {
-    this.#listen(this.#scene.runtime.input.page);
+    this.#listen(this.#scene.inputManager.feed?.source?.page);
   }
 
   detach(): void {
@@ -35,8 +35,8 @@ export class Hover implements ScenePart {
   }
 
   update(): void {
-    const { camera, blocked } = this.#scene.runtime;
-    if (blocked) this.inside = false;
+    const { camera, input } = this.#scene.runtime;
+    if (input.feed?.blocked) this.inside = false;
     this.x = camera.x + this.#screen.x / camera.zoom;
     this.y = camera.y + this.#screen.y / camera.zoom;
   }
@@ -59,9 +59,9 @@ export class Hover implements ScenePart {
         type === 'pointercancel' || (type === 'pointerout' && !event.relatedTarget)
           ? undefined
           : event;
-    const { input, blocked } = this.#scene.runtime;
-    const place = this.#last && input.locate(this.#last);
-    this.inside = !blocked && !!place?.inside;
+    const { feed } = this.#scene.runtime.input;
+    const place = this.#last && feed?.locate(this.#last);
+    this.inside = !feed?.blocked && !!place?.inside;
     if (!this.inside) return;
     this.#screen.x = place!.x;
     this.#screen.y = place!.y;

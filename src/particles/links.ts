@@ -1,6 +1,7 @@
+import { batchOf } from '../render/batch.js';
 import { packColor, type Color } from '../math/color.js';
 import { checkRange } from '../math/numbers.js';
-import { VERTEX_WORDS } from '../render/batch.js';
+import { VERTEX_WORDS } from '../render/vertex.js';
 import type { Renderer } from '../render/renderer.js';
 import type { ScenePart } from '../scene/part.js';
 import type { Scene } from '../scene/scene.js';
@@ -59,7 +60,7 @@ export class Links implements ScenePart {
     const { heads, next } = grid;
     // A table under four cells wide would show a sprite the same cell twice, so it is walked whole.
     const tiny = grid.bits < 2;
-    renderer.batch.setBlend('normal');
+    batchOf(renderer).setBlend('normal');
     for (let i = 0, total = 0; i < length && total < MAX_LINES; i++) {
       if (!(flags[i] & VISIBLE)) continue;
       const column = Math.floor(x[i] / distance) | 0;
@@ -89,7 +90,9 @@ export class Links implements ScenePart {
     }
   }
 
-  #drawLine({ batch, matrix, alpha }: Renderer, from: number, to: number): void {
+  #drawLine(renderer: Renderer, from: number, to: number): void {
+    const { matrix, alpha } = renderer;
+    const batch = batchOf(renderer);
     const { x, y, color: colors, colorBytes } = this.#scene!.world.columns;
     const { distance = 100, width = 1, color } = this.#options;
     const { a, b, c, d, tx, ty } = matrix;

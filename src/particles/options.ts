@@ -28,7 +28,7 @@ export const POINTER_MODES = ['repel', 'attract'] as const;
 export type NumberRange = number | readonly [number, number];
 
 /** Pixels, or a percentage such as `'50%'`. */
-export type Distance = number | `${number}%`;
+export type Length = number | `${number}%`;
 
 /** What an emitter makes. Angles are radians, clockwise from the right. */
 export interface EmitterOptions {
@@ -45,10 +45,10 @@ export interface EmitterOptions {
   /** The most particles alive at once, at high quality. */
   max?: number;
   /** The centre. */
-  x?: Distance;
-  y?: Distance;
+  x?: Length;
+  y?: Length;
   /** How far from the centre sprites are placed; a percentage is of the world's shorter side. */
-  radius?: Distance;
+  radius?: Length;
   /** Pixels a second. It takes the place of a pattern's own motion. */
   speed?: NumberRange;
   /** Where sprites head; outward by default. */

@@ -2,7 +2,7 @@ import { packColor, type Color } from '../math/color.js';
 import { clamp, TAU } from '../math/numbers.js';
 import { SHAPES } from '../world/shapes.js';
 import type { World } from '../world/world.js';
-import type { Distance, EmitterOptions, NumberRange, Pattern } from './options.js';
+import type { Length, EmitterOptions, NumberRange, Pattern } from './options.js';
 import { LAYOUTS, type Place } from './patterns.js';
 
 /** An emitter's options, with what only presets set. */
@@ -44,7 +44,7 @@ function spectrum(): number[][] {
   });
 }
 
-function pixels(distance: Distance, whole: number): number {
+function pixels(distance: Length, whole: number): number {
   return typeof distance === 'string' ? (parseFloat(distance) * whole) / 100 : distance;
 }
 

@@ -56,6 +56,7 @@ export class AdaptiveQuality {
   /** The CPU time at which the last descent ended. */
   #settledCpu = 0;
 
+  /** @internal */
   constructor(onChange: (level: QualityLevel, previous: QualityLevel) => void) {
     this.#onChange = onChange;
   }

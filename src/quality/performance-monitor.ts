@@ -33,6 +33,7 @@ export class PerformanceMonitor {
   count = 0;
   readonly #read: () => FrameFacts;
 
+  /** @internal */
   constructor(read: () => FrameFacts) {
     this.#read = read;
   }

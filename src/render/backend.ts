@@ -6,6 +6,8 @@ import type { Batch } from './batch.js';
 import type { Surface } from './surface.js';
 import type { Texture } from './texture.js';
 
+export const MAX_BATCH_SIZE = 65_000;
+
 export const BACKENDS = ['auto', 'webgl2', 'webgl1', 'software'] as const;
 /** A backend by name, or `auto` for the fastest that works. */
 export type BackendChoice = (typeof BACKENDS)[number];
@@ -28,8 +30,8 @@ export interface DrawState {
   readonly pixelated: boolean;
   /** Whether WebAssembly may be used. */
   readonly simd: boolean;
-  /** Its `limit` is also the most sprites in one draw call from columns. */
-  readonly batch: Batch;
+  /** The most sprites in one draw call. */
+  readonly batchLimit: number;
   /** Fetches code that only some frames need. */
   readonly surface: Pick<Surface, 'need'>;
   drawCalls: number;

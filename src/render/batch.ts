@@ -1,22 +1,13 @@
 import { Matrix } from '../math/matrix.js';
-import type { BlendMode } from './backend.js';
+import { MAX_BATCH_SIZE, type BlendMode } from './backend.js';
+import type { Renderer } from './renderer.js';
+import { DISTANCE_FIELD, IMAGE, MAX_BATCH_TEXTURES, QUAD_WORDS, VERTEX_WORDS } from './vertex.js';
 import type { Frame, Texture } from './texture.js';
 
-// A vertex is six 32-bit words: x and y in pixels of the target; u and v; straight RGBA; then a
-// byte of kind, a byte of texture slot, and 16 bits holding 256 × the pixels a distance field spans.
-export const VERTEX_WORDS = 6;
-export const QUAD_WORDS = 24;
-export const MAX_BATCH_SIZE = 65_000;
-export const MAX_BATCH_TEXTURES = 8;
-
-// Kinds 0 to 4 are the shapes, whose u and v reach ±1 at the outline.
-/** Flat colour with hard edges. */
-export const SOLID = 5;
-export const IMAGE = 6;
-/** Covers a pixel by clamp((value − 0.5) × span + 0.5), the value being the alpha. */
-export const DISTANCE_FIELD = 7;
-/** The same, the value being the median of red, green and blue. */
-export const MULTI_DISTANCE_FIELD = 8;
+/** A renderer's batch, made at first use so that a page of columns alone does without this code. */
+export function batchOf(renderer: Renderer): Batch {
+  return (renderer.batch ??= new Batch(renderer));
+}
 
 /**
  * Gathers quads until they must be drawn. A quad is the triangles 0-1-2 and 0-2-3, so a lone
@@ -28,7 +19,6 @@ export class Batch {
   words = new Uint32Array(0);
   /** How many quads are waiting. */
   count = 0;
-  limit = MAX_BATCH_SIZE;
   blend: BlendMode = 'normal';
   readonly textures: Texture[] = [];
   textureCount = 0;
@@ -43,14 +33,14 @@ export class Batch {
 
   /** Left, top, right and bottom of the next quad, then the same for its u and v. */
   readonly #box = new Float64Array(8);
-  readonly #draw: (batch: Batch) => void;
+  readonly #renderer: Renderer;
 
-  constructor(draw: (batch: Batch) => void) {
-    this.#draw = draw;
+  constructor(renderer: Renderer) {
+    this.#renderer = renderer;
   }
 
   flush(): void {
-    if (this.count) this.#draw(this);
+    if (this.count) this.#renderer.device?.drawBatch(this);
     this.count = this.textureCount = this.kinds = 0;
   }
 
@@ -61,7 +51,7 @@ export class Batch {
 
   /** Adds a quad in `color`, and returns the offset at which the caller writes positions and uv. */
   reserve(kind: number, texture?: Texture, span = 0): number {
-    if (this.count >= this.limit) this.flush();
+    if (this.count >= this.#renderer.batchLimit) this.flush();
     let slot = 0;
     if (texture) {
       while (slot < this.textureCount && this.textures[slot] !== texture) slot++;

@@ -4,6 +4,8 @@ import type { Columns } from '../world/columns.js';
 import { VISIBLE } from '../world/flags.js';
 import type { FrameTable } from '../world/frame-table.js';
 import { FIRST_IMAGE, SQUARE } from '../world/shapes.js';
+import type { BlendMode } from './backend.js';
+import { batchOf, type Batch } from './batch.js';
 import type { Renderer } from './renderer.js';
 
 /** Radians in a float array, whole degrees in an integer one. */
@@ -25,7 +27,7 @@ let sines: Float32Array | undefined;
 /** x, y, scale and radians of the sprite in hand. */
 const pose = /* @__PURE__ */ new Float64Array(4);
 
-function placeQuad({ matrix, batch: { quad } }: Renderer, exact: boolean): void {
+function placeQuad({ matrix }: Renderer, { quad }: Batch, exact: boolean): void {
   const { a, b, c, d } = matrix;
   let cos = pose[2];
   let sin = cos;
@@ -46,7 +48,7 @@ function placeQuad({ matrix, batch: { quad } }: Renderer, exact: boolean): void 
   quad.ty = b * pose[0] + d * pose[1] + matrix.ty;
 }
 
-export function checkLength(name: string, array: ArrayLike<number>, needed: number): void {
+function checkLength(name: string, array: ArrayLike<number>, needed: number): void {
   if (!(array?.length >= needed)) {
     throw new RangeError(`${name} has ${array?.length ?? 'no'} elements, but ${needed} are needed`);
   }
@@ -86,7 +88,7 @@ export function batchArrays(
   checkLength('alphas', alphas, needed);
   checkLength('flags', flags, needed);
 
-  const { batch } = renderer;
+  const batch = batchOf(renderer);
   const { rgba } = batch;
   const inRadians =
     rotation instanceof Float32Array || rotation instanceof Float64Array || Array.isArray(rotation);
@@ -102,7 +104,7 @@ export function batchArrays(
     rgba[1] = colorG[i];
     rgba[2] = colorB[i];
     rgba[3] = Math.min(alphas[i] * renderer.alpha, 1) * 255 + 0.5;
-    placeQuad(renderer, false);
+    placeQuad(renderer, batch, false);
     batch.addShape(SQUARE);
   }
 }
@@ -114,9 +116,11 @@ export function batchColumns(
   { frames }: FrameTable,
   from: number,
   to: number,
+  blend: BlendMode,
 ): void {
   const { x, y, size, rotation, color, frame, flags } = columns;
-  const { batch } = renderer;
+  const batch = batchOf(renderer);
+  batch.setBlend(blend);
   for (let i = from; i < to; i++) {
     const isShape = frame[i] < FIRST_IMAGE;
     const image = isShape ? undefined : frames[frame[i] - FIRST_IMAGE];
@@ -127,7 +131,7 @@ export function batchColumns(
     pose[3] = rotation[i];
     batch.color[0] = color[i];
     batch.rgba[3] = batch.rgba[3] * renderer.alpha + 0.5;
-    placeQuad(renderer, !isShape && size[i] > MAX_TABLE_SIZE);
+    placeQuad(renderer, batch, !isShape && size[i] > MAX_TABLE_SIZE);
     if (image) batch.addFrame(image);
     else batch.addShape(frame[i]);
   }

@@ -1,20 +1,22 @@
 import { packColor, type Color } from '../math/color.js';
 import { Matrix } from '../math/matrix.js';
-import { checkChoice, checkCount, clamp } from '../math/numbers.js';
+import { checkChoice, checkCount } from '../math/numbers.js';
 import type { Rect } from '../math/rect.js';
 import { onDemand } from '../memory/on-demand.js';
 import type { QualityLevel } from '../quality/levels.js';
-import { SHAPES, SQUARE, type Shape } from '../world/shapes.js';
+import type { Shape } from '../world/shapes.js';
 import type { World } from '../world/world.js';
 import {
   BLEND_MODES,
+  MAX_BATCH_SIZE,
   type Backend,
   type BackendChoice,
   type BackendName,
   type BlendMode,
 } from './backend.js';
-import { Batch, MAX_BATCH_SIZE } from './batch.js';
-import { batchArrays, batchColumns, type Rotations } from './bulk.js';
+import type { Batch } from './batch.js';
+import type { Rotations } from './bulk.js';
+import * as immediateModule from './immediate.js';
 import * as cullerModule from './culler.js';
 import type { Culler } from './culler.js';
 import type { Pool } from './filters/pool.js';
@@ -24,6 +26,7 @@ import type { TextCache, TextStyle } from './text-cache.js';
 import type { Frame, Texture } from './texture.js';
 
 const CULLER = /* @__PURE__ */ onDemand(cullerModule);
+const IMMEDIATE = /* @__PURE__ */ onDemand(immediateModule);
 const TEXT = /* @__PURE__ */ onDemand(textModule);
 
 export interface RendererOptions {
@@ -87,8 +90,10 @@ export class Renderer {
   bare = false;
   /** @internal */
   readonly events: SurfaceEvents;
+  /** @internal Reach it through `batchOf`. */
+  batch: Batch | undefined;
   /** @internal */
-  readonly batch = new Batch((batch) => this.device?.drawBatch(batch));
+  batchLimit = MAX_BATCH_SIZE;
 
   #blend: BlendMode = 'normal';
   #culler: Culler | undefined;
@@ -106,6 +111,7 @@ export class Renderer {
     this.surface = new Surface(canvas, this, this.events);
     if (options.events) return;
     this.surface.choose(options.backend ?? 'auto', options.preferWebGL2, true);
+    this.surface.need(IMMEDIATE);
     this.surface.acquire();
   }
 
@@ -165,7 +171,7 @@ export class Renderer {
 
   /** Draws what is waiting and shows the frame. An engine calls this itself. */
   end(): void {
-    this.batch.flush();
+    this.batch?.flush();
     this.device?.endFrame();
     this.device = undefined;
     this.#textCache?.sweep();
@@ -180,8 +186,8 @@ export class Renderer {
   /** The most sprites in one batched draw call, up to 65,000. */
   setMaxBatchSize(size: number): void {
     checkCount('The batch size', size, MAX_BATCH_SIZE, 1);
-    this.batch.flush();
-    this.batch.limit = size;
+    this.batch?.flush();
+    this.batchLimit = size;
   }
 
   /** Fills a rectangle, given by its top-left corner. */
@@ -193,28 +199,17 @@ export class Renderer {
     color: Color = 0xffffff,
     alpha = 1,
   ): void {
-    this.#prepare(x + width / 2, y + height / 2, color, alpha).scale(width / 2, height / 2);
-    this.batch.addShape(SQUARE);
+    this.surface.need(IMMEDIATE)?.drawRect(this, x, y, width, height, color, alpha);
   }
 
   /** Draws one shape or image. */
   drawSprite(sprite: SpriteDrawing): void {
-    const { frame, shape = 'square', size = frame?.size ?? 4 } = sprite;
-    const quad = this.#prepare(sprite.x, sprite.y, sprite.color ?? 0xffffff, sprite.alpha ?? 1);
-    if (sprite.rotation) quad.rotate(sprite.rotation);
-    const scale = size / (frame?.size ?? 2);
-    quad.scale(
-      sprite.width === undefined ? scale : sprite.width / (frame?.width ?? 2),
-      sprite.height === undefined ? scale : sprite.height / (frame?.height ?? 2),
-    );
-    if (frame) this.batch.addFrame(frame);
-    else this.batch.addShape(checkChoice('shape', shape, SHAPES));
+    this.surface.need(IMMEDIATE)?.drawSprite(this, sprite);
   }
 
   /** Draws text in any CSS font, with the top of its first line at y. */
   drawText(text: string, x: number, y: number, style?: TextStyle): void {
-    this.#prepare(x, y, style?.color ?? 0xffffff, style?.alpha ?? 1);
-    this.textCache?.draw(String(text), style);
+    this.textCache?.draw(String(text), x, y, style);
   }
 
   /** Draws `count` squares from arrays: those whose flags have `Flags.Visible`. */
@@ -230,20 +225,22 @@ export class Renderer {
     flags: ArrayLike<number>,
     count: number,
   ): void {
-    batchArrays(
-      this,
-      posX,
-      posY,
-      rotation,
-      sizes,
-      colorR,
-      colorG,
-      colorB,
-      alphas,
-      flags,
-      undefined,
-      count,
-    );
+    this.surface
+      .need(IMMEDIATE)
+      ?.batchArrays(
+        this,
+        posX,
+        posY,
+        rotation,
+        sizes,
+        colorR,
+        colorG,
+        colorB,
+        alphas,
+        flags,
+        undefined,
+        count,
+      );
   }
 
   /** As `drawBulk`, for the sprites that the first `count` of `indices` name. */
@@ -260,20 +257,22 @@ export class Renderer {
     indices: ArrayLike<number>,
     count: number,
   ): void {
-    batchArrays(
-      this,
-      posX,
-      posY,
-      rotation,
-      sizes,
-      colorR,
-      colorG,
-      colorB,
-      alphas,
-      flags,
-      indices ?? [],
-      count,
-    );
+    this.surface
+      .need(IMMEDIATE)
+      ?.batchArrays(
+        this,
+        posX,
+        posY,
+        rotation,
+        sizes,
+        colorR,
+        colorG,
+        colorB,
+        alphas,
+        flags,
+        indices ?? [],
+        count,
+      );
   }
 
   /** Draws a world's sprites. With `culling`, those out of view are not sent to the GPU. */
@@ -299,7 +298,7 @@ export class Renderer {
 
   /** @internal */
   setTarget(target: Texture | undefined, clear: boolean): void {
-    this.batch.flush();
+    this.batch?.flush();
     this.target = target;
     this.clip = undefined;
     this.device?.setTarget(target, clear);
@@ -308,20 +307,12 @@ export class Renderer {
   /** @internal */
   setClip(clip: Rect | undefined): void {
     if (!clip && !this.clip) return;
-    this.batch.flush();
+    this.batch?.flush();
     this.device?.setClip((this.clip = clip));
   }
 
-  #prepare(x: number, y: number, color: Color, alpha: number): Matrix {
-    const { batch } = this;
-    batch.setBlend(this.#blend);
-    batch.color[0] = packColor(color);
-    batch.rgba[3] = batch.rgba[3] * clamp(alpha * this.alpha, 0, 1) + 0.5;
-    return batch.quad.copy(this.matrix).translate(x, y);
-  }
-
   #drawRange(world: World, from: number, to: number, blend: BlendMode, culling: boolean): void {
-    const { device, batch } = this;
+    const { device } = this;
     if (from >= to || !device || device.lost) return;
     let { columns } = world;
     // The software backend passes over what is out of view by itself.
@@ -331,9 +322,8 @@ export class Renderer {
       from = 0;
       to = columns.length;
     }
-    batch.flush();
+    this.batch?.flush();
     if (!to || device.drawColumns(columns, world.frameTable, from, to, blend)) return;
-    batch.setBlend(blend);
-    batchColumns(this, columns, world.frameTable, from, to);
+    this.surface.need(IMMEDIATE)?.batchColumns(this, columns, world.frameTable, from, to, blend);
   }
 }

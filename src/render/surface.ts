@@ -87,7 +87,10 @@ export class Surface {
 
   /** The backend, made now if need be; nothing while its code is loading. */
   acquire(): Backend | undefined {
-    if (this.#backend || this.#destroyed) return this.#backend;
+    return this.#backend ?? (this.#destroyed ? undefined : this.#create());
+  }
+
+  #create(): Backend | undefined {
     if (this.name === 'software') {
       return (this.#backend = SOFTWARE.module?.createSoftwareBackend(
         this.canvas,

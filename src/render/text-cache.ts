@@ -1,4 +1,6 @@
+import { batchOf } from './batch.js';
 import type { Color } from '../math/color.js';
+import { batchAt } from './immediate.js';
 import type { Renderer } from './renderer.js';
 import { layOutText, paintText, type TextLayout } from './text-raster.js';
 import type { Frame } from './texture.js';
@@ -54,14 +56,15 @@ export class TextCache {
     this.#renderer.events.changed();
   }
 
-  /** `batch.quad` and `batch.color` are already set to the text's origin and colour. */
-  draw(text: string, style?: TextStyle): void {
-    this.#renderer.batch.addFrame(this.prepare(text, style).frame);
+  draw(text: string, x: number, y: number, style?: TextStyle): void {
+    const batch = batchAt(this.#renderer, x, y, style?.color, style?.alpha);
+    batch.addFrame(this.prepare(text, style).frame);
   }
 
   /** Finds or paints the texture, and adjusts `batch.quad` and `batch.color` to suit it. */
   prepare(text: string, style = NO_STYLE): CachedText {
-    const { batch, frameNumber, events } = this.#renderer;
+    const { frameNumber, events } = this.#renderer;
+    const batch = batchOf(this.#renderer);
     const { quad, color } = batch;
     // No event tells of a font that was added to the document already loaded.
     if (this.#checkedAt !== (this.#checkedAt = frameNumber)) {

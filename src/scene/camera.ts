@@ -29,6 +29,9 @@ export class Camera {
   /** The view's height in screen pixels. The engine keeps it. */
   viewHeight: number;
 
+  /** @internal */
+  onChange: (() => void) | undefined;
+
   readonly #now = { x: 0, y: 0, zoom: 1 };
   readonly #goal = { x: 0, y: 0, zoom: 1 };
   #target: Point | null = null;
@@ -198,6 +201,7 @@ export class Camera {
   }
 
   #confine(): void {
+    this.onChange?.();
     const limits = this.#limits;
     for (let i = 0; limits && i < 2; i++) {
       const view = i ? this.#now : this.#goal;

@@ -1,5 +1,6 @@
 import { toByte, type Rgb } from '../math/color.js';
 import type { Renderer } from '../render/renderer.js';
+import type { Frame } from '../render/texture.js';
 import { COLOR, ROTATION, SIZE, SPIN, VELOCITY, X, Y } from '../world/columns.js';
 import { ACTIVE, SCRIPTED, VISIBLE } from '../world/flags.js';
 import type { Shape } from '../world/shapes.js';
@@ -18,6 +19,8 @@ export interface Entity {
   alpha?: number;
   /** Read once, when it is added. */
   shape?: Shape;
+  /** An image in place of the shape. Read once too. */
+  frame?: Frame;
   /** Called each frame in place of the built-in motion, if its class has `static __needsUpdate`. */
   update?(dt: number): void;
   /** Called each frame, after the world's sprites are drawn. */
@@ -30,7 +33,7 @@ interface Binding {
   world: World;
   index: number;
   /** Channels as they were written: a byte would swallow small changes, and stall a slow fade. */
-  channels: number[];
+  channels: (number | undefined)[];
   color?: Rgb;
 }
 
@@ -64,7 +67,8 @@ function channelAccessor(channel: number): Accessor {
     get(): number {
       const { world, index, channels } = this[BINDING];
       const byte = world.columns.colorBytes[index * 4 + channel];
-      return byte === toByte(channels[channel]) ? channels[channel] : byte / 255;
+      const written = channels[channel] ?? byte / 255;
+      return byte === toByte(written) ? written : byte / 255;
     },
     set(value: number): void {
       const { world, index, channels } = this[BINDING];
@@ -118,11 +122,11 @@ const FIELDS: Record<string, Accessor> = {
   },
 };
 
-/** Ties entity objects to slots. Only those with code of their own cost anything in a frame. */
+/** @internal Ties entity objects to slots. Only those with code of their own cost anything in a frame. */
 export class Entities {
   readonly #world: World;
   readonly #onError: (error: unknown) => void;
-  readonly #bySlot = new Map<number, Entity>();
+  readonly bySlot = new Map<number, Entity>();
   readonly #updating = new Set<Entity>();
   readonly #rendering = new Set<Entity>();
   #renderer!: Renderer;
@@ -152,9 +156,7 @@ export class Entities {
     if (BINDING in entity)
       throw new Error('This entity is in another scene; remove it from there first');
     const world = this.#world;
-    const { x, y, vx, vy, size, rotation, spin, shape, color = { r: 1, g: 1, b: 1 } } = entity;
-    const { r, g, b, a = 1 } = color;
-    const alpha = entity.alpha ?? a;
+    const { x, y, vx, vy, size, rotation, spin, shape, frame, color, alpha } = entity;
     const scripted = (entity.constructor as { __needsUpdate?: boolean } | undefined)?.__needsUpdate;
     const flags = ACTIVE | VISIBLE | (scripted ? SCRIPTED : 0);
     const index = world.spawn(1, {
@@ -166,19 +168,21 @@ export class Entities {
       rotation,
       spin,
       shape,
+      frame,
+      color,
+      alpha,
       flags,
-      color: { r, g, b, a: alpha },
     });
-    bindFields(entity, { world, index, channels: [r, g, b, alpha] }, FIELDS);
-    this.#bySlot.set(index, entity);
+    bindFields(entity, { world, index, channels: [color?.r, color?.g, color?.b, alpha] }, FIELDS);
+    this.bySlot.set(index, entity);
     if (scripted) this.#updating.add(entity);
     if (entity.render) this.#rendering.add(entity);
   }
 
   removed(index: number): void {
-    const entity = this.#bySlot.get(index);
+    const entity = this.bySlot.get(index);
     if (!entity) return;
-    this.#bySlot.delete(index);
+    this.bySlot.delete(index);
     this.#updating.delete(entity);
     this.#rendering.delete(entity);
     unbindFields(entity.color!, COLOR_FIELDS);

@@ -38,11 +38,12 @@ export class SceneRuntime {
   /** Replaced, never edited, so that parts may come and go during a frame. */
   parts: readonly ScenePart[] = [];
   filters: readonly Filter[] = [];
+  /** @internal */
   entities: Entities | undefined;
   worldScale = 1;
   culling = false;
-  /** Whether a modal slot above keeps input from it. */
-  blocked = false;
+  /** Whether anything has asked for its input manager. */
+  wantsInput = false;
   /** Where the scene lies in the engine's scene area; a slot's own scale mode changes it. */
   layout: ScaleLayout = resolveScaleMode({}, 0, 0);
   /** Set from the start of `load` until it is unloaded: takes away what was added meanwhile. */
@@ -53,6 +54,7 @@ export class SceneRuntime {
     capacity: number | undefined,
   ) {
     this.world = new World(capacity);
+    this.world.onChange = this.camera.onChange = (): void => this.invalidate();
     this.root = new Root(scene);
   }
 
@@ -74,11 +76,7 @@ export class SceneRuntime {
     if (!host) return;
     this.world.columns.simd = host.simd;
     if (!(host.sceneWidth > 0 && host.sceneHeight > 0)) return;
-    this.input.layout = this.layout = resolveScaleMode(
-      scaleMode,
-      host.sceneWidth,
-      host.sceneHeight,
-    );
+    this.layout = resolveScaleMode(scaleMode, host.sceneWidth, host.sceneHeight);
     this.resize();
   }
 
@@ -126,7 +124,7 @@ export class SceneRuntime {
       root.checkpoint(),
       this.time.checkpoint(),
       this.events.checkpoint(),
-      this.input.checkpoint(),
+      this.input.events.checkpoint(),
     ];
     this.#rollBack = (): void => {
       for (const part of this.parts) if (!parts.includes(part)) scene.remove(part);
@@ -147,7 +145,7 @@ export class SceneRuntime {
     if (wasLoaded) this.guard('unload');
     this.#rollBack?.();
     this.#rollBack = undefined;
-    this.input.release();
+    this.input.feed?.release();
     this.input.endFrame();
     this.assets.releaseAll();
     this.world.columns.destroyed = true;

@@ -58,6 +58,8 @@ export class SceneManager {
     if (scene.runtime.host)
       throw new Error(`The scene for "${name}" is registered already; make another`);
     this.#known.set(name, scene);
+    scene.name ||= name;
+    scene.scenes = this;
     scene.runtime.host = this.#host;
     scene.runtime.fit();
   }

@@ -11,6 +11,7 @@ import { Entities, type Entity } from './entity.js';
 import type { EventBus } from '../memory/event-bus.js';
 import type { ScenePart } from './part.js';
 import { SceneRuntime } from './runtime.js';
+import type { SceneManager } from './scene-manager.js';
 import { StateMachine } from './state-machine.js';
 import type { Time } from './time.js';
 
@@ -25,25 +26,33 @@ export class Scene {
   readonly root: Root;
   /** What this scene has loaded; released when it unloads. */
   readonly assets: Assets;
-  readonly inputManager: InputManager;
   readonly time: Time;
   /** To type it, redeclare it in a subclass: `declare events: EventBus<{ hit: number }>`. */
   readonly events: EventBus;
+  /** The scenes of the engine that it is registered with, for switching. */
+  scenes: SceneManager | undefined;
   /** @internal */
   readonly runtime: SceneRuntime;
 
-  /** With a capacity, the world's columns never move. */
+  /** Without a name it takes the one it is registered by. With a capacity, the world's columns never move. */
   constructor(
-    public name = 'scene',
+    public name = '',
     capacity?: number,
   ) {
     const runtime = (this.runtime = new SceneRuntime(this, capacity));
     this.world = runtime.world;
     this.root = runtime.root;
     this.assets = runtime.assets;
-    this.inputManager = runtime.input;
     this.time = runtime.time;
     this.events = runtime.events;
+  }
+
+  /** The keyboard, pointers, wheel and gamepads. */
+  get inputManager(): InputManager {
+    const { runtime } = this;
+    if (!runtime.wantsInput) runtime.invalidate();
+    runtime.wantsInput = true;
+    return runtime.input;
   }
 
   /** Applied to the whole scene, in order. Assign a new array to change them. */
@@ -109,9 +118,19 @@ export class Scene {
     return entity;
   }
 
+  /** The entity in a slot, such as one that `world.pick` gave. */
+  getEntity(index: number): Entity | undefined {
+    return this.runtime.entities?.bySlot.get(index);
+  }
+
   /** Removes an entity's sprite. The object keeps its last values. */
   removeEntity(entity: Entity): void {
     this.runtime.world.removeAt(this.runtime.entities?.indexOf(entity) ?? -1);
+  }
+
+  /** Asks for one redraw while the loop is stopped, as after writing to the columns. */
+  invalidate(): void {
+    this.runtime.invalidate();
   }
 
   /** Removes every sprite and entity. */

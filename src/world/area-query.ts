@@ -1,55 +1,56 @@
+import { onDemand } from '../memory/on-demand.js';
 import type { Columns } from './columns.js';
 import { ACTIVE, VISIBLE } from './flags.js';
-import { SpatialGrid } from './spatial-grid.js';
+import * as gridModule from './spatial-grid.js';
+import type { SpatialGrid } from './spatial-grid.js';
 
+const GRID = /* @__PURE__ */ onDemand(gridModule);
 /** Binning costs about this many scans, so it waits until that many questions have been asked. */
 const SCANS_BEFORE_GRID = 8;
 const PRESENT = ACTIVE | VISIBLE;
 
-/** Finds the sprites whose centres lie in an area. */
+/** Finds the sprites whose centres lie in a box, or in the circle inside it. */
 export class AreaQuery {
-  readonly #grid = new SpatialGrid();
-  #columns: Columns | undefined;
+  x = 0;
+  y = 0;
+  /** Half the box's width and height. */
+  reachX = 0;
+  reachY = 0;
+  #round = false;
+  #out!: number[];
+  #found = 0;
+  #grid: SpatialGrid | undefined;
+  #columns!: Columns;
   #version = -1;
   #asked = 0;
 
-  /** Fills `out` with the slots within a box about a centre, or with `round` in the circle inside it. */
-  find(
-    columns: Columns,
-    centerX: number,
-    centerY: number,
-    reachX: number,
-    reachY: number,
-    round: boolean,
-    out: number[],
-  ): number[] {
+  /** Fills `out` with the slots in the area. */
+  find(columns: Columns, round: boolean, out: number[]): number[] {
     if (columns !== this.#columns || columns.positionVersion !== this.#version) this.#asked = 0;
     this.#columns = columns;
     this.#version = columns.positionVersion;
-    const grid = this.#grid;
-    if (++this.#asked === SCANS_BEFORE_GRID)
-      grid.build(columns, Math.max(reachX, reachY) || 1, PRESENT);
-
-    const { x, y, flags, length } = columns;
-    const left = Math.floor((centerX - reachX) / grid.cellSize);
-    const top = Math.floor((centerY - reachY) / grid.cellSize);
-    const across = Math.floor((centerX + reachX) / grid.cellSize) - left + 1;
-    const down = Math.floor((centerY + reachY) / grid.cellSize) - top + 1;
-    const binned = this.#asked >= SCANS_BEFORE_GRID && Math.max(across, down) <= 1 << grid.bits;
-    let found = 0;
-    for (let list = 0; list < (binned ? across * down : 1); list++) {
-      let i = binned
-        ? grid.heads[grid.cell(left + (list % across), top + ((list / across) | 0))]
-        : 0;
-      for (; binned ? i >= 0 : i < length; i = binned ? grid.next[i] : i + 1) {
-        const dx = Math.abs(x[i] - centerX);
-        const dy = Math.abs(y[i] - centerY);
-        if (dx <= reachX && dy <= reachY && flags[i] & PRESENT) {
-          if (!round || dx * dx + dy * dy <= reachX * reachX) out[found++] = i;
-        }
-      }
+    this.#round = round;
+    this.#out = out;
+    this.#found = 0;
+    if (++this.#asked === SCANS_BEFORE_GRID) {
+      // Scanning gives the same answers, so it serves until the grid's code is there.
+      if (!GRID.module) GRID.load().catch(() => {});
+      this.#grid ??= GRID.module && new GRID.module.SpatialGrid();
+      this.#grid?.build(columns, Math.max(this.reachX, this.reachY) || 1, PRESENT);
     }
-    out.length = found;
+    if (this.#asked < SCANS_BEFORE_GRID || !this.#grid?.offer(this)) {
+      for (let i = 0; i < columns.length; i++) this.consider(i);
+    }
+    out.length = this.#found;
     return out;
+  }
+
+  consider(slot: number): void {
+    const { x, y, flags } = this.#columns;
+    const { reachX, reachY } = this;
+    const dx = Math.abs(x[slot] - this.x);
+    const dy = Math.abs(y[slot] - this.y);
+    if (!(dx <= reachX && dy <= reachY && flags[slot] & PRESENT)) return;
+    if (!this.#round || dx * dx + dy * dy <= reachX * reachX) this.#out[this.#found++] = slot;
   }
 }

@@ -2,10 +2,11 @@ import { VISIBLE } from './flags.js';
 import { FIRST_IMAGE, shapeDistance } from './shapes.js';
 import type { World } from './world.js';
 
-/** The last-drawn sprite whose outline is within `tolerance` of a point, or -1. */
+/** The last-drawn sprite that holds a point, else the nearest within `tolerance`, else -1. */
 export function pick(world: World, pointX: number, pointY: number, tolerance: number): number {
   const { x, y, size, rotation, frame, flags, length } = world.columns;
   const { frames, reach } = world.frameTable;
+  let nearest = -1;
   for (let i = length - 1; i >= 0; i--) {
     const dx = pointX - x[i];
     const dy = pointY - y[i];
@@ -22,7 +23,10 @@ export function pick(world: World, pointX: number, pointY: number, tolerance: nu
       const { left, top, right, bottom, size: side } = image;
       distance = Math.max(left / side - u, u - right / side, top / side - v, v - bottom / side);
     }
-    if (distance * size[i] <= tolerance) return i;
+    if (distance <= 0) return i;
+    if (distance * size[i] >= tolerance) continue;
+    tolerance = distance * size[i];
+    nearest = i;
   }
-  return -1;
+  return nearest;
 }

@@ -16,6 +16,8 @@ export class Population {
   readonly blocks: Block[] = [];
   /** @internal */
   readonly watchers: SlotWatcher[] = [];
+  /** @internal Told of changes that a stopped scene should be redrawn for. */
+  onChange: (() => void) | undefined;
   readonly #fixed: boolean;
   readonly #taken = new Slots();
   readonly #alive = new Slots();
@@ -92,13 +94,15 @@ export class Population {
     const block = this.#blockAt(index);
     this.#alive.free(index);
     if (block) block.alive--;
-    else this.#taken.free(index);
     columns.flags[index] = 0;
-    columns.length = this.#taken.length;
     columns.touch(FLAGS, index, index + 1);
+    this.onChange?.();
     const generations = this.#generations;
     if (generations) generations[index] = (generations[index] + 1) % GENERATIONS;
     for (let i = 0; i < watchers.length; i++) watchers[i].removed(index);
+    // Freed last, so that what a watcher spawns does not land on data that others have yet to read.
+    if (!block) this.#taken.free(index);
+    this.columns.length = this.#taken.length;
     return true;
   }
 
@@ -106,6 +110,7 @@ export class Population {
   allocate(count: number): number {
     const first = this.#take(count, false);
     this.#alive.take(first, count);
+    this.onChange?.();
     return first;
   }
 

@@ -1,3 +1,4 @@
+import type { AreaQuery } from './area-query.js';
 import type { Columns } from './columns.js';
 
 /**
@@ -27,6 +28,23 @@ export class SpatialGrid {
       next[i] = heads[cell];
       heads[cell] = i;
     }
+  }
+
+  /** Has a query consider the sprites in its cells. Returns false if it spans too many for that. */
+  offer(query: AreaQuery): boolean {
+    const { cellSize, heads, next } = this;
+    const left = Math.floor((query.x - query.reachX) / cellSize);
+    const top = Math.floor((query.y - query.reachY) / cellSize);
+    const across = Math.floor((query.x + query.reachX) / cellSize) - left + 1;
+    const down = Math.floor((query.y + query.reachY) / cellSize) - top + 1;
+    if (!(Math.max(across, down) <= 1 << this.bits)) return false;
+    for (let row = 0; row < down; row++) {
+      for (let column = 0; column < across; column++) {
+        for (let i = heads[this.cell(left + column, top + row)]; i >= 0; i = next[i])
+          query.consider(i);
+      }
+    }
+    return true;
   }
 
   cell(column: number, row: number): number {

@@ -88,3 +88,46 @@ export function fillSprites(
     end,
   );
 }
+
+/** For each column, one value for all the sprites or an array with one for each. */
+export type ColumnValues = {
+  [Name in 'x' | 'y' | 'vx' | 'vy' | 'rotation' | 'spin' | 'size' | 'frame' | 'flags']?:
+    number | ArrayLike<number>;
+} & {
+  /** One colour, or four bytes for each sprite. */
+  color?: Color;
+};
+
+/** The bit of each of `SPRITE_COLUMNS`. */
+const BITS = [X, Y, VELOCITY, VELOCITY, ROTATION, SPIN, SIZE, COLOR, FRAME, FLAGS];
+
+export function writeColumns(
+  columns: Columns,
+  first: number,
+  count: number,
+  values: ColumnValues,
+): void {
+  const end =
+    first + checkCount('count', count, columns.length - checkCount('first', first, columns.length));
+  // Everything is checked before anything is written.
+  const writes = (Object.entries(values) as [keyof ColumnValues, Color | undefined][]).map(
+    ([name, value]) => {
+      const bit = BITS[checkChoice('column', name, SPRITE_COLUMNS)];
+      const width = bit === COLOR ? 4 : 1;
+      const { length = 0 } = Object(value) as Partial<ArrayLike<number>>;
+      const isArray = typeof value === 'object' && (width === 1 || length > 4);
+      if (isArray && length !== count * width) {
+        throw new RangeError(`${name} needs ${count * width} values, not ${length}`);
+      }
+      const one =
+        value === undefined || isArray ? undefined : width > 1 ? packColor(value) : +value;
+      return (): void => {
+        if (isArray)
+          columns[width > 1 ? 'colorBytes' : name].set(value as ArrayLike<number>, first * width);
+        else if (one !== undefined) columns[name].fill(one, first, end);
+        columns.touch(bit, first, end);
+      };
+    },
+  );
+  for (const write of writes) write();
+}

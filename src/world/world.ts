@@ -18,7 +18,14 @@ import { FrameTable } from './frame-table.js';
 import { BOUNDS_MODES, motionKernel, moveRange, type BoundsMode } from './motion.js';
 import { pick } from './pick.js';
 import { Population } from './population.js';
-import { colorOf, fillSprites, frameOf, type SpriteOptions } from './spawn.js';
+import {
+  colorOf,
+  fillSprites,
+  frameOf,
+  writeColumns,
+  type ColumnValues,
+  type SpriteOptions,
+} from './spawn.js';
 
 const NO_OPTIONS: SpriteOptions = {};
 
@@ -38,7 +45,7 @@ export class World extends Population {
   delta = 0;
   #drag = 0;
   #bounds: BoundsMode = 'bounce';
-  #areaQuery: AreaQuery | undefined;
+  readonly #areaQuery = new AreaQuery();
 
   /** Centres, in pixels. */
   get x(): Float32Array {
@@ -114,11 +121,19 @@ export class World extends Population {
 
   /** Adds a contiguous run of sprites and returns the index of the first. */
   spawn(count = 1, options: SpriteOptions = NO_OPTIONS): number {
+    if (typeof (options.x ?? options.y) === 'object')
+      throw new TypeError('For arrays, use world.write');
     const color = colorOf(options);
     const frame = frameOf(options, this.frameTable);
     const first = this.allocate(count);
     if (count) fillSprites(this.columns, first, first + count, options, color, frame);
     return first;
+  }
+
+  /** Copies values into a run of slots. Unlike fetching a column, it costs nothing in later frames. */
+  write(first: number, count: number, values: ColumnValues): void {
+    writeColumns(this.columns, first, count, values);
+    this.onChange?.();
   }
 
   /** The number that stands for an image in the `frame` column. */
@@ -141,40 +156,33 @@ export class World extends Population {
     moveRange(this, this, from, this.length);
   }
 
-  /** The index of the topmost sprite within `tolerance` of a point in the world, or -1. */
+  /** The topmost sprite at a point in the world, else the nearest within `tolerance`, else -1. */
   pick(x: number, y: number, tolerance = 0): number {
     return pick(this, x, y, tolerance);
   }
 
   /** The indices of the sprites whose centres lie in a circle. Pass `out` to reuse an array. */
   queryRadius(x: number, y: number, radius: number, out: number[] = []): number[] {
-    return (this.#areaQuery ??= new AreaQuery()).find(
-      this.columns,
-      x,
-      y,
-      radius,
-      radius,
-      true,
-      out,
-    );
+    const query = this.#areaQuery;
+    query.x = x;
+    query.y = y;
+    query.reachX = query.reachY = radius;
+    return query.find(this.columns, true, out);
   }
 
   /** The indices of the sprites whose centres lie in a rectangle, given by its top-left corner. */
   queryRect(x: number, y: number, width: number, height: number, out: number[] = []): number[] {
-    const query = (this.#areaQuery ??= new AreaQuery());
-    return query.find(
-      this.columns,
-      x + width / 2,
-      y + height / 2,
-      Math.abs(width) / 2,
-      Math.abs(height) / 2,
-      false,
-      out,
-    );
+    const query = this.#areaQuery;
+    query.x = x + width / 2;
+    query.y = y + height / 2;
+    query.reachX = Math.abs(width) / 2;
+    query.reachY = Math.abs(height) / 2;
+    return query.find(this.columns, false, out);
   }
 
   #expose(column: number): Columns {
     const { columns } = this;
+    if (!(columns.exposed & column)) this.onChange?.();
     columns.exposed |= column;
     columns.used |= column;
     return columns;

@@ -2,6 +2,7 @@ import MagicString from 'magic-string';
 import { rolldown } from 'rolldown';
 import { minify } from 'terser';
 import { dist, root } from '../paths.mjs';
+import { shortMemberNames } from './short-names.mjs';
 import { compactTemplates } from './compact-templates.mjs';
 import { fetchOnDemand } from './on-demand.mjs';
 
@@ -30,15 +31,21 @@ const litWithoutDom = {
   },
 };
 
+let shortNames;
+
 // Terser folds constants and groups functions better; the bundler's minifier then names better.
 const terser = {
   name: 'terser',
   async renderChunk(code, _chunk, { format }) {
+    shortNames ??= shortMemberNames();
+    const props = Object.fromEntries([...shortNames].map(([name, short]) => [`$${name}`, short]));
+    const regex = new RegExp(`^(${[...shortNames.keys()].join('|')})$`);
     const result = await minify(code, {
       ecma: 2022,
       module: format === 'es',
       sourceMap: true,
-      mangle: false,
+      mangle: { module: false, toplevel: false, properties: { builtins: true, regex } },
+      nameCache: { props: { props } },
       // Inlining a function into its caller would make a closure on each call.
       compress: { passes: 2, hoist_funs: true, reduce_funcs: false, inline: 1, keep_fargs: false },
       format: { comments: false },

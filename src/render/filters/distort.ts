@@ -1,4 +1,5 @@
 // Filters that take each pixel from somewhere else.
+import { batchOf } from '../batch.js';
 import { emptyRect } from '../../math/bounds.js';
 import type { Frame, Texture } from '../texture.js';
 import { Filter, MAX_REACH, type FilterOptions } from './filter.js';
@@ -49,7 +50,7 @@ const PIXELATE: FilterPass<Stage['values']> = {
   software(output, input, width, height, { u }, context) {
     const { renderer, matrix, filter } = context as Stage;
     const { smooth } = filter;
-    const cells = renderer.batch.quad.copy(matrix).scale(u[0]);
+    const cells = batchOf(renderer).quad.copy(matrix).scale(u[0]);
     const { a, b, c, d, tx, ty } = cells;
     const { a: a2, b: b2, c: c2, d: d2, tx: tx2, ty: ty2 } = cells.invert();
     for (let y = 0.5, at = 0, column = NaN, row = 0; y < height; y++) {
@@ -110,7 +111,7 @@ export class DisplacementFilter extends Filter {
     if (!map) return input;
     values.map = stage.open();
     const tile = this.#tile;
-    const toOwner = renderer.batch.quad.copy(stage.matrix).invert();
+    const toOwner = batchOf(renderer).quad.copy(stage.matrix).invert();
     const { x, y, width, height } = mapRect(toOwner, stage.area, this.#area);
     const across = (tile.width = Math.max(size || content.width, width / MAX_TILES));
     const tall = size ? (size * map.height) / map.width : content.height;

@@ -1,5 +1,6 @@
 // Masks and displacement maps are drawn into a second image that lies over the input.
 import type { Rect } from '../../math/rect.js';
+import { batchOf } from '../batch.js';
 import type { Renderer } from '../renderer.js';
 import type { Frame } from '../texture.js';
 
@@ -8,11 +9,12 @@ export function checkFrame(frame: Frame): void {
 }
 
 /** Stretches a picture over a rectangle. */
-export function drawOver({ batch, matrix }: Renderer, frame: Frame, rect: Rect): void {
+export function drawOver(renderer: Renderer, frame: Frame, rect: Rect): void {
+  const batch = batchOf(renderer);
   const { width, height, layout } = frame;
   batch.setBlend('normal');
   batch.rgba.fill(255);
-  batch.quad.copy(matrix).translate(rect.x, rect.y);
+  batch.quad.copy(renderer.matrix).translate(rect.x, rect.y);
   batch.quad.scale(rect.width / width, rect.height / height);
   batch.quad.translate((layout.pivotX ?? 0.5) * width, (layout.pivotY ?? 0.5) * height);
   batch.addFrame(frame);

@@ -1,7 +1,8 @@
 // Puts render targets into the batch.
+import { batchOf } from '../batch.js';
 import { Matrix } from '../../math/matrix.js';
 import type { BlendMode } from '../backend.js';
-import { IMAGE, VERTEX_WORDS } from '../batch.js';
+import { IMAGE, VERTEX_WORDS } from '../vertex.js';
 import type { Renderer } from '../renderer.js';
 import type { Texture } from '../texture.js';
 import type { FilterMesh } from './filter.js';
@@ -14,13 +15,14 @@ const uvMatrix = /* @__PURE__ */ new Matrix();
 
 /** Draws now, as the texture may be lent out again. `batch.quad` places the positions. */
 function draw(
-  { batch }: Renderer,
+  renderer: Renderer,
   texture: Texture,
   blend: BlendMode,
   mesh: FilterMesh = QUAD,
 ): void {
   const { positions, uvs, indices } = mesh;
   const corners = mesh === QUAD ? 4 : 3;
+  const batch = batchOf(renderer);
   batch.setBlend(blend);
   for (let first = 0; first < indices.length; first += corners) {
     let at = batch.reserve(IMAGE, texture);
@@ -39,8 +41,8 @@ function draw(
 /** Draws one render target over the whole of another. */
 export function stretch(renderer: Renderer, from: Texture, onto: Texture, blend: BlendMode): void {
   renderer.setTarget(onto, false);
-  renderer.batch.rgba.fill(255);
-  renderer.batch.quad.set(onto.width, 0, 0, onto.height);
+  batchOf(renderer).rgba.fill(255);
+  batchOf(renderer).quad.set(onto.width, 0, 0, onto.height);
   uvMatrix.set();
   draw(renderer, from, blend);
 }
@@ -48,7 +50,7 @@ export function stretch(renderer: Renderer, from: Texture, onto: Texture, blend:
 /** Shows a stage's output where its owner now is, with the renderer's alpha and blend. */
 export function drawMesh(stage: Stage, output: Texture, mesh: FilterMesh | undefined): void {
   const { renderer, matrix, area, padded } = stage;
-  const { quad, rgba } = renderer.batch;
+  const { quad, rgba } = batchOf(renderer);
   rgba.fill(255)[3] = Math.min(renderer.alpha, 1) * 255 + 0.5;
   uvMatrix.set(1 / stage.width, 0, 0, 1 / stage.height);
   if (mesh) {

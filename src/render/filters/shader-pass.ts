@@ -1,4 +1,5 @@
 // Runs a filter's fragment shader over a render target.
+import { batchOf } from '../batch.js';
 import { SQUARE } from '../../world/shapes.js';
 import type { Frame, Texture } from '../texture.js';
 import { BLEND, FLOAT } from '../webgl/constants.js';
@@ -87,7 +88,7 @@ function link(context: Context, fragment: string): Linked {
 function provide({ name, numbers }: Slot, stage: Stage, input: Texture): boolean {
   const { content, width, height } = stage;
   // The batch is empty, so its matrix is free.
-  const toUv = stage.renderer.batch.quad.set(1 / width, 0, 0, 1 / height);
+  const toUv = batchOf(stage.renderer).quad.set(1 / width, 0, 0, 1 / height);
   toUv.multiply(toUv, stage.matrix);
   if (name === 'time') numbers[0] = stage.filter.elapsed[0];
   else if (name === 'texel') {
@@ -116,7 +117,7 @@ function provide({ name, numbers }: Slot, stage: Stage, input: Texture): boolean
 /** Fills the renderer's target. Throws if the shader does not compile or a uniform does not fit. */
 export function runShader(stage: Stage, fragment: string, input: Texture, values: Uniforms): void {
   const { renderer } = stage;
-  const { batch } = renderer;
+  const batch = batchOf(renderer);
   const device = renderer.device as WebGLBackend;
   const { context } = device;
   const { program, slots, error } =

@@ -1,3 +1,4 @@
+import { batchOf } from '../batch.js';
 import { emptyRect } from '../../math/bounds.js';
 import { packColor } from '../../math/color.js';
 import { Matrix } from '../../math/matrix.js';
@@ -46,7 +47,8 @@ function runs(filter: Filter, renderer: Renderer): boolean {
 
 /** Fills the renderer's target with the background, if that is opaque. */
 function fillBackground(renderer: Renderer, target: Texture): void {
-  const { batch, background, device } = renderer;
+  const { background, device } = renderer;
+  const batch = batchOf(renderer);
   batch.color[0] = packColor(background);
   if (batch.rgba[3] < 255) return;
   if (device!.name === 'software') pixelsOf(renderer, target).fill(batch.color[0]);

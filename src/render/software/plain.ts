@@ -1,6 +1,6 @@
 // The rasteriser for pages without WebAssembly. It follows assembly/_polygon.ts a pixel at a time.
 import { CIRCLE, GLOW, shapeDistance, SQUARE } from '../../world/shapes.js';
-import { DISTANCE_FIELD, IMAGE, QUAD_WORDS, SOLID, VERTEX_WORDS } from '../batch.js';
+import { DISTANCE_FIELD, IMAGE, QUAD_WORDS, SOLID, VERTEX_WORDS } from '../vertex.js';
 import { BLEND, CLIP, SLOTS, TARGET, TARGET_WIDTH, WINDOW, type PlainKernel } from './layout.js';
 
 const ADD = 1;

@@ -1,7 +1,7 @@
 import { FRAME, type Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
 import { FIRST_IMAGE } from '../../world/shapes.js';
-import { IMAGE } from '../batch.js';
+import { IMAGE } from '../vertex.js';
 import * as GL from './constants.js';
 import { FIRST_DATA_UNIT, type Context } from './context.js';
 

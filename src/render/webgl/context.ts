@@ -1,4 +1,5 @@
-import { MAX_BATCH_SIZE, QUAD_WORDS, type Batch } from '../batch.js';
+import { MAX_BATCH_SIZE } from '../backend.js';
+import { QUAD_WORDS, type Quads } from '../vertex.js';
 import * as GL from './constants.js';
 
 /** The most quads that 16-bit indices reach. */
@@ -108,7 +109,7 @@ export class Context {
   }
 
   /** Uploads a batch's vertices and draws them with the program in use, counting into `counts`. */
-  drawQuads({ words, count }: Batch, counts: { drawCalls: number; bytesUploaded: number }): void {
+  drawQuads({ words, count }: Quads, counts: { drawCalls: number; bytesUploaded: number }): void {
     const { gl } = this;
     const sixteens = (count + 15) >> 4;
     let view = this.#views[sixteens];

@@ -1,4 +1,4 @@
-import { IMAGE } from '../batch.js';
+import { IMAGE } from '../vertex.js';
 
 // Every program has one uniform array, `u`: u[0] scales and shifts pixels into clip space.
 // The varyings are `uv` (with half a shape's size in pixels, or a distance field's span, in zw),

@@ -1,10 +1,9 @@
 import type { Rect } from '../../math/rect.js';
 import type { Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
-import { SQUARE } from '../../world/shapes.js';
 import type { Backend, BackendEvents, BlendMode, DrawState } from '../backend.js';
-import { Batch, IMAGE } from '../batch.js';
-import { Texture } from '../texture.js';
+import { IMAGE, SOLID, type Quads } from '../vertex.js';
+import type { Texture } from '../texture.js';
 import { ColumnTextures } from './column-textures.js';
 import * as GL from './constants.js';
 import { FIRST_DATA_UNIT, type Context, type ContextUser } from './context.js';
@@ -24,6 +23,26 @@ interface TextureCopy {
   filter?: number;
 }
 
+/** Stands in for a destroyed texture. */
+const BLANK = { width: 1, height: 1, version: 0 } as Texture;
+/** 2 ** 15 as the bits of a float, and its negative. */
+const FAR = 0x47000000;
+const NEAR = 0xc7000000;
+/** One white quad over any target. */
+const VEIL: Quads = {
+  words: /* @__PURE__ */ Uint32Array.from(
+    [
+      [NEAR, NEAR],
+      [FAR, NEAR],
+      [FAR, FAR],
+      [NEAR, FAR],
+    ].flatMap((corner) => [...corner, 0, 0, -1, SOLID]),
+  ),
+  count: 1,
+  kinds: 1 << SOLID,
+  textures: [],
+  textureCount: 0,
+};
 const SHAPE_KINDS = 31;
 /** Shapes up to this many pixels across are points: one vertex each, where a quad has four. */
 const MAX_POINT_DIAGONAL = 16;
@@ -36,9 +55,6 @@ export class WebGLBackend implements Backend, ContextUser {
   /** `u` of the shaders. The first four take pixels of the target to clip space: x·[0] + [2]. */
   readonly uniforms = new Float32Array(16);
   readonly #copies = new Map<Texture | Columns, TextureCopy | ColumnTextures>();
-  readonly #blank = new Texture({ width: 1, height: 1 });
-  /** One white quad over any target. */
-  readonly #veil = new Batch(() => {});
   readonly #canvas: HTMLCanvasElement;
   readonly #output: CanvasRenderingContext2D | null;
   readonly #state: DrawState;
@@ -63,9 +79,6 @@ export class WebGLBackend implements Backend, ContextUser {
     this.#state = state;
     this.#events = events;
     this.#leave = leave;
-    this.#veil.rgba.fill(255);
-    this.#veil.quad.scale(4e4);
-    this.#veil.addShape(SQUARE);
     context.users.add(this);
   }
 
@@ -153,13 +166,13 @@ export class WebGLBackend implements Backend, ContextUser {
     for (; from < to; state.drawCalls++) {
       uniforms[11] = from;
       context.gl.uniform4fv(place, uniforms);
-      from += context.draw(Math.min(to - from, state.batch.limit), points);
+      from += context.draw(Math.min(to - from, state.batchLimit), points);
     }
     this.#drawVeil(blend, GL.FUNC_REVERSE_SUBTRACT);
     return true;
   }
 
-  drawBatch(batch: Batch): void {
+  drawBatch(batch: Quads & { blend: BlendMode }): void {
     if (this.lost) return;
     this.#startBlend(batch.blend);
     this.#drawQuads(batch);
@@ -210,7 +223,7 @@ export class WebGLBackend implements Backend, ContextUser {
   bindTexture(texture: Texture, unit: number): TextureCopy {
     const { context } = this;
     const { gl } = context;
-    if (texture.destroyed) texture = this.#blank;
+    if (texture.destroyed) texture = BLANK;
     const { source, width, height, version, distanceField } = texture;
     const nearest = !distanceField && (texture.pixelated || (source && this.#state.pixelated));
     const filter = nearest ? GL.NEAREST : GL.LINEAR;
@@ -303,11 +316,11 @@ export class WebGLBackend implements Backend, ContextUser {
     if (blend !== 'multiply' || (this.#opaque && !this.#target)) return;
     gl.blendEquation(equation);
     gl.blendFuncSeparate(GL.ONE_MINUS_DST_ALPHA, GL.ONE, GL.ZERO, GL.ONE);
-    this.#drawQuads(this.#veil);
+    this.#drawQuads(VEIL);
     gl.blendEquation(GL.FUNC_ADD);
   }
 
-  #drawQuads(batch: Batch): void {
+  #drawQuads(batch: Quads): void {
     const place = this.#use(BATCH, batch.kinds, batch.textures, batch.textureCount);
     this.context.gl.uniform4fv(place, this.uniforms);
     this.context.drawQuads(batch, this.#state);

@@ -45,12 +45,14 @@ describe('scene flow on a canvas', () => {
     const liveTextures = (): number =>
       textures.splice(0).filter((one) => gl.isTexture(one.deref() ?? null) && textures.push(one))
         .length;
+    const frames: WeakRef<object>[] = [];
     const Tag = defineTag('Tag');
     for (const name of ['a', 'b']) {
       addScene(name, async (scene) => {
         const image = new OffscreenCanvas(8, 8);
         image.getContext('2d')!.fillRect(0, 0, 8, 8);
         const frame = await scene.assets.loadImage(image);
+        frames.push(new WeakRef(frame));
         scene.root.add(new SpriteNode({ frame }));
         scene.add(new Emitter({ rate: 600, lifetime: 1 }));
         scene.inputManager.on('keydown', () => {});
@@ -64,15 +66,18 @@ describe('scene flow on a canvas', () => {
         engine.step();
       }
     };
-    await cycle(200);
+    await cycle(2);
     const held = liveTextures();
-    const before = await census();
+    const { listeners } = await census();
     await cycle(1000);
     expect(held).to.be.above(0);
     expect(liveTextures()).to.equal(held);
-    const after = await census();
-    expect(after.listeners).to.be.at.most(before.listeners);
-    expect(after.heap - before.heap).to.be.below(300_000);
+    // Compiled code adds to the heap for about this long, so growth is measured from here.
+    const before = await census();
+    expect(before.listeners).to.be.at.most(listeners);
+    expect(frames.filter((frame) => frame.deref()).length).to.be.below(140);
+    await cycle(200);
+    expect((await census()).heap - before.heap).to.be.below(100_000);
   });
 
   it('releases assets at a switch, unless they are kept or a persistent entity shows one', async () => {

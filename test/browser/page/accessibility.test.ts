@@ -33,6 +33,11 @@ describe('a widget for everyone', () => {
     expect(await accessibleNodes()).to.include('application: Game');
   });
 
+  it('honours autofocus', async () => {
+    const widget = await mount(markup('paused interactive autofocus'));
+    expect(document.activeElement === widget).to.equal(true);
+  });
+
   it('shows its poster until the first frame', async () => {
     const widget = fixture(markup('paused background="blue"', POSTER)).querySelector(
       'vectorium-canvas',

@@ -70,6 +70,17 @@ describe('the frame loop', () => {
     await until(() => display.pending() === 1);
   });
 
+  it('shows spawns, writes and camera moves while paused, with no frame callback', async () => {
+    const widget = await mount(markup('paused background="black"', ''));
+    const lit = async (): Promise<number> => countLit(await onScreen(widget));
+    widget.world.spawn(1, { x: 20, y: 20, size: 10 });
+    expect(await lit()).to.equal(100);
+    widget.world.write(0, 1, { size: 20 });
+    expect(await lit()).to.equal(400);
+    widget.activeScene.getCamera().x = 20;
+    expect([await lit(), display.pending()]).to.deep.equal([200, 0]);
+  });
+
   it('shows a still that is not blank under reduced motion, unless motion="always"', async () => {
     const widget = await mount(
       markup(

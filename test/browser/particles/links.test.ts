@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import type { VectoriumCanvas } from 'vectorium-engine/elements';
 import { mount, pixel } from '../support/widget.js';
+import { batchOf } from '../../../src/render/batch.js';
 
 function linking(attributes: string, backend = 'auto'): Promise<VectoriumCanvas> {
   return mount(
@@ -10,7 +11,7 @@ function linking(attributes: string, backend = 'auto'): Promise<VectoriumCanvas>
 
 /** How many lines a frame adds to the batch. */
 function countLines(widget: VectoriumCanvas): number {
-  const { batch } = widget.renderer!;
+  const batch = batchOf(widget.renderer!);
   const { reserve } = batch;
   let lines = 0;
   batch.reserve = (...args) => (lines++, reserve.apply(batch, args));

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { detectFeatures, Frame, Texture, World } from 'vectorium-engine';
-import { SOLID } from '../../../src/render/batch.js';
+import { SOLID } from '../../../src/render/vertex.js';
 import { expectConsole } from '../support/widget.js';
 import {
   expectPixel,
@@ -11,6 +11,7 @@ import {
   quarters,
   redLight,
 } from './harness.js';
+import { batchOf } from '../../../src/render/batch.js';
 
 for (const backend of GL_BACKENDS) {
   describe(`targets, clips and textures on ${backend}`, () => {
@@ -51,7 +52,7 @@ for (const backend of GL_BACKENDS) {
 
     it('fills a solid triangle', () => {
       const renderer = makeRenderer(backend);
-      const { batch } = renderer;
+      const batch = batchOf(renderer);
       const image = paint(renderer, () => {
         batch.rgba.fill(255);
         const at = batch.reserve(SOLID);

@@ -85,6 +85,13 @@ it('runs update in place of the built-in motion, only where the class asks', asy
   expect([lazy.x, lazy.y, busy.x, busy.y]).toEqual([100, 50, 0, 51]);
 });
 
+it('takes any colour from plain JavaScript, and is found by its slot', async () => {
+  const { scene } = await setUp();
+  const entity = scene.addEntity({ x: 5, y: 5, color: 'lime' as never });
+  expect([{ ...(entity.color as object) }, scene.name]).toEqual([{ r: 0, g: 1, b: 0 }, 'main']);
+  expect(scene.getEntity(scene.world.pick(5, 5))).toBe(entity);
+});
+
 it('refuses what is not an entity, or is in another scene', async () => {
   const { scene } = await setUp();
   expect(() => scene.addEntity({ x: 1 } as never)).toThrow(/numbers x and y/);

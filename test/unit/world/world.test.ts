@@ -46,6 +46,24 @@ describe('spawning', () => {
   });
 });
 
+it('writes values and arrays to a run, without marking the columns as fetched', () => {
+  const world = new World();
+  world.spawn(4);
+  world.write(1, 2, { x: [5, 6], vy: 10, color: Uint8Array.of(1, 2, 3, 4, 5, 6, 7, 8) });
+  world.write(3, 1, { color: 'red' });
+  world.step(1);
+  expect(world.columns.exposed).toBe(0);
+  expect([...world.x.subarray(0, 4), ...world.y.subarray(0, 4)]).toEqual([
+    0, 5, 6, 0, 0, 10, 10, 0,
+  ]);
+  expect([...world.color.subarray(4, 16)]).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 255, 0, 0, 255]);
+  expect(() => world.write(0, 3, { x: 9, y: [] })).toThrow(/y needs 3 values, not 0/);
+  expect(world.x[0]).toBe(0);
+  expect(() => world.spawn(2, { x: [1, 2] as never })).toThrow(/world.write/);
+  expect(() => world.write(2, 3, { x: 1 })).toThrow(/count/);
+  expect(() => world.write(0, 1, { z: 1 } as never)).toThrow(/Unknown column "z"/);
+});
+
 describe('slots and handles', () => {
   it('never lets a stale handle touch a newcomer', () => {
     const world = new World();
@@ -108,6 +126,12 @@ describe('finding sprites', () => {
       square,
     ]);
     expect([world.pick(45, 45), world.pick(45, 45, 15)]).toEqual([-1, square]);
+  });
+
+  it('picks the nearest within the tolerance when nothing is hit', () => {
+    const world = new World();
+    for (const x of [0, 10, 20]) world.spawn(1, { x, size: 2 });
+    expect([0, 4, 6, 40].map((x) => world.pick(x, 0, 15))).toEqual([0, 0, 1, -1]);
   });
 
   it('picks a star by its arms', () => {

@@ -1,0 +1,52 @@
+// The renderer's drawing calls, which all end in the batcher.
+import { packColor, type Color } from '../math/color.js';
+import { checkChoice, clamp } from '../math/numbers.js';
+import { SHAPES, SQUARE } from '../world/shapes.js';
+import { batchOf, type Batch } from './batch.js';
+import type { Renderer, SpriteDrawing } from './renderer.js';
+
+export { batchArrays, batchColumns } from './bulk.js';
+
+/** The batch, set to draw in a colour with its origin at a point. */
+export function batchAt(
+  renderer: Renderer,
+  x: number,
+  y: number,
+  color: Color = 0xffffff,
+  alpha = 1,
+): Batch {
+  const batch = batchOf(renderer);
+  batch.setBlend(renderer.blend);
+  batch.color[0] = packColor(color);
+  batch.rgba[3] = batch.rgba[3] * clamp(alpha * renderer.alpha, 0, 1) + 0.5;
+  batch.quad.copy(renderer.matrix).translate(x, y);
+  return batch;
+}
+
+export function drawRect(
+  renderer: Renderer,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  color: Color,
+  alpha: number,
+): void {
+  const batch = batchAt(renderer, x + width / 2, y + height / 2, color, alpha);
+  batch.quad.scale(width / 2, height / 2);
+  batch.addShape(SQUARE);
+}
+
+export function drawSprite(renderer: Renderer, sprite: SpriteDrawing): void {
+  const { frame, shape = 'square', size = frame?.size ?? 4 } = sprite;
+  const batch = batchAt(renderer, sprite.x, sprite.y, sprite.color, sprite.alpha);
+  const { quad } = batch;
+  if (sprite.rotation) quad.rotate(sprite.rotation);
+  const scale = size / (frame?.size ?? 2);
+  quad.scale(
+    sprite.width === undefined ? scale : sprite.width / (frame?.width ?? 2),
+    sprite.height === undefined ? scale : sprite.height / (frame?.height ?? 2),
+  );
+  if (frame) batch.addFrame(frame);
+  else batch.addShape(checkChoice('shape', shape, SHAPES));
+}
