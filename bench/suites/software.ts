@@ -14,7 +14,7 @@ function particles(shape: Shape, least: number, most: number, blend: BlendMode):
     const subject = await emptyEngine(stage, { backend });
     const { world } = subject.scene;
     const { x, y, vx, vy } = scatter(count);
-    subject.engine.renderer!.blend = blend;
+    world.blend = blend;
     subject.spawn = () => {
       world.reserve(count);
       for (let i = 0; i < count; i++) {

@@ -279,6 +279,8 @@ export class Renderer {
   drawWorld(world: World, culling = false): void {
     const { columns, blocks } = world;
     columns.touch(columns.exposed, 0, columns.length);
+    const before = this.#blend;
+    if (world.blend !== 'normal') this.blend = world.blend;
     let from = 0;
     for (let i = 0; i < blocks.length; i++) {
       const { first, count, blend } = blocks[i];
@@ -287,6 +289,7 @@ export class Renderer {
       this.#drawRange(world, first, (from = first + count), blend, culling);
     }
     this.#drawRange(world, from, columns.length, this.#blend, culling);
+    this.#blend = before;
   }
 
   /** Frees what it holds on the GPU. The canvas can be used again. */

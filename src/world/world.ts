@@ -1,5 +1,6 @@
 import { checkChoice, checkRange } from '../math/numbers.js';
 import type { Point } from '../math/point.js';
+import type { BlendMode } from '../render/backend.js';
 import type { Frame } from '../render/texture.js';
 import { AreaQuery } from './area-query.js';
 import {
@@ -39,6 +40,8 @@ export class World extends Population {
   height = 0;
   /** Pixels a second, each second. */
   gravity: Point = { x: 0, y: 0 };
+  /** How its sprites mix with what lies beneath, unless their emitter says otherwise. */
+  blend: BlendMode = 'normal';
   /** @internal */
   readonly frameTable = new FrameTable();
   /** @internal The length of the step under way. */

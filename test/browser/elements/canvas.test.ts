@@ -42,6 +42,13 @@ describe('<vectorium-canvas>', () => {
     expect(countLit(await widget.snapshot())).to.be.above(2000);
   });
 
+  it("mixes a world's sprites by its blend mode", async () => {
+    const widget = await mount(`<vectorium-canvas ${BOX} background="#f00"></vectorium-canvas>`);
+    widget.world.spawn(1, { x: 20, y: 20, size: 10, color: '#0f0' });
+    widget.world.blend = 'add';
+    expect(pixel(await widget.snapshot(), 20, 20)).to.deep.equal([255, 255, 0, 255]);
+  });
+
   it('has a world as soon as it is in the document', () => {
     const widget = fixture(`<vectorium-canvas ${BOX}></vectorium-canvas>`).querySelector(
       'vectorium-canvas',
