@@ -28,11 +28,13 @@ export class EntityBuilder {
     return this;
   }
 
+  /** Names it; a name can be in use only once. */
   withName(name: string): this {
     this.#name = name;
     return this;
   }
 
+  /** Adds a component; fields that are left out get their defaults. */
   with<Input>(component: Component<unknown, unknown, Input>, data?: NoInfer<Input>): this {
     this.#components.set(component, data);
     return this;

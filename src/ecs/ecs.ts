@@ -150,6 +150,7 @@ export class Ecs {
     return had;
   }
 
+  /** Whether an entity has a component. */
   has(entity: number, component: Component): boolean {
     return this.#registry.has(entity, this.#registry.store(component));
   }
@@ -179,6 +180,7 @@ export class Ecs {
     this.#names.set(entity, name);
   }
 
+  /** An entity's name, if it has one. */
   nameOf(entity: number): string | undefined {
     return this.#names.get(entity);
   }
@@ -214,6 +216,7 @@ export class Ecs {
 
   /** Adds a system, and returns it. A cycle of `before` and `after` is refused. */
   addSystem<S extends System>(system: S): S;
+  /** Adds a function as a system's `update`, and returns that system. */
   addSystem(update: SystemUpdate, options?: System): System;
   addSystem(given: System | SystemUpdate, options?: System): System {
     const system =
@@ -222,6 +225,7 @@ export class Ecs {
     return system;
   }
 
+  /** Takes a system away, with a `teardown` for each of its entities. */
   removeSystem(system: System): void {
     this.#systems.remove(system);
   }
