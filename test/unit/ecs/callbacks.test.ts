@@ -52,7 +52,7 @@ describe('callbacks', () => {
       throw new Error(`Call ${++calls}`);
     };
     ecs.removeSystem(ecs.addSystem({ query: { all: [Enemy] }, setup: fail, teardown: fail }));
-    expect(errors).toHaveLength(4);
+    expect([calls, errors[0]]).toEqual([4, 'Error: Call 1']);
   });
 });
 
