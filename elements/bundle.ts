@@ -13,5 +13,7 @@ export { World } from '../src/world/world.js';
 
 /** Fetches the whole of `vectorium-engine`: the display tree, filters, the ECS and the rest. */
 export async function loadEngine(): Promise<typeof import('../src/index.js')> {
-  return (await Promise.all([import('../src/index.js'), loadAllParts()]))[0];
+  const engine = await import('../src/index.js');
+  await loadAllParts();
+  return engine;
 }

@@ -71,7 +71,10 @@ async function bitecs(count: number): Promise<Library> {
 }
 
 function advance({ x, dx }: Motion, entities: ArrayLike<number>): void {
-  for (let i = 0; i < entities.length; i++) x[entities[i]] += dx[entities[i]];
+  for (let i = 0, { length } = entities; i < length; i++) {
+    const entity = entities[i];
+    x[entity] += dx[entity];
+  }
 }
 
 function expectCount(entities: ArrayLike<number>, count: number): void {

@@ -3,7 +3,7 @@ import { NODE_EVENTS, type NodeEvent } from '../../src/display/node-events.js';
 import type { DisplayNode } from '../../src/display/node.js';
 import type { ScenePart } from '../../src/scene/part.js';
 import type { Scene } from '../../src/scene/scene.js';
-import type { Length } from './attributes.js';
+import type { Length } from '../../src/particles/options.js';
 import { valuesOf } from './element.js';
 import { createEvent } from './events.js';
 import { NodeElement, nodeSpecs } from './node-element.js';

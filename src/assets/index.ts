@@ -16,3 +16,4 @@ export {
   type AtlasFrameData,
 } from './parse-atlas.js';
 export { parseBitmapFont, type BitmapFontData, type GlyphData } from './parse-bitmap-font.js';
+export type { FileContent } from './decode.js';

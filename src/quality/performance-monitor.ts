@@ -1,7 +1,12 @@
 import type { QualityLevel } from './levels.js';
 
-/** What the last frame drew, and with what. */
-export interface FrameFacts {
+/** The engine's figures. The three timings are averages of the last 60 frames. */
+export interface Metrics {
+  fps: number;
+  /** Milliseconds from one frame to the next. */
+  frameTime: number;
+  /** Milliseconds of main-thread work in a frame. */
+  cpuTime: number;
   quality: QualityLevel;
   drawCalls: number;
   sprites: number;
@@ -12,14 +17,8 @@ export interface FrameFacts {
   backend: string;
 }
 
-/** The engine's figures. The three timings are averages of the last 60 frames. */
-export interface Metrics extends FrameFacts {
-  fps: number;
-  /** Milliseconds from one frame to the next. */
-  frameTime: number;
-  /** Milliseconds of main-thread work in a frame. */
-  cpuTime: number;
-}
+/** @internal What the last frame drew, and with what. */
+export type FrameFacts = Omit<Metrics, 'fps' | 'frameTime' | 'cpuTime'>;
 
 const SAMPLES = 60;
 

@@ -12,6 +12,8 @@ const RESERVING_FILES = [
 ];
 /** Members that the platform calls by name. */
 const PROTOCOL = ['constructor', 'handleEvent', 'then', 'toJSON', 'toString'];
+/** Interfaces that describe files, shader uniforms or the exports of WebAssembly, by file or name. */
+const FOREIGN_SHAPE = /\/src\/(assets|render\/filters|render\/software)\/|Kernel$/;
 const LETTERS = 'etnrioasculdhfpmgvbyxwkjqzETNRIOASCULDHFPMGVBYXWKJQZ0123456789_';
 
 function* nodesOf(node) {
@@ -41,7 +43,7 @@ function memberAt(node, checker) {
 
 /**
  * Short names for members in the script bundles. A name gets one only if it is not public, is
- * never written as a string, and means a member of our own classes wherever it is used. They
+ * never written as a string, and means a member of our own types wherever it is used. They
  * start with `$`, so that a field of a user's subclass does not meet one.
  */
 export function shortMemberNames() {
@@ -52,12 +54,8 @@ export function shortMemberNames() {
   const nodes = fileNames.flatMap((name) => [...nodesOf(program.getSourceFile(name))]);
 
   const owners = new Set(nodes.filter(ts.isClassLike));
-  for (const { heritageClauses = [] } of [...owners]) {
-    for (const type of heritageClauses.flatMap(({ types }) => types)) {
-      const [declaration] = checker.getTypeAtLocation(type).symbol?.declarations ?? [];
-      if (declaration && fileNames.includes(declaration.getSourceFile().fileName))
-        owners.add(declaration);
-    }
+  for (const node of nodes.filter(ts.isInterfaceDeclaration)) {
+    if (!FOREIGN_SHAPE.test(`${node.getSourceFile().fileName} ${node.name.text}`)) owners.add(node);
   }
   const isOurs = (declaration) =>
     owners.has(ts.isParameter(declaration) ? declaration.parent.parent : declaration.parent);

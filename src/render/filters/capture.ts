@@ -3,6 +3,7 @@ import type { Rect } from '../../math/rect.js';
 import type { Renderer } from '../renderer.js';
 import { Frame, Texture } from '../texture.js';
 import { RGBA, UNSIGNED_BYTE } from '../webgl/constants.js';
+import { painterOf } from '../webgl/painter.js';
 import type { WebGLBackend } from '../webgl/webgl-backend.js';
 import { Layer } from './layer.js';
 import { pixelsOf } from './software-pixels.js';
@@ -34,9 +35,10 @@ export function captureImage(
   const target = new Texture({ width, height });
   const layer = new Layer(renderer);
   const { context } = device as Partial<WebGLBackend>;
-  const painter = context?.painter;
+  const holder = context?.holder;
   // A backend that has to take the context over clears its canvas.
-  if (context) context.painter = device as WebGLBackend;
+  if (context) context.holder = device as WebGLBackend;
+  if (context) painterOf(device as WebGLBackend);
   renderer.device = device;
   layer.save();
   try {
@@ -53,7 +55,7 @@ export function captureImage(
     layer.restore();
     target.destroy();
     renderer.device = before;
-    if (context) context.painter = painter;
+    if (context) context.holder = holder;
   }
   for (let i = 0; i < data.length; i++) if (~i & 3) data[i] *= 255 / data[i | 3];
   return image;

@@ -4,6 +4,7 @@ import { SQUARE } from '../../world/shapes.js';
 import type { Frame, Texture } from '../texture.js';
 import { BLEND, FLOAT } from '../webgl/constants.js';
 import type { Context, Program } from '../webgl/context.js';
+import { painterOf } from '../webgl/painter.js';
 import type { WebGLBackend } from '../webgl/webgl-backend.js';
 import type { Uniforms } from './pass.js';
 import type { Stage } from './stage.js';
@@ -133,7 +134,7 @@ export function runShader(stage: Stage, fragment: string, input: Texture, values
     if (unit >= 0) {
       const texture = (value as Frame | undefined)?.texture ?? (value as Texture);
       fits = texture?.version >= 0;
-      if (fits) device.bindTexture(texture, unit);
+      if (fits) painterOf(device).bindTexture(texture, unit);
     } else if (value === undefined) fits = provide(slots[i], stage, input);
     else if (typeof value === 'object') {
       const list = value as ArrayLike<number>;
@@ -149,7 +150,7 @@ export function runShader(stage: Stage, fragment: string, input: Texture, values
   }
   batch.quad.set();
   batch.addShape(SQUARE);
-  context.drawQuads(batch, renderer);
+  painterOf(device).drawQuads(batch);
   batch.count = 0;
   batch.flush();
 }

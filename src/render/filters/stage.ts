@@ -8,6 +8,8 @@ import { SQUARE } from '../../world/shapes.js';
 import type { Filterable } from '../filtered.js';
 import type { Renderer } from '../renderer.js';
 import type { Texture } from '../texture.js';
+import { painterOf } from '../webgl/painter.js';
+import type { WebGLBackend } from '../webgl/webgl-backend.js';
 import type { Filter } from './filter.js';
 import { Layer, mapRect } from './layer.js';
 import { drawMesh, stretch } from './mesh.js';
@@ -69,6 +71,7 @@ export function drawStages(
 ): void {
   while (count-- && !runs(filters[count], renderer));
   if (count < 0 || renderer.device?.lost !== false) return owner.drawContent(renderer);
+  if (renderer.device.name !== 'software') painterOf(renderer.device as WebGLBackend);
   let stages = renderer.pool?.stages.get(owner);
   const stage = stages?.[count] ?? new Stage(renderer, owner, count);
   if (!stages) stage.pool.stages.set(owner, (stages = []));

@@ -3,7 +3,8 @@ import type { FrameTable } from '../../world/frame-table.js';
 import { FIRST_IMAGE } from '../../world/shapes.js';
 import { IMAGE } from '../vertex.js';
 import * as GL from './constants.js';
-import { FIRST_DATA_UNIT, type Context } from './context.js';
+import { FIRST_DATA_UNIT, TABLE_UNIT } from './layout.js';
+import type { Context } from './context.js';
 
 /** In the order of their bits: the array, its unit past the first, and its three formats. */
 const LAYOUTS = [
@@ -15,7 +16,6 @@ const LAYOUTS = [
   ['frame', 6, GL.R16UI, GL.RED_INTEGER, GL.UNSIGNED_SHORT],
   ['flags', 7, GL.R8UI, GL.RED_INTEGER, GL.UNSIGNED_BYTE],
 ] as const;
-const TABLE_UNIT = 5;
 const ANY_KIND = 31 | (1 << IMAGE);
 
 /** The GPU's copy of a set of columns, one data texture each, and of its frame table. */
@@ -25,8 +25,9 @@ export class ColumnTextures {
   kinds = 0;
   /** A row of a texture holds 2 to this power of sprites, which makes it about square. */
   readonly shift: number;
-  #table: FrameTable | undefined;
-  #tableVersion = 0;
+  /** The frame table that was last uploaded, and at which version. */
+  table: FrameTable | undefined;
+  tableVersion = 0;
   readonly #context: Context;
 
   constructor(context: Context, capacity: number) {
@@ -45,7 +46,7 @@ export class ColumnTextures {
   }
 
   /** Binds the textures, uploads what changed, and returns how many bytes that was. */
-  update(columns: Columns, table: FrameTable): number {
+  update(columns: Columns): number {
     const context = this.#context;
     const { gl } = context;
     const side = 1 << this.shift;
@@ -84,9 +85,6 @@ export class ColumnTextures {
     }
     columns.markClean(this);
     context.bind(FIRST_DATA_UNIT + TABLE_UNIT, this.textures[TABLE_UNIT]);
-    if (table.version && (table !== this.#table || table.version !== this.#tableVersion)) {
-      bytes += this.#uploadTable(table);
-    }
     return bytes;
   }
 
@@ -98,30 +96,7 @@ export class ColumnTextures {
     this.kinds = kinds;
   }
 
-  #uploadTable(table: FrameTable): number {
-    this.#table = table;
-    this.#tableVersion = table.version;
-    // The last row stays empty, and stands for every number past the table.
-    const rows = ((table.frames.length + FIRST_IMAGE) >> 8) + 2;
-    const data = new Float32Array(rows * 256 * 12);
-    table.frames.forEach(({ left, top, right, bottom, size, u0, v0, u1, v1, texture }, i) => {
-      const slot = table.textures.indexOf(texture) + 1;
-      data.set(
-        [left / size, top / size, right / size, bottom / size, u0, v0, u1, v1, slot],
-        (i + FIRST_IMAGE) * 12,
-      );
-    });
-    this.#context.gl.texImage2D(
-      GL.TEXTURE_2D,
-      0,
-      GL.RGBA32F,
-      768,
-      rows,
-      0,
-      GL.RGBA,
-      GL.FLOAT,
-      data,
-    );
-    return data.byteLength;
+  destroy(): void {
+    for (const texture of this.textures) this.#context.gl.deleteTexture(texture);
   }
 }

@@ -1,11 +1,9 @@
 import { MAX_BATCH_SIZE } from '../backend.js';
-import { QUAD_WORDS, type Quads } from '../vertex.js';
 import * as GL from './constants.js';
+import { FIRST_DATA_UNIT } from './layout.js';
 
 /** The most quads that 16-bit indices reach. */
 const NARROW_LIMIT = 16_383;
-/** Images take the units below this one, and columns those from it on. */
-export const FIRST_DATA_UNIT = 16;
 
 const GLSL_300 =
   '#version 300 es\n#define attribute in\n#define texture2D texture\n#define varying ';
@@ -28,14 +26,13 @@ export class Context {
   readonly programs = new Map<unknown, Program>();
   readonly users = new Set<ContextUser>();
   /** Whose frame the context's canvas holds. */
-  painter: ContextUser | undefined;
+  holder: ContextUser | undefined;
   maxTextureSize = 0;
   maxPointSize = 0;
-  #buffers: WebGLBuffer[] = [];
+  /** The vertices of batches, and the indices. */
+  buffers: WebGLBuffer[] = [];
   #wideIndices = false;
   #indexedQuads = 0;
-  /** WebGL1 uploads whole arrays only, so views of a batch are kept by their length. */
-  #views: Uint32Array[] = [];
 
   /** On WebGL1, only the calls that it has may be made on `gl`. */
   constructor(
@@ -108,26 +105,6 @@ export class Context {
     }
   }
 
-  /** Uploads a batch's vertices and draws them with the program in use, counting into `counts`. */
-  drawQuads({ words, count }: Quads, counts: { drawCalls: number; bytesUploaded: number }): void {
-    const { gl } = this;
-    const sixteens = (count + 15) >> 4;
-    let view = this.#views[sixteens];
-    if (view?.buffer !== words.buffer) {
-      view = this.#views[sixteens] = words.subarray(0, sixteens * 16 * QUAD_WORDS);
-    }
-    gl.bindBuffer(GL.ARRAY_BUFFER, this.#buffers[0]);
-    gl.bufferData(GL.ARRAY_BUFFER, view, GL.STREAM_DRAW);
-    counts.bytesUploaded += view.byteLength;
-    for (let first = 0; first < count; counts.drawCalls++) {
-      const offset = first * QUAD_WORDS * 4;
-      gl.vertexAttribPointer(0, 4, GL.FLOAT, false, 24, offset);
-      gl.vertexAttribPointer(1, 4, GL.UNSIGNED_BYTE, true, 24, offset + 16);
-      gl.vertexAttribPointer(2, 4, GL.UNSIGNED_BYTE, false, 24, offset + 20);
-      first += this.draw(count - first);
-    }
-  }
-
   /** Draws as many of `count` quads or points as one call can, and returns how many. */
   draw(count: number, points?: boolean): number {
     const { gl } = this;
@@ -157,7 +134,7 @@ export class Context {
     gl.canvas.removeEventListener('webglcontextrestored', this);
     this.programs.forEach(({ program }) => gl.deleteProgram(program));
     this.programs.clear();
-    for (const buffer of this.#buffers) gl.deleteBuffer(buffer);
+    for (const buffer of this.buffers) gl.deleteBuffer(buffer);
     if (!keepContext) gl.getExtension('WEBGL_lose_context')?.loseContext();
   }
 
@@ -167,7 +144,7 @@ export class Context {
     this.maxPointSize = (gl.getParameter(GL.ALIASED_POINT_SIZE_RANGE) as number[] | null)?.[1] ?? 0;
     this.#wideIndices = this.webgl2 || !!gl.getExtension('OES_element_index_uint');
     this.#indexedQuads = 0;
-    this.#buffers = [GL.ARRAY_BUFFER, GL.ELEMENT_ARRAY_BUFFER].map((target) => {
+    this.buffers = [GL.ARRAY_BUFFER, GL.ELEMENT_ARRAY_BUFFER].map((target) => {
       const buffer = gl.createBuffer();
       gl.bindBuffer(target, buffer);
       return buffer;

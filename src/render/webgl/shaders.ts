@@ -1,13 +1,9 @@
 import { IMAGE } from '../vertex.js';
+import { BATCH, POINTS } from './layout.js';
 
 // Every program has one uniform array, `u`: u[0] scales and shifts pixels into clip space.
 // The varyings are `uv` (with half a shape's size in pixels, or a distance field's span, in zw),
 // a premultiplied `tint`, and `style`: the kind and the texture slot.
-
-/** How a program gets its sprites: as a batch, or from columns as quads or as points. */
-export const BATCH = 0;
-export const QUADS = 1;
-export const POINTS = 2;
 
 const VARYINGS = 'varying vec4 uv,tint;varying vec2 style;';
 /** A point works out its own `uv` for each pixel. */
@@ -63,19 +59,6 @@ export function fragmentShader(kinds: number, textureCount: number, path = BATCH
     }`;
 }
 
-/** A shape's corners lie half a pixel outside it, so their u and v tell its size. */
-export const BATCH_VERTEX_SHADER = /* glsl */ `
-  attribute vec4 a0, a1, a2;
-  varying vec4 uv, tint;
-  varying vec2 style;
-  uniform vec4 u[3];
-  void main() {
-    style = a2.xy;
-    uv = vec4(a0.zw, a2.x < 5. ? .5 / max(abs(a0.zw) - 1., 1e-7) : vec2(a2.z / 256. + a2.w));
-    tint = vec4(a1.rgb, 1) * a1.a;
-    gl_Position = vec4(a0.xy * u[0].xy + u[0].zw, 0, 1);
-  }`;
-
 /**
  * Corners are put on the rasteriser's own grid, and get their uv from there, so that a quad
  * gives the same pixels as a point.
@@ -95,22 +78,11 @@ const POINT_CENTRE = /* glsl */ `
   axes = inverse(axes);
   toUv = vec4(axes[0], axes[1] * sign(u[0].y));`;
 
-/** A row of the frame table holds 256 frames, each as its box, its uv, and its slot plus one. */
-const IMAGE_CORNER = /* glsl */ `
-  at = ivec2(frame % 256 * 3, min(frame / 256, textureSize(d[5], 0).y - 1));
-  vec4 box = texelFetch(d[5], at, 0), region = texelFetch(d[5], at + ivec2(1, 0), 0);
-  style = vec2(6, texelFetch(d[5], at + ivec2(2, 0), 0).x - 1.);
-  corner = corner * .5 + .5;
-  position = centre + basis * mix(box.xy, box.zw, corner);
-  uv.xy = mix(region.xy, region.zw, corner);
-  fade = vec2(1);
-  if (style.y < 0.)`;
-
 /**
  * Fetches a sprite from the columns: `d` is x, y, rotation, size, colour and the frame table, and
  * `e` is frame and flags. From u[1] on are the matrix, the alpha, the first slot and log2 of a row.
  */
-export function columnVertexShader(kinds: number, path: number): string {
+export function columnVertexShader(kinds: number, path: number, imageShader = ''): string {
   const points = path === POINTS;
   return /* glsl */ `${points ? POINT_VARYINGS : VARYINGS}
     uniform vec4 u[4];
@@ -130,7 +102,7 @@ export function columnVertexShader(kinds: number, path: number): string {
       tint = texelFetch(d[4], at, 0);
       style = vec2(frame, 0);
       ${points ? POINT_CENTRE : QUAD_CORNER}
-      if (frame > 4) {${kinds >> IMAGE ? IMAGE_CORNER : ''} size = 0.; }
+      if (frame > 4) {${kinds >> IMAGE ? imageShader : ''} size = 0.; }
       tint = vec4(tint.rgb, 1) * (tint.a * u[2].z * fade.x * fade.y);
       gl_Position = size > 0. && abs(position.x + position.y + radius.x) < 1e30
         ? vec4(position * u[0].xy + u[0].zw, 0, 1)
