@@ -4,7 +4,7 @@ import type { Atlas } from './atlas.js';
 import type { BitmapFont } from './bitmap-font.js';
 import type { CacheEntry } from './cache.js';
 import type { FrameAnimation } from './frame-animation.js';
-import type { FontOptions, FramesOptions, ImageOptions, LoadOptions } from './options.js';
+import type { AtlasOptions, FontOptions, FramesOptions, ImageOptions } from './options.js';
 
 /** One for each engine, shared by its scenes. */
 export type AssetCache = Map<unknown, Map<string, CacheEntry>>;
@@ -64,8 +64,8 @@ export class Assets {
     this.#release(this.#find('image', source));
   }
 
-  /** Loads a TexturePacker, Phaser or Aseprite atlas. */
-  loadAtlas(source: ImageSource, options?: LoadOptions): Promise<Atlas> {
+  /** Loads a TexturePacker, Phaser or Aseprite atlas, or with `grid` cuts up a plain sheet. */
+  loadAtlas(source: ImageSource, options?: AtlasOptions): Promise<Atlas> {
     return this.#load('atlas', source, options);
   }
 

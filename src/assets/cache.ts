@@ -6,9 +6,9 @@ import { Atlas } from './atlas.js';
 import { isJson } from './decode.js';
 import { fetchFile, resolveUrl, type LoadJob } from './fetch-file.js';
 import { FrameAnimation } from './frame-animation.js';
-import { loadAtlas } from './load-atlas.js';
+import { cutSheet, loadAtlas } from './load-atlas.js';
 import { loadFont } from './load-font.js';
-import { adoptImage, createTexture, decodeImage, peek } from './load-image.js';
+import { adoptImage, createTexture, decodeImage, peek, readPixels } from './load-image.js';
 import type { FontOptions, FramesOptions, ImageOptions } from './options.js';
 
 type Options = ImageOptions & FramesOptions & FontOptions;
@@ -24,7 +24,7 @@ export interface CacheEntry {
 async function load(
   font: boolean,
   source: Exclude<ImageSource, URL>,
-  { scale, distanceRange }: Options,
+  { scale, grid, distanceRange }: Options,
   job: LoadJob,
 ): Promise<unknown> {
   if (scale !== undefined) checkRange('The scale', scale, 0.01, 100);
@@ -33,7 +33,9 @@ async function load(
     (typeof source === 'string' || source instanceof Blob) && (await fetchFile(source, job));
   if (font) return loadFont(file || fail('Expected a URL'), job, distanceRange);
   if (file && isJson(peek(file))) return loadAtlas(file, job);
+  if (grid) scale = 1;
   const picture = await (file ? decodeImage(file, scale) : adoptImage(source as never, scale));
+  if (grid) return cutSheet(readPixels(picture), grid, job);
   return new Frame(createTexture(picture.source, job), undefined, { scale: picture.scale });
 }
 
@@ -58,7 +60,7 @@ export async function acquire(
   options: Options,
   claim: AbortController,
 ): Promise<unknown> {
-  const { signal, pixelated = false, scale, distanceRange } = options;
+  const { signal, pixelated = false, scale, grid, distanceRange } = options;
   const cancel = (): void => claim.abort(signal!.reason);
   if (signal?.aborted) cancel();
   claim.signal.throwIfAborted();
@@ -67,7 +69,7 @@ export async function acquire(
   const name = typeof source === 'string' ? source : ((source as File)?.name ?? `${source}`);
 
   const variants = cache.get(source) ?? new Map<string, CacheEntry>();
-  const variant = JSON.stringify([kind === 'font', pixelated, scale, distanceRange]);
+  const variant = JSON.stringify([kind === 'font', pixelated, scale, grid, distanceRange]);
   let entry = variants.get(variant)!;
   if (!entry) {
     const life = new AbortController();

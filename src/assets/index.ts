@@ -8,7 +8,14 @@ export {
   type AnimationDirection,
   type FrameAnimationOptions,
 } from './frame-animation.js';
-export type { FontOptions, FramesOptions, ImageOptions, LoadOptions } from './options.js';
+export type {
+  AtlasOptions,
+  FontOptions,
+  FramesOptions,
+  ImageOptions,
+  LoadOptions,
+  SheetGrid,
+} from './options.js';
 export {
   parseAtlas,
   type AtlasAnimationData,

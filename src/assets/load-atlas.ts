@@ -1,8 +1,10 @@
+import { checkCount } from '../math/numbers.js';
 import { checkLimit, fail } from './asset-error.js';
 import { Atlas } from './atlas.js';
 import { loadLinked, resolveUrl, type FetchedFile, type LoadJob } from './fetch-file.js';
 import { FrameAnimation } from './frame-animation.js';
 import { pageLoader } from './load-pages.js';
+import type { SheetGrid } from './options.js';
 import {
   checkAnimations,
   MAX_FRAMES,
@@ -79,4 +81,23 @@ export async function loadAtlas(file: FetchedFile, job: LoadJob): Promise<Atlas>
   }
   const loadPage = pageLoader(job);
   return build(all, await Promise.all(pages.map((page) => loadPage(...page))), job);
+}
+
+/** Cuts an image into equal cells. */
+export function cutSheet(image: ImageData, grid: SheetGrid, job: LoadJob): Promise<Atlas> {
+  const { margin = 0, spacing = 0 } = grid;
+  checkCount('The margin', margin, image.width);
+  checkCount('The spacing', spacing, image.width);
+  const w = checkCount('The cell width', grid.width, image.width - margin, 1);
+  const h = checkCount('The cell height', grid.height, image.height - margin, 1);
+  const columns = Math.floor((image.width - margin + spacing) / (w + spacing));
+  const cells = columns * Math.floor((image.height - margin + spacing) / (h + spacing));
+  const length = checkCount('The cell count', grid.count ?? cells, Math.min(cells, MAX_FRAMES), 1);
+  const frames = Array.from({ length }, (_, i) => ({
+    x: margin + (i % columns) * (w + spacing),
+    y: margin + Math.floor(i / columns) * (h + spacing),
+    w,
+    h,
+  }));
+  return build(parseAtlas({ frames }), [image], job);
 }

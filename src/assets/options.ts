@@ -11,7 +11,24 @@ export interface ImageOptions extends LoadOptions {
   scale?: number;
 }
 
-export interface FramesOptions extends LoadOptions {
+/** The cells of a plain sprite sheet, in texels, counted along its rows. */
+export interface SheetGrid {
+  width: number;
+  height: number;
+  /** Round the whole sheet. */
+  margin?: number;
+  /** Between cells. */
+  spacing?: number;
+  /** How many cells are in use; all by default. */
+  count?: number;
+}
+
+export interface AtlasOptions extends LoadOptions {
+  /** Cuts an image into frames `0`, `1` and so on, with the animation `all`. */
+  grid?: SheetGrid;
+}
+
+export interface FramesOptions extends AtlasOptions {
   /** A frame of the atlas; its first by default. */
   frame?: string;
   /** An animation of the atlas; it wins over `frame`. */

@@ -123,13 +123,9 @@ for (const backend of BACKENDS) {
         context.fillRect(5, 5, 6, 6);
       });
       const straight = await createImageBitmap(soft, { premultiplyAlpha: 'none' });
-      const atlas = urlOf({
-        frames: [{ x: 0, y: 0, w: 16, h: 16 }],
-        meta: { image: soft.toDataURL() },
-      });
       const frames = [
         ...(await Promise.all([soft, straight, soft.toDataURL()].map((s) => assets.loadImage(s)))),
-        (await assets.loadAtlas(atlas)).frame('0'),
+        (await assets.loadAtlas(soft, { grid: { width: 16, height: 16 } })).frame('0'),
       ];
       for (const blend of ['normal', 'add', 'screen'] as const) {
         const image = await drawn(widget, (renderer) => {
@@ -189,6 +185,27 @@ for (const backend of BACKENDS) {
       expect(boxOf(batched)).to.deep.equal([40, 24, 32, 16]);
       widget.world!.spawn(1, { frame, x: 40, y: 40, size: frame.size });
       expect(maxDifference(await widget.snapshot(), batched)).to.be.below(3);
+    });
+
+    it('cuts a sheet into a grid', async () => {
+      const widget = await mountStage(backend);
+      const sheet = blocks(
+        11,
+        11,
+        ['lime', 0, 0, 11, 11],
+        ['red', 6, 1, 4, 4],
+        ['blue', 1, 6, 4, 4],
+      );
+      const grid = { width: 4, height: 4, margin: 1, spacing: 1, count: 3 };
+      const { frames } = (await widget.activeScene!.assets.loadAtlas(sheet, { grid })).animation(
+        'all',
+      );
+      expect(frames).to.have.length(3);
+      const image = await drawn(widget, (renderer) => {
+        for (const i of [1, 2])
+          renderer.drawSprite({ frame: frames[i], x: i * 40, y: 40, size: 30 });
+      });
+      expect([pixel(image, 25, 25), pixel(image, 94, 54)]).to.deep.equal([RED, BLUE]);
     });
   });
 }

@@ -165,6 +165,7 @@ describe('scene.assets', () => {
       [() => assets.loadAtlas(urlOf(outside)), /blob:.*Frame "a" lies outside its 4×4 image/],
       [() => assets.loadAtlas(STAR), /star\.png.*not an atlas/],
       [() => assets.loadImage(CRITTERS), /is an atlas/],
+      [() => assets.loadAtlas(STAR, { grid: { width: 0, height: 4 } }), /cell width/],
       [() => assets.loadImage(new File(['junk'], 'me.png')), /me\.png.*not an image/],
       [() => assets.loadImage(urlOf('<svg><path')), /SVG is truncated or malformed/],
       [() => assets.loadImage(new OffscreenCanvas(20_000, 1)), /20000×1 is too large/],
