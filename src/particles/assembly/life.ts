@@ -17,6 +17,21 @@ const HITS: usize = 256;
   return wave(f32x4.sub(turns, f32x4.floor(f32x4.add(turns, f32x4.splat(0.5)))));
 }
 
+// @ts-ignore: decorator
+@inline function alphaOf(color: v128): v128 {
+  return f32x4.convert_i32x4_s(i32x4.shr_u(color, 24));
+}
+
+/** Ages four living particles of which only the alpha changes. `end` is where it is heading. */
+// @ts-ignore: decorator
+@inline function dim(life: usize, stride: usize, color: usize, left: v128, end: v128, rounder: v128): void {
+  const birth = v128.load(life + stride * 2);
+  const rest = f32x4.div(left, v128.load(life + stride));
+  const alpha = f32x4.add(end, f32x4.mul(f32x4.sub(alphaOf(birth), end), rest));
+  v128.store(life, left);
+  v128.store(color, v128.or(i32x4.shr_u(i32x4.shl(birth, 8), 8), i32x4.shl(f32x4.add(alpha, rounder), 24)));
+}
+
 export function age(x: usize, life: usize, stride: usize, flags: usize, from: i32, to: i32, changes: i32): i32 {
   const dt = param(0);
   const ends = param(5);
@@ -28,8 +43,32 @@ export function age(x: usize, life: usize, stride: usize, flags: usize, from: i3
   const colors = sizes + stride;
   const lifetime = life + stride;
   const births = lifetime + stride;
+  const dimmable = changes === 16 && !fades && !tints ? to - 15 : from;
+  const end0 = alphaOf(v128.load(32));
+  const end1 = alphaOf(v128.load(48));
+  const end2 = alphaOf(v128.load(64));
+  const end3 = alphaOf(v128.load(80));
   let count = 0;
   for (let i = from; i < to; i += 4) {
+    // A plain fade is the common case: sixteen at a time, while all of them live on.
+    for (; i < dimmable && !((i - from) & 15); i += 16) {
+      const at = life + (i << 2);
+      const color = colors + (i << 2);
+      const left0 = f32x4.sub(v128.load(at), dt);
+      const left1 = f32x4.sub(v128.load(at, 16), dt);
+      const left2 = f32x4.sub(v128.load(at, 32), dt);
+      const left3 = f32x4.sub(v128.load(at, 48), dt);
+      const lasts = v128.and(
+        v128.and(f32x4.gt(left0, zero), f32x4.gt(left1, zero)),
+        v128.and(f32x4.gt(left2, zero), f32x4.gt(left3, zero)),
+      );
+      if (i8x16.bitmask(v128.and(lasts, i16x8.shl(v128.load(flags + i), 7))) !== 0xffff) break;
+      dim(at, stride, color, left0, end0, rounder);
+      dim(at + 16, stride, color + 16, left1, end1, rounder);
+      dim(at + 32, stride, color + 32, left2, end2, rounder);
+      dim(at + 48, stride, color + 48, left3, end3, rounder);
+    }
+    if (i >= to) break;
     const at: usize = i << 2;
     const variant: usize = ((i - from) & 15) << 2;
     const before = v128.load(life + at);
@@ -64,8 +103,8 @@ export function age(x: usize, life: usize, stride: usize, flags: usize, from: i3
     const rest = f32x4.div(left, v128.load(lifetime + at));
     let color = v128.load(births + at);
     const end = v128.bitselect(v128.load(variant, 32), color, ends);
-    const endAlpha = f32x4.convert_i32x4_s(i32x4.shr_u(end, 24));
-    let alpha = f32x4.convert_i32x4_s(i32x4.shr_u(color, 24));
+    const endAlpha = alphaOf(end);
+    let alpha = alphaOf(color);
     alpha = f32x4.add(endAlpha, f32x4.mul(f32x4.sub(alpha, endAlpha), rest));
     if (fades) {
       const one = f32x4.splat(1);

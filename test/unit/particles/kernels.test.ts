@@ -96,6 +96,26 @@ describe('the SIMD kernels and their plain twins', () => {
     );
   });
 
+  it('fade long runs of living particles alike, with one dying among them', () => {
+    fc.assert(
+      fc.property(sprites, between(0, 1), fc.nat(60), (list, endAlpha, dying) => {
+        const living = list.map((sprite, i) => ({
+          ...sprite,
+          flags: 3,
+          lifetime: 3.3,
+          life: i === dying ? 0.01 : 0.5 + i / 20,
+        }));
+        expectTwins(living as Sprites, (world, block) => {
+          const ageing = new Ageing({ endAlpha: [0, endAlpha] });
+          ageing.params[DT] = 0.1;
+          ageing.run(world, block);
+          return world.count;
+        });
+      }),
+      RUNS,
+    );
+  });
+
   it('push alike', () => {
     const settings = fc.tuple(
       between(-50, 50),
