@@ -1,6 +1,6 @@
 import type { Scene } from '../src/scene/scene.js';
 import { flag, length, number } from './core/attributes.js';
-import type { CameraRig } from './core/camera-rig.js';
+import type { CameraRig } from './bindings/camera-rig.js';
 import { ContentElement } from './core/child.js';
 import { valuesOf, withAttributes } from './core/element.js';
 
@@ -25,7 +25,7 @@ export class VectoriumCamera extends withAttributes(ContentElement, specs) {
   protected apply(scene: Scene, signal: AbortSignal): void | Promise<void> {
     const values = valuesOf(this, specs);
     if (this.#rig) return this.#rig.set(values, !!this.closest('vectorium-canvas')?.paused);
-    return import('./core/camera-rig.js').then(({ CameraRig }) => {
+    return import('./bindings/camera-rig.js').then(({ CameraRig }) => {
       if (!signal.aborted) (this.#rig = new CameraRig(scene)).set(values, false);
     });
   }

@@ -7,9 +7,9 @@ import type { World } from '../src/world/world.js';
 import { specs } from './canvas-attributes.js';
 import { valuesOf, VectoriumElement, withAttributes } from './core/element.js';
 import { createEvent } from './core/events.js';
-import type { Session } from './core/session.js';
-import { Shell, shellStyles } from './core/shell.js';
-import { Widget } from './core/widget.js';
+import type { Reconciler } from './widget/reconciler.js';
+import { Shell, shellStyles } from './widget/shell.js';
+import { Widget } from './widget/widget.js';
 
 /** Milliseconds that a removed widget is kept, so that a move in the DOM costs it nothing. */
 const GRACE = 100;
@@ -71,8 +71,8 @@ export class VectoriumCanvas extends withAttributes(VectoriumElement, specs) {
   }
 
   /** @internal */
-  get session(): Session | undefined {
-    return this.#widget?.session;
+  get reconciler(): Reconciler | undefined {
+    return this.#widget?.reconciler;
   }
 
   /** Lets time run. */
@@ -94,8 +94,8 @@ export class VectoriumCanvas extends withAttributes(VectoriumElement, specs) {
 
   /** The present state, drawn now. */
   async snapshot(): Promise<ImageData> {
-    const { session, engine } = this.#running();
-    await session.settled();
+    const { reconciler, engine } = this.#running();
+    await reconciler.settled();
     return engine.snapshot();
   }
 
@@ -155,10 +155,10 @@ export class VectoriumCanvas extends withAttributes(VectoriumElement, specs) {
       }
       await widget.start();
     } catch (error) {
-      widget.session.failure ??= error;
+      widget.reconciler.failure ??= error;
     }
     if (widget !== this.#widget) return;
-    const { failure } = widget.session;
+    const { failure } = widget.reconciler;
     this.#settleReady?.(failure);
     if (!failure) this.dispatchEvent(createEvent('ready'));
   }
@@ -189,7 +189,7 @@ export class VectoriumCanvas extends withAttributes(VectoriumElement, specs) {
   /** The widget, with every pending change applied. */
   #current(): Widget | undefined {
     this.flush();
-    this.session?.flush();
+    this.reconciler?.flush();
     return this.#widget;
   }
 

@@ -22,7 +22,7 @@ import {
 } from './core/attributes.js';
 import { ContentElement } from './core/child.js';
 import { valuesOf, withAttributes } from './core/element.js';
-import type { Burst, EmitterBinding } from './core/emitter-binding.js';
+import type { Burst, EmitterBinding } from './bindings/emitter-binding.js';
 
 const ANGLE_UNITS = 'deg ° turn rad';
 const DEGREE = Math.PI / 180;
@@ -96,7 +96,7 @@ export class VectoriumEmitter extends withAttributes(ContentElement, specs) {
 
   /** Emits particles at once: `count` of them, at the emitter or at a point in the world. */
   burst(count?: number, x?: number, y?: number): void {
-    this.session?.flush();
+    this.reconciler?.flush();
     if (this.#binding?.ready) return this.#binding.emitter.burst(count, x, y);
     this.#waiting.push([count, x, y]);
     if (!this.#binding) this.requestUpdate();
@@ -127,7 +127,7 @@ export class VectoriumEmitter extends withAttributes(ContentElement, specs) {
     ) {
       return scene.add(formation).configure(options);
     }
-    return import('./core/emitter-binding.js').then(({ EmitterBinding }) => {
+    return import('./bindings/emitter-binding.js').then(({ EmitterBinding }) => {
       if (signal.aborted) return;
       this.#binding = new EmitterBinding(scene, formation, waiting);
       return bind();

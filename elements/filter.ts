@@ -3,7 +3,7 @@ import type { Scene } from '../src/scene/scene.js';
 import { choice, color, flag, number, text } from './core/attributes.js';
 import { ContentElement } from './core/child.js';
 import { withAttributes, type Values } from './core/element.js';
-import type { FilterBinding } from './core/filter-binding.js';
+import type { FilterBinding } from './bindings/filter-binding.js';
 
 // The filters check the ranges themselves.
 const pixels = number(undefined);
@@ -95,7 +95,7 @@ export class VectoriumFilter extends withAttributes(ContentElement, specs) {
   /** @internal */
   protected async apply(scene: Scene, signal: AbortSignal): Promise<void> {
     if (!this.#binding) {
-      const { FilterBinding } = await import('./core/filter-binding.js');
+      const { FilterBinding } = await import('./bindings/filter-binding.js');
       this.#binding ??= new FilterBinding(this);
     }
     if (!signal.aborted) return this.#binding.update(scene, signal);

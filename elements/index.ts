@@ -1,28 +1,28 @@
-import { VectoriumLinks } from './links.js';
-import { VectoriumPointer } from './pointer.js';
-import { VectoriumFilter } from './filter.js';
-import { VectoriumText } from './text.js';
-import { VectoriumSprite } from './sprite.js';
-import { VectoriumGroup } from './group.js';
-import { VectoriumEmitter } from './emitter.js';
 import { VectoriumCamera } from './camera.js';
 import { VectoriumCanvas } from './canvas.js';
+import { VectoriumEmitter } from './emitter.js';
+import { VectoriumFilter } from './filter.js';
+import { VectoriumGroup } from './group.js';
+import { VectoriumLinks } from './links.js';
+import { VectoriumPointer } from './pointer.js';
 import { VectoriumQuality } from './quality.js';
 import { VectoriumScene } from './scene.js';
+import { VectoriumSprite } from './sprite.js';
+import { VectoriumText } from './text.js';
 
 export type { ErrorDetail, VectoriumEventMap } from './core/events.js';
 export {
-  VectoriumLinks,
-  VectoriumPointer,
-  VectoriumFilter,
-  VectoriumText,
-  VectoriumSprite,
-  VectoriumGroup,
-  VectoriumEmitter,
   VectoriumCamera,
   VectoriumCanvas,
+  VectoriumEmitter,
+  VectoriumFilter,
+  VectoriumGroup,
+  VectoriumLinks,
+  VectoriumPointer,
   VectoriumQuality,
   VectoriumScene,
+  VectoriumSprite,
+  VectoriumText,
 };
 
 // The canvas comes last, so that it finds its children ready.

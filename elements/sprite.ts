@@ -2,7 +2,7 @@ import type { SpriteNode } from '../src/display/sprite.js';
 import type { Scene } from '../src/scene/scene.js';
 import { text } from './core/attributes.js';
 import { valuesOf, withAttributes } from './core/element.js';
-import type { LoadingSprite } from './core/loading-sprite.js';
+import type { LoadingSprite } from './bindings/loading-sprite.js';
 import { NodeElement, nodeSpecs } from './core/node-element.js';
 
 const specs = {
@@ -19,7 +19,7 @@ const specs = {
 export class VectoriumSprite extends withAttributes(NodeElement<SpriteNode>, specs) {
   /** @internal */
   protected async load(): Promise<new () => SpriteNode> {
-    return (await import('./core/loading-sprite.js')).LoadingSprite;
+    return (await import('./bindings/loading-sprite.js')).LoadingSprite;
   }
 
   /** @internal */

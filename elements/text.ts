@@ -4,7 +4,7 @@ import type { Scene } from '../src/scene/scene.js';
 import { choice, color, number, text } from './core/attributes.js';
 import { valuesOf, withAttributes, type Values } from './core/element.js';
 import { NodeElement, nodeSpecs } from './core/node-element.js';
-import type { BoundText } from './core/text-binding.js';
+import type { BoundText } from './bindings/text-binding.js';
 
 const ownSpecs = {
   /** What it says. Without this attribute, the element's own text is used. */
@@ -44,7 +44,7 @@ export class VectoriumText extends withAttributes(NodeElement<TextNode>, specs) 
 
   /** @internal */
   protected async load(): Promise<new () => TextNode> {
-    return (await import('./core/text-binding.js')).BoundText;
+    return (await import('./bindings/text-binding.js')).BoundText;
   }
 
   /** @internal */

@@ -1,9 +1,135 @@
-export * from './engine/index.js';
-export * from './input/index.js';
-export * from './memory/index.js';
-export * from './quality/index.js';
-export * from './particles/index.js';
-export * from './assets/index.js';
-export * from './display/index.js';
-export * from './render/filters/index.js';
-export * from './ecs/index.js';
+// The public exports of `vectorium-engine`, each by name.
+
+export { AssetError } from './assets/asset-error.js';
+export type { Assets, ImageSource, LoadProgress } from './assets/assets.js';
+export type { Atlas } from './assets/atlas.js';
+export type { BitmapFont } from './assets/bitmap-font.js';
+export type { FileContent } from './assets/decode.js';
+export {
+  FrameAnimation,
+  type AnimationDirection,
+  type FrameAnimationOptions,
+} from './assets/frame-animation.js';
+export type {
+  AtlasOptions,
+  FontOptions,
+  FramesOptions,
+  ImageOptions,
+  LoadOptions,
+  SheetGrid,
+} from './assets/options.js';
+export {
+  parseAtlas,
+  type AtlasAnimationData,
+  type AtlasData,
+  type AtlasFrameData,
+} from './assets/parse-atlas.js';
+export {
+  parseBitmapFont,
+  type BitmapFontData,
+  type GlyphData,
+} from './assets/parse-bitmap-font.js';
+
+export type { NodeQuery } from './display/branch.js';
+export type { Easing } from './display/easing.js';
+export type { NodeEvent, NodeEventType, NodeListener } from './display/node-events.js';
+export { DisplayNode, type NodeOptions } from './display/node.js';
+export { PolygonNode } from './display/polygon.js';
+export { RectNode } from './display/rect.js';
+export type { Root } from './display/root.js';
+export type { BoundsOptions } from './display/spatial.js';
+export { SpriteNode } from './display/sprite.js';
+export { TextNode } from './display/text.js';
+export type { Tween, TweenOptions, TweenStep } from './display/tween.js';
+
+export type { EntityBuilder, EntityData } from './ecs/builder.js';
+export {
+  defineComponent,
+  defineTag,
+  defineValue,
+  Persistent,
+  type Component,
+  type FieldOptions,
+  type FieldValue,
+  type NumericType,
+  type Schema,
+  type SchemaColumns,
+  type SchemaData,
+} from './ecs/component.js';
+export { Ecs } from './ecs/ecs.js';
+export type { Group } from './ecs/group.js';
+export type { Query, QueryOptions } from './ecs/query.js';
+export type { System, SystemUpdate } from './ecs/systems.js';
+
+export { VectoriumBuilder, type Resolution } from './engine/builder.js';
+export { streamDebugData, type DebugStreamOptions } from './engine/debug-stream.js';
+export type { DebugData, VectoriumEvents, VectoriumOptions } from './engine/options.js';
+export { Vectorium } from './engine/vectorium.js';
+
+export type {
+  InputEventMap,
+  SceneKeyEvent,
+  ScenePointerEvent,
+  SceneWheelEvent,
+} from './input/events.js';
+export type { GamepadState } from './input/gamepad.js';
+export { InputManager, type PointerState, type TouchPoint } from './input/input-manager.js';
+
+export type { Color, Rgb } from './math/color.js';
+export { Matrix } from './math/matrix.js';
+export type { Point } from './math/point.js';
+export { Polygon, type Circle } from './math/polygon.js';
+export type { Rect } from './math/rect.js';
+export { resolveScaleMode, type ScaleLayout, type ScaleMode } from './math/scale-mode.js';
+export type { Segment } from './math/segment.js';
+
+export { bufferPool, type BufferPool } from './memory/buffer-pool.js';
+export { EventBus } from './memory/event-bus.js';
+export { ObjectPool } from './memory/object-pool.js';
+
+export { Emitter } from './particles/emitter.js';
+export { Links, type LinksOptions } from './particles/links.js';
+export type { Length, EmitterOptions, NumberRange, Pattern, Preset } from './particles/options.js';
+export { PointerForce, type PointerForceOptions } from './particles/pointer-force.js';
+
+export type { AdaptiveQuality } from './quality/adaptive-quality.js';
+export { QualityLevel } from './quality/levels.js';
+export type { Metrics, PerformanceMonitor } from './quality/performance-monitor.js';
+
+export type { BackendChoice, BackendName, BlendMode } from './render/backend.js';
+export type { Rotations } from './render/bulk.js';
+export { detectFeatures, type DeviceClass, type Features } from './render/features.js';
+export { BlurFilter, GlowFilter } from './render/filters/blur.js';
+export { ColorMatrixFilter, ToneMapFilter } from './render/filters/color.js';
+export { DisplacementFilter, PixelateFilter } from './render/filters/distort.js';
+export { Filter, type FilterMesh, type FilterOptions } from './render/filters/filter.js';
+export { MaskFilter, type MaskSource } from './render/filters/mask.js';
+export { OutlineFilter } from './render/filters/outline.js';
+export type { FilterContext, FilterPass, Uniforms } from './render/filters/pass.js';
+export { ShaderFilter } from './render/filters/shader.js';
+export {
+  Renderer,
+  Renderer as WebGLBatchRenderer,
+  type RendererOptions,
+  type SpriteDrawing,
+} from './render/renderer.js';
+export type { TextStyle } from './render/text-cache.js';
+export type { TextAlign, TextLayout } from './render/text-raster.js';
+export { Frame, Texture, type FrameLayout, type TextureSource } from './render/texture.js';
+
+export { CameraControls } from './scene/camera-controls.js';
+export { Camera } from './scene/camera.js';
+export type { Entity } from './scene/entity.js';
+export type { SceneDebugData, ScenePart } from './scene/part.js';
+export { SceneBuilder } from './scene/scene-builder.js';
+export type { SceneChange, SceneManager } from './scene/scene-manager.js';
+export { Scene } from './scene/scene.js';
+export type { Fade, Slot, SwitchOptions } from './scene/slot.js';
+export { StateMachine, type StateMachineInfo } from './scene/state-machine.js';
+export type { Time } from './scene/time.js';
+
+export { Flags } from './world/flags.js';
+export type { BoundsMode } from './world/motion.js';
+export type { Shape } from './world/shapes.js';
+export type { ColumnValues, SpriteOptions } from './world/spawn.js';
+export { World } from './world/world.js';

@@ -1,12 +1,12 @@
 import type { PropertyValues } from 'lit';
 import type { Scene } from '../../src/scene/scene.js';
 import { VectoriumElement } from './element.js';
-import type { Session } from './session.js';
+import type { Reconciler } from '../widget/reconciler.js';
 
 /** An element that lives inside a canvas, and tells it whenever it comes, goes or changes. */
 export class ChildElement extends VectoriumElement {
   /** @internal The running canvas that it belongs to. */
-  session: Session | undefined;
+  reconciler: Reconciler | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -29,8 +29,8 @@ export class ChildElement extends VectoriumElement {
   }
 
   #notify(): void {
-    this.session?.schedule();
-    this.closest('vectorium-canvas')?.session?.schedule();
+    this.reconciler?.schedule();
+    this.closest('vectorium-canvas')?.reconciler?.schedule();
   }
 }
 

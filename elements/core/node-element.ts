@@ -5,7 +5,7 @@ import { BLEND_MODES } from '../../src/render/backend.js';
 import type { Scene } from '../../src/scene/scene.js';
 import { choice, color, flag, length, number, text } from './attributes.js';
 import { ContentElement } from './child.js';
-import type { NodeBinding } from './node-binding.js';
+import type { NodeBinding } from '../bindings/node-binding.js';
 
 /** The pointer events of node elements. All bubble, but for enter and leave. */
 export type NodeElementEventMap = {
@@ -78,7 +78,7 @@ export abstract class NodeElement<Node extends DisplayNode = DisplayNode> extend
       signal.aborted ? undefined : this.configure?.(this.node!, scene, signal);
     if (this.node?.destroyed) this.unmount();
     if (this.binding?.sync()) return configure();
-    this.loading = Promise.all([import('./node-binding.js'), this.load()]).then(
+    this.loading = Promise.all([import('../bindings/node-binding.js'), this.load()]).then(
       ([{ bind }, Made]) => bind(this, Made, signal),
     );
     return this.loading.then(configure);

@@ -1,4 +1,4 @@
-import type { FrameAnimation } from '../assets/index.js';
+import type { FrameAnimation } from '../assets/frame-animation.js';
 import { checkChoice } from '../math/numbers.js';
 import type { Point } from '../math/point.js';
 import type { Rect } from '../math/rect.js';

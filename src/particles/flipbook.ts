@@ -1,4 +1,4 @@
-import type { FrameAnimation } from '../assets/index.js';
+import type { FrameAnimation } from '../assets/frame-animation.js';
 import type { Block } from '../world/block.js';
 import { FRAME } from '../world/columns.js';
 import type { World } from '../world/world.js';

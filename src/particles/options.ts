@@ -1,4 +1,4 @@
-import type { FrameAnimation } from '../assets/index.js';
+import type { FrameAnimation } from '../assets/frame-animation.js';
 import type { Color } from '../math/color.js';
 import type { BlendMode } from '../render/backend.js';
 import type { Frame } from '../render/texture.js';

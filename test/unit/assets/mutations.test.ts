@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { AssetError, parseAtlas, parseBitmapFont } from '../../../src/assets/index.js';
+import { AssetError, parseAtlas, parseBitmapFont } from 'vectorium-engine';
 import { ATLAS, BINARY_FONT, JSON_FONT, TEXT_FONT, XML_FONT } from './files.js';
 
 const SETTINGS = { seed: 5, numRuns: 600 };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { AssetError, FrameAnimation, parseAtlas } from '../../../src/assets/index.js';
+import { AssetError, FrameAnimation, parseAtlas } from 'vectorium-engine';
 import type { Frame } from '../../../src/render/texture.js';
 import { ATLAS, FRAME_LIST, FRAMES, SAVED_AS } from './files.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { AssetError, parseBitmapFont } from '../../../src/assets/index.js';
+import { AssetError, parseBitmapFont } from 'vectorium-engine';
 import { BINARY_FONT, JSON_FONT, SAVED_AS, TEXT_FONT, XML_FONT } from './files.js';
 
 function read(content: Parameters<typeof parseBitmapFont>[0]): object {

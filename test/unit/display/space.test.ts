@@ -9,7 +9,7 @@ import {
   RectNode,
   Scene,
   SpriteNode,
-} from '../../../src/index.js';
+} from 'vectorium-engine';
 import { run } from './support.js';
 
 const TRIANGLE = [

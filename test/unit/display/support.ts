@@ -1,4 +1,4 @@
-import { Scene, Vectorium } from '../../../src/index.js';
+import { Scene, Vectorium } from 'vectorium-engine';
 
 export interface Running {
   engine: Vectorium;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { resolveEasing, type Easing } from '../../../src/display/easing.js';
-import { DisplayNode, RectNode, SpriteNode, TextNode } from '../../../src/index.js';
+import { DisplayNode, RectNode, SpriteNode, TextNode } from 'vectorium-engine';
 import { packColor } from '../../../src/math/color.js';
 import { run } from './support.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { DisplayNode, RectNode, Scene, SpriteNode } from '../../../src/index.js';
+import { DisplayNode, RectNode, Scene, SpriteNode } from 'vectorium-engine';
 import { run } from './support.js';
 
 const named = (name: string): DisplayNode => new DisplayNode({ name });

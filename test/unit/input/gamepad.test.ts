@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { InputManager } from '../../../src/input/index.js';
+import { InputManager } from 'vectorium-engine';
 
 interface Pad {
   axes: number[];

@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, it, vi } from 'vitest';
-import { bufferPool, ObjectPool } from '../../../src/memory/index.js';
+import { bufferPool, ObjectPool } from 'vectorium-engine';
 
 describe('ObjectPool', () => {
   it('fills up front, grows when empty and reuses', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Emitter, PointerForce, type EmitterOptions } from '../../../src/index.js';
+import { Emitter, PointerForce, type EmitterOptions } from 'vectorium-engine';
 import { PRESETS } from '../../../src/particles/options.js';
 import { furthestApart, living, stage, type Stage } from './support.js';
 

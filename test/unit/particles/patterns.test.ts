@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Emitter, type World } from '../../../src/index.js';
+import { Emitter, type World } from 'vectorium-engine';
 import { PATTERNS } from '../../../src/particles/options.js';
 import { furthestApart, living, stage } from './support.js';
 

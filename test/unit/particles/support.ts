@@ -1,4 +1,4 @@
-import { Scene, Vectorium, type World } from '../../../src/index.js';
+import { Scene, Vectorium, type World } from 'vectorium-engine';
 
 export interface Stage {
   engine: Vectorium;

@@ -4,9 +4,9 @@ import type { DisplayNode } from '../../src/display/node.js';
 import type { ScenePart } from '../../src/scene/part.js';
 import type { Scene } from '../../src/scene/scene.js';
 import type { Length } from '../../src/particles/options.js';
-import { valuesOf } from './element.js';
-import { createEvent } from './events.js';
-import { NodeElement, nodeSpecs } from './node-element.js';
+import { valuesOf } from '../core/element.js';
+import { createEvent } from '../core/events.js';
+import { NodeElement, nodeSpecs } from '../core/node-element.js';
 
 const elements = new WeakMap<DisplayNode, NodeElement>();
 

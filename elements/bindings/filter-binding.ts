@@ -9,7 +9,7 @@ import { OutlineFilter } from '../../src/render/filters/outline.js';
 import type { Frame } from '../../src/render/texture.js';
 import type { Scene } from '../../src/scene/scene.js';
 import type { FilterValues, VectoriumFilter } from '../filter.js';
-import { valuesOf, type VectoriumElement } from './element.js';
+import { valuesOf, type VectoriumElement } from '../core/element.js';
 import { nodeElementAround, whenNode } from './node-binding.js';
 
 /** Each type's class, and the setting that `amount` stands for. The rest are colour matrices. */
@@ -71,7 +71,7 @@ export class FilterBinding {
       ? (host.node ?? (await whenNode(host)))
       : outer.localName === 'vectorium-scene'
         ? scene
-        : element.session!.engine;
+        : element.reconciler!.engine;
     if (signal.aborted) return;
 
     const old = this.filter;
@@ -99,10 +99,10 @@ export class FilterBinding {
 
   /** A filter on the canvas stays through a change of scene, so that no frame goes without it. */
   leave(): void {
-    const { session } = this.#element;
-    if (!session || this.#owner !== session.engine) return this.#drop();
+    const { reconciler } = this.#element;
+    if (!reconciler || this.#owner !== reconciler.engine) return this.#drop();
     queueMicrotask(() => {
-      session.flush();
+      reconciler.flush();
       if (!this.#element.scene) this.#drop();
     });
   }

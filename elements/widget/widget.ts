@@ -2,9 +2,9 @@ import { Vectorium } from '../../src/engine/vectorium.js';
 import type { World } from '../../src/world/world.js';
 import type { specs } from '../canvas-attributes.js';
 import type { VectoriumCanvas } from '../canvas.js';
-import type { Values } from './element.js';
-import { createEvent } from './events.js';
-import { Session } from './session.js';
+import type { Values } from '../core/element.js';
+import { createEvent } from '../core/events.js';
+import { Reconciler } from './reconciler.js';
 import type { Shell } from './shell.js';
 import { Surroundings } from './surroundings.js';
 
@@ -13,7 +13,7 @@ type Settings = Values<typeof specs>;
 /** A canvas element's engine, from start to disposal: its settings, and when it runs. */
 export class Widget {
   readonly engine: Vectorium;
-  readonly session: Session;
+  readonly reconciler: Reconciler;
   readonly #element: VectoriumCanvas;
   readonly #shell: Shell;
   readonly #surroundings: Surroundings;
@@ -39,7 +39,7 @@ export class Widget {
     }));
     shell.checkStretch();
     this.#surroundings = new Surroundings(shell.stage, () => this.#onSurroundings());
-    this.session = new Session(element, engine);
+    this.reconciler = new Reconciler(element, engine);
 
     // One event object each serves every frame, so that a frame allocates nothing.
     const frame = createEvent('frame', { dt: 0, world: undefined as World | undefined });
@@ -64,8 +64,8 @@ export class Widget {
 
   /** Waits for the backend and the first scene's assets, then shows the first frame. */
   async start(): Promise<void> {
-    this.session.schedule();
-    await Promise.all([this.engine.renderer!.ready, this.session.settled()]);
+    this.reconciler.schedule();
+    await Promise.all([this.engine.renderer!.ready, this.reconciler.settled()]);
     if (this.engine.core.destroyed) return;
     this.#started = true;
     this.run();
@@ -111,7 +111,7 @@ export class Widget {
     );
     core.prepareInput();
     this.#shell.describe(settings.label);
-    this.session.schedule();
+    this.reconciler.schedule();
     this.run();
   }
 
@@ -133,7 +133,7 @@ export class Widget {
 
   destroy(): void {
     this.#surroundings.destroy();
-    this.session.destroy();
+    this.reconciler.destroy();
     this.#shell.reset();
   }
 

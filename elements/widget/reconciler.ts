@@ -4,8 +4,8 @@ import { Scene } from '../../src/scene/scene.js';
 import type { VectoriumCanvas } from '../canvas.js';
 import { VectoriumQuality } from '../quality.js';
 import { VectoriumScene } from '../scene.js';
-import { ChildElement, ContentElement } from './child.js';
-import { createEvent } from './events.js';
+import { ChildElement, ContentElement } from '../core/child.js';
+import { createEvent } from '../core/events.js';
 
 interface Entry {
   /** What the engine knows it by: unique, where names need not be. */
@@ -17,7 +17,7 @@ interface Entry {
 }
 
 /** One run of a canvas: keeps an engine's scenes and content in line with the child elements. */
-export class Session {
+export class Reconciler {
   /** The first failure to load anything. */
   failure: unknown;
   readonly #canvas: VectoriumCanvas;
@@ -65,8 +65,8 @@ export class Session {
     ));
     for (const child of before) if (!children.includes(child)) this.#drop(child);
     for (const child of children) {
-      if (child.session && child.session !== this) child.session.sync();
-      child.session = this;
+      if (child.reconciler && child.reconciler !== this) child.reconciler.sync();
+      child.reconciler = this;
       child.flush();
     }
     this.#scheduled = false;
@@ -83,8 +83,8 @@ export class Session {
   }
 
   #drop(child: ChildElement): void {
-    if (child.session !== this) return;
-    child.session = undefined;
+    if (child.reconciler !== this) return;
+    child.reconciler = undefined;
     if (child instanceof ContentElement) void child.sync(undefined);
   }
 
@@ -189,7 +189,7 @@ export class Session {
   #syncContent(): Promise<unknown>[] {
     const waits: Promise<unknown>[] = [];
     for (const child of this.#children) {
-      if (!(child instanceof ContentElement) || child.session !== this) continue;
+      if (!(child instanceof ContentElement) || child.reconciler !== this) continue;
       // What is placed directly in the canvas goes with whichever scene is the main one.
       const owner = child.closest('vectorium-scene, vectorium-canvas')!;
       const entry = this.#entries.get(owner);

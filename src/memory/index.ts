@@ -1,2 +1,0 @@
-export { bufferPool, type BufferPool } from './buffer-pool.js';
-export { ObjectPool } from './object-pool.js';
