@@ -17,7 +17,8 @@ export default defineConfig({
   reporter: 'list',
   use: { launchOptions: launchOptions(), viewport: { width: 640, height: 480 } },
   projects: [
-    { name: 'e2e', testDir: 'e2e', testIgnore: 'e2e/install/**' },
+    { name: 'e2e', testDir: 'e2e', testIgnore: /e2e\/(install|frameworks|site)\// },
+    { name: 'apps', testDir: 'e2e', testMatch: /e2e\/(frameworks|site)\/.*\.spec\.ts/ },
     { name: 'docs', testDir: 'docs' },
     { name: 'install', testDir: 'e2e/install', timeout: 900_000 },
     { name: 'cross', testDir: 'cross' },

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { build } from 'vite';
-import { checkout, dist, expect, expectToDraw, runFolder, test } from './support/index.js';
+import { checkout, dist, expect, expectToDraw, runFolder, test } from '../support/index.js';
 
 const site = join(runFolder, 'scatter');
 
