@@ -153,6 +153,8 @@ export class Filter {
 
   /** @internal */
   detach(owner: Filterable): void {
+    // The owner's stages would keep this filter alive, and whatever it refers to.
+    this.#renderers.forEach((_, renderer) => renderer.pool?.stages.delete(owner));
     if (!--this.#owners) this.#renderers.clear();
     this.unbind(publicFace(owner));
   }
