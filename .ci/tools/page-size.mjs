@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { serve } from './static-server.mjs';
 
 /** The most that each may weigh gzipped, in bytes. */
-export const LIMITS = { basicPage: { auto: 40_000, webgl2: 40_500 }, classicBundle: 112_000 };
+export const LIMITS = { basicPage: 40_000, classicBundle: 112_000 };
 
 /** @param {string | Uint8Array} body */
 export const gzippedSize = (body) => gzipSync(body, { level: 9 }).length;

@@ -63,7 +63,7 @@ try {
     const { backendInUse, files, bytes } = await basicPageDownloads(page, dist, backend);
     const scripts = files.map(({ path }) => basename(path)).filter((name) => name.endsWith('.js'));
     const title = `Basic page, backend="${backend}" (${backendInUse}, ${scripts.length} scripts)`;
-    report(title, bytes, LIMITS.basicPage[backend], scripts);
+    report(title, bytes, LIMITS.basicPage, scripts);
     await page.close();
   }
 } finally {

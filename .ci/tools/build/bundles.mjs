@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import MagicString from 'magic-string';
 import { rolldown } from 'rolldown';
 import { minify } from 'terser';
@@ -20,15 +21,23 @@ const withoutColorNames = {
   load: (id) => (id === '\0color-name' ? 'export default {}' : undefined),
 };
 
-// Lit's browser build needs this one global to load, and every entry must load in Node.
+// Lit's browser build needs this one global to load, and every entry must load in Node. Of its
+// style helpers, lit-styles.mjs has only `css`.
 const litWithoutDom = {
   name: 'lit-without-dom',
   transform(code, id) {
     if (!id.endsWith('reactive-element.js')) return undefined;
     const output = new MagicString(code);
     output.replace('extends HTMLElement', 'extends(globalThis.HTMLElement??Object)');
+    output.replace(/export\{CSSResult,.*?\}/, 'export{css}');
     return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) };
   },
+};
+
+const leanLitStyles = {
+  name: 'lean-lit-styles',
+  resolveId: (id) =>
+    id === './css-tag.js' ? fileURLToPath(new URL('lit-styles.mjs', import.meta.url)) : undefined,
 };
 
 let shortNames;
@@ -73,7 +82,7 @@ export function buildLibrary() {
 }
 
 const script = {
-  plugins: [withoutColorNames, litWithoutDom, compactTemplates, terser],
+  plugins: [withoutColorNames, litWithoutDom, leanLitStyles, compactTemplates, terser],
   resolve: { conditionNames: ['browser', 'production', 'import', 'default'] },
   optimization: { inlineConst: { mode: 'all', pass: 3 } },
   // Importing `lit` would otherwise bring its template engine, which the elements do not use.

@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { LIMITS, basicPageDownloads, gzippedSize } from '../../../.ci/tools/page-size.mjs';
 import { dist, expect, expectToDraw, test } from '../support/index.js';
 
-for (const [backend, limit] of Object.entries(LIMITS.basicPage)) {
+const limit = LIMITS.basicPage;
+
+for (const backend of ['auto', 'webgl2']) {
   test(`the basic page on backend="${backend}" downloads at most ${limit / 1000} kB`, async ({
     page,
   }) => {
