@@ -37,6 +37,15 @@ export interface SpriteOptions {
   flags?: number;
 }
 
+/** An array in place of a number would be stored as NaN, and the sprites would not show. */
+export function refuseArrays(options: SpriteOptions): void {
+  for (const name in options) {
+    const value: unknown = options[name as keyof SpriteOptions];
+    if (typeof value === 'object' && value && 'length' in value && name !== 'color')
+      throw new TypeError(`${name} takes one value; for arrays, use world.write`);
+  }
+}
+
 export function colorOf({ color, alpha }: SpriteOptions): number {
   const packed = color === undefined ? 0xffffffff : packColor(color);
   if (alpha === undefined) return packed;

@@ -23,6 +23,7 @@ import {
   colorOf,
   fillSprites,
   frameOf,
+  refuseArrays,
   writeColumns,
   type ColumnValues,
   type SpriteOptions,
@@ -124,8 +125,7 @@ export class World extends Population {
 
   /** Adds a contiguous run of sprites and returns the index of the first. */
   spawn(count = 1, options: SpriteOptions = NO_OPTIONS): number {
-    if (typeof (options.x ?? options.y) === 'object')
-      throw new TypeError('For arrays, use world.write');
+    refuseArrays(options);
     const color = colorOf(options);
     const frame = frameOf(options, this.frameTable);
     const first = this.allocate(count);

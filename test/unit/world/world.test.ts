@@ -184,3 +184,14 @@ describe('finding sprites', () => {
     expect(world.queryRadius(500, 0, 5)).toEqual([7]);
   });
 });
+
+it.each(['x', 'y', 'vx', 'size', 'alpha', 'frame'])(
+  'refuses to spawn with an array of %s',
+  (name) => {
+    const world = new World();
+    expect(() => world.spawn(2, { x: 1, [name]: Float32Array.of(1, 2) })).toThrow(
+      `${name} takes one value; for arrays, use world.write`,
+    );
+    expect(world.count).toBe(0);
+  },
+);
