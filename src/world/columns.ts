@@ -64,6 +64,8 @@ export class Columns {
   simd = true;
   /** Goes up whenever a position may have changed through the engine. */
   positionVersion = 0;
+  /** Whether every slot in use is known to have the size of the first. */
+  evenSizes = false;
 
   readonly #memory: WebAssembly.Memory | undefined;
   readonly #kernels = new Map<string, unknown>();
@@ -129,7 +131,10 @@ export class Columns {
     const { changedFrom, changedTo } = this;
     this.used |= mask;
     if (mask & (X | Y)) this.positionVersion = (this.positionVersion + 1) & 0xfffffff;
-    if (mask & SIZE) this.#largestSize = Infinity;
+    if (mask & SIZE) {
+      this.#largestSize = Infinity;
+      this.evenSizes = false;
+    }
     for (let bits = mask & DRAWN; bits; bits &= bits - 1) {
       const i = 31 - Math.clz32(bits & -bits);
       if (from < changedFrom[i]) changedFrom[i] = from;
@@ -150,8 +155,10 @@ export class Columns {
     if (this.#largestSize === Infinity) this.#largestSize = -1;
     else if (this.#largestSize < 0) {
       let largest = 0;
+      this.evenSizes = true;
       for (let i = 0, { size, length } = this; i < length; i++) {
         if (Math.abs(size[i]) > largest) largest = Math.abs(size[i]);
+        if (size[i] !== size[0]) this.evenSizes = false;
       }
       this.#largestSize = largest;
     }

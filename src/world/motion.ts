@@ -24,6 +24,7 @@ interface MotionKernel {
     to: number,
     forces: number,
     bySize: number,
+    evenSizes: number,
   ): number;
   turn(rotation: number, stride: number, flags: number, from: number, to: number): void;
 }
@@ -45,8 +46,9 @@ function confine(world: World, motion: Motion, hitCount: number, vertical: boole
     const i = hits[hit];
     const at = position[i];
     const speed = velocity[i];
+    // Reading a sprite's own size misses the cache, which costs more than the rest of a bounce.
+    const radius = Math.abs(size[columns.evenSizes ? 0 : i]) / 2 || 0;
     // A sprite bounces when it touches the edge, but wraps or goes only once wholly outside.
-    const radius = Math.abs(size[i]) / 2 || 0;
     const min = bounds === 'bounce' ? Math.min(radius, extent / 2) : -radius;
     const max = extent - min;
     if (!(speed < 0 ? at < min : speed > 0 && at > max)) continue;
@@ -94,7 +96,8 @@ export function moveRange(world: World, motion: Motion, from: number, to: number
   // With a known largest size the kernel need not read the size column to find bounces.
   const open = bounds === 'none' || !(world.width > 0 && world.height > 0);
   const reach = open ? -Infinity : bounds === 'bounce' ? columns.largestSize / 2 : 0;
-  const bySize = reach > 8;
+  const { evenSizes } = columns;
+  const bySize = reach > 8 && !evenSizes;
   params[EDGES] = params[EDGES + 1] = bySize ? 0 : reach;
   params[EDGES + 2] = world.width - params[EDGES];
   params[EDGES + 3] = world.height - params[EDGES];
@@ -103,7 +106,16 @@ export function moveRange(world: World, motion: Motion, from: number, to: number
   for (let start = from; start < to; start += CHUNK) {
     const end = Math.min(start + CHUNK, to);
     const hitCount = kernel
-      ? kernel.move(x.byteOffset, stride, flags.byteOffset, start, end, +forces, +bySize)
+      ? kernel.move(
+          x.byteOffset,
+          stride,
+          flags.byteOffset,
+          start,
+          end,
+          +forces,
+          +bySize,
+          +evenSizes,
+        )
       : move(columns, start, end, forces, bySize);
     confine(world, motion, hitCount, false);
     confine(world, motion, hitCount, true);

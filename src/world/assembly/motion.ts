@@ -1,5 +1,5 @@
 // AssemblyScript. ../motion-plain.ts does the same arithmetic, and names the parameters.
-import { lanes, listHits, param, storeLanes } from './_lanes';
+import { lanes, param, storeLanes } from './_lanes';
 
 const HITS: usize = 256;
 
@@ -14,7 +14,9 @@ const HITS: usize = 256;
   return f32x4.mul(f32x4.abs(v128.load(atX + stride * 6)), f32x4.splat(0.5));
 }
 
-export function move(
+/** Moves the sprites, and notes each group of four that has one near an edge. */
+// @ts-ignore: decorator
+@inline function advance(
   x: usize,
   stride: usize,
   flags: usize,
@@ -22,20 +24,17 @@ export function move(
   to: i32,
   forces: bool,
   bySize: bool,
-): i32 {
+  note: usize,
+): usize {
   const carry = param(1);
-  const left = param(7);
-  const top = param(8);
   const right = param(9);
   const bottom = param(10);
-  const zero = f32x4.splat(0);
-  const nearest = f32x4.pmax(left, top);
+  const nearest = f32x4.pmax(param(7), param(8));
   const coasting = forces ? from : to - 7;
-  let movedTo = from;
-  let count = 0;
   for (let i = from; i < to; i += 4) {
-    // Most sprites coast far from any edge: eight at a time, that runs at the speed of memory.
-    for (const end = i < movedTo ? i : coasting; i < end && allActive(flags + i); i += 8) {
+    // Most sprites coast. Eight at a time and with no branch on where they are, that runs at the
+    // speed of memory.
+    for (; i < coasting && allActive(flags + i); i += 8) {
       const at = x + (i << 2);
       const y = at + stride;
       const vx = y + stride;
@@ -61,43 +60,76 @@ export function move(
         f32x4.ge(lowest, nearest),
         v128.and(f32x4.le(highX, right), f32x4.le(highY, bottom)),
       );
-      if (i32x4.bitmask(inside) === 15) continue;
-      movedTo = i + 8;
-      // Fetches the size into the cache, where a bounce will want it; the list's end is scratch.
-      store<i32>(HITS + (count << 2), load<i32>(at + stride * 6, 16));
-      break;
+      store<i32>(note, i);
+      store<i32>(note, i + 4, 4);
+      note += ((i32x4.bitmask(inside) - 15) >>> 31) << 3;
     }
+    if (i >= to) break;
     const atX = x + (i << 2);
     const atY = atX + stride;
     const atVx = atY + stride;
     const atVy = atVx + stride;
     const moved = lanes(flags, i, to, 5, 1);
-    let vx = v128.load(atVx);
-    let vy = v128.load(atVy);
-    let px = v128.load(atX);
-    let py = v128.load(atY);
-    const reach = bySize ? radii(atX, stride) : zero;
-    if (i >= movedTo) {
-      px = f32x4.add(px, f32x4.mul(vx, carry));
-      py = f32x4.add(py, f32x4.mul(vy, carry));
-      if (forces) {
-        px = f32x4.add(px, param(3));
-        py = f32x4.add(py, param(4));
-        storeLanes(atVx, (vx = f32x4.add(f32x4.mul(vx, param(2)), param(5))), moved);
-        storeLanes(atVy, (vy = f32x4.add(f32x4.mul(vy, param(2)), param(6))), moved);
-      }
-      storeLanes(atX, px, moved);
-      storeLanes(atY, py, moved);
+    const vx = v128.load(atVx);
+    const vy = v128.load(atVy);
+    let px = f32x4.add(v128.load(atX), f32x4.mul(vx, carry));
+    let py = f32x4.add(v128.load(atY), f32x4.mul(vy, carry));
+    if (forces) {
+      px = f32x4.add(px, param(3));
+      py = f32x4.add(py, param(4));
+      storeLanes(atVx, f32x4.add(f32x4.mul(vx, param(2)), param(5)), moved);
+      storeLanes(atVy, f32x4.add(f32x4.mul(vy, param(2)), param(6)), moved);
     }
-    const leavesX = v128.or(
-      v128.and(f32x4.lt(f32x4.sub(px, reach), left), f32x4.lt(vx, zero)),
-      v128.and(f32x4.gt(f32x4.add(px, reach), right), f32x4.gt(vx, zero)),
+    storeLanes(atX, px, moved);
+    storeLanes(atY, py, moved);
+    const reach = bySize ? radii(atX, stride) : f32x4.splat(0);
+    const inside = v128.and(
+      f32x4.ge(f32x4.sub(f32x4.pmin(px, py), reach), nearest),
+      v128.and(f32x4.le(f32x4.add(px, reach), right), f32x4.le(f32x4.add(py, reach), bottom)),
     );
-    const leavesY = v128.or(
-      v128.and(f32x4.lt(f32x4.sub(py, reach), top), f32x4.lt(vy, zero)),
-      v128.and(f32x4.gt(f32x4.add(py, reach), bottom), f32x4.gt(vy, zero)),
-    );
-    count = listHits(HITS, count, i, i32x4.bitmask(v128.and(v128.or(leavesX, leavesY), moved)));
+    store<i32>(note, i);
+    note += <usize>v128.any_true(v128.andnot(moved, inside)) << 2;
+  }
+  return note;
+}
+
+/** Lanes that lie over an edge along one axis, and head further out. */
+// @ts-ignore: decorator
+@inline function leaving(at: usize, stride: usize, reach: v128, edge: usize): v128 {
+  const position = v128.load(at);
+  const speed = v128.load(at + stride * 2);
+  const zero = f32x4.splat(0);
+  return v128.or(
+    v128.and(f32x4.lt(f32x4.sub(position, reach), param(edge)), f32x4.lt(speed, zero)),
+    v128.and(f32x4.gt(f32x4.add(position, reach), param(edge + 2)), f32x4.gt(speed, zero)),
+  );
+}
+
+export function move(
+  x: usize,
+  stride: usize,
+  flags: usize,
+  from: i32,
+  to: i32,
+  forces: bool,
+  bySize: bool,
+  evenSizes: bool,
+): i32 {
+  // The notes lie in the last quarter of the room for hits, which never catch up with them.
+  const notes = HITS + ((to - from + 3) & ~3) * 3;
+  const end = advance(x, stride, flags, from, to, forces, bySize, notes);
+  let count = 0;
+  for (let note = notes; note < end; note += 4) {
+    const i = load<i32>(note);
+    const at = x + (i << 2);
+    // Sizes that the bounce will want are read even without `bySize`, to have them in the cache.
+    const reach = v128.and(radii(at, evenSizes ? 0 : stride), i32x4.splat(-<i32>bySize));
+    const out = v128.or(leaving(at, stride, reach, 7), leaving(at + stride, stride, reach, 8));
+    const bits = i32x4.bitmask(v128.and(out, lanes(flags, i, to, 5, 1)));
+    for (let lane = 0; lane < 4; lane++) {
+      store<i32>(HITS + (count << 2), i + lane);
+      count += (bits >> lane) & 1;
+    }
   }
   return count;
 }

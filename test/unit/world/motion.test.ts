@@ -46,6 +46,22 @@ describe.each(['simd', 'plain'])('the %s kernel', (kernel) => {
     }
   });
 
+  it('bounces each sprite by its own size, once sizes that were even come to differ', () => {
+    const world = makeWorld(kernel);
+    world.spawn(16, { x: 100, y: 50, vx: 10, size: 40 });
+    for (let i = 0; i < 9; i++) world.step(1);
+    world.write(8, 8, { x: 150, vx: 10, size: 60 });
+    for (let i = 0; i < 3; i++) world.step(1);
+    expect([world.x[3], world.x[12]]).toEqual([140, 160]);
+  });
+
+  it('misses no bounce when every sprite of a full world has one', () => {
+    const world = makeWorld(kernel);
+    world.spawn(10_000, { x: 190, y: 50, vx: 20, size: 2 });
+    world.step(1);
+    expect(new Set(world.x)).toEqual(new Set([188]));
+  });
+
   it('leaves alone a sprite that rests outside, or is on its way in', () => {
     const world = makeWorld(kernel, { bounds: 'remove' });
     world.spawn(1, { x: -500 });
@@ -106,7 +122,7 @@ it('gives the same results from both kernels', () => {
     fc.property(...scenario, (sprites, freed, settings, steps, before, small) => {
       const [simd, plain] = ['simd', 'plain'].map((kernel) => {
         const world = makeWorld(kernel, settings);
-        world.spawn(before, { x: 5, y: 5, vx: -30 });
+        world.spawn(before, { x: 5, y: 5, vx: -30, size: 3 });
         for (const one of sprites) world.spawn(1, small ? { ...one, size: 3 } : one);
         for (const index of freed) world.removeRange(before + index, 1);
         for (const dt of steps) world.step(dt);
