@@ -6,6 +6,8 @@ const CHURN = 10;
 /** The fragmented case spreads its entities over this many tags, and loops over each. */
 const KINDS = 8;
 
+const MOVING = { x: Float32Array, dx: { type: Float32Array, default: 1 } };
+
 interface Motion {
   x: Float32Array;
   dx: Float32Array;
@@ -26,10 +28,7 @@ interface Library {
 async function ours(count: number): Promise<Library> {
   const { defineComponent, defineTag, Ecs, Scene } = await import('vectorium-engine');
   const ecs = Ecs.of(new Scene('bench', count));
-  const Moving = defineComponent('Moving', {
-    x: Float32Array,
-    dx: { type: Float32Array, default: 1 },
-  });
+  const Moving = defineComponent('Moving', MOVING);
   const tags = Array.from({ length: KINDS }, (_, i) => defineTag(`Tag${i}`));
   const queries: ReturnType<typeof ecs.query>[] = [];
   return {
@@ -119,6 +118,29 @@ const WORK: Record<
   },
 };
 
+/** The packed work on an owning group, which is iterated by row and so reads no indices. */
+const GROUPED: Case = {
+  name: 'vectorium-grouped',
+  label: 'Vectorium, packed iteration of a group',
+  counts: COUNTS,
+  async create(count): Promise<Subject> {
+    const { defineComponent, Ecs, Scene } = await import('vectorium-engine');
+    const ecs = Ecs.of(new Scene('bench', count));
+    const Moving = defineComponent('Moving', MOVING);
+    const group = ecs.group([Moving], { capacity: count });
+    return {
+      spawn(): void {
+        for (let i = 0; i < count; i++) ecs.add(ecs.create(), Moving);
+        expectCount(group.entities, count);
+      },
+      frame(): void {
+        const { x, dx } = group.columns(Moving);
+        for (let row = 0, rows = group.count; row < rows; row++) x[row] += dx[row];
+      },
+    };
+  },
+};
+
 function caseOf(work: string, name: string, load: (count: number) => Promise<Library>): Case {
   return {
     name: `${name.toLowerCase()}-${work}`,
@@ -143,10 +165,13 @@ export default {
   title: 'ECS',
   about:
     'Beside bitECS, with nothing drawn. The churn cases change a tenth of the entities each frame, and read the query after each half.',
-  cases: Object.keys(WORK).flatMap((work) => [
-    caseOf(work, 'Vectorium', ours),
-    caseOf(work, 'bitECS', bitecs),
-  ]),
+  cases: [
+    GROUPED,
+    ...Object.keys(WORK).flatMap((work) => [
+      caseOf(work, 'Vectorium', ours),
+      caseOf(work, 'bitECS', bitecs),
+    ]),
+  ],
   targets: Object.entries(WORK).flatMap(([work, { label, atLeast }]) =>
     COUNTS.map((count): Target => ({
       label: `Faster than bitECS: ${label}`,

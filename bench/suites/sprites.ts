@@ -25,7 +25,7 @@ async function everyColumn(count: number, stage: HTMLElement): Promise<Subject> 
 function copyBytes(count: number): Subject {
   const from = new Uint8Array(count * 16).fill(1);
   const to = new Uint8Array(count * 16).fill(2);
-  return { spawn(): void {}, frame: () => to.set(from) };
+  return { spawn: () => new Uint8Array(count * 35).fill(1), frame: () => to.set(from) };
 }
 
 function ours(label: string, figure: Target['figure'], bounds: Partial<Target>): Target {
@@ -90,7 +90,7 @@ export default {
       name: 'copy',
       label: 'Floor: a memory copy',
       counts: [HEADLINE, HEADLINE * 10],
-      note: '16 bytes a sprite. A frame must read x, y, vx and vy, write x and y, and copy those to GL.',
+      note: '16 bytes a sprite. A frame must read x, y, vx and vy, write x and y, and copy those to GL. Its spawn fills 35 bytes a sprite of new memory.',
       create: copyBytes,
     },
   ],
