@@ -12,9 +12,3 @@
 @inline export function turnsOf(phase: v128): v128 {
   return f32x4.mul(f32x4.convert_i32x4_s(phase), f32x4.splat(1.0 / 4294967296.0));
 }
-
-/** Whether slots `i` to `i + 3` all lie below `to` and are plainly active. */
-// @ts-ignore: decorator
-@inline export function allActive(flags: usize, i: i32, to: i32): bool {
-  return i + 3 < to && (load<u32>(flags + i) & 0x05050505) === 0x01010101;
-}

@@ -1,6 +1,6 @@
 // AssemblyScript. ../ageing.ts and ../push.ts do the same arithmetic, and name the parameters.
-import { lanes, listHits, param, storeLanes } from '../../world/assembly/_lanes';
-import { allActive, turnsOf, wave } from './_shared';
+import { allActive, lanes, listHits, param, storeLanes } from '../../world/assembly/_lanes';
+import { turnsOf, wave } from './_shared';
 
 const HITS: usize = 256;
 

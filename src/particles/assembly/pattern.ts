@@ -1,6 +1,6 @@
 // AssemblyScript. ../pattern-motion.ts does the same arithmetic, and names the parameters.
-import { lanes, param } from '../../world/assembly/_lanes';
-import { allActive, turnsOf, wave } from './_shared';
+import { allActive, lanes, param } from '../../world/assembly/_lanes';
+import { turnsOf, wave } from './_shared';
 
 export function animate(xs: usize, ys: usize, flags: usize, from: i32, to: i32, kind: i32, step: i32): void {
   const centerX = param(0);

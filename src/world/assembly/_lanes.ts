@@ -14,6 +14,12 @@
   return v128.and(match, i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(to - i)));
 }
 
+/** Whether slots `i` to `i + 3` all lie below `to` and are plainly active. */
+// @ts-ignore: decorator
+@inline export function allActive(flags: usize, i: i32, to: i32): bool {
+  return i + 3 < to && (load<u32>(flags + i) & 0x05050505) === 0x01010101;
+}
+
 /** Stores the lanes of `value` that `mask` has set. */
 // @ts-ignore: decorator
 @inline export function storeLanes(address: usize, value: v128, mask: v128): void {
@@ -23,6 +29,10 @@
 /** Appends to the list at `hits` the slot of each bit in `bits`, and returns its new length. */
 // @ts-ignore: decorator
 @inline export function listHits(hits: usize, count: i32, i: i32, bits: i32): i32 {
-  for (; bits; bits &= bits - 1) store<i32>(hits + (count++ << 2), i + ctz(bits));
+  // Every lane is stored and only hits are counted, since a branch on `bits` is often mispredicted.
+  for (let lane = 0; lane < 4; lane++) {
+    store<i32>(hits + (count << 2), i + lane);
+    count += (bits >> lane) & 1;
+  }
   return count;
 }

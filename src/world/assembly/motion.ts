@@ -1,10 +1,10 @@
 // AssemblyScript. ../motion-plain.ts does the same arithmetic, and names the parameters.
-import { lanes, param, storeLanes } from './_lanes';
+import { allActive, lanes, listHits, param, storeLanes } from './_lanes';
 
 const HITS: usize = 256;
 
 // @ts-ignore: decorator
-@inline function allActive(flags: usize): bool {
+@inline function eightActive(flags: usize): bool {
   return (load<u64>(flags) & 0x0505050505050505) === 0x0101010101010101;
 }
 
@@ -34,7 +34,7 @@ const HITS: usize = 256;
   for (let i = from; i < to; i += 4) {
     // Most sprites coast. Eight at a time and with no branch on where they are, that runs at the
     // speed of memory.
-    for (; i < coasting && allActive(flags + i); i += 8) {
+    for (; i < coasting && eightActive(flags + i); i += 8) {
       const at = x + (i << 2);
       const y = at + stride;
       const vx = y + stride;
@@ -123,13 +123,10 @@ export function move(
     const i = load<i32>(note);
     const at = x + (i << 2);
     // Sizes that the bounce will want are read even without `bySize`, to have them in the cache.
+    // It wants none if they are even; a stride of 0 then reads x again, which is there already.
     const reach = v128.and(radii(at, evenSizes ? 0 : stride), i32x4.splat(-<i32>bySize));
     const out = v128.or(leaving(at, stride, reach, 7), leaving(at + stride, stride, reach, 8));
-    const bits = i32x4.bitmask(v128.and(out, lanes(flags, i, to, 5, 1)));
-    for (let lane = 0; lane < 4; lane++) {
-      store<i32>(HITS + (count << 2), i + lane);
-      count += (bits >> lane) & 1;
-    }
+    count = listHits(HITS, count, i, i32x4.bitmask(v128.and(out, lanes(flags, i, to, 5, 1))));
   }
   return count;
 }
@@ -147,7 +144,7 @@ export function turn(rotation: usize, stride: usize, flags: usize, from: i32, to
       const unwound = f32x4.sub(angle, f32x4.mul(f32x4.trunc(f32x4.div(angle, tau)), tau));
       angle = v128.bitselect(unwound, angle, wound);
     }
-    if (i + 3 < to && (load<u32>(flags + i) & 0x05050505) === 0x01010101) v128.store(at, angle);
+    if (allActive(flags, i, to)) v128.store(at, angle);
     else storeLanes(at, angle, lanes(flags, i, to, 5, 1));
   }
 }
