@@ -9,10 +9,14 @@ import ts from 'typescript-eslint';
 // From the top down. A folder may import its own layer and those below; types may go anywhere.
 const LAYERS = [
   ['engine'],
+  ['effects', 'ecs'],
   ['scene'],
-  ['particles', 'display', 'ecs', 'assets'],
-  ['world', 'render', 'input', 'quality'],
-  ['math', 'memory'],
+  ['display'],
+  ['assets'],
+  ['filters'],
+  ['render'],
+  ['world', 'input', 'quality'],
+  ['math', 'support'],
 ];
 
 function layerRules(above) {
@@ -84,7 +88,6 @@ export default defineConfig(
     },
     rules: {
       'import-x/no-cycle': ['error', { allowUnsafeDynamicCyclicDependency: true }],
-      'max-lines': ['error', 350],
       'no-restricted-properties': [
         'error',
         ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({

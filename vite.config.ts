@@ -1,10 +1,11 @@
-// The demo site and the unit tests. The package itself is built by .ci/tools/build.mjs.
+// The demo site and the unit tests. The package itself is built by scripts/build.mjs.
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
-import { gallery } from './.ci/tools/site/plugin.mjs';
+import { glsl } from './scripts/build/glsl.mjs';
+import { gallery } from './scripts/site/plugin.mjs';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 const demo = join(root, 'demo');
@@ -54,7 +55,7 @@ export default defineConfig({
   base: './',
   appType: 'mpa',
   cacheDir: join(root, 'node_modules/.vite'),
-  plugins: [mountBench(), gallery()],
+  plugins: [glsl, mountBench(), gallery()],
   resolve: {
     alias: [
       { find: /^vectorium-engine$/, replacement: join(root, 'src/index.ts') },

@@ -1,8 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { playwrightLauncher } from '@web/test-runner-playwright';
-import { launchOptions } from './.ci/tools/chromium.mjs';
-import { freePort } from './.ci/tools/free-port.mjs';
+import { glslModule } from './scripts/build/glsl.mjs';
+import { launchOptions } from './scripts/chromium.mjs';
+import { freePort } from './scripts/free-port.mjs';
 
 const SOURCES = {
   'vectorium-engine': '/src/index.ts',
@@ -12,6 +13,13 @@ const SOURCES = {
 const packageFromSource = {
   name: 'package-from-source',
   resolveImport: ({ source }) => SOURCES[source],
+};
+
+const isShader = ({ path }) => path.endsWith('.glsl');
+const shaders = {
+  name: 'shaders',
+  resolveMimeType: (context) => (isShader(context) ? 'js' : undefined),
+  transform: (context) => (isShader(context) ? glslModule(context.body) : undefined),
 };
 
 /** `executeServerCommand('cdp', { method, params })` sends a DevTools command to the test's page. */
@@ -59,6 +67,7 @@ export default {
   ],
   plugins: [
     packageFromSource,
+    shaders,
     esbuildPlugin({
       ts: true,
       target: 'es2022',

@@ -6,7 +6,8 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright';
 import { build, preview } from 'vite';
-import { launchOptions } from '../.ci/tools/chromium.mjs';
+import { glsl } from '../scripts/build/glsl.mjs';
+import { launchOptions } from '../scripts/chromium.mjs';
 
 const USAGE = `Usage: npm run bench -- [options]
   --suite a,b      only these suites (the files in bench/suites)
@@ -66,7 +67,7 @@ async function serve(outDir, suites) {
     root: fromRoot('bench'),
     publicDir: fromRoot('demo/public'),
     logLevel: 'error',
-    plugins: [onlySuites(suites)],
+    plugins: [glsl, onlySuites(suites)],
     resolve: {
       alias: {
         'vectorium-engine/elements': fromRoot('elements/index.ts'),

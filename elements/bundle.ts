@@ -1,6 +1,6 @@
 // dist/vectorium.js: the elements and the engine's core. The rest is fetched on demand.
 import './index.js';
-import { loadAllParts } from '../src/memory/on-demand.js';
+import { loadAllParts } from '../src/support/on-demand.js';
 
 export { Vectorium } from '../src/engine/vectorium.js';
 export { detectFeatures } from '../src/render/features.js';

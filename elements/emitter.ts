@@ -1,12 +1,12 @@
-import { Formation } from '../src/particles/formation.js';
+import { Formation } from '../src/effects/formation.js';
 import {
   MIN_LIFETIME,
   PATTERNS,
   PRESETS,
   TRIGGERS,
   type EmitterOptions,
-} from '../src/particles/options.js';
-import { BLEND_MODES } from '../src/render/backend.js';
+} from '../src/effects/options.js';
+import { BLEND_MODES } from '../src/world/blend.js';
 import type { Scene } from '../src/scene/scene.js';
 import { MAX_CAPACITY } from '../src/world/population.js';
 import { SHAPES } from '../src/world/shapes.js';

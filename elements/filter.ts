@@ -1,4 +1,4 @@
-import type { Filter } from '../src/render/filters/filter.js';
+import type { Filter } from '../src/filters/filter.js';
 import type { Scene } from '../src/scene/scene.js';
 import { choice, color, flag, number, text } from './core/attributes.js';
 import { ContentElement } from './core/child.js';

@@ -1,4 +1,4 @@
-import type { Links, LinksOptions } from '../src/particles/links.js';
+import type { Links, LinksOptions } from '../src/effects/links.js';
 import { color, number } from './core/attributes.js';
 import { valuesOf, withAttributes } from './core/element.js';
 import { PartElement } from './core/part-element.js';
@@ -16,7 +16,7 @@ const specs = {
 export class VectoriumLinks extends withAttributes(PartElement<LinksOptions>, specs) {
   /** @internal */
   protected async create(): Promise<Links> {
-    return new (await import('../src/particles/links.js')).Links();
+    return new (await import('../src/effects/links.js')).Links();
   }
 
   /** @internal */

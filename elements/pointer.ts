@@ -1,5 +1,5 @@
-import { POINTER_MODES } from '../src/particles/options.js';
-import type { PointerForce, PointerForceOptions } from '../src/particles/pointer-force.js';
+import { POINTER_MODES } from '../src/effects/options.js';
+import type { PointerForce, PointerForceOptions } from '../src/effects/pointer-force.js';
 import { choice, number } from './core/attributes.js';
 import { valuesOf, withAttributes } from './core/element.js';
 import { PartElement } from './core/part-element.js';
@@ -17,7 +17,7 @@ const specs = {
 export class VectoriumPointer extends withAttributes(PartElement<PointerForceOptions>, specs) {
   /** @internal */
   protected async create(): Promise<PointerForce> {
-    return new (await import('../src/particles/pointer-force.js')).PointerForce();
+    return new (await import('../src/effects/pointer-force.js')).PointerForce();
   }
 
   /** @internal */

@@ -83,30 +83,31 @@ export type { Rect } from './math/rect.js';
 export { resolveScaleMode, type ScaleLayout, type ScaleMode } from './math/scale-mode.js';
 export type { Segment } from './math/segment.js';
 
-export { bufferPool, type BufferPool } from './memory/buffer-pool.js';
-export { EventBus } from './memory/event-bus.js';
-export { ObjectPool } from './memory/object-pool.js';
+export { bufferPool, type BufferPool } from './support/buffer-pool.js';
+export { EventBus } from './support/event-bus.js';
+export { ObjectPool } from './support/object-pool.js';
 
-export { Emitter } from './particles/emitter.js';
-export { Links, type LinksOptions } from './particles/links.js';
-export type { Length, EmitterOptions, NumberRange, Pattern, Preset } from './particles/options.js';
-export { PointerForce, type PointerForceOptions } from './particles/pointer-force.js';
+export { Emitter } from './effects/emitter.js';
+export { Links, type LinksOptions } from './effects/links.js';
+export type { Length, EmitterOptions, NumberRange, Pattern, Preset } from './effects/options.js';
+export { PointerForce, type PointerForceOptions } from './effects/pointer-force.js';
 
 export type { AdaptiveQuality } from './quality/adaptive-quality.js';
 export { QualityLevel } from './quality/levels.js';
 export type { Metrics, PerformanceMonitor } from './quality/performance-monitor.js';
 
-export type { BackendChoice, BackendName, BlendMode } from './render/backend.js';
+export type { BackendChoice, BackendName } from './render/backend.js';
+export type { BlendMode } from './world/blend.js';
 export type { Rotations } from './render/bulk.js';
 export { detectFeatures, type DeviceClass, type Features } from './render/features.js';
-export { BlurFilter, GlowFilter } from './render/filters/blur.js';
-export { ColorMatrixFilter, ToneMapFilter } from './render/filters/color.js';
-export { DisplacementFilter, PixelateFilter } from './render/filters/distort.js';
-export { Filter, type FilterMesh, type FilterOptions } from './render/filters/filter.js';
-export { MaskFilter, type MaskSource } from './render/filters/mask.js';
-export { OutlineFilter } from './render/filters/outline.js';
-export type { FilterContext, FilterPass, Uniforms } from './render/filters/pass.js';
-export { ShaderFilter } from './render/filters/shader.js';
+export { BlurFilter, GlowFilter } from './filters/blur.js';
+export { ColorMatrixFilter, ToneMapFilter } from './filters/color.js';
+export { DisplacementFilter, PixelateFilter } from './filters/distort.js';
+export { Filter, type FilterMesh, type FilterOptions } from './filters/filter.js';
+export { MaskFilter, type MaskSource } from './filters/mask.js';
+export { OutlineFilter } from './filters/outline.js';
+export type { FilterContext, FilterPass, Uniforms } from './filters/pass.js';
+export { ShaderFilter } from './filters/shader.js';
 export {
   Renderer,
   Renderer as WebGLBatchRenderer,
@@ -115,7 +116,7 @@ export {
 } from './render/renderer.js';
 export type { TextStyle } from './render/text-cache.js';
 export type { TextAlign, TextLayout } from './render/text-raster.js';
-export { Frame, Texture, type FrameLayout, type TextureSource } from './render/texture.js';
+export { Frame, Texture, type FrameLayout, type TextureSource } from './world/texture.js';
 
 export { CameraControls } from './scene/camera-controls.js';
 export { Camera } from './scene/camera.js';

@@ -1,7 +1,7 @@
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from '../.ci/tools/chromium.mjs';
+import { launchOptions } from '../scripts/chromium.mjs';
 
 // Each run builds into a folder of its own, outside the checkout. Workers inherit the setting.
 process.env.VECTORIUM_RUN ??= join(tmpdir(), `vectorium-${process.pid}`);

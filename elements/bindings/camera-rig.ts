@@ -1,7 +1,7 @@
 import { CameraControls } from '../../src/scene/camera-controls.js';
 import type { ScenePart } from '../../src/scene/part.js';
 import type { Scene } from '../../src/scene/scene.js';
-import type { Length } from '../../src/particles/options.js';
+import type { Length } from '../../src/effects/options.js';
 
 interface Settings {
   x: Length;

@@ -1,6 +1,6 @@
-import { Emitter } from '../../src/particles/emitter.js';
-import type { Formation } from '../../src/particles/formation.js';
-import type { EmitterOptions } from '../../src/particles/options.js';
+import { Emitter } from '../../src/effects/emitter.js';
+import type { Formation } from '../../src/effects/formation.js';
+import type { EmitterOptions } from '../../src/effects/options.js';
 import type { Scene } from '../../src/scene/scene.js';
 
 export type Burst = Parameters<Emitter['burst']>;

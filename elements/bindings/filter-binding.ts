@@ -1,12 +1,12 @@
 // The part of <vectorium-filter> that loads with the filters themselves.
 import { Assets } from '../../src/assets/assets.js';
-import { BlurFilter, GlowFilter } from '../../src/render/filters/blur.js';
-import { ColorMatrixFilter, ToneMapFilter } from '../../src/render/filters/color.js';
-import { DisplacementFilter, PixelateFilter } from '../../src/render/filters/distort.js';
-import type { Filter } from '../../src/render/filters/filter.js';
-import { MaskFilter } from '../../src/render/filters/mask.js';
-import { OutlineFilter } from '../../src/render/filters/outline.js';
-import type { Frame } from '../../src/render/texture.js';
+import { BlurFilter, GlowFilter } from '../../src/filters/blur.js';
+import { ColorMatrixFilter, ToneMapFilter } from '../../src/filters/color.js';
+import { DisplacementFilter, PixelateFilter } from '../../src/filters/distort.js';
+import type { Filter } from '../../src/filters/filter.js';
+import { MaskFilter } from '../../src/filters/mask.js';
+import { OutlineFilter } from '../../src/filters/outline.js';
+import type { Frame } from '../../src/world/texture.js';
 import type { Scene } from '../../src/scene/scene.js';
 import type { FilterValues, VectoriumFilter } from '../filter.js';
 import { valuesOf, type VectoriumElement } from '../core/element.js';

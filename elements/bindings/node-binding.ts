@@ -3,7 +3,7 @@ import { NODE_EVENTS, type NodeEvent } from '../../src/display/node-events.js';
 import type { DisplayNode } from '../../src/display/node.js';
 import type { ScenePart } from '../../src/scene/part.js';
 import type { Scene } from '../../src/scene/scene.js';
-import type { Length } from '../../src/particles/options.js';
+import type { Length } from '../../src/effects/options.js';
 import { valuesOf } from '../core/element.js';
 import { createEvent } from '../core/events.js';
 import { NodeElement, nodeSpecs } from '../core/node-element.js';

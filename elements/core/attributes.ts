@@ -1,6 +1,6 @@
 // The kinds of attribute. Each reads the forms that people type, and says what it accepts.
 import { packColor } from '../../src/math/color.js';
-import type { Length } from '../../src/particles/options.js';
+import type { Length } from '../../src/effects/options.js';
 import type { Point } from '../../src/math/point.js';
 
 /** How one attribute is read. */

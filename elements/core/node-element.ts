@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import type { NodeEvent, NodeEventType } from '../../src/display/node-events.js';
 import type { DisplayNode } from '../../src/display/node.js';
-import { BLEND_MODES } from '../../src/render/backend.js';
+import { BLEND_MODES } from '../../src/world/blend.js';
 import type { Scene } from '../../src/scene/scene.js';
 import { choice, color, flag, length, number, text } from './attributes.js';
 import { ContentElement } from './child.js';

@@ -1,4 +1,4 @@
-import type { Frame, TextureSource } from '../render/texture.js';
+import type { Frame, TextureSource } from '../world/texture.js';
 import type { SceneHost } from '../scene/host.js';
 import type { Atlas } from './atlas.js';
 import type { BitmapFont } from './bitmap-font.js';

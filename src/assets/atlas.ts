@@ -1,4 +1,4 @@
-import type { Frame } from '../render/texture.js';
+import type { Frame } from '../world/texture.js';
 import type { FrameAnimation } from './frame-animation.js';
 
 const MAX_NAMES_SHOWN = 40;

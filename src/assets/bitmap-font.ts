@@ -1,5 +1,5 @@
 import { alignShare, wrapLines, type TextLayout } from '../render/text-raster.js';
-import type { Frame } from '../render/texture.js';
+import type { Frame } from '../world/texture.js';
 import type { BitmapFontData } from './parse-bitmap-font.js';
 
 /** A glyph ready to draw. Its frame, if it is not blank, has the pen as its pivot. */

@@ -1,5 +1,5 @@
-import { checkRange } from '../math/numbers.js';
-import { Frame } from '../render/texture.js';
+import { checkRange } from '../support/checks.js';
+import { Frame } from '../world/texture.js';
 import { fail, naming } from './asset-error.js';
 import type { AssetCache, AssetKind, ImageSource } from './assets.js';
 import { Atlas } from './atlas.js';

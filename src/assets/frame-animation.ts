@@ -1,5 +1,5 @@
-import { checkChoice, checkRange } from '../math/numbers.js';
-import type { Frame } from '../render/texture.js';
+import { checkChoice, checkRange } from '../support/checks.js';
+import type { Frame } from '../world/texture.js';
 
 export const DIRECTIONS = ['forward', 'reverse', 'pingpong', 'pingpong-reverse'] as const;
 /** The order of play. Ping-pong goes there and back, showing each end once. */

@@ -1,4 +1,4 @@
-import { checkCount } from '../math/numbers.js';
+import { checkCount } from '../support/checks.js';
 import { checkLimit, fail } from './asset-error.js';
 import { Atlas } from './atlas.js';
 import { loadLinked, resolveUrl, type FetchedFile, type LoadJob } from './fetch-file.js';

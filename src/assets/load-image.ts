@@ -1,5 +1,5 @@
 import { detectFeatures } from '../render/features.js';
-import { Texture, type TextureSource } from '../render/texture.js';
+import { Texture, type TextureSource } from '../world/texture.js';
 import { checkLimit, fail } from './asset-error.js';
 import { checkText, decodeBytes } from './decode.js';
 import type { FetchedFile, LoadJob } from './fetch-file.js';

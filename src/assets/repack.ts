@@ -1,6 +1,6 @@
 import { clamp } from '../math/numbers.js';
 import type { Rect } from '../math/rect.js';
-import { Frame, type FrameLayout } from '../render/texture.js';
+import { Frame, type FrameLayout } from '../world/texture.js';
 import { checkLimit, fail } from './asset-error.js';
 import type { LoadJob } from './fetch-file.js';
 import { checkSize, createTexture, toBitmap } from './load-image.js';

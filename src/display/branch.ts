@@ -1,4 +1,4 @@
-import { checkCount } from '../math/numbers.js';
+import { checkCount } from '../support/checks.js';
 import type { Scene } from '../scene/scene.js';
 import { finite, Inherited, NO_NODES } from './inherited.js';
 import type { DisplayNode } from './node.js';

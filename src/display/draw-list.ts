@@ -1,6 +1,6 @@
 import { batchOf } from '../render/batch.js';
 import { Matrix } from '../math/matrix.js';
-import { BLEND_MODES } from '../render/backend.js';
+import { BLEND_MODES } from '../world/blend.js';
 import { batchColumns } from '../render/bulk.js';
 import type { Renderer } from '../render/renderer.js';
 import type { SceneRuntime } from '../scene/runtime.js';

@@ -1,4 +1,5 @@
-import { checkChoice, TAU } from '../math/numbers.js';
+import { TAU } from '../math/numbers.js';
+import { checkChoice } from '../support/checks.js';
 
 const CURVES = ['quad', 'cubic', 'sine', 'expo', 'back', 'elastic', 'bounce'] as const;
 const FORMS = ['in', 'out', 'in-out'] as const;

@@ -1,7 +1,8 @@
 import { packColor, type Color } from '../math/color.js';
 import { Matrix } from '../math/matrix.js';
-import { checkChoice, checkRange, clamp } from '../math/numbers.js';
-import { BLEND_MODES, type BlendMode } from '../render/backend.js';
+import { clamp } from '../math/numbers.js';
+import { checkChoice, checkRange } from '../support/checks.js';
+import { BLEND_MODES, type BlendMode } from '../world/blend.js';
 import { MOVED, RESHAPED, RESTYLED } from './draw-list.js';
 import type { DisplayNode } from './node.js';
 import type { Stage } from './stage.js';

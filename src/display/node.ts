@@ -1,8 +1,8 @@
 import { Matrix } from '../math/matrix.js';
-import { checkChoice } from '../math/numbers.js';
-import { onDemand } from '../memory/on-demand.js';
+import { checkChoice } from '../support/checks.js';
+import { onDemand } from '../support/on-demand.js';
 import { drawFiltered, swapFilters, type Filterable } from '../render/filtered.js';
-import type { Filter } from '../render/filters/filter.js';
+import type { Filter } from '../filters/filter.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Scene } from '../scene/scene.js';
 import type { Columns } from '../world/columns.js';

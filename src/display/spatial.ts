@@ -3,7 +3,7 @@ import { Matrix } from '../math/matrix.js';
 import type { Point } from '../math/point.js';
 import type { Polygon } from '../math/polygon.js';
 import type { Rect } from '../math/rect.js';
-import type { Filter } from '../render/filters/filter.js';
+import type { Filter } from '../filters/filter.js';
 import type { Renderer } from '../render/renderer.js';
 import { IDENTITY } from './inherited.js';
 import type { DisplayNode } from './node.js';

@@ -1,9 +1,9 @@
 import type { FrameAnimation } from '../assets/frame-animation.js';
-import { checkChoice } from '../math/numbers.js';
+import { checkChoice } from '../support/checks.js';
 import type { Point } from '../math/point.js';
 import type { Rect } from '../math/rect.js';
 import type { Renderer } from '../render/renderer.js';
-import type { Frame } from '../render/texture.js';
+import type { Frame } from '../world/texture.js';
 import type { Columns } from '../world/columns.js';
 import type { FrameTable } from '../world/frame-table.js';
 import { FIRST_IMAGE, shapeDistance, SHAPES, type Shape } from '../world/shapes.js';

@@ -1,5 +1,5 @@
 import type { BitmapFont, GlyphRun } from '../assets/bitmap-font.js';
-import { checkRange } from '../math/numbers.js';
+import { checkRange } from '../support/checks.js';
 import type { Rect } from '../math/rect.js';
 import type { Renderer } from '../render/renderer.js';
 import type { TextStyle } from '../render/text-cache.js';

@@ -1,4 +1,4 @@
-import { checkRange } from '../math/numbers.js';
+import { checkRange } from '../support/checks.js';
 import { Branch } from './branch.js';
 import type { Stage } from './stage.js';
 import {

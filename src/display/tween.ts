@@ -1,5 +1,5 @@
 import { packColor, type Color } from '../math/color.js';
-import { checkCount, checkRange } from '../math/numbers.js';
+import { checkCount, checkRange } from '../support/checks.js';
 import { resolveEasing, type Easing } from './easing.js';
 import { finite } from './inherited.js';
 import type { DisplayNode } from './node.js';

@@ -1,4 +1,4 @@
-import { checkCount } from '../math/numbers.js';
+import { checkCount } from '../support/checks.js';
 
 /** The constructor of any typed array. */
 export type NumericType =

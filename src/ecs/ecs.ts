@@ -1,5 +1,5 @@
 import { DEV } from 'esm-env';
-import { checkChoice, checkCount, checkRange } from '../math/numbers.js';
+import { checkChoice, checkCount, checkRange } from '../support/checks.js';
 import type { SceneDebugData, ScenePart } from '../scene/part.js';
 import type { Scene } from '../scene/scene.js';
 import type { SlotWatcher } from '../world/block.js';

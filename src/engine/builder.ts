@@ -1,4 +1,4 @@
-import { checkChoice } from '../math/numbers.js';
+import { checkChoice } from '../support/checks.js';
 import type { QualityLevel } from '../quality/levels.js';
 import type { BackendChoice } from '../render/backend.js';
 import type { VectoriumOptions } from './options.js';

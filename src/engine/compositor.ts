@@ -2,7 +2,7 @@ import { Matrix } from '../math/matrix.js';
 import type { Rect } from '../math/rect.js';
 import type { ScaleLayout } from '../math/scale-mode.js';
 import { drawFiltered } from '../render/filtered.js';
-import type { Filter } from '../render/filters/filter.js';
+import type { Filter } from '../filters/filter.js';
 import type { Renderer } from '../render/renderer.js';
 import type { SceneManager } from '../scene/scene-manager.js';
 import type { Viewport } from './viewport.js';

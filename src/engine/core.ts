@@ -1,12 +1,12 @@
 import type { AssetCache } from '../assets/assets.js';
-import { checkRange } from '../math/numbers.js';
+import { checkRange } from '../support/checks.js';
 import type { ScaleMode } from '../math/scale-mode.js';
-import { onDemand } from '../memory/on-demand.js';
+import { onDemand } from '../support/on-demand.js';
 import { AdaptiveQuality } from '../quality/adaptive-quality.js';
 import { QUALITY, type QualityLevel } from '../quality/levels.js';
 import { PerformanceMonitor, type FrameFacts } from '../quality/performance-monitor.js';
 import { Renderer } from '../render/renderer.js';
-import { EventBus } from '../memory/event-bus.js';
+import { EventBus } from '../support/event-bus.js';
 import type { SceneHost } from '../scene/host.js';
 import { SceneManager } from '../scene/scene-manager.js';
 import { Compositor } from './compositor.js';

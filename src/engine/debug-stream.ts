@@ -1,4 +1,4 @@
-import { checkChoice, checkRange } from '../math/numbers.js';
+import { checkChoice, checkRange } from '../support/checks.js';
 import type { Vectorium } from './vectorium.js';
 
 const PARTS = ['metrics', 'scenes', 'entities', 'components', 'systems'] as const;

@@ -1,11 +1,11 @@
 import { packColor } from '../math/color.js';
-import { checkRange } from '../math/numbers.js';
+import { checkRange } from '../support/checks.js';
 import type { ScaleMode } from '../math/scale-mode.js';
 import type { AdaptiveQuality } from '../quality/adaptive-quality.js';
 import type { Metrics, PerformanceMonitor } from '../quality/performance-monitor.js';
 import { detectFeatures } from '../render/features.js';
 import { swapFilters } from '../render/filtered.js';
-import type { Filter } from '../render/filters/filter.js';
+import type { Filter } from '../filters/filter.js';
 import type { Renderer } from '../render/renderer.js';
 import type { SceneDebugData } from '../scene/part.js';
 import type { SceneManager } from '../scene/scene-manager.js';

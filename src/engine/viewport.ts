@@ -1,4 +1,4 @@
-import { checkRange } from '../math/numbers.js';
+import { checkRange } from '../support/checks.js';
 import { resolveScaleMode, type ScaleLayout, type ScaleMode } from '../math/scale-mode.js';
 import { detectFeatures } from '../render/features.js';
 

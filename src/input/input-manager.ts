@@ -1,5 +1,5 @@
 import type { Point } from '../math/point.js';
-import { EventBus } from '../memory/event-bus.js';
+import { EventBus } from '../support/event-bus.js';
 import type { InputEventMap, ScenePointerEvent, SceneWheelEvent } from './events.js';
 import { GamepadState } from './gamepad.js';
 import type { InputFeed } from './input-feed.js';

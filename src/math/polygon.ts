@@ -1,7 +1,7 @@
 import earcut from 'earcut';
 import { Bounds } from './bounds.js';
 import type { Matrix } from './matrix.js';
-import { checkChoice, checkCount, checkRange } from './numbers.js';
+import { checkChoice, checkCount, checkRange } from '../support/checks.js';
 import type { Point } from './point.js';
 import type { Rect } from './rect.js';
 import { anyMeet, dot, gapSq, liesOn, project, turn, type Segment } from './segment.js';

@@ -1,4 +1,4 @@
-import { checkChoice, checkRange } from './numbers.js';
+import { checkChoice, checkRange } from '../support/checks.js';
 
 export const SCALE_MODES = [
   'resize',

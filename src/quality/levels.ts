@@ -1,4 +1,4 @@
-import { checkChoice } from '../math/numbers.js';
+import { checkChoice } from '../support/checks.js';
 
 /** How much the engine spends on the picture. */
 export type QualityLevel = 'potato' | 'low' | 'medium' | 'high' | 'ultra';

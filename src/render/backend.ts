@@ -1,10 +1,11 @@
 import type { Matrix } from '../math/matrix.js';
 import type { Rect } from '../math/rect.js';
+import type { BlendMode } from '../world/blend.js';
 import type { Columns } from '../world/columns.js';
 import type { FrameTable } from '../world/frame-table.js';
 import type { Batch } from './batch.js';
 import type { Surface } from './surface.js';
-import type { Texture } from './texture.js';
+import type { Texture } from '../world/texture.js';
 
 export const MAX_BATCH_SIZE = 65_000;
 
@@ -12,13 +13,6 @@ export const BACKENDS = ['auto', 'webgl2', 'webgl1', 'software'] as const;
 /** A backend by name, or `auto` for the fastest that works. */
 export type BackendChoice = (typeof BACKENDS)[number];
 export type BackendName = Exclude<BackendChoice, 'auto'>;
-
-/**
- * With premultiplied source s and destination d, in all four channels: normal s + d(1 − sa),
- * add s + d, screen s + d(1 − s), multiply s·d + s(1 − da) + d(1 − sa).
- */
-export const BLEND_MODES = ['normal', 'add', 'multiply', 'screen'] as const;
-export type BlendMode = (typeof BLEND_MODES)[number];
 
 /** What a backend reads and counts while it draws. The renderer is one. */
 export interface DrawState {

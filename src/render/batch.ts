@@ -1,8 +1,9 @@
 import { Matrix } from '../math/matrix.js';
-import { MAX_BATCH_SIZE, type BlendMode } from './backend.js';
+import { MAX_BATCH_SIZE } from './backend.js';
+import type { BlendMode } from '../world/blend.js';
 import type { Renderer } from './renderer.js';
 import { DISTANCE_FIELD, IMAGE, MAX_BATCH_TEXTURES, QUAD_WORDS, VERTEX_WORDS } from './vertex.js';
-import type { Frame, Texture } from './texture.js';
+import type { Frame, Texture } from '../world/texture.js';
 
 /** A renderer's batch, made at first use so that a page of columns alone does without this code. */
 export function batchOf(renderer: Renderer): Batch {

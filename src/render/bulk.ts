@@ -1,10 +1,11 @@
 // Feeds arrays of sprites to the batcher.
-import { checkCount, TAU } from '../math/numbers.js';
+import { TAU } from '../math/numbers.js';
+import { checkCount } from '../support/checks.js';
 import type { Columns } from '../world/columns.js';
 import { VISIBLE } from '../world/flags.js';
 import type { FrameTable } from '../world/frame-table.js';
 import { FIRST_IMAGE, SQUARE } from '../world/shapes.js';
-import type { BlendMode } from './backend.js';
+import type { BlendMode } from '../world/blend.js';
 import { batchOf, type Batch } from './batch.js';
 import type { Renderer } from './renderer.js';
 

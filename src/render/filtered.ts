@@ -1,6 +1,6 @@
 // All that the core knows of filters, so that their code loads only when one is made.
 import type { Rect } from '../math/rect.js';
-import type { Filter } from './filters/filter.js';
+import type { Filter } from '../filters/filter.js';
 import type { Renderer } from './renderer.js';
 
 /** Something that filters can be put on: a node, a scene or the whole canvas. */

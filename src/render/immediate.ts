@@ -1,6 +1,7 @@
 // The renderer's drawing calls, which all end in the batcher.
 import { packColor, type Color } from '../math/color.js';
-import { checkChoice, clamp } from '../math/numbers.js';
+import { clamp } from '../math/numbers.js';
+import { checkChoice } from '../support/checks.js';
 import { SHAPES, SQUARE } from '../world/shapes.js';
 import { batchOf, type Batch } from './batch.js';
 import type { Renderer, SpriteDrawing } from './renderer.js';

@@ -1,29 +1,23 @@
 import { packColor, type Color } from '../math/color.js';
 import { Matrix } from '../math/matrix.js';
-import { checkChoice, checkCount } from '../math/numbers.js';
+import { checkChoice, checkCount } from '../support/checks.js';
 import type { Rect } from '../math/rect.js';
-import { onDemand } from '../memory/on-demand.js';
+import { onDemand } from '../support/on-demand.js';
 import type { QualityLevel } from '../quality/levels.js';
 import type { Shape } from '../world/shapes.js';
 import type { World } from '../world/world.js';
-import {
-  BLEND_MODES,
-  MAX_BATCH_SIZE,
-  type Backend,
-  type BackendChoice,
-  type BackendName,
-  type BlendMode,
-} from './backend.js';
+import { MAX_BATCH_SIZE, type Backend, type BackendChoice, type BackendName } from './backend.js';
+import { BLEND_MODES, type BlendMode } from '../world/blend.js';
 import type { Batch } from './batch.js';
 import type { Rotations } from './bulk.js';
 import * as immediateModule from './immediate.js';
 import * as cullerModule from './culler.js';
 import type { Culler } from './culler.js';
-import type { Pool } from './filters/pool.js';
+import type { Pool } from '../filters/pool.js';
 import { Surface, type SurfaceEvents } from './surface.js';
 import * as textModule from './text-cache.js';
 import type { TextCache, TextStyle } from './text-cache.js';
-import type { Frame, Texture } from './texture.js';
+import type { Frame, Texture } from '../world/texture.js';
 
 const CULLER = /* @__PURE__ */ onDemand(cullerModule);
 const IMMEDIATE = /* @__PURE__ */ onDemand(immediateModule);

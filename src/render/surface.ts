@@ -1,5 +1,5 @@
-import { checkChoice } from '../math/numbers.js';
-import { onDemand, type OnDemand } from '../memory/on-demand.js';
+import { checkChoice } from '../support/checks.js';
+import { onDemand, type OnDemand } from '../support/on-demand.js';
 import {
   BACKENDS,
   type Backend,

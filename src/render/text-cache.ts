@@ -3,7 +3,7 @@ import type { Color } from '../math/color.js';
 import { batchAt } from './immediate.js';
 import type { Renderer } from './renderer.js';
 import { layOutText, paintText, type TextLayout } from './text-raster.js';
-import type { Frame } from './texture.js';
+import type { Frame } from '../world/texture.js';
 
 /** How `drawText` draws. */
 export interface TextStyle extends TextLayout {

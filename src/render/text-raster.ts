@@ -1,6 +1,6 @@
-import { checkChoice, checkCount } from '../math/numbers.js';
+import { checkChoice, checkCount } from '../support/checks.js';
 import type { TextStyle } from './text-cache.js';
-import { Frame, Texture } from './texture.js';
+import { Frame, Texture } from '../world/texture.js';
 
 const TEXT_ALIGNS = ['left', 'center', 'right'] as const;
 /** Which point of each line lies at the text's x. */

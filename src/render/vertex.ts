@@ -1,4 +1,4 @@
-import type { Texture } from './texture.js';
+import type { Texture } from '../world/texture.js';
 
 // A vertex is six 32-bit words: x and y in pixels of the target; u and v; straight RGBA; then a
 // byte of kind, a byte of texture slot, and 16 bits holding 256 × the pixels a distance field spans.

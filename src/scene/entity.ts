@@ -1,6 +1,6 @@
 import { toByte, type Rgb } from '../math/color.js';
 import type { Renderer } from '../render/renderer.js';
-import type { Frame } from '../render/texture.js';
+import type { Frame } from '../world/texture.js';
 import { COLOR, ROTATION, SIZE, SPIN, VELOCITY, X, Y } from '../world/columns.js';
 import { ACTIVE, SCRIPTED, VISIBLE } from '../world/flags.js';
 import type { Shape } from '../world/shapes.js';

@@ -1,4 +1,4 @@
-import { checkChoice } from '../math/numbers.js';
+import { checkChoice } from '../support/checks.js';
 import type { SceneHost } from './host.js';
 import { Scene } from './scene.js';
 import { fadeOf, Slot, type Switch, type SwitchOptions } from './slot.js';

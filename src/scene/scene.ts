@@ -1,14 +1,14 @@
 import type { Assets } from '../assets/assets.js';
 import type { Root } from '../display/root.js';
 import type { InputManager } from '../input/input-manager.js';
-import { checkRange } from '../math/numbers.js';
+import { checkRange } from '../support/checks.js';
 import { swapFilters } from '../render/filtered.js';
-import type { Filter } from '../render/filters/filter.js';
+import type { Filter } from '../filters/filter.js';
 import type { Renderer } from '../render/renderer.js';
 import type { World } from '../world/world.js';
 import type { Camera } from './camera.js';
 import { Entities, type Entity } from './entity.js';
-import type { EventBus } from '../memory/event-bus.js';
+import type { EventBus } from '../support/event-bus.js';
 import type { ScenePart } from './part.js';
 import { SceneRuntime } from './runtime.js';
 import type { SceneManager } from './scene-manager.js';

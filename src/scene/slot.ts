@@ -1,5 +1,5 @@
 import type { Color } from '../math/color.js';
-import { checkRange } from '../math/numbers.js';
+import { checkRange } from '../support/checks.js';
 import { resolveScaleMode, type ScaleMode } from '../math/scale-mode.js';
 import type { Scene } from './scene.js';
 

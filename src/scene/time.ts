@@ -1,4 +1,4 @@
-import { checkRange } from '../math/numbers.js';
+import { checkRange } from '../support/checks.js';
 
 interface Timer {
   due: number;

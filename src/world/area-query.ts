@@ -1,4 +1,4 @@
-import { onDemand } from '../memory/on-demand.js';
+import { onDemand } from '../support/on-demand.js';
 import type { Columns } from './columns.js';
 import { ACTIVE, VISIBLE } from './flags.js';
 import * as gridModule from './spatial-grid.js';

@@ -1,4 +1,4 @@
-import type { BlendMode } from '../render/backend.js';
+import type { BlendMode } from './blend.js';
 import type { Motion } from './motion.js';
 
 /**

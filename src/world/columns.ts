@@ -1,4 +1,4 @@
-import { createWasmMemory, instantiate } from '../memory/wasm.js';
+import { createWasmMemory, instantiate } from '../support/wasm.js';
 
 // One bit for each column, for `touch` and `exposed`.
 export const X = 1;

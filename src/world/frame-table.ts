@@ -1,4 +1,4 @@
-import type { Frame, Texture } from '../render/texture.js';
+import type { Frame, Texture } from './texture.js';
 import { FIRST_IMAGE } from './shapes.js';
 
 const MAX_FRAMES = 65536 - FIRST_IMAGE;

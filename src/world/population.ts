@@ -1,4 +1,4 @@
-import { checkCount } from '../math/numbers.js';
+import { checkCount } from '../support/checks.js';
 import type { Block, SlotWatcher } from './block.js';
 import { Columns, FLAGS } from './columns.js';
 import { Slots } from './slots.js';

@@ -1,6 +1,6 @@
 import { packColor, toByte, type Color } from '../math/color.js';
-import { checkChoice, checkCount } from '../math/numbers.js';
-import type { Frame } from '../render/texture.js';
+import { checkChoice, checkCount } from '../support/checks.js';
+import type { Frame } from './texture.js';
 import {
   COLOR,
   FLAGS,

@@ -1,7 +1,7 @@
-import { checkChoice, checkRange } from '../math/numbers.js';
+import { checkChoice, checkRange } from '../support/checks.js';
 import type { Point } from '../math/point.js';
-import type { BlendMode } from '../render/backend.js';
-import type { Frame } from '../render/texture.js';
+import type { BlendMode } from './blend.js';
+import type { Frame } from './texture.js';
 import { AreaQuery } from './area-query.js';
 import {
   COLOR,

@@ -3,10 +3,10 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { findOnPath } from '../../.ci/tools/chromium.mjs';
+import { findOnPath } from '../../scripts/chromium.mjs';
 import { createProject } from '../e2e/support/index.js';
 
-const HELP = 'Run "node .ci/tools/install-cross-browsers.mjs" (Debian or Ubuntu).';
+const HELP = 'Run "node .ci/install-cross-browsers.mjs" (Debian or Ubuntu).';
 
 // No first-run pages, and no traffic of the browser's own.
 const FIREFOX_PREFERENCES = {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { readFileSync } from 'node:fs';
 import { type WebSocket, WebSocketServer } from 'ws';
-import { serve } from '../../.ci/tools/static-server.mjs';
+import { serve } from '../../scripts/static-server.mjs';
 import { asDocument, dist } from '../e2e/support/index.js';
 import { launch } from './browsers.js';
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { referencePath, renderReference } from '../../.ci/tools/build/element-reference.mjs';
+import { referencePath, renderReference } from '../../scripts/build/element-reference.mjs';
 import {
   attributesByTag,
   expect,

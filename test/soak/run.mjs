@@ -4,9 +4,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright';
-import { launchOptions } from '../../.ci/tools/chromium.mjs';
-import { dist, root } from '../../.ci/tools/paths.mjs';
-import { serve } from '../../.ci/tools/static-server.mjs';
+import { launchOptions } from '../../scripts/chromium.mjs';
+import { dist, root } from '../../scripts/paths.mjs';
+import { serve } from '../../scripts/static-server.mjs';
 
 const ROUNDS = 20;
 /** The first rounds compile code and fill caches, so growth is judged after them. */

@@ -1,4 +1,4 @@
-import { createWasmMemory, instantiate } from '../../memory/wasm.js';
+import { createWasmMemory, instantiate } from '../../support/wasm.js';
 import { HEADER_BYTES, HEAP_START, MAX_SIDE, WINDOW, type StampKernel } from './layout.js';
 import { wasm } from './stamps.generated.js';
 

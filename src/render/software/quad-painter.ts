@@ -1,12 +1,13 @@
-import { instantiate } from '../../memory/wasm.js';
+import { instantiate } from '../../support/wasm.js';
 import type { Columns } from '../../world/columns.js';
 import { VISIBLE } from '../../world/flags.js';
 import type { FrameTable } from '../../world/frame-table.js';
 import { FIRST_IMAGE } from '../../world/shapes.js';
-import type { BackendEvents, BlendMode, DrawState } from '../backend.js';
+import type { BackendEvents, DrawState } from '../backend.js';
+import type { BlendMode } from '../../world/blend.js';
 import type { Batch } from '../batch.js';
 import { MAX_BATCH_TEXTURES, QUAD_WORDS } from '../vertex.js';
-import type { Texture } from '../texture.js';
+import type { Texture } from '../../world/texture.js';
 import type { Block, Heap, Owner } from './heap.js';
 import * as At from './layout.js';
 import { wasm } from './quads.generated.js';

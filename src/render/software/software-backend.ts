@@ -1,15 +1,10 @@
 import { clamp } from '../../math/numbers.js';
 import type { Rect } from '../../math/rect.js';
-import { onDemand, type OnDemand } from '../../memory/on-demand.js';
+import { onDemand, type OnDemand } from '../../support/on-demand.js';
 import type { Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
-import {
-  BLEND_MODES,
-  type Backend,
-  type BackendEvents,
-  type BlendMode,
-  type DrawState,
-} from '../backend.js';
+import type { Backend, BackendEvents, DrawState } from '../backend.js';
+import { BLEND_MODES, type BlendMode } from '../../world/blend.js';
 import type { Batch } from '../batch.js';
 import { Heap, type Owner } from './heap.js';
 import * as At from './layout.js';

@@ -1,6 +1,6 @@
 import type { FrameTable } from '../../world/frame-table.js';
 import { FIRST_IMAGE } from '../../world/shapes.js';
-import type { Texture } from '../texture.js';
+import type { Texture } from '../../world/texture.js';
 import { QUAD_WORDS, SOLID, type Quads } from '../vertex.js';
 import type { ColumnTextures } from './column-textures.js';
 import * as GL from './constants.js';

@@ -1,10 +1,11 @@
 import type { Rect } from '../../math/rect.js';
-import { onDemand } from '../../memory/on-demand.js';
+import { onDemand } from '../../support/on-demand.js';
 import type { Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
-import type { Backend, BackendEvents, BlendMode, DrawState } from '../backend.js';
+import type { Backend, BackendEvents, DrawState } from '../backend.js';
+import type { BlendMode } from '../../world/blend.js';
 import { IMAGE, type Quads } from '../vertex.js';
-import type { Texture } from '../texture.js';
+import type { Texture } from '../../world/texture.js';
 import * as painterModule from './painter.js';
 import type { Painter } from './painter.js';
 import { ColumnTextures } from './column-textures.js';

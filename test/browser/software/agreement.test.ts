@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Frame, type Renderer } from 'vectorium-engine';
-import { BLEND_MODES } from '../../../src/render/backend.js';
+import { BLEND_MODES } from '../../../src/world/blend.js';
 import { paint, seeded } from '../render/harness.js';
 import {
   countVaried,

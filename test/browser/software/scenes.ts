@@ -1,6 +1,6 @@
 // Scenes that every backend must draw alike. Each is built once and drawn by each renderer.
 import { Frame, Texture, World, type Renderer } from 'vectorium-engine';
-import { BLEND_MODES } from '../../../src/render/backend.js';
+import { BLEND_MODES } from '../../../src/world/blend.js';
 import { IMAGE, SOLID, VERTEX_WORDS } from '../../../src/render/vertex.js';
 import { SHAPES } from '../../../src/world/shapes.js';
 import { makeCanvas, quarters, seeded } from '../render/harness.js';

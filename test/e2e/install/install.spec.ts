@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { basicWidget } from '../../../.ci/tools/page-size.mjs';
+import { basicWidget } from '../../../scripts/page-size.mjs';
 import { checkout, expect, expectToDraw, run, tarball, test } from '../support/index.js';
 
 const HEADLESS = `

@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { basicWidget } from '../../../.ci/tools/page-size.mjs';
+import { basicWidget } from '../../../scripts/page-size.mjs';
 import { dist, expect, expectToDraw, test } from '../support/index.js';
 
 // The engine falls back to plain kernels without a word, so a build that spoilt one would pass

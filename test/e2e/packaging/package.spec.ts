@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
-import { basicWidget } from '../../../.ci/tools/page-size.mjs';
+import { basicWidget } from '../../../scripts/page-size.mjs';
 import * as support from '../support/index.js';
 
 const { createProject, expect, run, test, tool, tsconfig } = support;

@@ -1,7 +1,7 @@
 import { copyFileSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { basicWidget } from '../../../.ci/tools/page-size.mjs';
+import { basicWidget } from '../../../scripts/page-size.mjs';
 import { asDocument, createProject, dist, expect, expectToDraw, test } from '../support/index.js';
 
 const BACKENDS = ['webgl2', 'webgl1', 'software'];

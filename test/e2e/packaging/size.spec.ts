@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { LIMITS, basicPageDownloads, gzippedSize } from '../../../.ci/tools/page-size.mjs';
+import { LIMITS, basicPageDownloads, gzippedSize } from '../../../scripts/page-size.mjs';
 import { dist, expect, expectToDraw, test } from '../support/index.js';
 
 const limit = LIMITS.basicPage;

@@ -1,4 +1,4 @@
-import { basicWidget } from '../../../.ci/tools/page-size.mjs';
+import { basicWidget } from '../../../scripts/page-size.mjs';
 import { drawnPixels, expect, expectToDraw, test } from '../support/index.js';
 
 const SCRIPT = '<script type="module" src="dist/vectorium.js"></script>';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
-import { serve } from '../../../.ci/tools/static-server.mjs';
+import { serve } from '../../../scripts/static-server.mjs';
 import { checkout, dist } from './paths.js';
 
 type ServeOptions = Parameters<typeof serve>[0];

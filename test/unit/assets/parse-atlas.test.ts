@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { AssetError, FrameAnimation, parseAtlas } from 'vectorium-engine';
-import type { Frame } from '../../../src/render/texture.js';
+import type { Frame } from '../../../src/world/texture.js';
 import { ATLAS, FRAME_LIST, FRAMES, SAVED_AS } from './files.js';
 
 const withMeta = (meta: object): object => ({ frames: FRAMES, meta });

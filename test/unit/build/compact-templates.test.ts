@@ -3,7 +3,7 @@ import {
   compactCss,
   compactGlsl,
   compactTemplates,
-} from '../../../.ci/tools/build/compact-templates.mjs';
+} from '../../../scripts/build/compact-templates.mjs';
 
 const transform = (code: string): string | undefined =>
   compactTemplates.transform(code, 'shader.ts')?.code;

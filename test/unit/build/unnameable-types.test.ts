@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { findUnnameableTypes } from '../../../.ci/tools/unnameable-types.mjs';
+import { findUnnameableTypes } from '../../../scripts/unnameable-types.mjs';
 
 it('finds hidden types in signatures, inherited ones included', () => {
   expect(

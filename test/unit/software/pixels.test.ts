@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { BLEND_MODES } from '../../../src/render/backend.js';
+import { BLEND_MODES } from '../../../src/world/blend.js';
 import { WINDOW_QUADS, WINDOW_SPRITES } from '../../../src/render/software/layout.js';
-import { Frame, Texture } from '../../../src/render/texture.js';
+import { Frame, Texture } from '../../../src/world/texture.js';
 import { World } from '../../../src/world/world.js';
 import { addQuad, drawn, filled, openFrame, RASTERISERS } from './rig.js';
 import { batchOf } from '../../../src/render/batch.js';

@@ -1,7 +1,7 @@
 import { SOLID, VERTEX_WORDS } from '../../../src/render/vertex.js';
 import { Renderer } from '../../../src/render/renderer.js';
 import type { SoftwareBackend } from '../../../src/render/software/software-backend.js';
-import { Texture } from '../../../src/render/texture.js';
+import { Texture } from '../../../src/world/texture.js';
 import { batchOf } from '../../../src/render/batch.js';
 
 export const RASTERISERS = ['simd', 'plain'] as const;

@@ -1,0 +1,206 @@
+import { Bounds, rectContains } from '../math/bounds.js';
+import { checkChoice, checkRange } from '../support/checks.js';
+import type { Rect } from '../math/rect.js';
+import type { Filterable } from '../render/filtered.js';
+import type { Renderer } from '../render/renderer.js';
+import type { Texture } from '../world/texture.js';
+import type { FilterContext } from './pass.js';
+import { drawStages, grow } from './stage.js';
+
+/** Any of a filter's settings. */
+export type FilterOptions<Kind extends Filter = Filter> = {
+  [
+    Name in keyof Kind as Kind[Name] extends (...args: never) => unknown ? never : Name
+  ]?: Kind[Name];
+};
+
+/** Triangles to draw a filter's output on. They are read every frame, so edit them in place. */
+export interface FilterMesh {
+  /** x and y of each vertex, in the owner's coordinates. */
+  positions: ArrayLike<number>;
+  /** u and v of each vertex, from 0 to 1 across the filter's padded bounds. */
+  uvs: ArrayLike<number>;
+  /** Three vertices for each triangle. */
+  indices: ArrayLike<number>;
+}
+
+/** A default, then nothing, the least and greatest value, the choices, or a check that throws. */
+type Setting = [unknown, (number | readonly string[] | ((value: never) => unknown))?, number?];
+
+/** The farthest that a setting may spread content. */
+export const MAX_REACH = 1000;
+
+/** The least box round a mesh. */
+const meshBounds = /* @__PURE__ */ new Bounds();
+
+function checkBounds({ x, y, width, height }: Rect): void {
+  checkRange('bounds.x + bounds.y', x + y, -1e9);
+  checkRange('The size of bounds', Math.min(width, height), 0);
+}
+
+function checkMesh({ positions, uvs, indices }: FilterMesh): void {
+  if (!(positions?.length === uvs?.length && indices?.length % 3 === 0)) {
+    throw new TypeError('A mesh needs as many uvs as positions, and three indices a triangle');
+  }
+  Array.from(indices, (index) => checkRange('A mesh index', index, 0, uvs.length / 2 - 1));
+}
+
+/**
+ * Changes the picture of a node, a scene or the canvas: its owner. Extend it and override `apply`.
+ * Lengths are in the owner's coordinates. Setting anything to `undefined` restores its default.
+ */
+export class Filter {
+  /** While false, it is passed over. */
+  declare enabled: boolean;
+  /** Runs even at the `potato` quality level. */
+  declare essential: boolean;
+  /** Room round the content, for an effect that spreads. Built-in filters add what they need. */
+  declare padding: number;
+  /** The area to work on and show, in place of the content's with its padding. */
+  declare bounds: Rect | undefined;
+  /** Scales the number of pixels that it works on, each way. */
+  declare resolution: number;
+  /** Whether its pixels line up with the screen's, or are the owner's own and turn with it. */
+  declare space: 'screen' | 'local';
+  /** False samples its input and output by nearest pixel. */
+  declare smooth: boolean;
+  /** Draws the content with four samples a pixel. */
+  declare multisample: boolean;
+  /** Leaves an opaque background out of the input, on the canvas and its lowest scene. */
+  declare isolate: boolean;
+  /** Keeps the output, and draws the content again only after `refresh` or a changed setting. */
+  declare cache: boolean;
+  /** Draws the output on these triangles in place of a rectangle. */
+  declare mesh: FilterMesh | undefined;
+
+  /** @internal Goes up whenever cached output is out of date. */
+  revision = 0;
+  /** @internal What `spread` last gave, kept so that a frame boxes no number. */
+  reach: number | undefined;
+  /** @internal Seconds that it has run for. */
+  readonly elapsed = new Float64Array(1);
+  #frameNumber = -1;
+  #owners = 0;
+  readonly #renderers = new Set<Renderer>();
+
+  constructor(options?: FilterOptions) {
+    this.define(options, {
+      enabled: [true],
+      essential: [false],
+      padding: [0, 0, MAX_REACH],
+      bounds: [undefined, checkBounds],
+      resolution: [1, 0.01, 4],
+      space: ['screen', ['screen', 'local']],
+      smooth: [true],
+      multisample: [false],
+      isolate: [false],
+      cache: [false],
+      mesh: [undefined, checkMesh],
+    });
+  }
+
+  /** Hook: it was put on a node or a scene, or with no owner on the canvas. */
+  bind(_owner: object | undefined): void {}
+
+  /** Hook: it was taken off again. */
+  unbind(_owner: object | undefined): void {}
+
+  /** Hook: once in each frame that draws it, before `apply`. */
+  update(_dt: number): void {}
+
+  /** Hook: makes the output from the input, with `context.run`. Keep neither. */
+  apply(input: Texture, _context: FilterContext): Texture {
+    return input;
+  }
+
+  /** Drops cached output, and redraws a paused canvas. */
+  refresh(): void {
+    this.revision++;
+    this.reach = this.spread();
+    this.#renderers.forEach(redraw);
+  }
+
+  /** @internal How far its own effect spreads. */
+  spread(): number {
+    return 0;
+  }
+
+  /** @internal Whether its own settings leave every pixel as it is. */
+  isNeutral(): boolean {
+    return false;
+  }
+
+  /** @internal Whether a point of the owner still shows. */
+  admits(x: number, y: number, _owner: Filterable): boolean {
+    return !this.bounds || rectContains(this.bounds, x, y);
+  }
+
+  /** @internal Turns the extent of its input into that of its output. */
+  expand(rect: Rect): void {
+    const positions = this.mesh?.positions;
+    if (!positions) return grow(rect, this.bounds, this.padding + this.reach!);
+    meshBounds.clear();
+    for (let i = 0; i < positions.length; i += 2)
+      meshBounds.addPoint(positions[i], positions[i + 1]);
+    meshBounds.toRect(rect);
+  }
+
+  /** @internal */
+  attach(owner: Filterable): void {
+    this.#owners++;
+    this.bind(publicFace(owner));
+  }
+
+  /** @internal */
+  detach(owner: Filterable): void {
+    // The owner's stages would keep this filter alive, and whatever it refers to.
+    this.#renderers.forEach((_, renderer) => renderer.pool?.stages.delete(owner));
+    if (!--this.#owners) this.#renderers.clear();
+    this.unbind(publicFace(owner));
+  }
+
+  /** @internal Draws the owner through the whole list, of which this is the first. */
+  drawChain(renderer: Renderer, filters: readonly Filter[], owner: Filterable): void {
+    for (let i = 0; i < filters.length; i++) filters[i].#advance(renderer);
+    drawStages(renderer, filters, filters.length, owner);
+  }
+
+  /** @internal Makes each setting a property that checks its value and calls `refresh`. */
+  protected define(options: object | undefined, settings: Record<string, Setting>): void {
+    for (const [name, [fallback, rule, max]] of Object.entries(settings)) {
+      let value: unknown;
+      const set = (next = fallback): void => {
+        if (next === value) return;
+        if (typeof rule === 'number') checkRange(name, next as number, rule, max);
+        else if (typeof rule === 'object') checkChoice(name, next, rule);
+        else if (next) rule?.(next as never);
+        value = next;
+        this.refresh();
+      };
+      Object.defineProperty(this, name, { configurable: true, get: () => value, set });
+      set((options as Record<string, unknown> | undefined)?.[name]);
+    }
+  }
+
+  #advance(renderer: Renderer): void {
+    if (!this.#renderers.has(renderer)) this.#renderers.add(renderer);
+    if (!this.enabled || this.#frameNumber === renderer.frameNumber) return;
+    this.#frameNumber = renderer.frameNumber;
+    this.elapsed[0] += renderer.delta;
+    try {
+      if (this.update !== Filter.prototype.update) this.update(renderer.delta);
+    } catch (error) {
+      renderer.events.error(error as Error);
+    }
+  }
+}
+
+/** A change made while drawing must not ask for another drawing, or there would be no end. */
+function redraw(renderer: Renderer): void {
+  if (!renderer.device) renderer.events.changed();
+}
+
+/** A node draws itself, but a scene is drawn by its runtime. */
+function publicFace(owner: Filterable & { scene?: object }): object | undefined {
+  return owner.measureContent ? owner : owner.scene;
+}

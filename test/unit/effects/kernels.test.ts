@@ -1,0 +1,138 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { Ageing, DT } from '../../../src/effects/ageing.js';
+import { lifeKernel } from '../../../src/effects/life-kernel.js';
+import { animate, WAVE } from '../../../src/effects/pattern-motion.js';
+import { push } from '../../../src/effects/push.js';
+import type { Block } from '../../../src/world/block.js';
+import { World } from '../../../src/world/world.js';
+
+const between = (min: number, max: number): fc.Arbitrary<number> =>
+  fc.integer({ min: min * 1024, max: max * 1024 }).map((value) => value / 1024.3);
+const wild = fc.oneof(
+  { weight: 20, arbitrary: between(-200, 200) },
+  { weight: 1, arbitrary: fc.constantFrom(NaN, Infinity, -Infinity, 0) },
+);
+const sprites = fc.array(
+  fc.record({
+    x: wild,
+    y: wild,
+    vx: wild,
+    vy: wild,
+    size: between(0, 40),
+    life: between(0, 2),
+    lifetime: between(2, 4),
+    birthColor: fc.integer(),
+    flags: fc.constantFrom(0, 2, 3, 3, 3, 7),
+  }),
+  { minLength: 1, maxLength: 45, size: 'max' },
+);
+type Sprites = typeof sprites extends fc.Arbitrary<infer Value> ? Value : never;
+const NAMES = ['x', 'y', 'vx', 'vy', 'size', 'color', 'life', 'lifetime', 'flags'] as const;
+
+/** Does the same to a world on each kernel, with a neighbour on either side of the block. */
+function expectTwins(list: Sprites, act: (world: World, block: Block) => unknown): void {
+  const [simd, plain] = [true, false].map((useSimd) => {
+    const world = new World(2048);
+    const { columns } = world;
+    columns.simd = useSimd;
+    expect(!!lifeKernel(columns)).toBe(useSimd);
+    world.spawn(list.length % 5, { x: 3 });
+    const block = world.hold(list.length, true);
+    world.spawn(4, { x: 3 });
+    list.forEach((sprite, i) => {
+      for (const [name, value] of Object.entries(sprite))
+        columns[name as 'x'][block.first + i] = value;
+      columns.color[block.first + i] = sprite.birthColor;
+      if (sprite.flags) world.revive(block, block.first + i, 1);
+    });
+    const result = act(world, block);
+    return [
+      result,
+      ...NAMES.map((name) => Array.from(columns[name].subarray(0, 60), (value) => value + 0)),
+    ];
+  });
+  expect(simd).toEqual(plain);
+}
+
+const RUNS = { seed: 5, numRuns: 200, endOnFailure: true };
+
+describe('the SIMD kernels and their plain twins', () => {
+  it('move patterns alike', () => {
+    const numbers = fc.array(between(-1, 1), { minLength: 6, maxLength: 6 });
+    fc.assert(
+      fc.property(sprites, numbers, fc.nat(2), fc.integer(), (list, params, kind, step) =>
+        expectTwins(list, ({ columns }, block) => {
+          columns.params.set(params);
+          if (kind === WAVE) columns.params[2] *= 2 ** 31;
+          animate(columns, columns.x, columns.y, block, kind, step);
+        }),
+      ),
+      RUNS,
+    );
+  });
+
+  it('age particles alike', () => {
+    const effects = fc.record(
+      {
+        endSize: fc.tuple(between(0, 5), between(5, 9)),
+        endColor: fc.constant(['#f80', '#0af8', '#123']),
+        endAlpha: between(0, 1),
+        fade: fc.tuple(between(0, 1), between(0, 1)),
+        sway: fc.tuple(between(1, 3), between(0, 2)),
+      },
+      { requiredKeys: [] },
+    );
+    fc.assert(
+      fc.property(sprites, effects, between(0, 1), (list, effect, dt) =>
+        expectTwins(list, (world, block) => {
+          const ageing = new Ageing(effect);
+          ageing.params[DT] = dt;
+          ageing.run(world, block);
+          return world.count;
+        }),
+      ),
+      RUNS,
+    );
+  });
+
+  it('fade long runs of living particles alike, with one dying among them', () => {
+    fc.assert(
+      fc.property(sprites, between(0, 1), fc.nat(60), (list, endAlpha, dying) => {
+        const living = list.map((sprite, i) => ({
+          ...sprite,
+          flags: 3,
+          lifetime: 3.3,
+          life: i === dying ? 0.01 : 0.5 + i / 20,
+        }));
+        expectTwins(living as Sprites, (world, block) => {
+          const ageing = new Ageing({ endAlpha: [0, endAlpha] });
+          ageing.params[DT] = 0.1;
+          ageing.run(world, block);
+          return world.count;
+        });
+      }),
+      RUNS,
+    );
+  });
+
+  it('push alike', () => {
+    const settings = fc.tuple(
+      between(-50, 50),
+      between(-50, 50),
+      between(0, 200),
+      between(-2, 2),
+      fc.constantFrom(-1, -Infinity),
+      between(0, 1),
+    );
+    fc.assert(
+      fc.property(sprites, settings, fc.boolean(), (list, params, displaces) =>
+        expectTwins(list, ({ columns }, { first, count }) => {
+          columns.params.set(params);
+          return push(columns, first, first + count, displaces);
+        }),
+      ),
+      RUNS,
+    );
+  });
+});
