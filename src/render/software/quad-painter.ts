@@ -10,6 +10,7 @@ import { MAX_BATCH_TEXTURES, QUAD_WORDS } from '../vertex.js';
 import type { Texture } from '../../world/texture.js';
 import type { Block, Heap, Owner } from './heap.js';
 import * as At from './layout.js';
+import { createPlainKernel } from './plain.js';
 import { wasm } from './quads.generated.js';
 import type { SoftwareBackend } from './software-backend.js';
 
@@ -37,14 +38,14 @@ export class QuadPainter {
   }
 
   /** For a heap that is not in WebAssembly memory. */
-  get plain(): At.PlainKernel | undefined {
-    return this.#currentKernel() as At.PlainKernel | undefined;
+  get plain(): At.PlainKernel {
+    return this.#currentKernel() as At.PlainKernel;
   }
 
   drawBatch({ words, count, textures, textureCount, blend }: Batch): void {
     this.#setUp(textures, textureCount, blend);
     const kernel = this.#currentKernel();
-    for (let first = 0; kernel && first < count; first += At.WINDOW_QUADS) {
+    for (let first = 0; first < count; first += At.WINDOW_QUADS) {
       this.#heap.stream(words, first * QUAD_WORDS, At.WINDOW_QUADS * QUAD_WORDS, 0);
       kernel.quads(Math.min(count - first, At.WINDOW_QUADS));
     }
@@ -70,7 +71,7 @@ export class QuadPainter {
     const block = frames.length && heap.reserve(columns, frames.length * At.FRAME_WORDS * 4);
     this.#setUp(textures, textures.length, blend);
     const kernel = this.#currentKernel();
-    if (!kernel || !('merge' in kernel)) return false;
+    if (!('merge' in kernel)) return false;
     const { words } = heap;
     const target = words[At.TARGET];
     const address = layer ? layer.bytes.byteOffset : target;
@@ -83,13 +84,13 @@ export class QuadPainter {
     return true;
   }
 
-  #currentKernel(): At.QuadKernel | At.PlainKernel | undefined {
+  #currentKernel(): At.QuadKernel | At.PlainKernel {
     const { memory, stamps, words } = this.#heap;
     if (this.#buffer !== words.buffer) this.#kernel = undefined;
     this.#buffer = words.buffer;
     return (this.#kernel ??=
       (memory && instantiate<At.QuadKernel>(wasm, memory, stamps)) ??
-      this.#backend.createPlainKernel());
+      createPlainKernel(words.buffer));
   }
 
   /**

@@ -1,6 +1,5 @@
 import { clamp } from '../../math/numbers.js';
 import type { Rect } from '../../math/rect.js';
-import { onDemand, type OnDemand } from '../../support/on-demand.js';
 import type { Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
 import type { Backend, BackendEvents, DrawState } from '../backend.js';
@@ -8,12 +7,8 @@ import { BLEND_MODES, type BlendMode } from '../../world/blend.js';
 import type { Batch } from '../batch.js';
 import { Heap, type Owner } from './heap.js';
 import * as At from './layout.js';
-import * as plainKernel from './plain.js';
-import * as quadPainter from './quad-painter.js';
-import type { QuadPainter } from './quad-painter.js';
+import { QuadPainter } from './quad-painter.js';
 
-const QUADS = /* @__PURE__ */ onDemand(quadPainter);
-const PLAIN = /* @__PURE__ */ onDemand(plainKernel);
 const STREAMED = ['x', 'y', 'rotation', 'size', 'color', 'frame', 'flags'] as const;
 
 /** A texture, a render target or the frame buffer. */
@@ -23,8 +18,7 @@ export interface Picture extends Owner {
 }
 
 /**
- * Rasterises on the CPU into premultiplied pixels, and shows them through a 2D context. It stamps
- * plain particles itself, and leaves all else to a `QuadPainter`, which may be fetched later.
+ * Rasterises on the CPU into premultiplied pixels, and shows them through a 2D context.
  */
 export class SoftwareBackend implements Backend {
   readonly name = 'software';
@@ -36,19 +30,16 @@ export class SoftwareBackend implements Backend {
   readonly #screen: Picture = { width: 0, height: 0 };
   readonly #context: CanvasRenderingContext2D;
   readonly #state: DrawState;
-  readonly #events: BackendEvents;
-  #painter: QuadPainter | undefined;
+  readonly #painter: QuadPainter;
   #image: ImageData | undefined;
   #clip: Rect | undefined;
   #opaque = false;
-  /** False if the frame lacks something whose code is still on its way. It is then not shown. */
-  #whole = true;
 
   constructor(context: CanvasRenderingContext2D, state: DrawState, events: BackendEvents) {
     this.target = this.#screen;
     this.#context = context;
     this.#state = state;
-    this.#events = events;
+    this.#painter = new QuadPainter(this, state, events);
   }
 
   beginFrame(background: number): void {
@@ -65,7 +56,6 @@ export class SoftwareBackend implements Backend {
     }
     this.heap.words.fill(color, byteOffset / 4, (byteOffset + length) / 4);
     this.#opaque = alpha === 255;
-    this.#whole = true;
     this.setTarget(undefined, false);
   }
 
@@ -75,9 +65,9 @@ export class SoftwareBackend implements Backend {
     const { byteOffset, length } = bytes;
     // The next frame starts by clearing, so the pixels are converted where they lie.
     if (!this.#opaque) {
-      (this.heap.stamps ?? this.#needPainter()?.plain)?.straighten(byteOffset, byteOffset + length);
+      (this.heap.stamps ?? this.#painter.plain).straighten(byteOffset, byteOffset + length);
     }
-    if (!length || !this.#whole) return;
+    if (!length) return;
     if (this.#image?.data !== bytes || this.#image.width !== width) {
       this.#image = new ImageData(bytes, width);
     }
@@ -103,15 +93,11 @@ export class SoftwareBackend implements Backend {
     to: number,
     blend: BlendMode,
   ): boolean {
-    if (QUADS.module) return this.#needPainter()!.drawColumns(columns, table, from, to, blend);
-    this.setUp(blend);
-    const { stamps } = this.heap;
-    if (!stamps || !this.feed(stamps, columns, table, from, to)) this.#needPainter();
-    return true;
+    return this.#painter.drawColumns(columns, table, from, to, blend);
   }
 
   drawBatch(batch: Batch): void {
-    this.#needPainter()?.drawBatch(batch);
+    this.#painter.drawBatch(batch);
   }
 
   /** Its memory goes with the last reference to it. */
@@ -178,21 +164,5 @@ export class SoftwareBackend implements Backend {
       if (!kernel.sprites(Math.max(from - first, 0), Math.min(to - first, size))) return false;
     }
     return true;
-  }
-
-  createPlainKernel(): At.PlainKernel | undefined {
-    return this.#need(PLAIN)?.createPlainKernel(this.heap.words.buffer);
-  }
-
-  #need<Module>(part: OnDemand<Module>): Module | undefined {
-    this.#whole &&= !!part.module;
-    return this.#state.surface.need(part);
-  }
-
-  #needPainter(): QuadPainter | undefined {
-    // Asked for now, so that the two are fetched together.
-    if (!this.heap.stamps) this.#need(PLAIN);
-    const module = this.#need(QUADS);
-    return (this.#painter ??= module && new module.QuadPainter(this, this.#state, this.#events));
   }
 }
