@@ -1,13 +1,13 @@
 import { Matrix } from '../math/matrix.js';
 import { checkChoice } from '../support/checks.js';
-import { onDemand } from '../support/on-demand.js';
 import { drawFiltered, swapFilters, type Filterable } from '../render/filtered.js';
+import { captureImage } from '../filters/capture.js';
 import type { Filter } from '../filters/filter.js';
+import { MaskFilter } from '../filters/mask.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Scene } from '../scene/scene.js';
 import type { Columns } from '../world/columns.js';
 import type { FrameTable } from '../world/frame-table.js';
-import * as effects from './effects.js';
 import { NODE_EVENTS, type NodeEventType, type NodeListener } from './node-events.js';
 import { listen } from './root.js';
 import { NONE, Spatial } from './spatial.js';
@@ -33,8 +33,6 @@ export type NodeOptions<Node = DisplayNode> = {
 const FIELDS = 'name hitArea hittable draggable loop draw measure containsPoint'.split(' ');
 /** What `dump` shows where it is not as in a new node. */
 const DUMPED = 'x y rotation scaleX scaleY alpha z layer blend visible'.split(' ');
-
-const EFFECTS = /* @__PURE__ */ onDemand(effects);
 
 type Values = Record<string, unknown>;
 
@@ -86,12 +84,8 @@ export class DisplayNode extends Spatial {
     mask?.up?.reorder();
     before?.up?.reorder();
     this.#mask = mask;
-    this.#applyMask();
-  }
-
-  /** @internal It stays out of sight while its mask's code is on the way. */
-  override get opacity(): number {
-    return this.#mask && !this.#maskFilter ? 0 : super.opacity;
+    this.#maskFilter = mask && new MaskFilter({ mask });
+    this.filters = this.#filters;
   }
 
   /** Hears a pointer event of it or its descendants. Returns a function that stops listening. */
@@ -152,7 +146,6 @@ export class DisplayNode extends Spatial {
 
   /** Draws it now, in its own coordinates and with its filters, at `scale` pixels for each of its own. */
   async toImage(renderer: Renderer, scale = 1): Promise<ImageData> {
-    const { captureImage } = EFFECTS.module ?? (await EFFECTS.load());
     const area = this.getBounds({ space: this, filters: true });
     if (!area.width || !area.height) throw new RangeError('The node has no extent to draw');
     return captureImage(renderer, () => this.drawThroughFilters(renderer), area, scale);
@@ -238,14 +231,6 @@ export class DisplayNode extends Spatial {
     } finally {
       this.#inUse = false;
     }
-  }
-
-  #applyMask(): void {
-    const mask = this.#mask;
-    const { module } = EFFECTS;
-    this.#maskFilter = mask && module && new module.MaskFilter({ mask });
-    this.filters = this.#filters;
-    if (mask && !module) EFFECTS.load().then(() => this.#applyMask(), this.scene?.runtime.report);
   }
 
   #noteHover(): void {
