@@ -3,9 +3,8 @@ import type { Rect } from '../math/rect.js';
 import type { BlendMode } from '../world/blend.js';
 import type { Columns } from '../world/columns.js';
 import type { FrameTable } from '../world/frame-table.js';
-import type { Batch } from './batch.js';
-import type { Surface } from './surface.js';
 import type { Texture } from '../world/texture.js';
+import type { Quads } from './vertex.js';
 
 export const MAX_BATCH_SIZE = 65_000;
 
@@ -13,6 +12,7 @@ export const BACKENDS = ['auto', 'webgl2', 'webgl1', 'software'] as const;
 /** A backend by name, or `auto` for the fastest that works. */
 export type BackendChoice = (typeof BACKENDS)[number];
 export type BackendName = Exclude<BackendChoice, 'auto'>;
+export type WebGLName = Exclude<BackendName, 'software'>;
 
 /** What a backend reads and counts while it draws. The renderer is one. */
 export interface DrawState {
@@ -26,8 +26,6 @@ export interface DrawState {
   readonly simd: boolean;
   /** The most sprites in one draw call. */
   readonly batchLimit: number;
-  /** Fetches code that only some frames need. */
-  readonly surface: Pick<Surface, 'need'>;
   drawCalls: number;
   bytesUploaded: number;
 }
@@ -74,7 +72,7 @@ export interface Backend {
     to: number,
     blend: BlendMode,
   ): boolean;
-  drawBatch(batch: Batch): void;
+  drawBatch(quads: Quads): void;
   /** Frees everything; unless `keepContext`, it also loses a context of its own, silently. */
   destroy(keepContext: boolean): void;
 }

@@ -1,13 +1,26 @@
 import { Matrix } from '../math/matrix.js';
-import { MAX_BATCH_SIZE } from './backend.js';
+import { MAX_BATCH_SIZE, type Backend } from './backend.js';
 import type { BlendMode } from '../world/blend.js';
-import type { Renderer } from './renderer.js';
 import { DISTANCE_FIELD, IMAGE, MAX_BATCH_TEXTURES, QUAD_WORDS, VERTEX_WORDS } from './vertex.js';
 import type { Frame, Texture } from '../world/texture.js';
 
-/** A renderer's batch, made at first use so that a page of columns alone does without this code. */
-export function batchOf(renderer: Renderer): Batch {
-  return (renderer.batch ??= new Batch(renderer));
+/** Where a batch sends its quads. The renderer is one. */
+export interface BatchOutlet {
+  readonly device: Backend | undefined;
+  /** The most quads in one draw call. */
+  readonly batchLimit: number;
+}
+
+/** A batch, and the state that drawing calls apply to what they add. The renderer is one. */
+export interface Pen {
+  readonly batch: Batch;
+  readonly matrix: Matrix;
+  readonly alpha: number;
+  readonly blend: BlendMode;
+}
+
+export function batchOf(pen: Pen): Batch {
+  return pen.batch;
 }
 
 /**
@@ -34,14 +47,14 @@ export class Batch {
 
   /** Left, top, right and bottom of the next quad, then the same for its u and v. */
   readonly #box = new Float64Array(8);
-  readonly #renderer: Renderer;
+  readonly #outlet: BatchOutlet;
 
-  constructor(renderer: Renderer) {
-    this.#renderer = renderer;
+  constructor(outlet: BatchOutlet) {
+    this.#outlet = outlet;
   }
 
   flush(): void {
-    if (this.count) this.#renderer.device?.drawBatch(this);
+    if (this.count) this.#outlet.device?.drawBatch(this);
     this.count = this.textureCount = this.kinds = 0;
   }
 
@@ -52,7 +65,7 @@ export class Batch {
 
   /** Adds a quad in `color`, and returns the offset at which the caller writes positions and uv. */
   reserve(kind: number, texture?: Texture, span = 0): number {
-    if (this.count >= this.#renderer.batchLimit) this.flush();
+    if (this.count >= this.#outlet.batchLimit) this.flush();
     let slot = 0;
     if (texture) {
       while (slot < this.textureCount && this.textures[slot] !== texture) slot++;

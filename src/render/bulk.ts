@@ -6,8 +6,7 @@ import { VISIBLE } from '../world/flags.js';
 import type { FrameTable } from '../world/frame-table.js';
 import { FIRST_IMAGE, SQUARE } from '../world/shapes.js';
 import type { BlendMode } from '../world/blend.js';
-import { batchOf, type Batch } from './batch.js';
-import type { Renderer } from './renderer.js';
+import type { Pen } from './batch.js';
 
 /** Radians in a float array, whole degrees in an integer one. */
 export type Rotations =
@@ -28,7 +27,7 @@ let sines: Float32Array | undefined;
 /** x, y, scale and radians of the sprite in hand. */
 const pose = /* @__PURE__ */ new Float64Array(4);
 
-function placeQuad({ matrix }: Renderer, { quad }: Batch, exact: boolean): void {
+function placeQuad({ matrix, batch: { quad } }: Pen, exact: boolean): void {
   const { a, b, c, d } = matrix;
   let cos = pose[2];
   let sin = cos;
@@ -56,7 +55,7 @@ function checkLength(name: string, array: ArrayLike<number>, needed: number): vo
 }
 
 export function batchArrays(
-  renderer: Renderer,
+  pen: Pen,
   posX: Float32Array,
   posY: Float32Array,
   rotation: Rotations,
@@ -89,11 +88,11 @@ export function batchArrays(
   checkLength('alphas', alphas, needed);
   checkLength('flags', flags, needed);
 
-  const batch = batchOf(renderer);
+  const { batch } = pen;
   const { rgba } = batch;
   const inRadians =
     rotation instanceof Float32Array || rotation instanceof Float64Array || Array.isArray(rotation);
-  batch.setBlend(renderer.blend);
+  batch.setBlend(pen.blend);
   for (let n = 0; n < count; n++) {
     const i = indices ? indices[n] : n;
     if (!(flags[i] & VISIBLE && sizes[i] > 0 && alphas[i] > 0)) continue;
@@ -104,15 +103,15 @@ export function batchArrays(
     rgba[0] = colorR[i];
     rgba[1] = colorG[i];
     rgba[2] = colorB[i];
-    rgba[3] = Math.min(alphas[i] * renderer.alpha, 1) * 255 + 0.5;
-    placeQuad(renderer, batch, false);
+    rgba[3] = Math.min(alphas[i] * pen.alpha, 1) * 255 + 0.5;
+    placeQuad(pen, false);
     batch.addShape(SQUARE);
   }
 }
 
 /** Draws columns where the backend cannot: on WebGL1, or with more textures than it has units. */
 export function batchColumns(
-  renderer: Renderer,
+  pen: Pen,
   columns: Columns,
   { frames }: FrameTable,
   from: number,
@@ -120,7 +119,7 @@ export function batchColumns(
   blend: BlendMode,
 ): void {
   const { x, y, size, rotation, color, frame, flags } = columns;
-  const batch = batchOf(renderer);
+  const { batch } = pen;
   batch.setBlend(blend);
   for (let i = from; i < to; i++) {
     const isShape = frame[i] < FIRST_IMAGE;
@@ -131,8 +130,8 @@ export function batchColumns(
     pose[2] = size[i] / (image ? image.size : 2);
     pose[3] = rotation[i];
     batch.color[0] = color[i];
-    batch.rgba[3] = batch.rgba[3] * renderer.alpha + 0.5;
-    placeQuad(renderer, batch, !isShape && size[i] > MAX_TABLE_SIZE);
+    batch.rgba[3] = batch.rgba[3] * pen.alpha + 0.5;
+    placeQuad(pen, !isShape && size[i] > MAX_TABLE_SIZE);
     if (image) batch.addFrame(image);
     else batch.addShape(frame[i]);
   }

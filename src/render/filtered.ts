@@ -1,6 +1,5 @@
 // All that the core knows of filters, so that their code loads only when one is made.
 import type { Rect } from '../math/rect.js';
-import type { Filter } from '../filters/filter.js';
 import type { Renderer } from './renderer.js';
 
 /** Something that filters can be put on: a node, a scene or the whole canvas. */
@@ -11,8 +10,16 @@ export interface Filterable {
   measureContent?(out: Rect): void;
 }
 
+/** A filter, as its owner sees it. */
+export interface OwnedFilter {
+  attach(owner: Filterable): void;
+  detach(owner: Filterable): void;
+  /** Draws the owner through the whole list, of which this is the first. */
+  drawChain(renderer: Renderer, filters: readonly OwnedFilter[], owner: Filterable): void;
+}
+
 /** Tells filters that join or leave an owner's list, and returns a copy of the new list. */
-export function swapFilters(
+export function swapFilters<Filter extends OwnedFilter>(
   owner: Filterable,
   before: readonly Filter[],
   after: readonly Filter[],
@@ -25,7 +32,7 @@ export function swapFilters(
 
 export function drawFiltered(
   renderer: Renderer,
-  filters: readonly Filter[],
+  filters: readonly OwnedFilter[],
   owner: Filterable,
 ): void {
   if (filters.length) filters[0].drawChain(renderer, filters, owner);

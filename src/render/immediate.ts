@@ -2,30 +2,37 @@
 import { packColor, type Color } from '../math/color.js';
 import { clamp } from '../math/numbers.js';
 import { checkChoice } from '../support/checks.js';
-import { SHAPES, SQUARE } from '../world/shapes.js';
-import { batchOf, type Batch } from './batch.js';
-import type { Renderer, SpriteDrawing } from './renderer.js';
+import { SHAPES, SQUARE, type Shape } from '../world/shapes.js';
+import type { Frame } from '../world/texture.js';
+import type { Batch, Pen } from './batch.js';
 
-export { batchArrays, batchColumns } from './bulk.js';
+/** One sprite for `drawSprite`, centred on x and y. A negative width or height flips it. */
+export interface SpriteDrawing {
+  x: number;
+  y: number;
+  /** The side of a shape, or the longer side of an image. */
+  size?: number;
+  width?: number;
+  height?: number;
+  rotation?: number;
+  color?: Color;
+  alpha?: number;
+  shape?: Shape;
+  frame?: Frame;
+}
 
 /** The batch, set to draw in a colour with its origin at a point. */
-export function batchAt(
-  renderer: Renderer,
-  x: number,
-  y: number,
-  color: Color = 0xffffff,
-  alpha = 1,
-): Batch {
-  const batch = batchOf(renderer);
-  batch.setBlend(renderer.blend);
+export function batchAt(pen: Pen, x: number, y: number, color: Color = 0xffffff, alpha = 1): Batch {
+  const { batch } = pen;
+  batch.setBlend(pen.blend);
   batch.color[0] = packColor(color);
-  batch.rgba[3] = batch.rgba[3] * clamp(alpha * renderer.alpha, 0, 1) + 0.5;
-  batch.quad.copy(renderer.matrix).translate(x, y);
+  batch.rgba[3] = batch.rgba[3] * clamp(alpha * pen.alpha, 0, 1) + 0.5;
+  batch.quad.copy(pen.matrix).translate(x, y);
   return batch;
 }
 
 export function drawRect(
-  renderer: Renderer,
+  pen: Pen,
   x: number,
   y: number,
   width: number,
@@ -33,14 +40,14 @@ export function drawRect(
   color: Color,
   alpha: number,
 ): void {
-  const batch = batchAt(renderer, x + width / 2, y + height / 2, color, alpha);
+  const batch = batchAt(pen, x + width / 2, y + height / 2, color, alpha);
   batch.quad.scale(width / 2, height / 2);
   batch.addShape(SQUARE);
 }
 
-export function drawSprite(renderer: Renderer, sprite: SpriteDrawing): void {
+export function drawSprite(pen: Pen, sprite: SpriteDrawing): void {
   const { frame, shape = 'square', size = frame?.size ?? 4 } = sprite;
-  const batch = batchAt(renderer, sprite.x, sprite.y, sprite.color, sprite.alpha);
+  const batch = batchAt(pen, sprite.x, sprite.y, sprite.color, sprite.alpha);
   const { quad } = batch;
   if (sprite.rotation) quad.rotate(sprite.rotation);
   const scale = size / (frame?.size ?? 2);

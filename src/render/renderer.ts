@@ -2,26 +2,20 @@ import { packColor, type Color } from '../math/color.js';
 import { Matrix } from '../math/matrix.js';
 import { checkChoice, checkCount } from '../support/checks.js';
 import type { Rect } from '../math/rect.js';
-import { onDemand } from '../support/on-demand.js';
 import type { QualityLevel } from '../quality/levels.js';
-import type { Shape } from '../world/shapes.js';
 import type { World } from '../world/world.js';
 import { MAX_BATCH_SIZE, type Backend, type BackendChoice, type BackendName } from './backend.js';
 import { BLEND_MODES, type BlendMode } from '../world/blend.js';
-import type { Batch } from './batch.js';
-import type { Rotations } from './bulk.js';
-import * as immediateModule from './immediate.js';
-import * as cullerModule from './culler.js';
-import type { Culler } from './culler.js';
+import type { Texture } from '../world/texture.js';
+import { Batch } from './batch.js';
+import { batchArrays, batchColumns, type Rotations } from './bulk.js';
+import { Culler } from './culler.js';
+import { drawRect, drawSprite, type SpriteDrawing } from './immediate.js';
 import type { Pool } from '../filters/pool.js';
 import { Surface, type SurfaceEvents } from './surface.js';
-import * as textModule from './text-cache.js';
-import type { TextCache, TextStyle } from './text-cache.js';
-import type { Frame, Texture } from '../world/texture.js';
+import { TextCache, type TextStyle } from './text-cache.js';
 
-const CULLER = /* @__PURE__ */ onDemand(cullerModule);
-const IMMEDIATE = /* @__PURE__ */ onDemand(immediateModule);
-const TEXT = /* @__PURE__ */ onDemand(textModule);
+export type { SpriteDrawing };
 
 export interface RendererOptions {
   /** Alone on a canvas, `auto` takes WebGL wherever there is any, so that it can draw at once. */
@@ -29,21 +23,6 @@ export interface RendererOptions {
   preferWebGL2?: boolean;
   /** @internal Given by an engine, which then chooses the backend itself. */
   events?: SurfaceEvents;
-}
-
-/** One sprite for `drawSprite`, centred on x and y. A negative width or height flips it. */
-export interface SpriteDrawing {
-  x: number;
-  y: number;
-  /** The side of a shape, or the longer side of an image. */
-  size?: number;
-  width?: number;
-  height?: number;
-  rotation?: number;
-  color?: Color;
-  alpha?: number;
-  shape?: Shape;
-  frame?: Frame;
 }
 
 /** Draws in the order of the calls, in as few draw calls as it can. */
@@ -84,8 +63,8 @@ export class Renderer {
   bare = false;
   /** @internal */
   readonly events: SurfaceEvents;
-  /** @internal Reach it through `batchOf`. */
-  batch: Batch | undefined;
+  /** @internal */
+  readonly batch: Batch = new Batch(this);
   /** @internal */
   batchLimit = MAX_BATCH_SIZE;
 
@@ -105,7 +84,6 @@ export class Renderer {
     this.surface = new Surface(canvas, this, this.events);
     if (options.events) return;
     this.surface.choose(options.backend ?? 'auto', options.preferWebGL2, true);
-    this.surface.need(IMMEDIATE);
     this.surface.acquire();
   }
 
@@ -130,9 +108,8 @@ export class Renderer {
   }
 
   /** @internal */
-  get textCache(): TextCache | undefined {
-    const text = this.surface.need(TEXT);
-    return text && (this.#textCache ??= new text.TextCache(this));
+  get textCache(): TextCache {
+    return (this.#textCache ??= new TextCache(this));
   }
 
   /** @internal */
@@ -165,7 +142,7 @@ export class Renderer {
 
   /** Draws what is waiting and shows the frame. An engine calls this itself. */
   end(): void {
-    this.batch?.flush();
+    this.batch.flush();
     this.device?.endFrame();
     this.device = undefined;
     this.#textCache?.sweep();
@@ -180,7 +157,7 @@ export class Renderer {
   /** The most sprites in one batched draw call, up to 65,000. */
   setMaxBatchSize(size: number): void {
     checkCount('The batch size', size, MAX_BATCH_SIZE, 1);
-    this.batch?.flush();
+    this.batch.flush();
     this.batchLimit = size;
   }
 
@@ -193,17 +170,17 @@ export class Renderer {
     color: Color = 0xffffff,
     alpha = 1,
   ): void {
-    this.surface.need(IMMEDIATE)?.drawRect(this, x, y, width, height, color, alpha);
+    drawRect(this, x, y, width, height, color, alpha);
   }
 
   /** Draws one shape or image. */
   drawSprite(sprite: SpriteDrawing): void {
-    this.surface.need(IMMEDIATE)?.drawSprite(this, sprite);
+    drawSprite(this, sprite);
   }
 
   /** Draws text in any CSS font, with the top of its first line at y. */
   drawText(text: string, x: number, y: number, style?: TextStyle): void {
-    this.textCache?.draw(String(text), x, y, style);
+    this.textCache.draw(String(text), x, y, style);
   }
 
   /** Draws `count` squares from arrays: those whose flags have `Flags.Visible`. */
@@ -219,22 +196,20 @@ export class Renderer {
     flags: ArrayLike<number>,
     count: number,
   ): void {
-    this.surface
-      .need(IMMEDIATE)
-      ?.batchArrays(
-        this,
-        posX,
-        posY,
-        rotation,
-        sizes,
-        colorR,
-        colorG,
-        colorB,
-        alphas,
-        flags,
-        undefined,
-        count,
-      );
+    batchArrays(
+      this,
+      posX,
+      posY,
+      rotation,
+      sizes,
+      colorR,
+      colorG,
+      colorB,
+      alphas,
+      flags,
+      undefined,
+      count,
+    );
   }
 
   /** As `drawBulk`, for the sprites that the first `count` of `indices` name. */
@@ -251,22 +226,20 @@ export class Renderer {
     indices: ArrayLike<number>,
     count: number,
   ): void {
-    this.surface
-      .need(IMMEDIATE)
-      ?.batchArrays(
-        this,
-        posX,
-        posY,
-        rotation,
-        sizes,
-        colorR,
-        colorG,
-        colorB,
-        alphas,
-        flags,
-        indices ?? [],
-        count,
-      );
+    batchArrays(
+      this,
+      posX,
+      posY,
+      rotation,
+      sizes,
+      colorR,
+      colorG,
+      colorB,
+      alphas,
+      flags,
+      indices ?? [],
+      count,
+    );
   }
 
   /** Draws a world's sprites. With `culling`, those out of view are not sent to the GPU. */
@@ -280,7 +253,8 @@ export class Renderer {
       const { first, count, blend } = blocks[i];
       if (blend === 'normal') continue;
       this.#drawRange(world, from, first, this.#blend, culling);
-      this.#drawRange(world, first, (from = first + count), blend, culling);
+      from = first + count;
+      this.#drawRange(world, first, from, blend, culling);
     }
     this.#drawRange(world, from, columns.length, this.#blend, culling);
     this.#blend = before;
@@ -295,7 +269,7 @@ export class Renderer {
 
   /** @internal */
   setTarget(target: Texture | undefined, clear: boolean): void {
-    this.batch?.flush();
+    this.batch.flush();
     this.target = target;
     this.clip = undefined;
     this.device?.setTarget(target, clear);
@@ -304,8 +278,9 @@ export class Renderer {
   /** @internal */
   setClip(clip: Rect | undefined): void {
     if (!clip && !this.clip) return;
-    this.batch?.flush();
-    this.device?.setClip((this.clip = clip));
+    this.batch.flush();
+    this.clip = clip;
+    this.device?.setClip(clip);
   }
 
   #drawRange(world: World, from: number, to: number, blend: BlendMode, culling: boolean): void {
@@ -313,14 +288,14 @@ export class Renderer {
     if (from >= to || !device || device.lost) return;
     let { columns } = world;
     // The software backend passes over what is out of view by itself.
-    const culler = culling && device.name !== 'software' && this.surface.need(CULLER);
-    if (culler) {
-      columns = (this.#culler ??= new culler.Culler()).cull(this, world, from, to);
+    if (culling && device.name !== 'software') {
+      this.#culler ??= new Culler();
+      columns = this.#culler.cull(this, world, from, to);
       from = 0;
       to = columns.length;
     }
-    this.batch?.flush();
+    this.batch.flush();
     if (!to || device.drawColumns(columns, world.frameTable, from, to, blend)) return;
-    this.surface.need(IMMEDIATE)?.batchColumns(this, columns, world.frameTable, from, to, blend);
+    batchColumns(this, columns, world.frameTable, from, to, blend);
   }
 }

@@ -1,5 +1,5 @@
 import { checkChoice } from '../support/checks.js';
-import { onDemand, type OnDemand } from '../support/on-demand.js';
+import { loadChunk } from '../support/load-chunk.js';
 import {
   BACKENDS,
   type Backend,
@@ -7,9 +7,11 @@ import {
   type BackendEvents,
   type BackendName,
   type DrawState,
+  type WebGLName,
 } from './backend.js';
 import { detectFeatures } from './features.js';
-import * as webglModule from './webgl/index.js';
+import type { createSoftwareBackend } from './software/index.js';
+import { createWebGLBackend } from './webgl/index.js';
 
 /** Milliseconds that `auto` waits for a lost context before it turns to software. */
 const RESTORE_PATIENCE = 3000;
@@ -19,15 +21,21 @@ export interface SurfaceEvents extends BackendEvents {
   changed(): void;
 }
 
-const WEBGL = /* @__PURE__ */ onDemand(webglModule);
-const SOFTWARE = /* @__PURE__ */ onDemand(undefined, () => import('./software/index.js'));
+/** Makes a software backend, once that code has arrived. */
+let createSoftware: typeof createSoftwareBackend | undefined;
+
+async function loadSoftware(): Promise<void> {
+  if (createSoftware) return;
+  const chunk = await loadChunk('software backend', () => import('./software/index.js'));
+  createSoftware = chunk.createSoftwareBackend;
+}
 
 /** A canvas and whichever backend draws on it: choosing, loading, releasing and replacing it. */
 export class Surface {
   /** Replaced by a copy when it must change its kind of context, which a canvas cannot do. */
   canvas: HTMLCanvasElement;
   name!: BackendName;
-  /** Resolves once the chosen backend, and whatever a frame found missing, has loaded. */
+  /** Resolves once the chosen backend can draw. Rejects if its code did not arrive. */
   ready: Promise<void> = Promise.resolve();
   /** Goes up whenever the pixels of render targets are lost. */
   generation = 0;
@@ -36,10 +44,12 @@ export class Surface {
   #backend: Backend | undefined;
   #choice: BackendChoice = 'auto';
   #preferWebGL2 = true;
-  #needsGL = false;
+  /** Whether WebGL was asked for or has failed; `auto` then takes an emulated one too. */
+  #triedGL = false;
   #patience: ReturnType<typeof setTimeout> | undefined;
   #destroyed = false;
-  readonly #asked = new Set<object>();
+  /** Set while the software backend has failed to arrive, so that a later use asks again. */
+  #loadFailed = false;
   readonly #state: DrawState;
   readonly #events: SurfaceEvents;
 
@@ -57,8 +67,8 @@ export class Surface {
       const { webgl, emulated } = detectFeatures();
       if (choice === 'auto') {
         name = webgl > 1 && preferWebGL2 ? 'webgl2' : 'webgl1';
-        if (!webgl || (emulated && !allowEmulated && !this.#needsGL)) name = 'software';
-      } else if (webgl < +choice[5]) throw unavailable(choice);
+        if (!webgl || (emulated && !allowEmulated && !this.#triedGL)) name = 'software';
+      } else if (webgl < (choice === 'webgl2' ? 2 : 1)) throw unavailable(choice);
     }
     this.#choice = choice;
     this.#preferWebGL2 = preferWebGL2;
@@ -68,55 +78,26 @@ export class Surface {
   /** Asks for WebGL from the next frame on. Returns false if there will be none. */
   requestGL(): boolean {
     if (this.name !== 'software') return true;
-    if (this.#choice !== 'auto' || !detectFeatures().webgl || this.#needsGL) return false;
+    if (this.#choice !== 'auto' || !detectFeatures().webgl || this.#triedGL) return false;
     queueMicrotask(() => {
-      this.#needsGL = true;
+      this.#triedGL = true;
       if (!this.#destroyed) this.choose(this.#choice);
     });
     return true;
   }
 
-  /** A module if it is there. If not, it is fetched, `ready` waits for it, and a redraw follows. */
-  need<Module>(part: OnDemand<Module>): Module | undefined {
-    if (!part.module && !this.#asked.has(part)) {
-      this.#asked.add(part);
-      this.#await(part.load());
-    }
+  /** To be removed with its last caller. */
+  need<Module>(part: { module: Module | undefined }): Module | undefined {
     return part.module;
   }
 
   /** The backend, made now if need be; nothing while its code is loading. */
   acquire(): Backend | undefined {
-    return this.#backend ?? (this.#destroyed ? undefined : this.#create());
-  }
-
-  #create(): Backend | undefined {
-    if (this.name === 'software') {
-      return (this.#backend = SOFTWARE.module?.createSoftwareBackend(
-        this.canvas,
-        this.#state,
-        this.#events,
-      ));
-    }
-    const webgl = WEBGL.module;
-    if (!webgl) return undefined;
-    this.#backend = webgl.createWebGLBackend(this.canvas, this.name, this.#suspended, this.#state, {
-      error: this.#events.error,
-      lost: () => {
-        if (this.#choice === 'auto')
-          this.#patience = setTimeout(() => this.#giveUpGL(true), RESTORE_PATIENCE);
-        this.#events.lost();
-      },
-      restored: () => {
-        clearTimeout(this.#patience);
-        this.generation++;
-        this.#events.restored();
-      },
-    });
-    if (!this.#backend) {
-      if (this.#choice !== 'auto') throw unavailable(this.name);
-      this.#giveUpGL(false);
-    }
+    if (this.#backend || this.#destroyed) return this.#backend;
+    this.#backend =
+      this.name === 'software'
+        ? createSoftware?.(this.canvas, this.#state, this.#events)
+        : this.#createWebGL(this.name);
     return this.#backend;
   }
 
@@ -124,6 +105,7 @@ export class Surface {
   setSuspended(suspended: boolean): void {
     if (suspended !== this.#suspended) this.#release();
     this.#suspended = suspended;
+    if (!suspended && this.#loadFailed) this.#use(this.name);
   }
 
   /** What is on the canvas. Call it in the task that drew, before WebGL discards the frame. */
@@ -144,22 +126,49 @@ export class Surface {
     this.#backend = undefined;
   }
 
-  #giveUpGL(wasLost: boolean): void {
-    this.#needsGL = true;
+  #createWebGL(name: WebGLName): Backend | undefined {
+    const backend = createWebGLBackend(this.canvas, name, this.#suspended, this.#state, {
+      error: this.#events.error,
+      lost: () => {
+        if (this.#choice === 'auto') {
+          this.#patience = setTimeout(() => this.#replaceLostContext(), RESTORE_PATIENCE);
+        }
+        this.#events.lost();
+      },
+      restored: () => {
+        clearTimeout(this.#patience);
+        this.generation++;
+        this.#events.restored();
+      },
+    });
+    if (backend) return backend;
+    if (this.#choice !== 'auto') throw unavailable(name);
+    this.#giveUpGL();
+    return undefined;
+  }
+
+  #replaceLostContext(): void {
+    this.#giveUpGL();
+    // A failure has been reported already.
+    this.ready.then(this.#events.restored, () => {});
+  }
+
+  #giveUpGL(): void {
+    this.#triedGL = true;
     this.#use('software');
-    if (wasLost) this.ready.then(this.#events.restored, () => {});
   }
 
   #use(name: BackendName): void {
-    if (name === this.name) return;
+    if (name === this.name && !this.#loadFailed) return;
     this.name = name;
+    this.#loadFailed = false;
     this.#release();
-    this.#await((name === 'software' ? SOFTWARE : WEBGL).load());
-  }
-
-  #await(loading: Promise<unknown>): void {
-    this.ready = Promise.all([loading, this.ready.catch(() => {})]).then(this.#events.changed);
-    this.ready.catch(this.#events.error);
+    const loading = name === 'software' ? loadSoftware() : Promise.resolve();
+    this.ready = loading.then(this.#events.changed);
+    this.ready.catch((error: Error) => {
+      this.#loadFailed = this.name === 'software' && !createSoftware;
+      this.#events.error(error);
+    });
   }
 
   #release(): void {

@@ -1,7 +1,6 @@
-import { batchOf } from './batch.js';
+import type { Pen } from './batch.js';
 import type { Color } from '../math/color.js';
 import { batchAt } from './immediate.js';
-import type { Renderer } from './renderer.js';
 import { layOutText, paintText, type TextLayout } from './text-raster.js';
 import type { Frame } from '../world/texture.js';
 
@@ -26,6 +25,12 @@ export interface CachedText extends TextStyle {
   usedAt: number;
 }
 
+/** What the cache needs of its renderer. */
+interface TextRenderer extends Pen {
+  readonly frameNumber: number;
+  readonly events: { changed(): void };
+}
+
 const MAX_IDLE_FRAMES = 120;
 /** Past this many texels, only what the present frame drew is kept. */
 const MAX_TEXELS = 4e6;
@@ -36,7 +41,7 @@ const NO_STYLE: TextStyle = {};
 
 /** The textures of browser-drawn text. */
 export class TextCache {
-  readonly #renderer: Renderer;
+  readonly #renderer: TextRenderer;
   readonly #texts = new Map<string, CachedText[]>();
   #timer: ReturnType<typeof setTimeout> | undefined;
   #texels = 0;
@@ -45,7 +50,7 @@ export class TextCache {
   /** Entries last used before this frame are dropped. */
   #oldest = 0;
 
-  constructor(renderer: Renderer) {
+  constructor(renderer: TextRenderer) {
     this.#renderer = renderer;
     document.fonts.addEventListener('loadingdone', this);
   }
@@ -63,8 +68,7 @@ export class TextCache {
 
   /** Finds or paints the texture, and adjusts `batch.quad` and `batch.color` to suit it. */
   prepare(text: string, style = NO_STYLE): CachedText {
-    const { frameNumber, events } = this.#renderer;
-    const batch = batchOf(this.#renderer);
+    const { frameNumber, events, batch } = this.#renderer;
     const { quad, color } = batch;
     // No event tells of a font that was added to the document already loaded.
     if (this.#checkedAt !== (this.#checkedAt = frameNumber)) {

@@ -1,5 +1,4 @@
 import { checkChoice, checkCount } from '../support/checks.js';
-import type { TextStyle } from './text-cache.js';
 import { Frame, Texture } from '../world/texture.js';
 
 const TEXT_ALIGNS = ['left', 'center', 'right'] as const;
@@ -65,7 +64,7 @@ export function wrapLines(
 }
 
 /** Has the browser measure text in a CSS font. */
-export function layOutText(text: string, style: TextStyle): MeasuredText {
+export function layOutText(text: string, style: TextLayout & { font?: string }): MeasuredText {
   const { font = 'sans-serif', size, spacing = 0, lineHeight } = style;
   const share = alignShare(style.align);
   const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;

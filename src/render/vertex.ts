@@ -1,3 +1,4 @@
+import type { BlendMode } from '../world/blend.js';
 import type { Texture } from '../world/texture.js';
 
 // A vertex is six 32-bit words: x and y in pixels of the target; u and v; straight RGBA; then a
@@ -19,6 +20,7 @@ export const MULTI_DISTANCE_FIELD = 8;
 export interface Quads {
   words: Uint32Array;
   count: number;
+  blend: BlendMode;
   /** Bit `n` is set if a quad is of kind `n`. */
   kinds: number;
   textures: Texture[];

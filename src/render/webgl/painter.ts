@@ -32,6 +32,7 @@ const VEIL: Quads = {
     ].flatMap((corner) => [...corner, 0, 0, -1, SOLID]),
   ),
   count: 1,
+  blend: 'normal',
   kinds: 1 << SOLID,
   textures: [],
   textureCount: 0,

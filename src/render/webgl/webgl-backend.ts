@@ -1,20 +1,17 @@
 import type { Rect } from '../../math/rect.js';
-import { onDemand } from '../../support/on-demand.js';
 import type { Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
 import type { Backend, BackendEvents, DrawState } from '../backend.js';
 import type { BlendMode } from '../../world/blend.js';
 import { IMAGE, type Quads } from '../vertex.js';
 import type { Texture } from '../../world/texture.js';
-import * as painterModule from './painter.js';
-import type { Painter } from './painter.js';
+import { painterOf, type Painter } from './painter.js';
 import { ColumnTextures } from './column-textures.js';
 import * as GL from './constants.js';
 import { FIRST_DATA_UNIT, POINTS, QUADS } from './layout.js';
 import type { Context, ContextUser } from './context.js';
 import { columnVertexShader, fragmentShader } from './shaders.js';
 
-const PAINTER = /* @__PURE__ */ onDemand(painterModule);
 const SHAPE_KINDS = 31;
 /** Shapes up to this many pixels across are points: one vertex each, where a quad has four. */
 const MAX_POINT_DIAGONAL = 16;
@@ -115,7 +112,6 @@ export class WebGLBackend implements Backend, ContextUser {
     if (!copy) this.#copies.set(columns, (copy = new ColumnTextures(context, columns.capacity)));
     state.bytesUploaded += copy.update(columns);
     const painter = table.version ? this.#needPainter() : undefined;
-    if (table.version && !painter) return true;
     painter?.bindTable(copy, table);
     // Where a frame names an image that is not there, the shader must look at each sprite's.
     const kinds = textures.length || !(copy.kinds >> IMAGE) ? copy.kinds : SHAPE_KINDS;
@@ -237,7 +233,7 @@ export class WebGLBackend implements Backend, ContextUser {
   }
 
   #needPainter(): Painter | undefined {
-    return this.painter ?? this.state.surface.need(PAINTER)?.painterOf(this);
+    return painterOf(this);
   }
 
   /** Binds the textures and the program for one of the shaders' paths. */
