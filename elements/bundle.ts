@@ -8,8 +8,7 @@ export { Renderer, Renderer as WebGLBatchRenderer } from '../src/render/renderer
 export { Camera } from '../src/scene/camera.js';
 export { Scene } from '../src/scene/scene.js';
 export { StateMachine } from '../src/scene/state-machine.js';
-export { Flags } from '../src/world/flags.js';
-export { World } from '../src/world/world.js';
+export { Flags, World } from '../src/world/world.js';
 
 /** Fetches the whole of `vectorium-engine`: the display tree, filters, the ECS and the rest. */
 export async function loadEngine(): Promise<typeof import('../src/index.js')> {

@@ -129,8 +129,8 @@ export type { Fade, Slot, SwitchOptions } from './scene/slot.js';
 export { StateMachine, type StateMachineInfo } from './scene/state-machine.js';
 export type { Time } from './scene/time.js';
 
-export { Flags } from './world/flags.js';
 export type { BoundsMode } from './world/motion.js';
 export type { Shape } from './world/shapes.js';
-export type { ColumnValues, SpriteOptions } from './world/spawn.js';
-export { World } from './world/world.js';
+export type { SpriteOptions } from './world/spawn.js';
+export { Flags, World } from './world/world.js';
+export type { ColumnValues } from './world/write.js';

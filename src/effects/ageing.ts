@@ -1,5 +1,7 @@
 import type { Block } from '../world/block.js';
-import { CHUNK, COLOR, SIZE, X, type Columns } from '../world/columns.js';
+import { Bit } from '../world/column-table.js';
+import type { Columns } from '../world/columns.js';
+import { CHUNK } from '../world/kernel-scratch.js';
 import { ACTIVE } from '../world/flags.js';
 import type { World } from '../world/world.js';
 import { lifeKernel } from './life-kernel.js';
@@ -57,8 +59,10 @@ export class Ageing {
     if (sway) params.set(sway, SWAY);
     params[ROUNDER] = 2 ** 23;
     this.#changes =
-      (endSize === undefined ? 0 : SIZE) | (words[ENDS] || fade ? COLOR : 0) | (sway ? X : 0);
-    this.gentle = !(fade || this.#changes & ~COLOR);
+      (endSize === undefined ? 0 : Bit.size) |
+      (words[ENDS] || fade ? Bit.color : 0) |
+      (sway ? Bit.x : 0);
+    this.gentle = !(fade || this.#changes & ~Bit.color);
   }
 
   /** Ages a block by `params[DT]` seconds, and removes the particles whose time is up. */
@@ -103,18 +107,18 @@ export class Ageing {
         hits[dead++] = i;
         continue;
       }
-      if (changes & SIZE)
+      if (changes & Bit.size)
         size[i] += fround(
           fround(params[END_SIZES + variant] - size[i]) * fround(params[DT] / before),
         );
-      if (changes & X) {
+      if (changes & Bit.x) {
         const phase = fround(Math.imul(i - base, 0x3779b97f)) / 2 ** 32;
         const pace = fround(params[SWAY_PACE] + fround(params[SWAY_PACE] * phase));
         const swung =
           swing(fround(fround(left * pace) + phase)) - swing(fround(fround(before * pace) + phase));
         x[i] += fround(fround(swung) * fround(params[SWAY] * size[i]));
       }
-      if (!(changes & COLOR)) continue;
+      if (!(changes & Bit.color)) continue;
       const rest = fround(left / lifetime[i]);
       const share = fround(rest * 256 + params[ROUNDER]) & 511;
       const birth = birthColor[i] | 0;

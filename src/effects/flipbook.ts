@@ -1,6 +1,6 @@
 import type { FrameAnimation } from '../assets/frame-animation.js';
 import type { Block } from '../world/block.js';
-import { FRAME } from '../world/columns.js';
+import { Bit } from '../world/column-table.js';
 import type { World } from '../world/world.js';
 import type { ParticleBlock } from './life-kernel.js';
 
@@ -36,6 +36,6 @@ export class Flipbook {
       const tick = (mortal ? lifetime[i] - life[i] : this.clock) * this.#ticksPerSecond;
       frame[i] = this.#frames[(tick + (staggered ? (i - first) * 633 : 0)) & (TICKS - 1)];
     }
-    columns.touch(FRAME, first, first + count);
+    columns.touch(Bit.frame, first, first + count);
   }
 }

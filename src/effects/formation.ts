@@ -2,18 +2,7 @@ import { TAU } from '../math/numbers.js';
 import type { ScenePart } from '../scene/part.js';
 import type { Scene } from '../scene/scene.js';
 import type { Block } from '../world/block.js';
-import {
-  COLOR,
-  DRAWN,
-  FLAGS,
-  FRAME,
-  ROTATION,
-  SIZE,
-  SPIN,
-  VELOCITY,
-  X,
-  Y,
-} from '../world/columns.js';
+import { Bit, DRAWN, VELOCITY } from '../world/column-table.js';
 import { ACTIVE, VISIBLE } from '../world/flags.js';
 import type { Motion } from '../world/motion.js';
 import { animate, DISPLACED, RECALL, TURN, WAVE } from './pattern-motion.js';
@@ -26,27 +15,27 @@ const PACE = 0.14;
 const COASTING: Motion = { gravity: { x: 0, y: 0 }, drag: 0, bounds: 'none' };
 
 const PATH = ['x', 'y', 'vx', 'vy'] as const;
-const PLACE = X | Y | VELOCITY;
-const LOOK = SIZE | COLOR | FRAME;
-const ALL = DRAWN | VELOCITY | SPIN;
+const PLACE = Bit.x | Bit.y | VELOCITY;
+const LOOK = Bit.size | Bit.color | Bit.frame;
+const ALL = DRAWN | VELOCITY | Bit.spin;
 /** The columns that each setting decides. */
 const DECIDES: Partial<Record<keyof Settings, number>> = {
   pattern: ALL,
   preset: ALL,
   seed: ALL,
-  count: FLAGS,
+  count: Bit.flags,
   x: PLACE,
   y: PLACE,
   radius: PLACE | LOOK,
   speed: VELOCITY,
   direction: VELOCITY,
   spread: VELOCITY,
-  size: SIZE | COLOR,
-  color: COLOR,
-  alpha: COLOR,
+  size: Bit.size | Bit.color,
+  color: Bit.color,
+  alpha: Bit.color,
   shape: LOOK,
-  rotation: ROTATION,
-  spin: SPIN,
+  rotation: Bit.rotation,
+  spin: Bit.spin,
 };
 
 /** The lasting sprites of an emitter. It is all that a page with only patterns has to download. */
@@ -102,11 +91,11 @@ export class Formation implements ScenePart {
       columns.x[i] *= width / this.#width;
       columns.y[i] *= height / this.#height;
     }
-    columns.touch(X | Y, first, first + count);
+    columns.touch(Bit.x | Bit.y, first, first + count);
     this.#write(
       (scattered ? 0 : PLACE) |
-        (this.#settings.size ? 0 : SIZE) |
-        (this.#recipe!.thins ? COLOR : 0),
+        (this.#settings.size ? 0 : Bit.size) |
+        (this.#recipe!.thins ? Bit.color : 0),
     );
   }
 
@@ -172,9 +161,13 @@ export class Formation implements ScenePart {
       for (let i = 0; i < parts; i++) animate(columns, x, y, block, TURN, 0);
       params[0] = params[1] = 0;
       for (let i = 0; columns.used & DISPLACED && i < parts; i++)
-        animate(columns, columns.life, columns.lifetime, block, TURN, 0);
+        animate(columns, columns.offsetX, columns.offsetY, block, TURN, 0);
     }
-    columns.touch(pattern === 'wave' ? Y : X | Y, block.first, block.first + block.count);
+    columns.touch(
+      pattern === 'wave' ? Bit.y : Bit.x | Bit.y,
+      block.first,
+      block.first + block.count,
+    );
   }
 
   #write(stale: number): void {
@@ -187,11 +180,11 @@ export class Formation implements ScenePart {
     // If only the count changed, sprites that have gone their own way carry on from there.
     const free = this.#isFree();
     const carried =
-      stale === FLAGS && free && this.#recipe?.speed && block!.alive
+      stale === Bit.flags && free && this.#recipe?.speed && block!.alive
         ? Math.min(count, block!.count)
         : 0;
     const kept = PATH.map((name) => world.columns[name].subarray(block?.first).slice(0, carried));
-    if (!block || stale & FLAGS || (stale && block.released)) {
+    if (!block || stale & Bit.flags || (stale && block.released)) {
       if (block) world.release(block);
       this.#recipe = undefined;
       block = this.block = world.hold(count);
@@ -212,7 +205,7 @@ export class Formation implements ScenePart {
     recipe.cast(0, 0);
     for (let i = first; stale && i < end; i++) {
       recipe.cast(i - first, i - first);
-      if (stale & X) {
+      if (stale & Bit.x) {
         columns.x[i] = recipe.centerX + recipe.x + recipe.vx * flown;
         columns.y[i] = recipe.centerY + recipe.y + recipe.vy * flown;
       }
@@ -220,21 +213,21 @@ export class Formation implements ScenePart {
         columns.vx[i] = recipe.vx;
         columns.vy[i] = recipe.vy;
       }
-      if (stale & SIZE) columns.size[i] = recipe.size;
-      if (stale & ROTATION) columns.rotation[i] = recipe.rotation;
-      if (stale & SPIN) columns.spin[i] = recipe.spin;
-      if (stale & COLOR) recipe.paint(columns.color, i);
-      moving |= (recipe.speed ? VELOCITY : 0) | (recipe.spin ? SPIN : 0);
+      if (stale & Bit.size) columns.size[i] = recipe.size;
+      if (stale & Bit.rotation) columns.rotation[i] = recipe.rotation;
+      if (stale & Bit.spin) columns.spin[i] = recipe.spin;
+      if (stale & Bit.color) recipe.paint(columns.color, i);
+      moving |= (recipe.speed ? VELOCITY : 0) | (recipe.spin ? Bit.spin : 0);
     }
-    if (stale & FRAME) columns.frame.fill(recipe.frame, first, end);
-    if (stale & FLAGS) {
+    if (stale & Bit.frame) columns.frame.fill(recipe.frame, first, end);
+    if (stale & Bit.flags) {
       columns.flags.fill(ACTIVE | VISIBLE, first, end);
       world.revive(block, first, count);
     }
     columns.touch((stale & DRAWN) | moving, first, end);
-    if (!(stale & X)) return;
+    if (!(stale & Bit.x)) return;
     if (columns.used & DISPLACED)
-      for (const offsets of [columns.life, columns.lifetime]) offsets.fill(0, first, end);
+      for (const offsets of [columns.offsetX, columns.offsetY]) offsets.fill(0, first, end);
     if (!free || recipe.pattern === 'wave') this.#move();
     PATH.forEach((name, i) => columns[name].set(kept[i], first));
   }

@@ -1,6 +1,5 @@
-import type { Block, SlotWatcher } from '../world/block.js';
+import type { Block } from '../world/block.js';
 import type { Columns } from '../world/columns.js';
-import type { World } from '../world/world.js';
 import { wasm } from './life.generated.js';
 
 /** A block of particles, whose `life` and `lifetime` columns mean what they say. */
@@ -31,19 +30,4 @@ interface LifeKernel {
 
 export function lifeKernel(columns: Columns): LifeKernel | undefined {
   return columns.kernel<LifeKernel>(wasm);
-}
-
-class LifeCleaner implements SlotWatcher {
-  constructor(readonly world: World) {}
-
-  removed(index: number): void {
-    const { life, lifetime } = this.world.columns;
-    life[index] = lifetime[index] = 0;
-  }
-}
-
-/** A lasting sprite's `life` and `lifetime` are its displacement, so a freed slot must hold zeros. */
-export function keepLifeClean(world: World): void {
-  if (!world.watchers.some((watcher) => watcher instanceof LifeCleaner))
-    world.watchers.push(new LifeCleaner(world));
 }

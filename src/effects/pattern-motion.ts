@@ -1,6 +1,7 @@
 // Patterns move by changes to x and y, so what a script writes there stays. Each change holds
 // for any length of step, and its rounding errors do not compound.
 import type { Block } from '../world/block.js';
+import { Bit } from '../world/column-table.js';
 import type { Columns } from '../world/columns.js';
 import { ACTIVE, SCRIPTED } from '../world/flags.js';
 import { wasm } from './pattern.generated.js';
@@ -14,8 +15,8 @@ export const WAVE = 1;
 /** What passes an edge starts again from the centre; a to d are 1 / the way to each edge. */
 export const RECALL = 2;
 
-/** The bit of `Columns.used` that says `life` and `lifetime` hold how far the pointer moved sprites. */
-export const DISPLACED = 512;
+/** The bit of `Columns.used` that says the offsets hold how far the pointer moved sprites. */
+export const DISPLACED = Bit.offsetX | Bit.offsetY;
 
 interface PatternKernel {
   animate(

@@ -3,7 +3,7 @@ import type { ScenePart } from '../scene/part.js';
 import type { Scene } from '../scene/scene.js';
 
 import { Hover } from './hover.js';
-import { keepLifeClean, type ParticleBlock } from './life-kernel.js';
+import { type ParticleBlock } from './life-kernel.js';
 import { POINTER_MODES } from './options.js';
 import { DISPLACED } from './pattern-motion.js';
 import { DECAY, FLOOR, GAIN, push, RADIUS } from './push.js';
@@ -50,8 +50,7 @@ export class PointerForce implements ScenePart {
   /** Called by `scene.add`. */
   attach(scene: Scene): void {
     const { world } = (this.#scene = scene);
-    world.hold(0, true);
-    keepLifeClean(world);
+    world.useColumns(DISPLACED);
     scene.add(this.#hover);
   }
 

@@ -1,12 +1,14 @@
 import { QUALITY } from '../quality/levels.js';
 import type { Scene } from '../scene/scene.js';
-import { CHUNK, DRAWN, SPIN, VELOCITY } from '../world/columns.js';
+import { Bit, DRAWN, VELOCITY } from '../world/column-table.js';
+import { CHUNK } from '../world/kernel-scratch.js';
 import { ACTIVE, VISIBLE } from '../world/flags.js';
 import { MAX_CAPACITY } from '../world/population.js';
 import { Ageing, DT } from './ageing.js';
-import { keepLifeClean, type ParticleBlock } from './life-kernel.js';
+import { type ParticleBlock } from './life-kernel.js';
 import type { Particle } from './particle.js';
 
+const LIFE = Bit.life | Bit.lifetime | Bit.birthColor;
 const USUAL_BUDGET = QUALITY.high.particleBudget;
 
 /** The slots of an emitter's particles, and their births and deaths. */
@@ -33,14 +35,13 @@ export class Pool {
     this.#scene = scene;
     this.max = max;
     try {
-      this.block = world.hold(ample, true);
+      this.block = world.hold(ample, LIFE);
     } catch (error) {
       const left = world.capacity - world.length;
       if (max !== undefined || left < 1) throw error;
-      this.block = world.hold(Math.min(left, Math.max(Math.ceil(needed), left >> 1, 1)), true);
+      this.block = world.hold(Math.min(left, Math.max(Math.ceil(needed), left >> 1, 1)), LIFE);
     }
     this.block.mortal = true;
-    keepLifeClean(world);
   }
 
   /** How many may be alive at the present quality. */
@@ -97,7 +98,7 @@ export class Pool {
     ageing.params[DT] = age;
     if (ageing.gentle && age * 100 < particle.lifetime) columns.life[slot] -= age;
     else ageing.age(columns, slot - ((slot - first) & (CHUNK - 1)), slot, slot + 1);
-    if (particle.spin) columns.used |= SPIN;
+    if (particle.spin) columns.used |= Bit.spin;
     if (slot < this.#bornFrom) this.#bornFrom = slot;
     if (slot >= this.#bornTo) this.#bornTo = slot + 1;
   }

@@ -1,4 +1,6 @@
-import { CHUNK, VELOCITY, X, Y, type Columns } from '../world/columns.js';
+import { Bit, VELOCITY } from '../world/column-table.js';
+import type { Columns } from '../world/columns.js';
+import { CHUNK } from '../world/kernel-scratch.js';
 import { ACTIVE, SCRIPTED } from '../world/flags.js';
 import { lifeKernel } from './life-kernel.js';
 
@@ -55,15 +57,15 @@ function pushPlain(
 
 /**
  * Pushes slots `from` to `to`, and says whether any was affected. It changes their velocities, or
- * `displaces` them, and then keeps in `life` and `lifetime` the way that leads back.
+ * `displaces` them, and then keeps in the offsets the way that leads back.
  */
 export function push(columns: Columns, from: number, to: number, displaces: boolean): boolean {
   const { x, y, flags } = columns;
-  const keptX = displaces ? columns.life : columns.vx;
+  const keptX = displaces ? columns.offsetX : columns.vx;
   const kernel = lifeKernel(columns);
   let busy =
     !kernel &&
-    pushPlain(columns, keptX, displaces ? columns.lifetime : columns.vy, from, to, displaces);
+    pushPlain(columns, keptX, displaces ? columns.offsetY : columns.vy, from, to, displaces);
   for (let start = from; kernel && start < to; start += CHUNK) {
     const end = Math.min(start + CHUNK, to);
     if (
@@ -79,6 +81,6 @@ export function push(columns: Columns, from: number, to: number, displaces: bool
     )
       busy = true;
   }
-  if (busy) columns.touch(displaces ? X | Y : VELOCITY, from, to);
+  if (busy) columns.touch(displaces ? Bit.x | Bit.y : VELOCITY, from, to);
   return busy;
 }

@@ -1,14 +1,24 @@
-import { CHUNK, Columns, DRAWN } from '../world/columns.js';
+import type { Matrix } from '../math/matrix.js';
+import { DRAWN, type ColumnArrays, type ColumnName } from '../world/column-table.js';
+import { Columns } from '../world/columns.js';
 import { VISIBLE } from '../world/flags.js';
+import { CHUNK } from '../world/kernel-scratch.js';
 import type { World } from '../world/world.js';
+import { CullParam } from './cull-params.js';
 import { wasm } from './cull.generated.js';
-import type { Renderer } from './renderer.js';
 
 /** Pixels allowed for smooth edges, and for sprites drawn larger than they are. */
 const EDGE = 2;
 
+/** What is being drawn on, and how the world maps to it. The renderer is one. */
+interface View {
+  readonly matrix: Matrix;
+  readonly targetWidth: number;
+  readonly targetHeight: number;
+}
+
 interface CullKernel {
-  cull(x: number, y: number, size: number, from: number, to: number): number;
+  cull(from: number, to: number): number;
 }
 
 /** Some of a world's sprites. They answer with its largest size, so as to be drawn the same way. */
@@ -20,67 +30,77 @@ class Excerpt extends Columns {
   }
 }
 
-/**
- * Lists in `hits` the sprites that may reach into a box, and returns how many. `params` holds the
- * box's centre, half its width and height, and how far a sprite of size 1 reaches.
- */
+/** Takes the view back through its matrix, into a box in the world. */
+function setBox(params: Float32Array, { matrix, targetWidth, targetHeight }: View): void {
+  const { a, b, c, d, tx, ty } = matrix;
+  const area = a * d - b * c;
+  const middleX = targetWidth / 2 - tx;
+  const middleY = targetHeight / 2 - ty;
+  const across = (targetWidth / 2 + EDGE) / area;
+  const down = (targetHeight / 2 + EDGE) / area;
+  params[CullParam.CenterX] = (d * middleX - c * middleY) / area;
+  params[CullParam.CenterY] = (a * middleY - b * middleX) / area;
+  params[CullParam.HalfWidth] = Math.abs(d * across) + Math.abs(c * down);
+  params[CullParam.HalfHeight] = Math.abs(b * across) + Math.abs(a * down);
+}
+
+/** Lists in `hits` the sprites that may reach into the box, and returns how many. */
 function listVisible({ x, y, size, params, hits }: Columns, from: number, to: number): number {
   let count = 0;
   for (let i = from; i < to; i++) {
-    const reach = size[i] * params[4];
+    const reach = size[i] * params[CullParam.Reach];
+    const nearX = Math.abs(x[i] - params[CullParam.CenterX]) < reach + params[CullParam.HalfWidth];
+    const nearY = Math.abs(y[i] - params[CullParam.CenterY]) < reach + params[CullParam.HalfHeight];
     hits[count] = i;
     // A branch here would often be mispredicted.
-    count +=
-      +(Math.abs(x[i] - params[0]) < reach + params[2]) &
-      +(Math.abs(y[i] - params[1]) < reach + params[3]);
+    count += +nearX & +nearY;
   }
   return count;
+}
+
+/** Drops from `hits` the slots that are hidden or lie past `end`, and returns how many are left. */
+function keepShown({ flags, hits }: Columns, count: number, end: number): number {
+  let kept = 0;
+  for (let hit = 0; hit < count; hit++) {
+    if (hits[hit] < end && flags[hits[hit]] & VISIBLE) hits[kept++] = hits[hit];
+  }
+  return kept;
+}
+
+type AnyColumn = ColumnArrays[ColumnName];
+
+function gather(from: AnyColumn, hits: Int32Array, count: number, to: AnyColumn, at: number): void {
+  for (let hit = 0; hit < count; hit++) to[at + hit] = from[hits[hit]];
 }
 
 /** Copies the sprites that can be seen into columns of their own, in order. */
 export class Culler {
   visible = new Excerpt(0);
 
-  cull(renderer: Renderer, world: World, from: number, to: number): Columns {
+  cull(view: View, world: World, from: number, to: number): Columns {
     const { columns } = world;
-    const { x, y, size, rotation, color, frame, flags, params, hits } = columns;
-    const { a, b, c, d, tx, ty } = renderer.matrix;
+    const { params, hits, present, arrays } = columns;
     const { visible } = this;
     const kernel = columns.kernel<CullKernel>(wasm);
-    const halfWidth = renderer.targetWidth / 2;
-    const halfHeight = renderer.targetHeight / 2;
-    const area = a * d - b * c;
-    // The view, taken back through the matrix into the world.
-    params[0] = (d * (halfWidth - tx) - c * (halfHeight - ty)) / area;
-    params[1] = (a * (halfHeight - ty) - b * (halfWidth - tx)) / area;
-    params[2] =
-      Math.abs((d * (halfWidth + EDGE)) / area) + Math.abs((c * (halfHeight + EDGE)) / area);
-    params[3] =
-      Math.abs((b * (halfWidth + EDGE)) / area) + Math.abs((a * (halfHeight + EDGE)) / area);
-    params[4] = world.frameTable.reach;
+    setBox(params, view);
+    params[CullParam.Reach] = world.frameTable.reach;
     let count = 0;
     for (let start = from; start < to; start += CHUNK) {
       const end = Math.min(start + CHUNK, to);
-      const hitCount = kernel
-        ? kernel.cull(x.byteOffset, y.byteOffset, size.byteOffset, start, end)
-        : listVisible(columns, start, end);
-      for (let hit = 0; hit < hitCount; hit++) {
-        const i = hits[hit];
-        if (!(i < end && flags[i] & VISIBLE)) continue;
-        // A typed array ignores writes past its end.
-        visible.x[count] = x[i];
-        visible.y[count] = y[i];
-        visible.size[count] = size[i];
-        visible.rotation[count] = rotation[i];
-        visible.color[count] = color[i];
-        visible.frame[count] = frame[i];
-        visible.flags[count++] = flags[i];
+      const listed = kernel ? kernel.cull(start, end) : listVisible(columns, start, end);
+      const shown = keepShown(columns, listed, end);
+      for (let i = 0; i < present.length && count + shown <= visible.capacity; i++) {
+        const { index, bit, drawn } = present[i];
+        if (!drawn) continue;
+        if (!visible.has(bit)) visible.use(bit);
+        gather(arrays[index], hits, shown, visible.arrays[index], count);
       }
+      count += shown;
     }
     if (count > visible.capacity) {
       visible.destroyed = true;
-      this.visible = new Excerpt(Math.min(count * 2, world.capacity), false, false);
-      return this.cull(renderer, world, from, to);
+      this.visible = new Excerpt(Math.min(count * 2, world.capacity), { inWasm: false });
+      return this.cull(view, world, from, to);
     }
     visible.source = columns;
     visible.length = count;

@@ -1,7 +1,7 @@
 import { toByte, type Rgb } from '../math/color.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Frame } from '../world/texture.js';
-import { COLOR, ROTATION, SIZE, SPIN, VELOCITY, X, Y } from '../world/columns.js';
+import { Bit, VELOCITY } from '../world/column-table.js';
 import { ACTIVE, SCRIPTED, VISIBLE } from '../world/flags.js';
 import type { Shape } from '../world/shapes.js';
 import type { World } from '../world/world.js';
@@ -73,7 +73,7 @@ function channelAccessor(channel: number): Accessor {
     set(value: number): void {
       const { world, index, channels } = this[BINDING];
       world.columns.colorBytes[index * 4 + channel] = toByte((channels[channel] = value));
-      world.columns.touch(COLOR, index, index + 1);
+      world.columns.touch(Bit.color, index, index + 1);
     },
   };
 }
@@ -101,13 +101,13 @@ const COLOR_FIELDS = {
 };
 
 const FIELDS: Record<string, Accessor> = {
-  x: /* @__PURE__ */ columnAccessor('x', X),
-  y: /* @__PURE__ */ columnAccessor('y', Y),
+  x: /* @__PURE__ */ columnAccessor('x', Bit.x),
+  y: /* @__PURE__ */ columnAccessor('y', Bit.y),
   vx: /* @__PURE__ */ columnAccessor('vx', VELOCITY),
   vy: /* @__PURE__ */ columnAccessor('vy', VELOCITY),
-  size: /* @__PURE__ */ columnAccessor('size', SIZE),
-  rotation: /* @__PURE__ */ columnAccessor('rotation', ROTATION),
-  spin: /* @__PURE__ */ columnAccessor('spin', SPIN),
+  size: /* @__PURE__ */ columnAccessor('size', Bit.size),
+  rotation: /* @__PURE__ */ columnAccessor('rotation', Bit.rotation),
+  spin: /* @__PURE__ */ columnAccessor('spin', Bit.spin),
   alpha: /* @__PURE__ */ channelAccessor(3),
   color: {
     enumerable: true,

@@ -9,7 +9,7 @@ export function createWasmMemory(bytes: number): WebAssembly.Memory | undefined 
   }
 }
 
-/** Runs an inlined kernel on `memory`. Gives nothing where WebAssembly or SIMD is blocked. */
+/** Runs a kernel, given as base64, on `memory`. Gives nothing where WebAssembly or SIMD is blocked. */
 export function instantiate<Exports>(
   kernel: string,
   memory: WebAssembly.Memory,
@@ -19,8 +19,7 @@ export function instantiate<Exports>(
     if (!modules.has(kernel)) {
       // Remembered first, so that a page whose policy forbids it sees one attempt only.
       modules.set(kernel, null);
-      // The build writes each byte plus 40 as one character.
-      const bytes = Uint8Array.from(kernel, (letter) => letter.charCodeAt(0) - 40);
+      const bytes = Uint8Array.from(atob(kernel), (letter) => letter.charCodeAt(0));
       modules.set(kernel, new WebAssembly.Module(bytes));
     }
     const module = modules.get(kernel);

@@ -1,16 +1,13 @@
-import { onDemand } from '../support/on-demand.js';
 import type { Columns } from './columns.js';
 import { ACTIVE, VISIBLE } from './flags.js';
-import * as gridModule from './spatial-grid.js';
-import type { SpatialGrid } from './spatial-grid.js';
+import { SpatialGrid, type GridQuery } from './spatial-grid.js';
 
-const GRID = /* @__PURE__ */ onDemand(gridModule);
 /** Binning costs about this many scans, so it waits until that many questions have been asked. */
 const SCANS_BEFORE_GRID = 8;
 const PRESENT = ACTIVE | VISIBLE;
 
 /** Finds the sprites whose centres lie in a box, or in the circle inside it. */
-export class AreaQuery {
+export class AreaQuery implements GridQuery {
   x = 0;
   y = 0;
   /** Half the box's width and height. */
@@ -19,7 +16,7 @@ export class AreaQuery {
   #round = false;
   #out!: number[];
   #found = 0;
-  #grid: SpatialGrid | undefined;
+  readonly #grid = new SpatialGrid();
   #columns!: Columns;
   #version = -1;
   #asked = 0;
@@ -33,12 +30,9 @@ export class AreaQuery {
     this.#out = out;
     this.#found = 0;
     if (++this.#asked === SCANS_BEFORE_GRID) {
-      // Scanning gives the same answers, so it serves until the grid's code is there.
-      if (!GRID.module) GRID.load().catch(() => {});
-      this.#grid ??= GRID.module && new GRID.module.SpatialGrid();
-      this.#grid?.build(columns, Math.max(this.reachX, this.reachY) || 1, PRESENT);
+      this.#grid.build(columns, Math.max(this.reachX, this.reachY) || 1, PRESENT);
     }
-    if (this.#asked < SCANS_BEFORE_GRID || !this.#grid?.offer(this)) {
+    if (this.#asked < SCANS_BEFORE_GRID || !this.#grid.offer(this)) {
       for (let i = 0; i < columns.length; i++) this.consider(i);
     }
     out.length = this.#found;

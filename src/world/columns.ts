@@ -1,51 +1,44 @@
 import { createWasmMemory, instantiate } from '../support/wasm.js';
+import {
+  Bit,
+  COLUMNS,
+  DRAWN,
+  POSITION,
+  type Column,
+  type ColumnArrays,
+  type ColumnName,
+} from './column-table.js';
+import { CHUNK, HITS, PARAM_COUNT } from './kernel-scratch.js';
 
-// One bit for each column, for `touch` and `exposed`.
-export const X = 1;
-export const Y = 2;
-export const ROTATION = 4;
-export const SIZE = 8;
-export const COLOR = 16;
-export const FRAME = 32;
-export const FLAGS = 64;
-export const VELOCITY = 128;
-export const SPIN = 256;
-/** The first seven are what a backend draws from. */
-export const DRAWN = 127;
-const DRAWN_COUNT = 7;
-
-/** The most sprites that a kernel takes in one call when it lists some of them in `hits`. */
-export const CHUNK = 4096;
 /** Browsers cap live WebAssembly memories, and below this the plain kernel is as quick. */
 const MIN_WASM_CAPACITY = 2048;
-const PARAM_COUNT = 64;
+/** Each column is followed by at least this many slots, so wide code may read past its end. */
+const SPARE_SLOTS = 16;
+/** Keeps `positionVersion` a small integer. */
+const VERSIONS = 0xfffffff;
 
-/**
- * The storage of a world: typed arrays in one buffer, and a record of what changed.
- * A kernel's pointer to a column is its `byteOffset`. Each column is followed by at least
- * 16 spare slots, so four-wide code may read past its end.
- */
+interface ColumnsOptions {
+  /** The optional columns to set room aside for in kernel memory. */
+  roomFor?: number;
+  inWasm?: boolean;
+}
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- a field for each column */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Columns extends Readonly<ColumnArrays> {}
+
+/** The storage of a world: a typed array for each entry of the table, and a record of changes. */
 export class Columns {
-  /** Scratch at address 0, so that calls into a kernel pass no fractions, which would be boxed. */
+  /** A kernel's parameters. Passed as arguments, fractions would be boxed. */
   readonly params: Float32Array;
-  /** Scratch in which a kernel lists the sprites that need a closer look. */
+  /** Where a kernel lists the sprites that need a closer look. */
   readonly hits: Int32Array;
-  readonly x: Float32Array;
-  readonly y: Float32Array;
-  readonly vx: Float32Array;
-  readonly vy: Float32Array;
-  readonly rotation: Float32Array;
-  readonly spin: Float32Array;
-  readonly size: Float32Array;
-  /** RGBA, red in the lowest byte, straight alpha. */
-  readonly color: Uint32Array;
+  /** The `color` column, a channel at a time. */
   readonly colorBytes: Uint8Array;
-  readonly frame: Uint16Array;
-  readonly flags: Uint8Array;
-  /** Three columns for the state of particles; empty unless `withLife`. */
-  readonly life: Float32Array;
-  readonly lifetime: Float32Array;
-  readonly birthColor: Uint32Array;
+  /** The same arrays as the named fields, by `Column.index`. */
+  readonly arrays: ColumnArrays[ColumnName][] = [];
+  /** The columns that have their arrays: all but optional ones that were never asked for. */
+  readonly present: Column[] = [];
 
   /** One past the last slot in use. */
   length = 0;
@@ -53,9 +46,9 @@ export class Columns {
   exposed = 0;
   /** Columns ever written. Spawning leaves out velocity and spin when they are zero. */
   used = 0;
-  /** For each drawn column, by bit number, the slots touched since `markClean`. */
-  readonly changedFrom = new Int32Array(DRAWN_COUNT);
-  readonly changedTo = new Int32Array(DRAWN_COUNT);
+  /** For each drawn column, by `Column.index`, the slots touched since `markClean`. */
+  readonly changedFrom = new Int32Array(COLUMNS.length);
+  readonly changedTo = new Int32Array(COLUMNS.length);
   /** Whoever last called `markClean`; anyone else must take every column as changed. */
   cleanFor: object | undefined;
   /** Set once it is replaced or its world is gone, so that backends drop their copies. */
@@ -68,77 +61,93 @@ export class Columns {
   evenSizes = false;
 
   readonly #memory: WebAssembly.Memory | undefined;
+  readonly #buffer: ArrayBuffer;
+  /** Where each column that has room lies in the buffer; 0 for the others. Kernels import these. */
+  readonly #addresses = {} as Record<ColumnName, number>;
   readonly #kernels = new Map<string, unknown>();
-  /** Infinity while sizes are changing, -1 once they have settled and await measuring. */
+  #presentSet = 0;
+  #sizes: 'changing' | 'settled' | 'measured' = 'changing';
   #largestSize = Infinity;
 
   constructor(
     readonly capacity: number,
-    readonly withLife = false,
-    inWasm = capacity >= MIN_WASM_CAPACITY,
+    { roomFor = 0, inWasm = capacity >= MIN_WASM_CAPACITY }: ColumnsOptions = {},
   ) {
-    const stride = (capacity + 31) & ~15;
-    const hitCount = Math.min(stride, CHUNK + 16);
-    const bytes = (PARAM_COUNT + hitCount) * 4 + stride * (withLife ? 47 : 35);
+    const slots = (Math.ceil(capacity / SPARE_SLOTS) + 1) * SPARE_SLOTS;
+    const hitCount = Math.min(slots, CHUNK + SPARE_SLOTS);
+    let bytes = HITS + hitCount * Int32Array.BYTES_PER_ELEMENT;
+    for (const { name, bit, Type, optional } of COLUMNS) {
+      const hasRoom = !optional || (optional === 'in-kernel-memory' && roomFor & bit);
+      this.#addresses[name] = hasRoom ? bytes : 0;
+      if (hasRoom) bytes += slots * Type.BYTES_PER_ELEMENT;
+    }
     this.#memory = inWasm ? createWasmMemory(bytes) : undefined;
-    const buffer = this.#memory?.buffer ?? new ArrayBuffer(bytes);
-    let offset = 0;
-    const take = <T>(
-      Type: {
-        new (buffer: ArrayBuffer, offset: number, length: number): T;
-        BYTES_PER_ELEMENT: number;
-      },
-      length = capacity,
-      room = stride,
-    ): T => {
-      const column = new Type(buffer, offset, length);
-      offset += room * Type.BYTES_PER_ELEMENT;
-      return column;
-    };
-    this.params = take(Float32Array, PARAM_COUNT, PARAM_COUNT);
-    this.hits = take(Int32Array, hitCount, hitCount);
-    this.x = take(Float32Array);
-    this.y = take(Float32Array);
-    this.vx = take(Float32Array);
-    this.vy = take(Float32Array);
-    this.rotation = take(Float32Array);
-    this.spin = take(Float32Array);
-    this.size = take(Float32Array);
-    this.colorBytes = take(Uint8Array, capacity * 4, 0);
-    this.color = take(Uint32Array);
-    this.frame = take(Uint16Array);
-    this.flags = take(Uint8Array);
-    const lives = withLife ? capacity : 0;
-    const room = withLife ? stride : 0;
-    this.life = take(Float32Array, lives, room);
-    this.lifetime = take(Float32Array, lives, room);
-    this.birthColor = take(Uint32Array, lives, room);
+    this.#buffer = this.#memory?.buffer ?? new ArrayBuffer(bytes);
+    this.params = new Float32Array(this.#buffer, 0, PARAM_COUNT);
+    this.hits = new Int32Array(this.#buffer, HITS, hitCount);
+    this.colorBytes = new Uint8Array(this.#buffer, this.#addresses.color, capacity * 4);
+    for (const column of COLUMNS) {
+      if (column.optional) this.#setArray(column, new column.Type(0));
+      else this.#bringIn(column);
+    }
   }
 
+  /** The memory of the columns that are present. Room that was only set aside is never touched. */
   get bytes(): number {
-    return this.x.buffer.byteLength;
+    return this.arrays.reduce((sum, array) => sum + array.byteLength, 0);
+  }
+
+  /** No sprite is larger than this; Infinity when that is not known. */
+  get largestSize(): number {
+    const known = this.#sizes === 'measured' && !(this.exposed & Bit.size);
+    return known ? this.#largestSize : Infinity;
+  }
+
+  /** Whether all of a set of columns are present. */
+  has(set: number): boolean {
+    return (this.#presentSet & set) === set;
+  }
+
+  /** Whether `use` can bring in a set of columns; if not, it takes a `resized` copy. */
+  hasRoomFor(set: number): boolean {
+    return COLUMNS.every(
+      ({ name, bit, optional }) =>
+        !(set & bit) || optional === 'own-buffer' || this.#addresses[name] > 0,
+    );
+  }
+
+  /** Brings in those of a set of optional columns that are missing, with their initial values. */
+  use(set: number): void {
+    for (const column of COLUMNS) {
+      if (!(set & column.bit) || this.has(column.bit)) continue;
+      this.#bringIn(column);
+      if (column.initial) this.arrays[column.index].fill(column.initial);
+      this.touch(column.bit & DRAWN, 0, this.length);
+    }
   }
 
   /** The exports of an inlined kernel on this memory, or nothing if the plain one must serve. */
   kernel<Exports>(wasm: string): Exports | undefined {
     if (!this.simd || !this.#memory) return undefined;
-    if (!this.#kernels.has(wasm)) this.#kernels.set(wasm, instantiate(wasm, this.#memory));
+    if (!this.#kernels.has(wasm)) {
+      this.#kernels.set(wasm, instantiate(wasm, this.#memory, this.#addresses));
+    }
     return this.#kernels.get(wasm) as Exports | undefined;
   }
 
-  /** Records that the engine wrote slots `from` to `to` (exclusive) of the columns in `mask`. */
-  touch(mask: number, from: number, to: number): void {
+  /** Records that the engine wrote slots `from` to `to` (exclusive) of a set of columns. */
+  touch(set: number, from: number, to: number): void {
     const { changedFrom, changedTo } = this;
-    this.used |= mask;
-    if (mask & (X | Y)) this.positionVersion = (this.positionVersion + 1) & 0xfffffff;
-    if (mask & SIZE) {
-      this.#largestSize = Infinity;
+    this.used |= set;
+    if (set & POSITION) this.positionVersion = (this.positionVersion + 1) & VERSIONS;
+    if (set & Bit.size) {
+      this.#sizes = 'changing';
       this.evenSizes = false;
     }
-    for (let bits = mask & DRAWN; bits; bits &= bits - 1) {
-      const i = 31 - Math.clz32(bits & -bits);
-      if (from < changedFrom[i]) changedFrom[i] = from;
-      if (to > changedTo[i]) changedTo[i] = to;
+    for (let rest = set & DRAWN; rest; rest &= rest - 1) {
+      const index = 31 - Math.clz32(rest & -rest);
+      if (from < changedFrom[index]) changedFrom[index] = from;
+      if (to > changedTo[index]) changedTo[index] = to;
     }
   }
 
@@ -152,28 +161,19 @@ export class Columns {
   /** Called once a frame: counts exposed columns as changed, and measures sizes that held still. */
   refresh(): void {
     this.touch(this.exposed, 0, this.length);
-    if (this.#largestSize === Infinity) this.#largestSize = -1;
-    else if (this.#largestSize < 0) {
-      let largest = 0;
-      this.evenSizes = true;
-      for (let i = 0, { size, length } = this; i < length; i++) {
-        if (Math.abs(size[i]) > largest) largest = Math.abs(size[i]);
-        if (size[i] !== size[0]) this.evenSizes = false;
-      }
-      this.#largestSize = largest;
-    }
+    if (this.#sizes === 'changing') this.#sizes = 'settled';
+    else if (this.#sizes === 'settled') this.#measureSizes();
   }
 
-  /** No sprite is larger than this; Infinity when that is not known. */
-  get largestSize(): number {
-    return this.#largestSize < 0 || this.exposed & SIZE ? Infinity : this.#largestSize;
-  }
-
-  /** A copy with other room, which takes this one's place. */
-  resized(capacity: number, withLife: boolean): Columns {
-    const next = new Columns(capacity, withLife);
-    for (const name of [...SPRITE_COLUMNS, 'life', 'lifetime', 'birthColor'] as const) {
-      next[name].set(this[name].subarray(0, this.length));
+  /** A copy with other room, and with a set of optional columns more, which takes this one's place. */
+  resized(capacity: number, added = 0): Columns {
+    const wanted = this.#presentSet | added;
+    const next = new Columns(capacity, { roomFor: wanted });
+    next.use(wanted);
+    for (const { index, initial } of this.present) {
+      // A column that no spawn resets has values in its free slots too.
+      const kept = initial === undefined ? this.capacity : this.length;
+      next.arrays[index].set(this.arrays[index].subarray(0, kept));
     }
     next.length = this.length;
     next.used = this.used;
@@ -182,17 +182,35 @@ export class Columns {
     this.destroyed = true;
     return next;
   }
-}
 
-export const SPRITE_COLUMNS = [
-  'x',
-  'y',
-  'vx',
-  'vy',
-  'rotation',
-  'spin',
-  'size',
-  'color',
-  'frame',
-  'flags',
-] as const;
+  #bringIn(column: Column): void {
+    const { name, bit, optional } = column;
+    const Type = column.Type as Float32ArrayConstructor;
+    const array =
+      optional === 'own-buffer'
+        ? new Type(this.capacity)
+        : new Type(this.#buffer, this.#addresses[name], this.capacity);
+    this.#setArray(column, array);
+    this.present.push(column);
+    this.#presentSet |= bit;
+  }
+
+  #setArray({ name, index }: Column, value: ColumnArrays[ColumnName]): void {
+    this.arrays[index] = value;
+    // Assigning this many fields by key would have V8 turn the object into a slow dictionary.
+    Object.defineProperty(this, name, { value, writable: true, enumerable: true });
+  }
+
+  #measureSizes(): void {
+    const { size, length } = this;
+    let largest = 0;
+    let even = true;
+    for (let i = 0; i < length; i++) {
+      if (Math.abs(size[i]) > largest) largest = Math.abs(size[i]);
+      if (size[i] !== size[0]) even = false;
+    }
+    this.evenSizes = even;
+    this.#largestSize = largest;
+    this.#sizes = 'measured';
+  }
+}

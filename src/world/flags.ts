@@ -1,5 +1,4 @@
-/** Bits of the `flags` column: an active sprite is moved, a visible one is drawn. */
-export const Flags = { Active: 1, Visible: 2 } as const;
+// Bits of the `flags` column. Kernels import this file too, so it must stay valid AssemblyScript.
 
 export const ACTIVE = 1;
 export const VISIBLE = 2;

@@ -1,7 +1,7 @@
 import type { Frame, Texture } from './texture.js';
 import { FIRST_IMAGE } from './shapes.js';
 
-const MAX_FRAMES = 65536 - FIRST_IMAGE;
+const MAX_FRAMES = 2 ** 16 - FIRST_IMAGE;
 /** So many numbers of destroyed frames rest before one is reused: a sprite may still carry it. */
 const RESTING = 64;
 

@@ -1,8 +1,10 @@
 import type { Point } from '../math/point.js';
-import { CHUNK, ROTATION, SPIN, VELOCITY, X, Y, type Columns } from './columns.js';
+import { Bit, POSITION, VELOCITY } from './column-table.js';
+import type { Columns } from './columns.js';
+import { CHUNK } from './kernel-scratch.js';
 import { wasm } from './motion.generated.js';
-import { CARRY, DAMPING, DT, EDGES, FALL, move, PULL, turn } from './motion-plain.js';
-import type { World } from './world.js';
+import { MotionParam } from './motion-params.js';
+import { move, turn } from './motion-plain.js';
 
 export const BOUNDS_MODES = ['bounce', 'wrap', 'remove', 'none'] as const;
 /** What happens to a sprite that heads out of the world. */
@@ -15,26 +17,30 @@ export interface Motion {
   bounds: BoundsMode;
 }
 
-interface MotionKernel {
-  move(
-    x: number,
-    stride: number,
-    flags: number,
-    from: number,
-    to: number,
-    forces: number,
-    bySize: number,
-    evenSizes: number,
-  ): number;
-  turn(rotation: number, stride: number, flags: number, from: number, to: number): void;
+/** What moving needs of a world. */
+export interface Arena {
+  readonly columns: Columns;
+  readonly width: number;
+  readonly height: number;
+  /** The length of the step under way. */
+  readonly delta: number;
+  removeAt(index: number): boolean;
 }
+
+interface MotionKernel {
+  move(from: number, to: number, forces: boolean, bySize: boolean, evenSizes: boolean): number;
+  turn(from: number, to: number): void;
+}
+
+/** Up to this radius, taking every sprite as the largest lists few more than would bounce. */
+const SMALL_RADIUS = 8;
 
 export function motionKernel(columns: Columns): MotionKernel | undefined {
   return columns.kernel<MotionKernel>(wasm);
 }
 
 /** Applies the bounds, along one axis, to the sprites that the kernel listed. */
-function confine(world: World, motion: Motion, hitCount: number, vertical: boolean): void {
+function confine(world: Arena, motion: Motion, hitCount: number, vertical: boolean): void {
   const { columns } = world;
   const { hits, size } = columns;
   const position = vertical ? columns.y : columns.x;
@@ -66,19 +72,18 @@ function confine(world: World, motion: Motion, hitCount: number, vertical: boole
 }
 
 /** Moves slots `from` to `to` by `world.delta`, in closed form: any frame rate gives one path. */
-export function moveRange(world: World, motion: Motion, from: number, to: number): void {
+export function moveRange(world: Arena, motion: Motion, from: number, to: number): void {
   if (from >= to) return;
   const { columns, delta: dt } = world;
-  const { params, x, y, flags } = columns;
+  const { params } = columns;
   const { gravity, drag, bounds } = motion;
   const kernel = motionKernel(columns);
-  const stride = y.byteOffset - x.byteOffset;
 
-  params[DT] = dt;
-  if (columns.used & SPIN) {
-    if (kernel) kernel.turn(columns.rotation.byteOffset, stride, flags.byteOffset, from, to);
+  params[MotionParam.Dt] = dt;
+  if (columns.used & Bit.spin) {
+    if (kernel) kernel.turn(from, to);
     else turn(columns, from, to);
-    columns.touch(ROTATION, from, to);
+    columns.touch(Bit.rotation, from, to);
   }
   const falls = gravity.x !== 0 || gravity.y !== 0;
   if (!falls && !(columns.used & VELOCITY)) return;
@@ -86,41 +91,32 @@ export function moveRange(world: World, motion: Motion, from: number, to: number
   const drags = drag * dt > 1e-7;
   const carry = drags ? -Math.expm1(-drag * dt) / drag : dt;
   const fall = drags ? (dt - carry) / drag : (dt * dt) / 2;
-  params[CARRY] = carry;
-  params[DAMPING] = drags ? 1 - carry * drag : 1;
-  params[FALL] = gravity.x * fall;
-  params[FALL + 1] = gravity.y * fall;
-  params[PULL] = gravity.x * carry;
-  params[PULL + 1] = gravity.y * carry;
+  params[MotionParam.Carry] = carry;
+  params[MotionParam.Damping] = drags ? 1 - carry * drag : 1;
+  params[MotionParam.FallX] = gravity.x * fall;
+  params[MotionParam.FallY] = gravity.y * fall;
+  params[MotionParam.PullX] = gravity.x * carry;
+  params[MotionParam.PullY] = gravity.y * carry;
 
   // With a known largest size the kernel need not read the size column to find bounces.
-  const open = bounds === 'none' || !(world.width > 0 && world.height > 0);
-  const reach = open ? -Infinity : bounds === 'bounce' ? columns.largestSize / 2 : 0;
+  let reach = bounds === 'bounce' ? columns.largestSize / 2 : 0;
+  if (bounds === 'none' || !(world.width > 0 && world.height > 0)) reach = -Infinity;
   const { evenSizes } = columns;
-  const bySize = reach > 8 && !evenSizes;
-  params[EDGES] = params[EDGES + 1] = bySize ? 0 : reach;
-  params[EDGES + 2] = world.width - params[EDGES];
-  params[EDGES + 3] = world.height - params[EDGES];
+  const bySize = reach > SMALL_RADIUS && !evenSizes;
+  params[MotionParam.Left] = params[MotionParam.Top] = bySize ? 0 : reach;
+  params[MotionParam.Right] = world.width - params[MotionParam.Left];
+  params[MotionParam.Bottom] = world.height - params[MotionParam.Left];
 
   const forces = falls || drags;
   for (let start = from; start < to; start += CHUNK) {
     const end = Math.min(start + CHUNK, to);
     const hitCount = kernel
-      ? kernel.move(
-          x.byteOffset,
-          stride,
-          flags.byteOffset,
-          start,
-          end,
-          +forces,
-          +bySize,
-          +evenSizes,
-        )
+      ? kernel.move(start, end, forces, bySize, evenSizes)
       : move(columns, start, end, forces, bySize);
     confine(world, motion, hitCount, false);
     confine(world, motion, hitCount, true);
     // A removal ran user code that made the world grow; the rest waits for the next step.
     if (columns.destroyed) return;
   }
-  columns.touch(X | Y | VELOCITY, from, to);
+  columns.touch(POSITION | VELOCITY, from, to);
 }

@@ -1,11 +1,18 @@
+import type { Columns } from './columns.js';
 import { VISIBLE } from './flags.js';
+import type { FrameTable } from './frame-table.js';
 import { FIRST_IMAGE, shapeDistance } from './shapes.js';
-import type { World } from './world.js';
 
 /** The last-drawn sprite that holds a point, else the nearest within `tolerance`, else -1. */
-export function pick(world: World, pointX: number, pointY: number, tolerance: number): number {
-  const { x, y, size, rotation, frame, flags, length } = world.columns;
-  const { frames, reach } = world.frameTable;
+export function pick(
+  columns: Columns,
+  table: FrameTable,
+  pointX: number,
+  pointY: number,
+  tolerance: number,
+): number {
+  const { x, y, size, rotation, frame, flags, length } = columns;
+  const { frames, reach } = table;
   let nearest = -1;
   for (let i = length - 1; i >= 0; i--) {
     const dx = pointX - x[i];

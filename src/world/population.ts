@@ -1,93 +1,76 @@
 import { checkCount } from '../support/checks.js';
 import type { Block, SlotWatcher } from './block.js';
-import { Columns, FLAGS } from './columns.js';
+import { Bit, DRAWN, setOf } from './column-table.js';
+import { Columns } from './columns.js';
 import { Slots } from './slots.js';
 
 /** The most sprites that a world holds. */
 export const MAX_CAPACITY = 16_777_216;
 /** With 24 bits of index, this many generations keep a handle an exact integer. */
 const GENERATIONS = 2 ** 29;
+const LARGE_WORLD = 65_536;
 
-/** The half of a world that knows which slots hold a sprite, and makes room for more. */
+/** Knows which slots hold a sprite and which belong to a block, and makes room for more. */
 export class Population {
-  /** @internal */
   columns: Columns;
-  /** @internal In slot order. */
+  /** In slot order. */
   readonly blocks: Block[] = [];
-  /** @internal */
   readonly watchers: SlotWatcher[] = [];
-  /** @internal Told of changes that a stopped scene should be redrawn for. */
-  onChange: (() => void) | undefined;
+  readonly #onChange: () => void;
   readonly #fixed: boolean;
+  /** Slots that are not to be handed out: living sprites, and the whole of each block. */
   readonly #taken = new Slots();
   readonly #alive = new Slots();
-  /** Made by the first `handle`, so that a world without handles does not pay for them. */
-  #generations: Uint32Array | undefined;
 
-  /** With a capacity the columns never move; without one the world grows. */
-  constructor(capacity?: number) {
+  /** With a capacity the columns never move; without one they grow. */
+  constructor(capacity: number | undefined, onChange: () => void) {
+    this.#onChange = onChange;
     this.#fixed = capacity !== undefined;
-    this.columns = new Columns(checkCount('capacity', capacity ?? 0, MAX_CAPACITY), this.#fixed);
-    this.#follow();
+    // Columns that may never move cannot make room later, so all of it is set aside now.
+    const roomFor = this.#fixed ? setOf(({ optional }) => optional) : 0;
+    this.columns = new Columns(checkCount('capacity', capacity ?? 0, MAX_CAPACITY), { roomFor });
+    this.#followColumns();
   }
 
-  /** How many sprites are alive. */
   get count(): number {
     return this.#alive.count;
   }
 
-  /** The bound for a loop over the columns; slots below it may be free. */
-  get length(): number {
-    return this.columns.length;
-  }
-
-  /** How many slots the columns have. */
-  get capacity(): number {
-    return this.columns.capacity;
-  }
-
-  /** Makes room for `capacity` sprites in all. Fetch the columns again afterwards. */
   reserve(capacity: number): void {
     checkCount('capacity', capacity, MAX_CAPACITY);
-    this.#makeRoom(capacity, capacity, false);
+    this.#makeRoom(capacity, capacity, 0);
   }
 
-  /** Whether a slot holds a sprite. */
+  /** Brings in a set of optional columns. */
+  useColumns(set: number): void {
+    this.#makeRoom(0, 0, set);
+  }
+
   isAlive(index: number): boolean {
     return index >= 0 && index < this.columns.length && this.#alive.has(index);
   }
 
-  /** A number that names this sprite, and no later one in the same slot; -1 for a free slot. */
   handle(index: number): number {
     if (!this.isAlive(index)) return -1;
-    this.#generations ??= new Uint32Array(this.capacity);
-    return this.#generations[index] * MAX_CAPACITY + index;
+    this.useColumns(Bit.generation);
+    return this.columns.generation[index] * MAX_CAPACITY + index;
   }
 
-  /** The slot of a handle's sprite, or -1 once it is gone. */
   indexOf(handle: number): number {
     const index = handle % MAX_CAPACITY;
     return this.handle(index) === handle ? index : -1;
   }
 
-  /** Removes a handle's sprite. Returns false, and does nothing, if it is already gone. */
-  remove(handle: number): boolean {
-    return this.removeAt(this.indexOf(handle));
-  }
-
-  /** Removes the sprites in a run of slots, passing over free ones. */
   removeRange(first: number, count: number): void {
     const end = checkCount('first', first, MAX_CAPACITY) + checkCount('count', count, MAX_CAPACITY);
-    for (let i = Math.min(end, this.length) - 1; i >= first; i--) this.removeAt(i);
+    for (let i = Math.min(end, this.columns.length) - 1; i >= first; i--) this.removeAt(i);
   }
 
-  /** Removes every sprite. The capacity stays. */
   clear(): void {
     while (this.blocks.length) this.release(this.blocks[0]);
-    this.removeRange(0, this.length);
+    this.removeRange(0, this.columns.length);
   }
 
-  /** @internal */
   removeAt(index: number): boolean {
     if (!this.isAlive(index)) return false;
     const { columns, watchers } = this;
@@ -95,10 +78,10 @@ export class Population {
     this.#alive.free(index);
     if (block) block.alive--;
     columns.flags[index] = 0;
-    columns.touch(FLAGS, index, index + 1);
-    this.onChange?.();
-    const generations = this.#generations;
-    if (generations) generations[index] = (generations[index] + 1) % GENERATIONS;
+    columns.touch(Bit.flags, index, index + 1);
+    this.#onChange();
+    const { generation } = columns;
+    if (generation.length) generation[index] = (generation[index] + 1) % GENERATIONS;
     for (let i = 0; i < watchers.length; i++) watchers[i].removed(index);
     // Freed last, so that what a watcher spawns does not land on data that others have yet to read.
     if (!block) this.#taken.free(index);
@@ -106,17 +89,17 @@ export class Population {
     return true;
   }
 
-  /** @internal Takes a run of slots as living sprites; the caller writes their columns. */
-  allocate(count: number): number {
-    const first = this.#take(count, false);
+  /** Takes a run of slots as living sprites; the caller writes their columns. */
+  allocate(count: number, optional: number): number {
+    const first = this.#take(count, optional);
     this.#alive.take(first, count);
-    this.onChange?.();
+    this.#onChange();
     return first;
   }
 
-  /** @internal Sets slots aside, all dead; `withLife` also brings the particle columns. */
-  hold(count: number, withLife = false): Block {
-    const first = this.#take(count, withLife);
+  /** Sets slots aside, all dead; and brings in a set of optional columns. */
+  hold(count: number, optional: number): Block {
+    const first = this.#take(count, optional);
     const block: Block = {
       first,
       count,
@@ -125,20 +108,26 @@ export class Population {
       motion: undefined,
       released: false,
     };
-    this.columns.flags.fill(0, first, first + count);
-    this.columns.touch(FLAGS, first, first + count);
+    const { columns } = this;
+    // The owner writes the columns that it knows of; others must not hold a former sprite's values.
+    for (const { index, optional, initial } of columns.present) {
+      if (optional && initial !== undefined)
+        columns.arrays[index].fill(initial, first, first + count);
+    }
+    columns.flags.fill(0, first, first + count);
+    columns.touch(DRAWN, first, first + count);
     if (count) this.blocks.push(block);
     this.blocks.sort((a, b) => a.first - b.first);
     return block;
   }
 
-  /** @internal Brings dead slots of a block to life; the caller writes and touches their columns. */
+  /** Brings dead slots of a block to life; the caller writes and touches their columns. */
   revive(block: Block, first: number, count: number): void {
     this.#alive.take(first, count);
     block.alive += count;
   }
 
-  /** @internal Removes a block's sprites and gives its slots back. */
+  /** Removes a block's sprites and gives its slots back. */
   release(block: Block): void {
     if (block.released) return;
     block.released = true;
@@ -157,43 +146,38 @@ export class Population {
     return undefined;
   }
 
-  #take(count: number, withLife: boolean): number {
+  #take(count: number, optional: number): number {
     const first = this.#taken.find(checkCount('count', count, MAX_CAPACITY));
+    const needed = first + count;
     const { capacity } = this.columns;
-    if (first + count > capacity || withLife) {
-      // Large worlds grow by a quarter, which keeps them under 48 bytes a sprite.
-      const ample = capacity < 65536 ? capacity * 2 + 64 : Math.ceil(capacity * 1.25);
-      this.#makeRoom(
-        first + count,
-        Math.min(Math.max(ample, first + count), MAX_CAPACITY),
-        withLife,
-      );
-    }
+    // Large worlds grow by a quarter, which keeps them under 48 bytes a sprite.
+    const ample = capacity < LARGE_WORLD ? capacity * 2 + 64 : Math.ceil(capacity * 1.25);
+    this.#makeRoom(needed, Math.min(Math.max(ample, needed), MAX_CAPACITY), optional);
     this.#taken.take(first, count);
     this.columns.length = this.#taken.length;
     return first;
   }
 
-  #makeRoom(needed: number, wanted: number, withLife: boolean): void {
+  /** Sees to `needed` slots, taking `wanted` if it must grow, and to a set of optional columns. */
+  #makeRoom(needed: number, wanted: number, optional: number): void {
     const { columns } = this;
     const grows = needed > columns.capacity;
-    if (!grows && (columns.withLife || !withLife)) return;
+    if (!grows && columns.has(optional)) return;
+    if (!grows && columns.hasRoomFor(optional)) return columns.use(optional);
     const limit = this.#fixed ? columns.capacity : MAX_CAPACITY;
     if (needed > limit) {
       throw new RangeError(
         `No room: that needs ${needed} slots, and the world's capacity is ${limit}`,
       );
     }
-    this.columns = columns.resized(grows ? wanted : columns.capacity, withLife || columns.withLife);
-    this.#follow();
+    this.columns = columns.resized(grows ? wanted : columns.capacity, optional);
+    this.#followColumns();
   }
 
-  #follow(): void {
-    const { capacity } = this;
+  #followColumns(): void {
+    const { capacity } = this.columns;
     this.#taken.reserve(capacity);
     this.#alive.reserve(capacity);
-    const generations = this.#generations;
-    if (generations) (this.#generations = new Uint32Array(capacity)).set(generations);
     for (const watcher of this.watchers) watcher.resized?.();
   }
 }

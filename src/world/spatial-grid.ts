@@ -1,5 +1,13 @@
-import type { AreaQuery } from './area-query.js';
 import type { Columns } from './columns.js';
+
+/** A box, by its centre and half its sides, that wants to see the sprites in it. */
+export interface GridQuery {
+  x: number;
+  y: number;
+  reachX: number;
+  reachY: number;
+  consider(slot: number): void;
+}
 
 /**
  * Sprites binned by position. Cells wrap round a square table, so the world needs no edges and
@@ -31,7 +39,7 @@ export class SpatialGrid {
   }
 
   /** Has a query consider the sprites in its cells. Returns false if it spans too many for that. */
-  offer(query: AreaQuery): boolean {
+  offer(query: GridQuery): boolean {
     const { cellSize, heads, next } = this;
     const left = Math.floor((query.x - query.reachX) / cellSize);
     const top = Math.floor((query.y - query.reachY) / cellSize);

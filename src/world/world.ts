@@ -3,39 +3,25 @@ import type { Point } from '../math/point.js';
 import type { BlendMode } from './blend.js';
 import type { Frame } from './texture.js';
 import { AreaQuery } from './area-query.js';
-import {
-  COLOR,
-  FLAGS,
-  FRAME,
-  ROTATION,
-  SIZE,
-  SPIN,
-  VELOCITY,
-  X,
-  Y,
-  type Columns,
-} from './columns.js';
+import type { Block, SlotWatcher } from './block.js';
+import { Bit } from './column-table.js';
+import type { Columns } from './columns.js';
+import { ACTIVE, VISIBLE } from './flags.js';
 import { FrameTable } from './frame-table.js';
 import { BOUNDS_MODES, motionKernel, moveRange, type BoundsMode } from './motion.js';
 import { pick } from './pick.js';
 import { Population } from './population.js';
-import {
-  colorOf,
-  fillSprites,
-  frameOf,
-  refuseArrays,
-  writeColumns,
-  type ColumnValues,
-  type SpriteOptions,
-} from './spawn.js';
+import { NO_OPTIONS, SpriteTemplate, type SpriteOptions } from './spawn.js';
+import { prepareWrite, type ColumnValues } from './write.js';
 
-const NO_OPTIONS: SpriteOptions = {};
+/** Bits of the `flags` column: an active sprite is moved, a visible one is drawn. */
+export const Flags = { Active: ACTIVE, Visible: VISIBLE } as const;
 
 /**
  * Sprites as columns of numbers, drawn in slot order. A column that you have fetched is read
  * again on every frame, so writing to it needs no further call.
  */
-export class World extends Population {
+export class World {
   /** The area that `bounds` acts on; a scene keeps it up to date. At 0 there are no edges. */
   width = 0;
   height = 0;
@@ -47,56 +33,95 @@ export class World extends Population {
   readonly frameTable = new FrameTable();
   /** @internal The length of the step under way. */
   delta = 0;
+  /** @internal Told of changes that a stopped scene should be redrawn for. */
+  onChange: (() => void) | undefined;
   #drag = 0;
   #bounds: BoundsMode = 'bounce';
+  readonly #population: Population;
+  readonly #template = new SpriteTemplate();
   readonly #areaQuery = new AreaQuery();
+
+  /** With a capacity the columns never move; without one the world grows. */
+  constructor(capacity?: number) {
+    this.#population = new Population(capacity, () => this.onChange?.());
+  }
+
+  /** How many sprites are alive. */
+  get count(): number {
+    return this.#population.count;
+  }
+
+  /** The bound for a loop over the columns; slots below it may be free. */
+  get length(): number {
+    return this.columns.length;
+  }
+
+  /** How many slots the columns have. */
+  get capacity(): number {
+    return this.columns.capacity;
+  }
+
+  /** @internal */
+  get columns(): Columns {
+    return this.#population.columns;
+  }
+
+  /** @internal In slot order. */
+  get blocks(): readonly Block[] {
+    return this.#population.blocks;
+  }
+
+  /** @internal */
+  get watchers(): SlotWatcher[] {
+    return this.#population.watchers;
+  }
 
   /** Centres, in pixels. */
   get x(): Float32Array {
-    return this.#expose(X).x;
+    return this.#expose(Bit.x).x;
   }
 
   get y(): Float32Array {
-    return this.#expose(Y).y;
+    return this.#expose(Bit.y).y;
   }
 
   /** Pixels a second. */
   get vx(): Float32Array {
-    return this.#expose(VELOCITY).vx;
+    return this.#expose(Bit.vx).vx;
   }
 
   get vy(): Float32Array {
-    return this.#expose(VELOCITY).vy;
+    return this.#expose(Bit.vy).vy;
   }
 
   /** Radians, clockwise. */
   get rotation(): Float32Array {
-    return this.#expose(ROTATION).rotation;
+    return this.#expose(Bit.rotation).rotation;
   }
 
   /** Radians a second. */
   get spin(): Float32Array {
-    return this.#expose(SPIN).spin;
+    return this.#expose(Bit.spin).spin;
   }
 
   /** The side of a shape, or the longer side of an image. */
   get size(): Float32Array {
-    return this.#expose(SIZE).size;
+    return this.#expose(Bit.size).size;
   }
 
   /** RGBA, four bytes a sprite, with straight alpha. */
   get color(): Uint8Array {
-    return this.#expose(COLOR).colorBytes;
+    return this.#expose(Bit.color).colorBytes;
   }
 
   /** 0 to 4 for square, circle, triangle, star and glow, or a number from `addFrame`. */
   get frame(): Uint16Array {
-    return this.#expose(FRAME).frame;
+    return this.#expose(Bit.frame).frame;
   }
 
   /** Bits of `Flags`. */
   get flags(): Uint8Array {
-    return this.#expose(FLAGS).flags;
+    return this.#expose(Bit.flags).flags;
   }
 
   /** Speed falls by a factor of e each 1 / drag seconds. */
@@ -125,18 +150,54 @@ export class World extends Population {
 
   /** Adds a contiguous run of sprites and returns the index of the first. */
   spawn(count = 1, options: SpriteOptions = NO_OPTIONS): number {
-    refuseArrays(options);
-    const color = colorOf(options);
-    const frame = frameOf(options, this.frameTable);
-    const first = this.allocate(count);
-    if (count) fillSprites(this.columns, first, first + count, options, color, frame);
+    const template = this.#template;
+    template.read(options, this.frameTable);
+    const first = this.#population.allocate(count, template.given);
+    if (count) template.stamp(this.columns, first, first + count);
     return first;
   }
 
   /** Copies values into a run of slots. Unlike fetching a column, it costs nothing in later frames. */
   write(first: number, count: number, values: ColumnValues): void {
-    writeColumns(this.columns, first, count, values);
+    const { given, apply } = prepareWrite(first, count, this.length, values);
+    this.useColumns(given);
+    apply(this.columns);
     this.onChange?.();
+  }
+
+  /** Makes room for `capacity` sprites in all. Fetch the columns again afterwards. */
+  reserve(capacity: number): void {
+    this.#population.reserve(capacity);
+  }
+
+  /** Whether a slot holds a sprite. */
+  isAlive(index: number): boolean {
+    return this.#population.isAlive(index);
+  }
+
+  /** A number that names this sprite, and no later one in the same slot; -1 for a free slot. */
+  handle(index: number): number {
+    return this.#population.handle(index);
+  }
+
+  /** The slot of a handle's sprite, or -1 once it is gone. */
+  indexOf(handle: number): number {
+    return this.#population.indexOf(handle);
+  }
+
+  /** Removes a handle's sprite. Returns false, and does nothing, if it is already gone. */
+  remove(handle: number): boolean {
+    return this.removeAt(this.indexOf(handle));
+  }
+
+  /** Removes the sprites in a run of slots, passing over free ones. */
+  removeRange(first: number, count: number): void {
+    this.#population.removeRange(first, count);
+  }
+
+  /** Removes every sprite. The capacity stays. */
+  clear(): void {
+    this.#population.clear();
   }
 
   /** The number that stands for an image in the `frame` column. */
@@ -154,14 +215,15 @@ export class World extends Population {
       const { first, count, motion } = this.blocks[i];
       if (!motion) continue;
       moveRange(this, this, from, first);
-      moveRange(this, motion, first, (from = first + count));
+      from = first + count;
+      moveRange(this, motion, first, from);
     }
     moveRange(this, this, from, this.length);
   }
 
   /** The topmost sprite at a point in the world, else the nearest within `tolerance`, else -1. */
   pick(x: number, y: number, tolerance = 0): number {
-    return pick(this, x, y, tolerance);
+    return pick(this.columns, this.frameTable, x, y, tolerance);
   }
 
   /** The indices of the sprites whose centres lie in a circle. Pass `out` to reuse an array. */
@@ -183,11 +245,37 @@ export class World extends Population {
     return query.find(this.columns, false, out);
   }
 
-  #expose(column: number): Columns {
+  /** @internal */
+  removeAt(index: number): boolean {
+    return this.#population.removeAt(index);
+  }
+
+  /** @internal Brings in a set of optional columns, which may replace `columns`. */
+  useColumns(set: number): void {
+    this.#population.useColumns(set);
+  }
+
+  /** @internal Sets slots aside, all dead, and brings in a set of optional columns. */
+  hold(count: number, optional = 0): Block {
+    return this.#population.hold(count, optional);
+  }
+
+  /** @internal Brings dead slots of a block to life; the caller writes and touches their columns. */
+  revive(block: Block, first: number, count: number): void {
+    this.#population.revive(block, first, count);
+  }
+
+  /** @internal Removes a block's sprites and gives its slots back. */
+  release(block: Block): void {
+    this.#population.release(block);
+  }
+
+  #expose(bit: number): Columns {
+    this.useColumns(bit);
     const { columns } = this;
-    if (!(columns.exposed & column)) this.onChange?.();
-    columns.exposed |= column;
-    columns.used |= column;
+    if (!(columns.exposed & bit)) this.onChange?.();
+    columns.exposed |= bit;
+    columns.used |= bit;
     return columns;
   }
 }

@@ -1,5 +1,5 @@
 // AssemblyScript. ../ageing.ts and ../push.ts do the same arithmetic, and name the parameters.
-import { allActive, lanes, listHits, param, storeLanes } from '../../world/assembly/_lanes';
+import { fourMoving, lanesWith, listHits, param, storeLanes } from '../../world/assembly/_lanes';
 import { turnsOf, wave } from './_shared';
 
 const HITS: usize = 256;
@@ -43,7 +43,7 @@ export function age(x: usize, life: usize, stride: usize, flags: usize, from: i3
   const colors = sizes + stride;
   const lifetime = life + stride;
   const births = lifetime + stride;
-  const dimmable = changes === 16 && !fades && !tints ? to - 15 : from;
+  const dimmable = changes === 128 && !fades && !tints ? to - 15 : from;
   const end0 = alphaOf(v128.load(32));
   const end1 = alphaOf(v128.load(48));
   const end2 = alphaOf(v128.load(64));
@@ -74,16 +74,16 @@ export function age(x: usize, life: usize, stride: usize, flags: usize, from: i3
     const before = v128.load(life + at);
     let left = f32x4.sub(before, dt);
     let living = f32x4.gt(left, zero);
-    const plain = allActive(flags, i, to) && i32x4.bitmask(living) === 15;
+    const plain = fourMoving(i, to) && i32x4.bitmask(living) === 15;
     if (!plain) {
       if (!load<u32>(flags + i)) continue;
-      const alive = lanes(flags, i, to, 1, 1);
-      count = listHits(HITS, count, i, i32x4.bitmask(v128.andnot(alive, living)));
+      const alive = lanesWith(i, to, 1, 1);
+      count = listHits(count, i, i32x4.bitmask(v128.andnot(alive, living)));
       living = v128.and(living, alive);
       left = v128.bitselect(left, before, alive);
     }
     v128.store(life + at, left);
-    if (changes & 8) {
+    if (changes & 64) {
       const size = v128.load(sizes + at);
       const change = f32x4.mul(f32x4.sub(v128.load(variant, 96), size), f32x4.div(dt, before));
       storeLanes(sizes + at, f32x4.add(size, change), living);
@@ -99,7 +99,7 @@ export function age(x: usize, life: usize, stride: usize, flags: usize, from: i3
       const step = f32x4.mul(swing, f32x4.mul(param(3), v128.load(sizes + at)));
       storeLanes(x + at, f32x4.add(v128.load(x + at), step), living);
     }
-    if (!(changes & 16)) continue;
+    if (!(changes & 128)) continue;
     const rest = f32x4.div(left, v128.load(lifetime + at));
     let color = v128.load(births + at);
     const end = v128.bitselect(v128.load(variant, 32), color, ends);
@@ -159,7 +159,7 @@ export function push(x: usize, kept: usize, stride: usize, flags: usize, from: i
     let nextY = f32x4.add(f32x4.mul(keptY, param(5)), v128.and(f32x4.mul(dy, gain), near));
     const away = f32x4.add(f32x4.abs(keptX), f32x4.abs(keptY));
     let moved = displaces ? v128.or(near, f32x4.ne(away, f32x4.splat(0))) : near;
-    if (!allActive(flags, i, to)) moved = v128.and(moved, lanes(flags, i, to, 5, 1));
+    if (!fourMoving(i, to)) moved = v128.and(moved, lanesWith(i, to, 5, 1));
     if (displaces) {
       const stays = v128.or(near, f32x4.gt(away, f32x4.splat(0.05)));
       nextX = v128.and(nextX, stays);

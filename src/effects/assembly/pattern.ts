@@ -1,5 +1,5 @@
 // AssemblyScript. ../pattern-motion.ts does the same arithmetic, and names the parameters.
-import { allActive, lanes, param } from '../../world/assembly/_lanes';
+import { fourMoving, lanesWith, param } from '../../world/assembly/_lanes';
 import { turnsOf, wave } from './_shared';
 
 export function animate(xs: usize, ys: usize, flags: usize, from: i32, to: i32, kind: i32, step: i32): void {
@@ -36,8 +36,8 @@ export function animate(xs: usize, ys: usize, flags: usize, from: i32, to: i32, 
     }
     x = f32x4.add(x, centerX);
     y = f32x4.add(y, centerY);
-    if (!allActive(flags, i, to)) {
-      const moved = lanes(flags, i, to, 5, 1);
+    if (!fourMoving(i, to)) {
+      const moved = lanesWith(i, to, 5, 1);
       x = v128.bitselect(x, oldX, moved);
       y = v128.bitselect(y, oldY, moved);
     }

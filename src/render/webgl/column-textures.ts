@@ -1,4 +1,5 @@
-import { FRAME, type Columns } from '../../world/columns.js';
+import { Bit, Index } from '../../world/column-table.js';
+import type { Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
 import { FIRST_IMAGE } from '../../world/shapes.js';
 import { IMAGE } from '../vertex.js';
@@ -57,9 +58,10 @@ export class ColumnTextures {
       const layout = LAYOUTS[bit];
       const array = columns[layout[0]];
       const stride = layout[3] === GL.RGBA ? 4 : 1;
-      const to = known ? columns.changedTo[bit] : columns.length;
-      let from = known ? columns.changedFrom[bit] : 0;
-      if (1 << bit === FRAME) this.#noteKinds(columns, from, to);
+      const index = Index[layout[0] === 'colorBytes' ? 'color' : layout[0]];
+      const to = known ? columns.changedTo[index] : columns.length;
+      let from = known ? columns.changedFrom[index] : 0;
+      if (index === Index.frame) this.#noteKinds(columns, from, to);
       context.bind(FIRST_DATA_UNIT + layout[1], this.textures[layout[1]]);
       // The end of one row, then whole rows, then the start of one.
       while (from < to) {
@@ -91,7 +93,7 @@ export class ColumnTextures {
   #noteKinds({ frame, exposed, length }: Columns, from: number, to: number): void {
     let kinds = from || to < length ? this.kinds : 0;
     // A column that may change on any frame is not worth reading through on each.
-    if (exposed & FRAME) kinds = ANY_KIND;
+    if (exposed & Bit.frame) kinds = ANY_KIND;
     else for (let i = from; i < to; i++) kinds |= 1 << (frame[i] < FIRST_IMAGE ? frame[i] : IMAGE);
     this.kinds = kinds;
   }

@@ -5,6 +5,7 @@ import { lifeKernel } from '../../../src/effects/life-kernel.js';
 import { animate, WAVE } from '../../../src/effects/pattern-motion.js';
 import { push } from '../../../src/effects/push.js';
 import type { Block } from '../../../src/world/block.js';
+import { setOf } from '../../../src/world/column-table.js';
 import { World } from '../../../src/world/world.js';
 
 const between = (min: number, max: number): fc.Arbitrary<number> =>
@@ -28,7 +29,19 @@ const sprites = fc.array(
   { minLength: 1, maxLength: 45, size: 'max' },
 );
 type Sprites = typeof sprites extends fc.Arbitrary<infer Value> ? Value : never;
-const NAMES = ['x', 'y', 'vx', 'vy', 'size', 'color', 'life', 'lifetime', 'flags'] as const;
+const NAMES = [
+  'x',
+  'y',
+  'vx',
+  'vy',
+  'size',
+  'color',
+  'life',
+  'lifetime',
+  'offsetX',
+  'offsetY',
+  'flags',
+] as const;
 
 /** Does the same to a world on each kernel, with a neighbour on either side of the block. */
 function expectTwins(list: Sprites, act: (world: World, block: Block) => unknown): void {
@@ -38,12 +51,17 @@ function expectTwins(list: Sprites, act: (world: World, block: Block) => unknown
     columns.simd = useSimd;
     expect(!!lifeKernel(columns)).toBe(useSimd);
     world.spawn(list.length % 5, { x: 3 });
-    const block = world.hold(list.length, true);
+    const block = world.hold(
+      list.length,
+      setOf(({ optional }) => optional),
+    );
     world.spawn(4, { x: 3 });
     list.forEach((sprite, i) => {
       for (const [name, value] of Object.entries(sprite))
         columns[name as 'x'][block.first + i] = value;
       columns.color[block.first + i] = sprite.birthColor;
+      columns.offsetX[block.first + i] = sprite.life;
+      columns.offsetY[block.first + i] = sprite.lifetime;
       if (sprite.flags) world.revive(block, block.first + i, 1);
     });
     const result = act(world, block);

@@ -1,0 +1,76 @@
+import { packColor, type Color } from '../math/color.js';
+import { checkChoice, checkCount } from '../support/checks.js';
+import { PUBLIC_COLUMNS, type Column } from './column-table.js';
+import type { Columns } from './columns.js';
+
+/** For each column, one value for all the sprites or an array with one for each. */
+export type ColumnValues = {
+  [Name in 'x' | 'y' | 'vx' | 'vy' | 'rotation' | 'spin' | 'size' | 'frame' | 'flags']?:
+    number | ArrayLike<number>;
+} & {
+  /** One colour, or four bytes for each sprite. */
+  color?: Color;
+};
+
+type Writer = (columns: Columns) => void;
+
+const CHANNELS = 4;
+
+function checkLength(name: string, { length = 0 }: ArrayLike<number>, wanted: number): void {
+  if (length !== wanted) throw new RangeError(`${name} needs ${wanted} values, not ${length}`);
+}
+
+function numberWriter(
+  { name }: Column,
+  value: number | ArrayLike<number>,
+  first: number,
+  count: number,
+): Writer {
+  if (typeof value !== 'object')
+    return (columns) => columns[name].fill(value, first, first + count);
+  checkLength(name, Object(value), count);
+  return (columns) => columns[name].set(value, first);
+}
+
+function colorWriter(value: Color, first: number, count: number): Writer {
+  if (typeof value === 'object' && value && 'length' in value && value.length > CHANNELS) {
+    checkLength('color', value, count * CHANNELS);
+    return ({ colorBytes }) => colorBytes.set(value, first * CHANNELS);
+  }
+  const packed = packColor(value);
+  return ({ color }) => color.fill(packed, first, first + count);
+}
+
+/**
+ * Checks all of a write to a world of `length` slots, so that one that is refused changes nothing.
+ * Gives the set of columns that it names, and a function that carries it out.
+ */
+export function prepareWrite(
+  first: number,
+  count: number,
+  length: number,
+  values: ColumnValues,
+): { given: number; apply: Writer } {
+  checkCount('count', count, length - checkCount('first', first, length));
+  const names = PUBLIC_COLUMNS.map(({ name }) => name as string);
+  const writers: Writer[] = [];
+  let given = 0;
+  for (const key of Object.keys(values)) {
+    const column = PUBLIC_COLUMNS[checkChoice('column', key, names)];
+    const { name } = column;
+    if (values[name] === undefined) continue;
+    given |= column.bit;
+    writers.push(
+      name === 'color'
+        ? colorWriter(values.color!, first, count)
+        : numberWriter(column, values[name], first, count),
+    );
+  }
+  return {
+    given,
+    apply(columns): void {
+      for (const write of writers) write(columns);
+      columns.touch(given, first, first + count);
+    },
+  };
+}
