@@ -1,6 +1,6 @@
 // dist/vectorium.js: the elements and the engine's core. The rest is fetched on demand.
 import './index.js';
-import { loadAllParts } from '../src/support/on-demand.js';
+import { loadChunk } from '../src/support/load-chunk.js';
 
 export { Vectorium } from '../src/engine/vectorium.js';
 export { detectFeatures } from '../src/render/features.js';
@@ -12,7 +12,5 @@ export { Flags, World } from '../src/world/world.js';
 
 /** Fetches the whole of `vectorium-engine`: the display tree, filters, the ECS and the rest. */
 export async function loadEngine(): Promise<typeof import('../src/index.js')> {
-  const engine = await import('../src/index.js');
-  await loadAllParts();
-  return engine;
+  return loadChunk('engine', () => import('../src/index.js'));
 }

@@ -1,6 +1,7 @@
 import type { Scene } from '../src/scene/scene.js';
-import { flag, length, number } from './core/attributes.js';
 import type { CameraRig } from './bindings/camera-rig.js';
+import { loadCamera } from './chunks/load.js';
+import { flag, length, number } from './core/attributes.js';
 import { ContentElement } from './core/child.js';
 import { valuesOf, withAttributes } from './core/element.js';
 
@@ -25,8 +26,10 @@ export class VectoriumCamera extends withAttributes(ContentElement, specs) {
   protected apply(scene: Scene, signal: AbortSignal): void | Promise<void> {
     const values = valuesOf(this, specs);
     if (this.#rig) return this.#rig.set(values, !!this.closest('vectorium-canvas')?.paused);
-    return import('./bindings/camera-rig.js').then(({ CameraRig }) => {
-      if (!signal.aborted) (this.#rig = new CameraRig(scene)).set(values, false);
+    return loadCamera().then(({ CameraRig }) => {
+      if (signal.aborted) return;
+      this.#rig = new CameraRig(scene);
+      this.#rig.set(values, false);
     });
   }
 

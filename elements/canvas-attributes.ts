@@ -2,7 +2,7 @@ import { ALIGN_X, ALIGN_Y, SCALE_MODES } from '../src/math/scale-mode.js';
 import { BACKENDS } from '../src/render/backend.js';
 import { choice, color, flag, number, text } from './core/attributes.js';
 
-export const specs = {
+export const canvasSpecs = {
   /** In CSS pixels; a CSS width wins. With neither, it fills its parent's width. */
   width: number(undefined, 0, 1e5),
   /** In CSS pixels; a CSS height wins. With neither, it is 9/16 of the width. */

@@ -4,7 +4,7 @@ import type { Metrics } from '../src/quality/performance-monitor.js';
 import type { Renderer } from '../src/render/renderer.js';
 import type { Scene } from '../src/scene/scene.js';
 import type { World } from '../src/world/world.js';
-import { specs } from './canvas-attributes.js';
+import { canvasSpecs } from './canvas-attributes.js';
 import { valuesOf, VectoriumElement, withAttributes } from './core/element.js';
 import { createEvent } from './core/events.js';
 import type { Reconciler } from './widget/reconciler.js';
@@ -22,7 +22,7 @@ const GRACE = 100;
  * @slot poster - Shown until the first frame, and for good if starting fails.
  * @csspart canvas - The canvas itself.
  */
-export class VectoriumCanvas extends withAttributes(VectoriumElement, specs) {
+export class VectoriumCanvas extends withAttributes(VectoriumElement, canvasSpecs) {
   static override styles = shellStyles;
 
   #shell: Shell | undefined;
@@ -127,7 +127,7 @@ export class VectoriumCanvas extends withAttributes(VectoriumElement, specs) {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    const settings = valuesOf(this, specs);
+    const settings = valuesOf(this, canvasSpecs);
     this.#sizeBox();
     if (this.#internals) {
       this.#internals.role = settings.interactive ? 'application' : null;

@@ -1,15 +1,14 @@
-// The attribute tables come first and together, where they compress best.
+import { VectoriumCamera } from './camera.js';
+import { VectoriumCanvas } from './canvas.js';
+import { VectoriumEmitter } from './emitter.js';
+import { VectoriumFilter } from './filter.js';
+import { VectoriumGroup } from './group.js';
 import { VectoriumLinks } from './links.js';
 import { VectoriumPointer } from './pointer.js';
-import { VectoriumFilter } from './filter.js';
-import { VectoriumText } from './text.js';
-import { VectoriumSprite } from './sprite.js';
-import { VectoriumGroup } from './group.js';
-import { VectoriumCamera } from './camera.js';
-import { VectoriumScene } from './scene.js';
 import { VectoriumQuality } from './quality.js';
-import { VectoriumEmitter } from './emitter.js';
-import { VectoriumCanvas } from './canvas.js';
+import { VectoriumScene } from './scene.js';
+import { VectoriumSprite } from './sprite.js';
+import { VectoriumText } from './text.js';
 
 export type { ErrorDetail, VectoriumEventMap } from './core/events.js';
 export {

@@ -1,6 +1,7 @@
 import type { Scene } from '../src/scene/scene.js';
 import { BOUNDS_MODES } from '../src/world/motion.js';
 import { MAX_CAPACITY } from '../src/world/population.js';
+import { Applied } from './core/applied.js';
 import {
   choice,
   flag,
@@ -19,9 +20,8 @@ const fade: Attribute<number> = {
   fallback: 0,
   accepts: 'none, fade, or fade and a time such as "fade 0.8s"',
   parse(value) {
-    const seconds = /^none$/i.test(value)
-      ? 0
-      : readNumber(value.replace(/^fade/i, '') || '0.5', 's ms');
+    if (/^none$/i.test(value)) return 0;
+    const seconds = readNumber(value.replace(/^fade/i, '') || '0.5', 's ms');
     return seconds >= 0 && seconds <= 60 ? seconds : undefined;
   },
 };
@@ -49,8 +49,7 @@ const specs = {
 
 /** A world and its content. One scene is the main one at a time; overlays run over it. */
 export class VectoriumScene extends withAttributes(ChildElement, specs) {
-  /** What was last applied to each scene, so that an edit leaves a script's own settings alone. */
-  readonly #applied = new WeakMap<Scene, Record<string, string>>();
+  readonly #applied = new WeakMap<Scene, Applied>();
 
   /** @internal */
   values(): Values<typeof specs> {
@@ -60,21 +59,15 @@ export class VectoriumScene extends withAttributes(ChildElement, specs) {
   /** @internal */
   configure(scene: Scene): void {
     const { name, worldScale, culling, bounds, gravity, drag } = this.values();
-    const applied = this.#applied.get(scene) ?? {};
+    const applied = this.#applied.get(scene) ?? new Applied();
     this.#applied.set(scene, applied);
     this.stale = false;
     scene.name = name ?? 'default';
-    for (const [key, value] of Object.entries({
-      bounds,
-      drag,
-      gravity: { ...gravity },
-      worldScale,
-      culling,
-    })) {
-      if (applied[key] === (applied[key] = JSON.stringify(value))) continue;
-      if (key === 'worldScale') scene.setWorldScale(worldScale);
-      else Object.assign(key === 'culling' ? scene.runtime : scene.world, { [key]: value });
-    }
+    if (applied.changes('bounds', bounds)) scene.world.bounds = bounds;
+    if (applied.changes('drag', drag)) scene.world.drag = drag;
+    if (applied.changes('gravity', gravity)) scene.world.gravity = { ...gravity };
+    if (applied.changes('worldScale', worldScale)) scene.setWorldScale(worldScale);
+    if (applied.changes('culling', culling)) scene.runtime.culling = culling;
   }
 }
 

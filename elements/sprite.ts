@@ -1,9 +1,11 @@
 import type { SpriteNode } from '../src/display/sprite.js';
 import type { Scene } from '../src/scene/scene.js';
+import type { LoadingSprite } from './bindings/loading-sprite.js';
+import type { TreeChunk } from './chunks/load.js';
 import { text } from './core/attributes.js';
 import { valuesOf, withAttributes } from './core/element.js';
-import type { LoadingSprite } from './bindings/loading-sprite.js';
-import { NodeElement, nodeSpecs } from './core/node-element.js';
+import { nodeSpecs } from './core/node-attributes.js';
+import { NodeElement } from './core/node-element.js';
 
 const specs = {
   ...nodeSpecs,
@@ -18,8 +20,8 @@ const specs = {
 /** An image or an animation, centred on its position. */
 export class VectoriumSprite extends withAttributes(NodeElement<SpriteNode>, specs) {
   /** @internal */
-  protected async load(): Promise<new () => SpriteNode> {
-    return (await import('./bindings/loading-sprite.js')).LoadingSprite;
+  protected createNode(tree: TreeChunk): SpriteNode {
+    return new tree.LoadingSprite();
   }
 
   /** @internal */

@@ -1,33 +1,14 @@
 import { css } from 'lit';
 import type { TextNode } from '../src/display/text.js';
 import type { Scene } from '../src/scene/scene.js';
-import { choice, color, number, text } from './core/attributes.js';
-import { valuesOf, withAttributes, type Values } from './core/element.js';
-import { NodeElement, nodeSpecs } from './core/node-element.js';
 import type { BoundText } from './bindings/text-binding.js';
+import type { TreeChunk } from './chunks/load.js';
+import { valuesOf, withAttributes } from './core/element.js';
+import { nodeSpecs } from './core/node-attributes.js';
+import { NodeElement } from './core/node-element.js';
+import { isFontFile, textSpecs } from './text-attributes.js';
 
-const ownSpecs = {
-  /** What it says. Without this attribute, the element's own text is used. */
-  text: text(''),
-  /** The URL of a bitmap font, or a CSS font such as `bold Georgia`. */
-  font: text('sans-serif'),
-  /** In pixels; the font's own by default. */
-  size: number(undefined, 0, 1e6),
-  /** Multiplies a bitmap font. Emoji keep their own colours. */
-  color: color('#fff'),
-  /** Which point of each line lies at its x. */
-  align: choice(['left', 'center', 'right'], 'left'),
-  /** Pixels added between letters. */
-  spacing: number(0, -1e6, 1e6),
-  /** A multiple of the size; the font's own by default. */
-  lineHeight: number(undefined, 0, 1e3, '%'),
-  /** Lines wrap at this width. */
-  maxWidth: number(undefined, 0, 1e6),
-};
-const specs = { ...nodeSpecs, ...ownSpecs };
-
-/** @internal */
-export type TextValues = Values<typeof ownSpecs>;
+const specs = { ...nodeSpecs, ...textSpecs };
 
 /** Text, with the top of its first line at its y. Screen readers read it too. */
 export class VectoriumText extends withAttributes(NodeElement<TextNode>, specs) {
@@ -43,13 +24,18 @@ export class VectoriumText extends withAttributes(NodeElement<TextNode>, specs) 
   `;
 
   /** @internal */
-  protected async load(): Promise<new () => TextNode> {
-    return (await import('./bindings/text-binding.js')).BoundText;
+  protected override get namesFile(): boolean {
+    return isFontFile(this.font);
   }
 
   /** @internal */
-  protected override configure(node: TextNode, { assets }: Scene): void | Promise<void> {
-    return (node as BoundText).sync(this, valuesOf(this, ownSpecs), assets);
+  protected createNode(tree: TreeChunk): TextNode {
+    return new tree.BoundText();
+  }
+
+  /** @internal */
+  protected override configure(node: BoundText, { assets }: Scene): void | Promise<void> {
+    return node.sync(this, valuesOf(this, textSpecs), assets);
   }
 }
 

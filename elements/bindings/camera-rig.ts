@@ -2,6 +2,7 @@ import { CameraControls } from '../../src/scene/camera-controls.js';
 import type { ScenePart } from '../../src/scene/part.js';
 import type { Scene } from '../../src/scene/scene.js';
 import type { Length } from '../../src/effects/options.js';
+import { toPixels } from '../core/attributes.js';
 
 interface Settings {
   x: Length;
@@ -11,10 +12,7 @@ interface Settings {
   controls: boolean;
 }
 
-const toPixels = (value: Length, whole: number): number =>
-  typeof value === 'number' ? value : (parseFloat(value) / 100) * whole;
-
-/** What `<vectorium-camera>` does to its scene; fetched only by pages that have one. */
+/** What `<vectorium-camera>` does to its scene. */
 export class CameraRig implements ScenePart {
   readonly #scene: Scene;
   readonly #controls = new CameraControls();
@@ -31,9 +29,11 @@ export class CameraRig implements ScenePart {
     const scene = this.#scene;
     this.#settings = settings;
     scene.getCamera().smoothing = settings.smoothing;
-    this.#place(!!this.#placed && (stepped || !!scene.runtime.host?.running));
+    const framesCome = stepped || !!scene.runtime.host?.running;
+    this.#place(framesCome && this.#placed !== undefined);
     scene.add(this);
-    scene[settings.controls ? 'add' : 'remove'](this.#controls);
+    if (settings.controls) scene.add(this.#controls);
+    else scene.remove(this.#controls);
   }
 
   resize(): void {

@@ -1,4 +1,3 @@
-// The part of <vectorium-filter> that loads with the filters themselves.
 import { Assets } from '../../src/assets/assets.js';
 import { BlurFilter, GlowFilter } from '../../src/filters/blur.js';
 import { ColorMatrixFilter, ToneMapFilter } from '../../src/filters/color.js';
@@ -8,92 +7,77 @@ import { MaskFilter } from '../../src/filters/mask.js';
 import { OutlineFilter } from '../../src/filters/outline.js';
 import type { Frame } from '../../src/world/texture.js';
 import type { Scene } from '../../src/scene/scene.js';
-import type { FilterValues, VectoriumFilter } from '../filter.js';
-import { valuesOf, type VectoriumElement } from '../core/element.js';
-import { nodeElementAround, whenNode } from './node-binding.js';
+import { Applied } from '../core/applied.js';
+import type { ContentElement } from '../core/child.js';
+import { valuesOf, type Values } from '../core/element.js';
+import { filterSpecs } from '../filter-attributes.js';
 
-/** Each type's class, and the setting that `amount` stands for. The rest are colour matrices. */
-const TYPES: Record<string, [new () => Filter, string?]> = {
-  blur: [BlurFilter, 'radius'],
-  glow: [GlowFilter, 'strength'],
-  outline: [OutlineFilter, 'width'],
-  displacement: [DisplacementFilter, 'amount'],
-  pixelate: [PixelateFilter, 'size'],
-  'tone-map': [ToneMapFilter, 'exposure'],
-  mask: [MaskFilter],
+/** A node, a scene or the engine. */
+export interface FilterOwner {
+  filters: readonly Filter[];
+}
+
+/** Gives a promise only while there is a node to wait for. */
+type FindOwner = (scene: Scene) => FilterOwner | Promise<FilterOwner | undefined>;
+
+interface FilterType {
+  Kind: new () => Filter;
+  /** The setting that `amount` stands for. */
+  main?: string;
+}
+
+/** Any other type is a colour matrix, whose main setting has the type's name. */
+const TYPES: Record<string, FilterType> = {
+  blur: { Kind: BlurFilter, main: 'radius' },
+  glow: { Kind: GlowFilter, main: 'strength' },
+  outline: { Kind: OutlineFilter, main: 'width' },
+  displacement: { Kind: DisplacementFilter, main: 'amount' },
+  pixelate: { Kind: PixelateFilter, main: 'size' },
+  'tone-map': { Kind: ToneMapFilter, main: 'exposure' },
+  mask: { Kind: MaskFilter },
 };
 
 /** The element of each filter that markup made. */
 const elements = new WeakMap<Filter, Element>();
 
+function byDocumentOrder(a: Filter, b: Filter): number {
+  const position = elements.get(a)!.compareDocumentPosition(elements.get(b)!);
+  return position & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1;
+}
+
 /** Keeps one filter in line with its element. */
 export class FilterBinding {
   filter: Filter | undefined;
-  readonly #element: VectoriumFilter;
-  #owner: { filters: readonly Filter[] } | undefined;
-  /** What was last applied, so that an edit leaves a script's own settings alone. */
-  #applied: Record<string, string> = {};
+  readonly #element: ContentElement;
+  readonly #findOwner: FindOwner;
+  #owner: FilterOwner | undefined;
+  #applied = new Applied();
   /** Held apart from the scene's assets, as a filter on the canvas outlives its scenes. */
   #image: { src: string; assets: Assets; frame: Frame } | undefined;
 
-  constructor(element: VectoriumFilter) {
+  constructor(element: ContentElement, findOwner: FindOwner) {
     this.#element = element;
+    this.#findOwner = findOwner;
   }
 
   /** It runs to the end at once, unless there is a node or an image to wait for. */
   async update(scene: Scene, signal: AbortSignal): Promise<void> {
-    const element = this.#element;
-    const { type, src, disabled, essential, amount, color, matrix, ...numbers } = valuesOf(
-      element,
-      (element.constructor as typeof VectoriumElement).specs,
-    ) as FilterValues;
-    if (!type) {
-      element.refuse('type', 'the name of a filter, such as blur or glow');
+    const values = valuesOf(this.#element, filterSpecs);
+    if (!values.type) {
+      this.#element.refuse('type', 'the name of a filter, such as blur or glow');
       return this.#drop();
     }
-    const [Kind, main] = TYPES[type] ?? [ColorMatrixFilter, type];
-    const wanted = Kind === MaskFilter || Kind === DisplacementFilter ? src : undefined;
-    if (wanted !== this.#image?.src) {
-      const assets = new Assets({ host: scene.runtime.host });
-      const frame = wanted
-        ? await assets.loadImage(wanted, { signal }).catch((error: unknown) => {
-            if (!signal.aborted) this.#drop();
-            throw error;
-          })
-        : undefined;
-      if (signal.aborted) return assets.releaseAll();
-      this.#image?.assets.releaseAll();
-      this.#image = frame && { src: wanted!, assets, frame };
-    }
-    const host = nodeElementAround(element);
-    const outer = element.closest('vectorium-scene,vectorium-canvas')!;
-    const owner = host
-      ? (host.node ?? (await whenNode(host)))
-      : outer.localName === 'vectorium-scene'
-        ? scene
-        : element.reconciler!.engine;
+    const { Kind, main } = TYPES[values.type] ?? { Kind: ColorMatrixFilter, main: values.type };
+    const src = Kind === MaskFilter || Kind === DisplacementFilter ? values.src : undefined;
+    if (!src) this.#releaseImage();
+    else if (src !== this.#image?.src) await this.#loadImage(src, scene, signal);
+    if (signal.aborted) return;
+    const found = this.#findOwner(scene);
+    const owner = found instanceof Promise ? await found : found;
     if (signal.aborted) return;
 
-    const old = this.filter;
-    if (old?.constructor !== Kind) {
-      const made = (this.filter = new Kind());
-      const before = this.#owner;
-      elements.set(made, element);
-      if (before) before.filters = before.filters.map((one) => (one === old ? made : one));
-      this.#applied = {};
-    }
-    const settings: Record<string, unknown> = {
-      ...numbers,
-      enabled: !disabled,
-      essential: essential || undefined,
-      color: color && element.resolveColor(color),
-      matrix: matrix?.split(/[\s,]+/).map(Number),
-    };
-    if (main) settings[main] ??= amount ?? (type === 'grayscale' ? 1 : undefined);
-    settings.hue &&= ((settings.hue as number) * Math.PI) / 180;
-    for (const name in settings) this.#set(name, settings[name]);
-    if (Kind === MaskFilter) (this.filter as MaskFilter).mask = this.#image?.frame;
-    if (Kind === DisplacementFilter) (this.filter as DisplacementFilter).map = this.#image?.frame;
+    if (this.filter?.constructor !== Kind) this.#replaceFilter(new Kind());
+    this.#configure(values, main);
     this.#place(owner);
   }
 
@@ -107,16 +91,58 @@ export class FilterBinding {
     });
   }
 
+  async #loadImage(src: string, scene: Scene, signal: AbortSignal): Promise<void> {
+    const assets = new Assets({ host: scene.runtime.host });
+    const frame = await assets.loadImage(src, { signal }).catch((error: unknown) => {
+      if (!signal.aborted) this.#drop();
+      throw error;
+    });
+    if (signal.aborted) return assets.releaseAll();
+    this.#releaseImage();
+    this.#image = { src, assets, frame };
+  }
+
+  #releaseImage(): void {
+    this.#image?.assets.releaseAll();
+    this.#image = undefined;
+  }
+
+  #replaceFilter(filter: Filter): void {
+    const old = this.filter;
+    const owner = this.#owner;
+    this.filter = filter;
+    this.#applied = new Applied();
+    elements.set(filter, this.#element);
+    if (owner) owner.filters = owner.filters.map((one) => (one === old ? filter : one));
+  }
+
   #drop(): void {
     this.#place(undefined);
-    this.#image?.assets.releaseAll();
-    this.filter = this.#image = undefined;
+    this.#releaseImage();
+    this.filter = undefined;
+  }
+
+  #configure(values: Values<typeof filterSpecs>, main: string | undefined): void {
+    const { type, src: _src, disabled, essential, amount, color, matrix, ...numbers } = values;
+    const settings: Record<string, unknown> = {
+      ...numbers,
+      enabled: !disabled,
+      essential: essential || undefined,
+      color: color && this.#element.resolveColor(color),
+      matrix: matrix?.split(/[\s,]+/).map(Number),
+    };
+    if (main) settings[main] ??= amount ?? (type === 'grayscale' ? 1 : undefined);
+    if (typeof settings.hue === 'number') settings.hue = (settings.hue * Math.PI) / 180;
+    for (const [name, value] of Object.entries(settings)) this.#set(name, value);
+    const { filter } = this;
+    if (filter instanceof MaskFilter) filter.mask = this.#image?.frame;
+    if (filter instanceof DisplacementFilter) filter.map = this.#image?.frame;
   }
 
   #set(name: string, value: unknown): void {
     const element = this.#element;
     const filter = this.filter as unknown as Record<string, unknown>;
-    if (!(name in filter) || this.#applied[name] === (this.#applied[name] = `${value}`)) return;
+    if (!(name in filter) || !this.#applied.changes(name, value)) return;
     try {
       filter[name] = value;
     } catch (error) {
@@ -127,17 +153,16 @@ export class FilterBinding {
   }
 
   /** Sorts the filters from markup among their own places, leaving a script's where they are. */
-  #place(owner: { filters: readonly Filter[] } | undefined): void {
+  #place(owner: FilterOwner | undefined): void {
     const filter = this.filter!;
     const before = this.#owner;
     if (before && before !== owner) before.filters = before.filters.filter((one) => one !== filter);
-    if (!(this.#owner = owner)) return;
+    this.#owner = owner;
+    if (!owner) return;
     const { filters } = owner;
     const all = filters.includes(filter) ? filters : [...filters, filter];
-    const ours = all
-      .filter((one) => elements.has(one))
-      .sort((a, b) => (elements.get(a)!.compareDocumentPosition(elements.get(b)!) & 2 ? 1 : -1));
-    const sorted = all.map((one) => (elements.has(one) ? ours.shift()! : one));
+    const fromMarkup = all.filter((one) => elements.has(one)).sort(byDocumentOrder);
+    const sorted = all.map((one) => (elements.has(one) ? fromMarkup.shift()! : one));
     if (sorted.some((one, i) => one !== filters[i])) owner.filters = sorted;
   }
 }

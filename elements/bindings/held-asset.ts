@@ -1,3 +1,5 @@
+import { ChunkError } from '../../src/support/load-chunk.js';
+
 /** The one asset that an element shows. The old one is kept until the next is here. */
 export class HeldAsset<Asset> {
   readonly #use: (asset?: Asset) => void;
@@ -21,15 +23,19 @@ export class HeldAsset<Asset> {
     this.#key = key;
     this.#controller?.abort();
     if (!load) return this.#hold();
-    const { signal } = (this.#controller = new AbortController());
-    return (this.#loading = load(signal).then(
+    this.#controller = new AbortController();
+    const { signal } = this.#controller;
+    this.#loading = load(signal).then(
       (asset) => (signal.aborted ? release!(asset) : this.#hold(asset, () => release!(asset))),
       (error: Error) => {
         if (signal.aborted || error.name === 'AbortError') return;
         this.#hold();
+        // The file was never tried, so asking for it again must not be passed over.
+        if (error instanceof ChunkError) this.#key = undefined;
         throw error;
       },
-    ));
+    );
+    return this.#loading;
   }
 
   #hold(asset?: Asset, release?: () => void): void {

@@ -12,7 +12,9 @@ interface Source {
 /** The node of a `<vectorium-sprite>`: it loads what the attributes name, and gives it back. */
 export class LoadingSprite extends SpriteNode {
   readonly #frames = new HeldAsset<FrameAnimation>((frames) => {
-    this.animation = this.frame = undefined;
+    // Cleared first, so that nothing of the old picture stays if there is no new one.
+    this.frame = undefined;
+    this.animation = undefined;
     this.animation = frames;
   });
 

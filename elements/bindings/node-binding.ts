@@ -1,55 +1,31 @@
-// The engine side of the node elements. It is fetched when the first of them is mounted.
 import { NODE_EVENTS, type NodeEvent } from '../../src/display/node-events.js';
 import type { DisplayNode } from '../../src/display/node.js';
+import type { Root } from '../../src/display/root.js';
 import type { ScenePart } from '../../src/scene/part.js';
 import type { Scene } from '../../src/scene/scene.js';
-import type { Length } from '../../src/effects/options.js';
-import { valuesOf } from '../core/element.js';
+import { Applied } from '../core/applied.js';
+import { toPixels } from '../core/attributes.js';
+import { valuesOf, type VectoriumElement } from '../core/element.js';
 import { createEvent } from '../core/events.js';
-import { NodeElement, nodeSpecs } from '../core/node-element.js';
+import { nodeSpecs } from '../core/node-attributes.js';
 
-const elements = new WeakMap<DisplayNode, NodeElement>();
-
-function toPixels(value: Length, whole: number): number {
-  return typeof value === 'number' ? value : (parseFloat(value) / 100) * whole;
+/** What a binding needs of its element. */
+interface BoundElement extends VectoriumElement {
+  moved: boolean;
+  readonly nodeAround: DisplayNode | Root | undefined;
 }
 
-/** The nearest node element round an element, if it is nearer than any scene or canvas. */
-export function nodeElementAround(element: Element): NodeElement | undefined {
-  const around = element.parentElement?.closest(
-    'vectorium-group,vectorium-sprite,vectorium-text,vectorium-scene,vectorium-canvas',
-  );
-  return around instanceof NodeElement ? around : undefined;
-}
-
-/** Resolves with an element's node once that exists; with nothing if it is not mounted. */
-export async function whenNode(element: NodeElement): Promise<DisplayNode | undefined> {
-  // An edit during the load starts another.
-  for (let awaited; awaited !== element.loading;) await (awaited = element.loading);
-  return element.node;
-}
-
-/** Gives an element its node, as soon as the element round it has one. */
-export async function bind(
-  element: NodeElement,
-  Made: new () => DisplayNode,
-  signal: AbortSignal,
-): Promise<void> {
-  const host = nodeElementAround(element);
-  if (host && !host.node) await whenNode(host);
-  if (!signal.aborted)
-    (element.binding ??= new NodeBinding(element, new Made(), element.scene!)).sync();
-}
+/** The element of each node that markup made. */
+const elements = new WeakMap<DisplayNode, BoundElement>();
 
 /** Keeps a node in line with its element, and gives the element the node's events. */
 export class NodeBinding implements ScenePart {
-  readonly #element: NodeElement;
+  readonly #element: BoundElement;
   readonly #scene: Scene;
-  /** What was last applied, so that an edit leaves alone what a script or a drag has changed. */
-  readonly #applied: Record<string, unknown> = {};
+  readonly #applied = new Applied();
 
   constructor(
-    element: NodeElement,
+    element: BoundElement,
     readonly node: DisplayNode,
     scene: Scene,
   ) {
@@ -64,13 +40,13 @@ export class NodeBinding implements ScenePart {
     const element = this.#element;
     const { node } = this;
     this.resize();
-    const host = nodeElementAround(element);
-    const parent = host ? host.node : this.#scene.root;
-    if (!parent || (parent === node.parent && !element.moved)) return !!parent;
+    const parent = element.nodeAround;
+    if (!parent) return false;
+    if (parent === node.parent && !element.moved) return true;
     // Siblings that have moved too say nothing of the order: their own turn comes.
     const siblings = parent.children.filter((other) => other !== node);
     let index = siblings.length;
-    for (let i = index; i--;) {
+    for (let i = siblings.length - 1; i >= 0; i--) {
       const other = elements.get(siblings[i]);
       if (!other || other.moved) continue;
       if (other.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING) break;
@@ -95,8 +71,7 @@ export class NodeBinding implements ScenePart {
       visible: !hidden,
     };
     for (const [key, value] of Object.entries(values)) {
-      if (this.#applied[key] === value) continue;
-      Object.assign(this.node, { [key]: (this.#applied[key] = value) });
+      if (this.#applied.changes(key, value)) Object.assign(this.node, { [key]: value });
     }
     if (`${x}${y}`.includes('%')) scene.add(this);
     else scene.remove(this);

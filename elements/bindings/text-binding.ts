@@ -1,13 +1,10 @@
-// The engine side of the text element. It is fetched when the first of them is mounted.
 import type { Assets } from '../../src/assets/assets.js';
 import type { BitmapFont } from '../../src/assets/bitmap-font.js';
 import { TextNode } from '../../src/display/text.js';
 import type { Renderer } from '../../src/render/renderer.js';
-import type { TextValues, VectoriumText } from '../text.js';
+import type { Values, VectoriumElement } from '../core/element.js';
+import { isFontFile, type textSpecs } from '../text-attributes.js';
 import { HeldAsset } from './held-asset.js';
-
-/** In a CSS font a slash can only follow the size. */
-const FONT_URL = /\.(fnt|bmfont|json|xml|bin|txt)([?#]|$)|^(data|blob):|^[^\d ]*\//i;
 
 /** An element's text as HTML would show it: white space collapses, and `<br>` breaks a line. */
 function ownText({ childNodes }: Element): string {
@@ -31,7 +28,11 @@ export class BoundText extends TextNode {
   /** Until its first font is here it draws nothing, rather than flash in another. */
   #waiting = false;
 
-  sync(element: VectoriumText, values: TextValues, assets: Assets): void | Promise<void> {
+  sync(
+    element: VectoriumElement,
+    values: Values<typeof textSpecs>,
+    assets: Assets,
+  ): void | Promise<void> {
     // The attribute is read again, since spaces at its ends count.
     const { font, color, text: _trimmed, ...layout } = values;
     const text = element.getAttribute('text');
@@ -46,7 +47,7 @@ export class BoundText extends TextNode {
     this.text = text ?? ownText(element);
     this.#spoken.textContent = text;
 
-    if (FONT_URL.test(font)) {
+    if (isFontFile(font)) {
       return this.#file.want(
         font,
         (signal) => assets.loadBitmapFont(font, { signal }),

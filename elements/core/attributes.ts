@@ -26,6 +26,9 @@ function attribute<Value, Fallback>(
   return { kind, fallback, accepts, parse };
 }
 
+/** The greatest size of a number whose attribute states no limit of its own. */
+const UNLIMITED = 1e9;
+
 const UNITS: Record<string, number> = {
   k: 1e3,
   m: 1e6,
@@ -41,25 +44,28 @@ export function readNumber(text: string, units = 'px'): number {
   const plain = text.trim().toLowerCase().replace('−', '-');
   const grouped = /^[-+]?[1-9]\d{0,2}([,\s']\d{3})+(?!\d)/.test(plain);
   const [, digits, unit] = NUMBER.exec(plain.replace(grouped ? /[_,\s']/g : /_/g, '')) ?? [];
-  const known = !unit || `k m ${units}`.split(' ').includes(unit);
+  if (unit && !`k m ${units}`.split(' ').includes(unit)) return NaN;
+  const value = Number(digits) * (UNITS[unit] ?? 1);
   // Rounded, so that 1.1k is 1100 and not a hair more.
-  return known ? +(+digits * (UNITS[unit] ?? 1)).toPrecision(15) : NaN;
+  return Number(value.toPrecision(15));
 }
 
 const within = (value: number, min: number, max: number): number | undefined =>
   value >= min && value <= max ? value : undefined;
 
-const span = (min: number, max: number): string =>
-  max < 1e9 ? ` from ${min} to ${max}` : min > -1e9 ? ` of ${min} or more` : '';
+function describeLimits(min: number, max: number): string {
+  if (max < UNLIMITED) return ` from ${min} to ${max}`;
+  return min > -UNLIMITED ? ` of ${min} or more` : '';
+}
 
 /** `units` lists the suffixes that make sense: `px`, `s ms`, `deg ° turn rad`, `%`, `x`. */
 export function number<Fallback extends number | undefined>(
   fallback: Fallback,
-  min = -1e9,
-  max = 1e9,
+  min = -UNLIMITED,
+  max = UNLIMITED,
   units?: string,
 ): Attribute<number | Fallback> {
-  return attribute('number', fallback, `a number${span(min, max)}`, (text) =>
+  return attribute('number', fallback, `a number${describeLimits(min, max)}`, (text) =>
     within(readNumber(text, units), min, max),
   );
 }
@@ -69,17 +75,21 @@ export function integer<Fallback extends number | undefined>(
   min: number,
   max: number,
 ): Attribute<number | Fallback> {
-  return attribute('number', fallback, `a whole number${span(min, max)}`, (text) => {
+  return attribute('number', fallback, `a whole number${describeLimits(min, max)}`, (text) => {
     const value = readNumber(text, '');
     return value % 1 ? undefined : within(value, min, max);
   });
 }
 
-export function range(min = -1e9, max = 1e9, units?: string): Attribute<Range | undefined> {
+export function range(
+  min = -UNLIMITED,
+  max = UNLIMITED,
+  units?: string,
+): Attribute<Range | undefined> {
   return attribute(
     'range',
     undefined,
-    `a number${span(min, max)}, or a range such as 2..6`,
+    `a number${describeLimits(min, max)}, or a range such as 2..6`,
     (text) => {
       const ends = text.split(/\.{2,3}/).map((end) => readNumber(end, units));
       const valid = ends.length < 3 && ends.every((end) => end >= min && end <= max);
@@ -90,17 +100,22 @@ export function range(min = -1e9, max = 1e9, units?: string): Attribute<Range | 
 
 export function length<Fallback extends Length | undefined>(
   fallback: Fallback,
-  min = -1e9,
+  min = -UNLIMITED,
 ): Attribute<Length | Fallback> {
   return attribute(
     'length',
     fallback,
-    `pixels or a percentage${span(min, 1e9)}`,
+    `pixels or a percentage${describeLimits(min, UNLIMITED)}`,
     (text): Length | undefined => {
-      const value = within(readNumber(text.replace(/%$/, '')), min, 1e9);
+      const value = within(readNumber(text.replace(/%$/, '')), min, UNLIMITED);
       return value !== undefined && text.endsWith('%') ? `${value}%` : value;
     },
   );
+}
+
+/** A length in pixels, where a percentage is of `whole`. */
+export function toPixels(value: Length, whole: number): number {
+  return typeof value === 'number' ? value : (parseFloat(value) / 100) * whole;
 }
 
 export function vector<Fallback extends Point | undefined>(
@@ -108,7 +123,7 @@ export function vector<Fallback extends Point | undefined>(
 ): Attribute<Point | Fallback> {
   return attribute('vector', fallback, 'two numbers, x and y, such as "0 300"', (text) => {
     const [x, y, extra] = text.split(/[\s,]+/).map((part) => readNumber(part));
-    return Math.abs(x) + Math.abs(y) < 1e9 && extra === undefined ? { x, y } : undefined;
+    return Math.abs(x) + Math.abs(y) < UNLIMITED && extra === undefined ? { x, y } : undefined;
   });
 }
 
@@ -162,13 +177,24 @@ export function palette(): Attribute<readonly string[] | undefined> {
     const parts = [''];
     let depth = 0;
     for (const letter of list) {
-      depth += +(letter === '(') - +(letter === ')');
+      if (letter === '(') depth++;
+      if (letter === ')') depth--;
       if (letter === ',' && !depth) parts.push('');
       else parts[parts.length - 1] += letter;
     }
     const colors = parts.map((css) => css.trim()).filter(Boolean);
     return colors.length && colors.every(isColor) ? colors : undefined;
   });
+}
+
+const MAX_PARSED_LENGTH = 4096;
+
+/** The value of an attribute's text; nothing if it is absent, empty or refused. */
+export function parseAttribute({ kind, parse }: Attribute<unknown>, raw: string | null): unknown {
+  if (raw === null) return undefined;
+  const text = raw.trim();
+  if (!text) return kind === 'flag' ? true : undefined;
+  return kind === 'text' || text.length <= MAX_PARSED_LENGTH ? parse(text) : undefined;
 }
 
 /** A property's value as its attribute's text, or null for no attribute. */

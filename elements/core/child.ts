@@ -1,12 +1,25 @@
 import type { PropertyValues } from 'lit';
+import type { Vectorium } from '../../src/engine/vectorium.js';
 import type { Scene } from '../../src/scene/scene.js';
+import { ChunkError } from '../../src/support/load-chunk.js';
 import { VectoriumElement } from './element.js';
-import type { Reconciler } from '../widget/reconciler.js';
+
+/** @internal What an element needs of the running canvas round it. */
+export interface Reconciling {
+  readonly engine: Vectorium;
+  /** Asks for a `sync` in a microtask. */
+  schedule(): void;
+  /** Applies whatever has changed, without waiting for the microtask. */
+  flush(): void;
+  sync(): void;
+}
 
 /** An element that lives inside a canvas, and tells it whenever it comes, goes or changes. */
 export class ChildElement extends VectoriumElement {
   /** @internal The running canvas that it belongs to. */
-  reconciler: Reconciler | undefined;
+  reconciler: Reconciling | undefined;
+  /** @internal Whether its attributes changed since the canvas last applied them. */
+  stale = true;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -18,9 +31,6 @@ export class ChildElement extends VectoriumElement {
     super.disconnectedCallback();
     this.#notify();
   }
-
-  /** @internal Whether its attributes changed since the canvas last applied them. */
-  stale = true;
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
@@ -53,6 +63,11 @@ export abstract class ContentElement extends ChildElement {
   /** @internal Takes its content out of the scene, if it got as far as making any. */
   protected abstract unmount(scene: Scene): void;
 
+  /** @internal Whether its attributes name a file to load. */
+  protected get namesFile(): boolean {
+    return this.hasAttribute('src');
+  }
+
   /** @internal Mounts, updates or unmounts. Gives a promise while there is something to wait for. */
   sync(scene: Scene | undefined): void | Promise<void> {
     if (scene === this.scene && !this.stale) return;
@@ -61,11 +76,14 @@ export abstract class ContentElement extends ChildElement {
     if (this.scene && scene !== this.scene) this.unmount(this.scene);
     this.scene = scene;
     if (!scene) return;
-    const { signal } = (this.#run = new AbortController());
+    this.#run = new AbortController();
+    const { signal } = this.#run;
     try {
       return this.apply(scene, signal)
         ?.catch((error: unknown) => {
           if (signal.aborted) return;
+          // The next change to the canvas or its content tries again.
+          if (error instanceof ChunkError) this.stale = true;
           this.fail(error);
           throw error;
         })

@@ -1,5 +1,5 @@
 import { css, ReactiveElement, type CSSResultGroup, type PropertyValues } from 'lit';
-import { format, isContextual, type Attribute, type Range } from './attributes.js';
+import { format, isContextual, parseAttribute, type Attribute, type Range } from './attributes.js';
 import { createEvent, type ErrorDetail } from './events.js';
 
 /** An element's attributes, by the camelCase names of their properties. */
@@ -19,7 +19,6 @@ export type Properties<Table extends Specs> = {
 };
 
 const attributeName = (property: string): string => property.replace(/[A-Z]/g, '-$&').toLowerCase();
-const MAX_PARSED_LENGTH = 4096;
 
 /**
  * The base of every element. The attributes hold the truth: a property reads its attribute,
@@ -59,17 +58,14 @@ export class VectoriumElement extends ReactiveElement {
 
   /** @internal The parsed value of an attribute. With `warn`, a refusal is reported. */
   read(property: string, warn = false): unknown {
-    const { kind, fallback, accepts, parse } = (this.constructor as typeof VectoriumElement).specs[
-      property
-    ];
+    const spec = (this.constructor as typeof VectoriumElement).specs[property];
     const raw = this.getAttribute(attributeName(property));
-    const text = raw?.trim();
-    let value = fallback;
-    if (text) value = kind === 'text' || text.length <= MAX_PARSED_LENGTH ? parse(text) : undefined;
-    else if (raw !== null && kind === 'flag') value = true;
-    if (warn && text && value === undefined) this.refuse(property, accepts);
-    else if (warn && this.#refused.get(property) !== raw) this.#refused.delete(property);
-    return value ?? fallback;
+    const value = parseAttribute(spec, raw);
+    if (warn) {
+      if (raw?.trim() && value === undefined) this.refuse(property, spec.accepts);
+      else if (this.#refused.get(property) !== raw) this.#refused.delete(property);
+    }
+    return value ?? spec.fallback;
   }
 
   /** @internal Says, once, that an attribute's present value makes no sense. */
@@ -100,7 +96,8 @@ export class VectoriumElement extends ReactiveElement {
     if (!isContextual(color)) return color;
     let probe = this.#probes.get(color);
     if (!probe) {
-      this.#probes.set(color, (probe = document.createElement('i')));
+      probe = document.createElement('i');
+      this.#probes.set(color, probe);
       // The transition's end is the only notice that CSS gives of a changed colour.
       probe.style.cssText =
         'position:absolute;visibility:hidden;forced-color-adjust:none;transition:color 1ms';
@@ -113,10 +110,11 @@ export class VectoriumElement extends ReactiveElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    this.#probes.forEach((probe, color, probes) => {
-      if (![...this.attributes].some(({ value }) => value.includes(color)) && probes.delete(color))
-        probe.remove();
-    });
+    for (const [color, probe] of this.#probes) {
+      if ([...this.attributes].some(({ value }) => value.includes(color))) continue;
+      this.#probes.delete(color);
+      probe.remove();
+    }
   }
 }
 

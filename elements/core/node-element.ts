@@ -1,11 +1,11 @@
 import { css } from 'lit';
 import type { NodeEvent, NodeEventType } from '../../src/display/node-events.js';
 import type { DisplayNode } from '../../src/display/node.js';
-import { BLEND_MODES } from '../../src/world/blend.js';
+import type { Root } from '../../src/display/root.js';
 import type { Scene } from '../../src/scene/scene.js';
-import { choice, color, flag, length, number, text } from './attributes.js';
-import { ContentElement } from './child.js';
 import type { NodeBinding } from '../bindings/node-binding.js';
+import { loadTree, type TreeChunk } from '../chunks/load.js';
+import { ContentElement } from './child.js';
 
 /** The pointer events of node elements. All bubble, but for enter and leave. */
 export type NodeElementEventMap = {
@@ -17,30 +17,6 @@ declare global {
   interface GlobalEventHandlersEventMap extends NodeElementEventMap {}
 }
 
-/** The attributes that every node element has. */
-export const nodeSpecs = {
-  /** What `scene.root.find` knows its node by. */
-  name: text(''),
-  /** Its place across its parent; a percentage is of the world's width. */
-  x: length(0),
-  /** Its place down its parent; a percentage is of the world's height. */
-  y: length(0),
-  /** Scales it and its descendants. */
-  scale: number(1, -1e6, 1e6, 'x %'),
-  /** Degrees, clockwise. */
-  rotation: number(0, -1e9, 1e9, 'deg ° turn rad'),
-  /** Multiplies its opacity and that of its descendants. */
-  alpha: number(1, 0, 1, '%'),
-  /** Multiplies its colours and those of its descendants. */
-  tint: color('#fff'),
-  /** Without one, it blends as its parent does. */
-  blend: choice(BLEND_MODES, undefined),
-  /** Higher layers are drawn over their siblings; at the top, those below 0 lie beneath the world's sprites. */
-  layer: number(0),
-  /** Keeps it and its descendants from being drawn or hit. */
-  hidden: flag(),
-};
-
 /** An element that stands for a node of the display tree, whose code loads when it is mounted. */
 export abstract class NodeElement<Node extends DisplayNode = DisplayNode> extends ContentElement {
   static override styles = css`
@@ -49,20 +25,36 @@ export abstract class NodeElement<Node extends DisplayNode = DisplayNode> extend
     }
   `;
 
-  /** @internal */
-  binding: NodeBinding | undefined;
   /** @internal Whether its node must be put in document order again. */
   moved = true;
-  /** @internal Resolves once its node is in place. */
-  loading: Promise<unknown> | undefined;
+  #binding: NodeBinding | undefined;
+  /** Resolves once its node is in place. */
+  #binds: Promise<void> | undefined;
 
   /** Its node, while it is mounted: at the latest once the canvas is `ready`. */
   get node(): Node | undefined {
-    return this.binding?.node as Node | undefined;
+    return this.#binding?.node as Node | undefined;
   }
 
-  /** @internal Loads the class of its node. */
-  protected abstract load(): Promise<new () => Node>;
+  /** @internal What its node goes into; nothing while the element round it has no node. */
+  get nodeAround(): DisplayNode | Root | undefined {
+    const around = nodeElementAround(this);
+    return around ? around.node : this.scene?.root;
+  }
+
+  /** @internal Resolves with its node once that exists; with nothing if it is not mounted. */
+  async whenNode(): Promise<Node | undefined> {
+    let awaited: Promise<void> | undefined;
+    // An edit during the load starts another.
+    while (awaited !== this.#binds) {
+      awaited = this.#binds;
+      await awaited;
+    }
+    return this.node;
+  }
+
+  /** @internal */
+  protected abstract createNode(tree: TreeChunk): Node;
 
   /** @internal Applies the attributes that are not in `nodeSpecs`, as `apply` would. */
   protected configure?(node: Node, scene: Scene, signal: AbortSignal): void | Promise<void>;
@@ -77,16 +69,32 @@ export abstract class NodeElement<Node extends DisplayNode = DisplayNode> extend
     const configure = (): void | Promise<void> =>
       signal.aborted ? undefined : this.configure?.(this.node!, scene, signal);
     if (this.node?.destroyed) this.unmount();
-    if (this.binding?.sync()) return configure();
-    this.loading = Promise.all([import('../bindings/node-binding.js'), this.load()]).then(
-      ([{ bind }, Made]) => bind(this, Made, signal),
-    );
-    return this.loading.then(configure);
+    if (this.#binding?.sync()) return configure();
+    this.#binds = this.#bind(scene, signal);
+    return this.#binds.then(configure);
   }
 
   /** @internal */
   protected unmount(): void {
-    this.binding?.destroy();
-    this.binding = undefined;
+    this.#binding?.destroy();
+    this.#binding = undefined;
   }
+
+  /** Makes its node, as soon as the element round it has one. */
+  async #bind(scene: Scene, signal: AbortSignal): Promise<void> {
+    const tree = await loadTree();
+    const around = nodeElementAround(this);
+    if (around && !around.node) await around.whenNode();
+    if (signal.aborted) return;
+    this.#binding ??= new tree.NodeBinding(this, this.createNode(tree), scene);
+    this.#binding.sync();
+  }
+}
+
+/** @internal The nearest node element round an element, if it is nearer than any scene or canvas. */
+export function nodeElementAround(element: Element): NodeElement | undefined {
+  const around = element.parentElement?.closest(
+    'vectorium-group,vectorium-sprite,vectorium-text,vectorium-scene,vectorium-canvas',
+  );
+  return around instanceof NodeElement ? around : undefined;
 }

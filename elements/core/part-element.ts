@@ -18,7 +18,9 @@ export abstract class PartElement<Options> extends ContentElement {
   protected apply(scene: Scene, signal: AbortSignal): void | Promise<void> {
     if (this.#part) return scene.add(this.#part).set(this.options());
     return this.create().then((part) => {
-      if (!signal.aborted) scene.add((this.#part = part)).set(this.options());
+      if (signal.aborted) return;
+      this.#part = part;
+      scene.add(part).set(this.options());
     });
   }
 

@@ -73,7 +73,8 @@ export class Shell {
   }
 
   setBox(width: number | undefined, height: number | undefined, pixelated: boolean): void {
-    this.#rules = `:host{width:${width}px;height:${height}px}${pixelated ? 'canvas{image-rendering:pixelated}' : ''}`;
+    this.#rules = `:host{width:${width}px;height:${height}px}`;
+    if (pixelated) this.#rules += 'canvas{image-rendering:pixelated}';
     this.#apply();
   }
 
@@ -92,13 +93,14 @@ export class Shell {
   describe(label: string | undefined): void {
     // On the canvas, not the host: an image's children would be hidden from a screen reader.
     const canvas = this.stage.firstElementChild!;
-    for (const [name, value] of [
-      ['role', label && 'img'],
-      ['aria-label', label],
-      ['aria-hidden', label ? '' : 'true'],
-    ]) {
-      if (value) canvas.setAttribute(name!, value);
-      else canvas.removeAttribute(name!);
+    if (label) {
+      canvas.setAttribute('role', 'img');
+      canvas.setAttribute('aria-label', label);
+      canvas.removeAttribute('aria-hidden');
+    } else {
+      canvas.removeAttribute('role');
+      canvas.removeAttribute('aria-label');
+      canvas.setAttribute('aria-hidden', 'true');
     }
   }
 

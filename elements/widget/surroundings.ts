@@ -13,8 +13,8 @@ export class Surroundings {
     // The observers first report a frame from now; a script may want the world before that.
     const { top, left, bottom, right } = box.getBoundingClientRect();
     const style = getComputedStyle(box);
-    this.width = (right > left && parseFloat(style.width)) || 0;
-    this.height = (bottom > top && parseFloat(style.height)) || 0;
+    this.width = right > left ? parseFloat(style.width) || 0 : 0;
+    this.height = bottom > top ? parseFloat(style.height) || 0 : 0;
     this.onScreen = bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
     this.#observers = [
       new ResizeObserver(([{ contentRect }]) => {

@@ -1,65 +1,49 @@
 import { Vectorium } from '../../src/engine/vectorium.js';
 import type { World } from '../../src/world/world.js';
-import type { specs } from '../canvas-attributes.js';
-import type { VectoriumCanvas } from '../canvas.js';
-import type { Values } from '../core/element.js';
+import type { canvasSpecs } from '../canvas-attributes.js';
+import { Applied } from '../core/applied.js';
+import type { Values, VectoriumElement } from '../core/element.js';
 import { createEvent } from '../core/events.js';
 import { Reconciler } from './reconciler.js';
 import type { Shell } from './shell.js';
 import { Surroundings } from './surroundings.js';
 
-type Settings = Values<typeof specs>;
+type Settings = Values<typeof canvasSpecs>;
 
 /** A canvas element's engine, from start to disposal: its settings, and when it runs. */
 export class Widget {
   readonly engine: Vectorium;
   readonly reconciler: Reconciler;
-  readonly #element: VectoriumCanvas;
+  readonly #element: VectoriumElement;
   readonly #shell: Shell;
   readonly #surroundings: Surroundings;
   #settings: Settings;
-  /** The settings as text when last applied, so that an edit leaves a script's own ones alone. */
-  readonly #applied: Record<string, string> = {};
+  readonly #applied = new Applied();
   #started = false;
+  /** Whether it shows a still, for a user who asks for reduced motion. */
   #still = false;
 
-  constructor(element: VectoriumCanvas, shell: Shell, settings: Settings) {
+  constructor(element: VectoriumElement, shell: Shell, settings: Settings) {
     this.#element = element;
     this.#shell = shell;
     this.#settings = settings;
-    const engine = (this.engine = new Vectorium({
+    this.engine = new Vectorium({
       canvas: shell.reset(),
-      frame: [element, shell.stage],
+      embedding: { host: element, stage: shell.stage },
       width: 0,
       height: 0,
       backend: settings.backend,
       simd: settings.simd !== 'off',
       enableAdaptiveQuality: false,
       interactive: false,
-    }));
+    });
     shell.checkStretch();
     this.#surroundings = new Surroundings(shell.stage, () => this.#onSurroundings());
-    this.reconciler = new Reconciler(element, engine);
-
-    // One event object each serves every frame, so that a frame allocates nothing.
-    const frame = createEvent('frame', { dt: 0, world: undefined as World | undefined });
-    const draw = createEvent('draw', { renderer: engine.renderer });
-    engine.on('frame', (dt) => {
-      frame.detail.dt = dt;
-      frame.detail.world = engine.scenes.current?.world;
-      element.dispatchEvent(frame);
+    this.reconciler = new Reconciler(element, this.engine);
+    this.#forwardEvents();
+    this.engine.on('scene-change', () => {
+      if (this.#still) this.#settle();
     });
-    engine.on('draw', () => element.dispatchEvent(draw));
-    engine.on('error', (error) => element.fail(error));
-    for (const name of [
-      'scene-change',
-      'quality-change',
-      'context-lost',
-      'context-restored',
-    ] as const) {
-      engine.on(name, (detail) => element.dispatchEvent(createEvent(name, detail)));
-    }
-    engine.on('scene-change', () => this.#still && this.#settle());
   }
 
   /** Waits for the backend and the first scene's assets, then shows the first frame. */
@@ -69,7 +53,7 @@ export class Widget {
     if (this.engine.core.destroyed) return;
     this.#started = true;
     this.run();
-    if (this.engine.core.showing) await this.engine.core.drawWhole();
+    if (this.engine.core.showing) await this.engine.core.drawWhenReady();
     if (this.engine.core.destroyed) return;
     this.#shell.hidePoster();
   }
@@ -78,8 +62,7 @@ export class Widget {
     const { engine } = this;
     const { core } = engine;
     const renderer = engine.renderer!;
-    const changed = (key: string, value: unknown): boolean =>
-      this.#applied[key] !== (this.#applied[key] = JSON.stringify(value));
+    const applied = this.#applied;
     const {
       scaleMode: mode,
       designWidth: width,
@@ -92,24 +75,25 @@ export class Widget {
     const scaleMode = { mode, width, height, zoom, integerScale, alignX, alignY };
     const background = this.#element.resolveColor(settings.background);
     this.#settings = settings;
-    core.simd = renderer.simd = settings.simd !== 'off';
+    core.simd = settings.simd !== 'off';
+    renderer.simd = core.simd;
     core.viewport.maxPixelRatio = settings.maxDpr;
-    core.interactive = settings.interactive;
+    core.input.interactive = settings.interactive;
     core.setTargetFPS(settings.targetFps);
     renderer.pixelated = settings.pixelated;
-    if (changed('background', background)) renderer.background = background;
-    if (changed('stats', settings.stats)) engine.debugMode = settings.stats;
+    if (applied.changes('background', background)) renderer.background = background;
+    if (applied.changes('stats', settings.stats)) engine.debugMode = settings.stats;
     try {
-      if (changed('backend', settings.backend)) renderer.surface.choose(settings.backend);
+      if (applied.changes('backend', settings.backend)) renderer.surface.choose(settings.backend);
     } catch (error) {
       this.#element.fail(error);
     }
     core.resize(
       this.#surroundings.width,
       this.#surroundings.height,
-      changed('scale', scaleMode) ? scaleMode : engine.scaleMode,
+      applied.changes('scale', scaleMode) ? scaleMode : engine.scaleMode,
     );
-    core.prepareInput();
+    core.listenForInput();
     this.#shell.describe(settings.label);
     this.reconciler.schedule();
     this.run();
@@ -135,6 +119,29 @@ export class Widget {
     this.#surroundings.destroy();
     this.reconciler.destroy();
     this.#shell.reset();
+  }
+
+  #forwardEvents(): void {
+    const { engine } = this;
+    const element = this.#element;
+    // One event object each serves every frame, so that a frame allocates nothing.
+    const frame = createEvent('frame', { dt: 0, world: undefined as World | undefined });
+    const draw = createEvent('draw', { renderer: engine.renderer });
+    engine.on('frame', (dt) => {
+      frame.detail.dt = dt;
+      frame.detail.world = engine.scenes.current?.world;
+      element.dispatchEvent(frame);
+    });
+    engine.on('draw', () => element.dispatchEvent(draw));
+    engine.on('error', (error) => element.fail(error));
+    for (const name of [
+      'scene-change',
+      'quality-change',
+      'context-lost',
+      'context-restored',
+    ] as const) {
+      engine.on(name, (detail) => element.dispatchEvent(createEvent(name, detail)));
+    }
   }
 
   #settle(): void {

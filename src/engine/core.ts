@@ -1,7 +1,6 @@
 import type { AssetCache } from '../assets/assets.js';
 import { checkRange } from '../support/checks.js';
 import type { ScaleMode } from '../math/scale-mode.js';
-import { onDemand } from '../support/on-demand.js';
 import { AdaptiveQuality } from '../quality/adaptive-quality.js';
 import { QUALITY, type QualityLevel } from '../quality/levels.js';
 import { PerformanceMonitor, type FrameFacts } from '../quality/performance-monitor.js';
@@ -10,18 +9,21 @@ import { EventBus } from '../support/event-bus.js';
 import type { SceneHost } from '../scene/host.js';
 import { SceneManager } from '../scene/scene-manager.js';
 import { Compositor } from './compositor.js';
-import * as inputModule from './input-router.js';
-import type { InputRouter } from './input-router.js';
+import { InputRouter } from './input-router.js';
 import { Loop } from './loop.js';
-import type { VectoriumEvents, VectoriumOptions } from './options.js';
+import type { Embedding, VectoriumEvents, VectoriumOptions } from './options.js';
 import { reportOnce } from './reporter.js';
 import { Viewport } from './viewport.js';
 
-const INPUT = /* @__PURE__ */ onDemand(inputModule);
+/** After this many redraws of a stopped engine, one waits for a task instead of a microtask. */
+const REDRAWS_PER_TASK = 64;
 
 /** The engine's parts, wired together, and the way of a frame. `Vectorium` is its public face. */
 export class Core implements SceneHost {
-  readonly report = reportOnce((error) => this.events.emit('error', error) || console.error(error));
+  readonly report = reportOnce((error) => {
+    const heard = this.events.emit('error', error);
+    if (!heard) console.error(error);
+  });
   readonly events: EventBus<VectoriumEvents> = new EventBus(this.report);
   readonly assetCache: AssetCache = new Map();
   readonly viewport = new Viewport();
@@ -34,28 +36,27 @@ export class Core implements SceneHost {
     this.invalidate();
   });
   readonly monitor = new PerformanceMonitor(() => this.#facts());
-  input: InputRouter | undefined;
-  /** Whether the canvas takes the focus and the keys. */
-  interactive = false;
+  readonly input = new InputRouter(this.scenes, this.viewport);
   readonly compositor = new Compositor(this.scenes, this.viewport, (renderer) =>
     this.events.emit('draw', renderer),
   );
   readonly loop: Loop = new Loop(() => {
     const { dt, interval } = this.loop;
     if (!interval) this.adaptive.reset();
-    this.adaptive.sample(interval, this.step(dt, interval));
+    const work = this.step(dt, interval);
+    this.adaptive.sample(interval, work);
   });
   readonly renderer: Renderer | undefined;
   simd: boolean;
   /** Whether `invalidate` draws: not before the first frame, nor while off screen. */
   showing = false;
   destroyed = false;
-  readonly #frame: VectoriumOptions['frame'];
+  readonly #embedding: Embedding | undefined;
   #stale = false;
   #redraws = 0;
 
-  constructor({ canvas, frame, simd = true }: VectoriumOptions) {
-    this.#frame = frame;
+  constructor({ canvas, embedding, simd = true }: VectoriumOptions) {
+    this.#embedding = embedding;
     this.simd = simd;
     if (!canvas) return;
     const tell = (name: 'context-lost' | 'context-restored') => (): void => {
@@ -67,7 +68,7 @@ export class Core implements SceneHost {
         lost: tell('context-lost'),
         restored: tell('context-restored'),
         changed: () => {
-          if (!this.destroyed) this.prepareInput();
+          if (!this.destroyed) this.listenForInput();
           this.invalidate();
         },
         error: this.report,
@@ -122,7 +123,7 @@ export class Core implements SceneHost {
     if (renderer) {
       const { busy } = scenes;
       scenes.busy = true;
-      if (!this.#frame) this.showing = true;
+      if (!this.#embedding) this.showing = true;
       try {
         this.prepareCanvas();
         renderer.quality = this.quality;
@@ -136,41 +137,40 @@ export class Core implements SceneHost {
     this.events.emit('drawn', undefined);
   }
 
-  /** Draws, and again if that called for more code or for another backend. */
-  async drawWhole(): Promise<void> {
+  /** Draws once the backend is there, and again if that frame called for another backend. */
+  async drawWhenReady(): Promise<void> {
     const { surface } = this.renderer!;
-    for (let ready; ready !== surface.ready;) {
-      await (ready = surface.ready);
+    let awaited: Promise<void>;
+    do {
+      awaited = surface.ready;
+      await awaited;
       this.draw();
-      await undefined;
-    }
+      // A frame asks for another backend in a microtask.
+      await Promise.resolve();
+    } while (awaited !== surface.ready);
   }
 
   prepareCanvas(): void {
     const canvas = this.renderer?.surface.canvas;
     if (!canvas) return;
     this.viewport.sizeCanvas(canvas, QUALITY[this.quality].resolution);
-    this.prepareInput();
+    this.listenForInput();
   }
 
-  /** Listens for input, fetching the code for that only once something can use it. */
-  prepareInput(): void {
-    const { surface } = this.renderer!;
-    const { slots } = this.scenes;
-    const element = this.#frame?.[0] ?? surface.canvas;
-    let wanted = this.interactive;
-    for (let i = 0; i < slots.length; i++) wanted ||= !!slots[i].running?.runtime.wantsInput;
-    const module = wanted ? surface.need(INPUT) : INPUT.module;
+  /** Keeps input coming from the present canvas, to the present scenes. */
+  listenForInput(): void {
+    const element = this.#embedding?.host ?? this.renderer!.surface.canvas;
     // An offscreen canvas has no style, and no input.
-    if (module && element.style)
-      (this.input ??= new module.InputRouter(this)).listen(element, this.#frame?.[1]);
+    if (element.style) this.input.listen(element, this.#embedding?.stage);
   }
 
   invalidate(): void {
     if (this.#stale || this.loop.running || !this.showing || this.renderer?.device) return;
     this.#stale = true;
-    // Now and then it waits for a task, or a listener that edits on every draw would hang the page.
-    (++this.#redraws % 64 ? queueMicrotask : setTimeout)(this.#redraw);
+    this.#redraws++;
+    // With microtasks alone, a listener that edits on every draw would hang the page.
+    if (this.#redraws % REDRAWS_PER_TASK === 0) setTimeout(this.#redraw);
+    else queueMicrotask(this.#redraw);
   }
 
   readonly #redraw = (): void => {
@@ -180,10 +180,10 @@ export class Core implements SceneHost {
 
   resize(width: number, height: number, scaleMode: ScaleMode): void {
     this.viewport.set(width, height, scaleMode);
-    if (this.renderer && !this.#frame) this.viewport.pinLayout(this.renderer.surface.canvas);
+    if (this.renderer && !this.#embedding) this.viewport.pinLayout(this.renderer.surface.canvas);
     this.fit();
     // Sizing clears the canvas, so once there is a picture it waits for the next one.
-    if (!this.showing && !this.#frame) this.prepareCanvas();
+    if (!this.showing && !this.#embedding) this.prepareCanvas();
     this.invalidate();
   }
 
@@ -200,7 +200,9 @@ export class Core implements SceneHost {
   }
 
   setTargetFPS(fps: number): void {
-    this.adaptive.targetFPS = this.loop.targetFPS = checkRange('targetFPS', fps, 0.1, Infinity);
+    checkRange('targetFPS', fps, 0.1, Infinity);
+    this.loop.targetFPS = fps;
+    this.adaptive.targetFPS = fps;
   }
 
   #facts(): FrameFacts {

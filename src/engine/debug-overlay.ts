@@ -1,7 +1,23 @@
-import type { Vectorium } from './vectorium.js';
+import type { AdaptiveQuality } from '../quality/adaptive-quality.js';
+import type { PerformanceMonitor } from '../quality/performance-monitor.js';
+import type { DebugData } from './options.js';
+
+/** What the overlay reads of an engine. */
+interface Inspected {
+  readonly canvas: HTMLCanvasElement | undefined;
+  readonly quality: AdaptiveQuality;
+  readonly performanceMonitor: PerformanceMonitor;
+  getDebugData(): DebugData;
+  on(name: 'drawn', listener: () => void): () => void;
+}
 
 const REFRESH_MS = 250;
 const MOST_SYSTEMS = 8;
+const GRAPH_WIDTH = 168;
+const GRAPH_HEIGHT = 36;
+/** The height of a frame that takes just its budget. */
+const BUDGET_HEIGHT = 12;
+const BAR_PITCH = 2.8;
 const MUTED = 'color:#9aa4c7';
 const GRID = 'display:grid;grid-template-columns:1fr auto;gap:0 10px';
 const PANEL =
@@ -36,30 +52,39 @@ function table(rows: [string, string | number][], css = ''): HTMLElement {
 }
 
 /** A bar for each recent frame: its interval, and within that its CPU time. */
-function graph({ performanceMonitor: monitor }: Vectorium, budget: number, color: string): Node {
+function graph({ performanceMonitor: monitor }: Inspected, budget: number, color: string): Node {
   const bars = (ring: Float64Array, opacity: string): SVGElement => {
     let d = '';
     for (let age = 1; age <= Math.min(monitor.count, ring.length); age++) {
-      const height = Math.min(ring[(monitor.count - age) % ring.length] / budget, 3) * 12;
-      d += `M${169.4 - age * 2.8} 36v-${height.toFixed(1)}`;
+      const time = ring[(monitor.count - age) % ring.length];
+      const height = Math.min((time / budget) * BUDGET_HEIGHT, GRAPH_HEIGHT);
+      const x = GRAPH_WIDTH - (age - 0.5) * BAR_PITCH;
+      d += `M${x} ${GRAPH_HEIGHT}v-${height.toFixed(1)}`;
     }
     return shape('path', { d, opacity, stroke: color, 'stroke-width': '2' });
   };
-  const svg = shape('svg', { width: '168', height: '36' });
+  const size = { width: `${GRAPH_WIDTH}`, height: `${GRAPH_HEIGHT}` };
+  const budgetLine = `M0 ${GRAPH_HEIGHT - BUDGET_HEIGHT - 0.5}H${GRAPH_WIDTH}`;
+  const svg = shape('svg', size);
   svg.append(
-    shape('rect', { width: '168', height: '36', rx: '3', fill: '#ffffff0d' }),
+    shape('rect', { ...size, rx: '3', fill: '#ffffff0d' }),
     bars(monitor.intervals, '.35'),
     bars(monitor.cpuTimes, '1'),
-    shape('path', { d: 'M0 23.5H168', stroke: '#fff6', 'stroke-dasharray': '2 3' }),
+    shape('path', { d: budgetLine, stroke: '#fff6', 'stroke-dasharray': '2 3' }),
   );
   return svg;
 }
 
-function content(engine: Vectorium): Node[] {
+/** Green, amber or red, by how many budgets a frame takes. */
+function colorOfLoad(load: number): string {
+  if (load < 1.2) return '#5fe3a1';
+  return load < 2.2 ? '#ffd166' : '#ff7b8a';
+}
+
+function content(engine: Inspected): Node[] {
   const { metrics, scenes } = engine.getDebugData();
   const budget = 1000 / Math.min(engine.quality.targetFPS, 60);
-  const load = metrics.frameTime / budget;
-  const color = load < 1.2 ? '#5fe3a1' : load < 2.2 ? '#ffd166' : '#ff7b8a';
+  const color = colorOfLoad(metrics.frameTime / budget);
   const rate = box(`font-size:20px;font-weight:700;color:${color}`, metrics.fps.toFixed(0));
   const systems = scenes
     .flatMap((scene) => (scene.slot && scene.systems) || [])
@@ -90,7 +115,7 @@ function content(engine: Vectorium): Node[] {
 }
 
 /** Shows an engine's figures in the corner of `stage`, or without one over the engine's canvas. */
-export function showDebugOverlay(engine: Vectorium, stage?: HTMLElement): { destroy(): void } {
+export function showDebugOverlay(engine: Inspected, stage?: HTMLElement): { destroy(): void } {
   const panel = box(`${PANEL};left:0;top:0`);
   panel.setAttribute('part', 'stats');
   panel.setAttribute('aria-hidden', 'true');
@@ -113,7 +138,9 @@ export function showDebugOverlay(engine: Vectorium, stage?: HTMLElement): { dest
     });
   };
   // Trailing, so that the last frame before a pause is shown too.
-  const stopListening = engine.on('drawn', () => (timer ??= setTimeout(refresh, REFRESH_MS)));
+  const stopListening = engine.on('drawn', () => {
+    timer ??= setTimeout(refresh, REFRESH_MS);
+  });
   refresh();
 
   return {

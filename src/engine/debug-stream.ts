@@ -5,6 +5,8 @@ const PARTS = ['metrics', 'scenes', 'entities', 'components', 'systems'] as cons
 /** Milliseconds before reconnecting: the first wait, which doubles up to the longest. */
 const FIRST_WAIT = 250;
 const LONGEST_WAIT = 8000;
+/** `WebSocket.OPEN`, where there may be no such global. */
+const OPEN = 1;
 
 export interface DebugStreamOptions {
   /** A `ws:` or `wss:` address. */
@@ -30,7 +32,9 @@ export function streamDebugData(engine: Vectorium, options: DebugStreamOptions):
 
   const connect = (): void => {
     socket = new Socket(url) as WebSocket;
-    socket.onopen = (): unknown => (wait = FIRST_WAIT);
+    socket.onopen = (): void => {
+      wait = FIRST_WAIT;
+    };
     // A close always follows; without a listener, `ws` would throw.
     socket.onerror = (): void => {};
     socket.onclose = (): void => {
@@ -48,12 +52,12 @@ export function streamDebugData(engine: Vectorium, options: DebugStreamOptions):
   const timer = setInterval(() => {
     if (engine.core.destroyed) return stop();
     // A slow reader misses messages, so that they do not pile up here.
-    if (socket.readyState !== 1 || socket.bufferedAmount) return;
+    if (socket.readyState !== OPEN || socket.bufferedAmount) return;
     const data = engine.getDebugData();
     for (const holder of [data, ...data.scenes]) {
       for (const part of PARTS) {
-        if (part === 'scenes' ? !sendsScenes : !parts.includes(part))
-          Reflect.deleteProperty(holder, part);
+        const wanted = part === 'scenes' ? sendsScenes : parts.includes(part);
+        if (!wanted) Reflect.deleteProperty(holder, part);
       }
     }
     socket.send(JSON.stringify(data));

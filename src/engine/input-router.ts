@@ -2,32 +2,40 @@ import { InputFeed } from '../input/input-feed.js';
 import { InputSource, type InputHost } from '../input/input-source.js';
 import type { Point } from '../math/point.js';
 import type { SceneRuntime } from '../scene/runtime.js';
-import type { Core } from './core.js';
+import type { SceneManager } from '../scene/scene-manager.js';
+import type { Viewport } from './viewport.js';
 
 function feedOf(runtime: SceneRuntime): InputFeed {
-  return (runtime.input.feed ??= new InputFeed(runtime));
+  runtime.input.feed ??= new InputFeed(runtime);
+  return runtime.input.feed;
 }
 
 /** Feeds the running scenes' input managers from one element, the top slot first. */
 export class InputRouter implements InputHost {
-  readonly #core: Core;
+  /** Whether the element takes the focus and the keys. */
+  interactive = false;
+  readonly #scenes: SceneManager;
+  readonly #viewport: Viewport;
   #source: InputSource | undefined;
   #element: HTMLElement | undefined;
 
-  constructor(core: Core) {
-    this.#core = core;
+  constructor(scenes: SceneManager, viewport: Viewport) {
+    this.#scenes = scenes;
+    this.#viewport = viewport;
   }
 
   toScene(u: number, v: number, out: Point): void {
-    const { layout, width, height } = this.#core.viewport;
+    const { layout, width, height } = this.#viewport;
     out.x = (u * width - layout.offsetX) / layout.scaleX;
     out.y = (v * height - layout.offsetY) / layout.scaleY;
   }
 
   feeds(): InputFeed[] {
-    let feeds: InputFeed[] = [];
-    for (const { current, modal } of this.#core.scenes.slots) {
-      if (current) feeds = [feedOf(current.runtime), ...(modal ? [] : feeds)];
+    const feeds: InputFeed[] = [];
+    for (const { current, modal } of this.#scenes.slots) {
+      if (!current) continue;
+      if (modal) feeds.length = 0;
+      feeds.unshift(feedOf(current.runtime));
     }
     return feeds;
   }
@@ -36,10 +44,11 @@ export class InputRouter implements InputHost {
   listen(element: HTMLElement, surface: HTMLElement | undefined): void {
     if (element !== this.#element) {
       this.destroy();
-      this.#source = new InputSource((this.#element = element), this, surface);
+      this.#element = element;
+      this.#source = new InputSource(element, this, surface);
     }
     const source = this.#source!;
-    const { slots } = this.#core.scenes;
+    const { slots } = this.#scenes;
     let captures = false;
     let blocked = false;
     for (let i = slots.length - 1; i >= 0; i--) {
@@ -52,7 +61,7 @@ export class InputRouter implements InputHost {
       captures ||= !blocked && runtime.input.capturesGestures;
       blocked ||= slots[i].modal;
     }
-    source.interactive = this.#core.interactive;
+    source.interactive = this.interactive;
     source.capturesGestures = captures;
   }
 

@@ -2,6 +2,10 @@
 const MAX_DT = 0.1;
 /** Milliseconds by which a frame may come early, as timestamps jitter. */
 const SLACK = 2;
+/** At a low `targetFPS`, a frame may stand for this many periods, though that is above `MAX_DT`. */
+const MAX_PERIODS = 1.25;
+/** The longest that a timer is set for, in milliseconds, so that a new `targetFPS` soon counts. */
+const LONGEST_TIMER = 1000;
 
 /** Calls a frame function at the display's pace, or at `targetFPS` if that is lower. */
 export class Loop {
@@ -23,27 +27,31 @@ export class Loop {
   start(): void {
     if (this.running) return;
     this.running = true;
-    this.#forget();
-    globalThis.document?.addEventListener('visibilitychange', this.#forget);
+    this.#forgetLastFrame();
+    globalThis.document?.addEventListener('visibilitychange', this.#forgetLastFrame);
     this.#schedule();
   }
 
   stop(): void {
     if (!this.running) return;
     this.running = false;
-    globalThis.document?.removeEventListener('visibilitychange', this.#forget);
-    (globalThis.cancelAnimationFrame ?? clearTimeout)(this.#request!);
+    globalThis.document?.removeEventListener('visibilitychange', this.#forgetLastFrame);
+    if (typeof cancelAnimationFrame === 'function') cancelAnimationFrame(this.#request!);
+    else clearTimeout(this.#request);
   }
 
-  readonly #forget = (): void => {
+  readonly #forgetLastFrame = (): void => {
     this.#last = NaN;
   };
 
   #schedule(): void {
-    this.#request =
-      typeof requestAnimationFrame === 'function'
-        ? requestAnimationFrame(this.#tick)
-        : +setTimeout(this.#tick, Math.max(0, Math.min(this.#due - performance.now(), 1000)));
+    if (typeof requestAnimationFrame === 'function') {
+      this.#request = requestAnimationFrame(this.#tick);
+    } else {
+      const wait = Math.max(0, Math.min(this.#due - performance.now(), LONGEST_TIMER));
+      // Node's timer is an object, which converts to its id.
+      this.#request = Number(setTimeout(this.#tick, wait));
+    }
   }
 
   readonly #tick = (now = performance.now()): void => {
@@ -51,13 +59,16 @@ export class Loop {
     const interval = now - this.#last;
     // A display that runs a hair faster than the target never has a frame skipped.
     const early = now < this.#due - SLACK && interval < period * 0.95;
-    if (!early)
-      this.#due = Math.min(Math.max(this.#due + period, now + period / 4), now + period + SLACK);
+    if (!early) {
+      // It keeps the beat, but does not rush to make up for a long frame.
+      const onBeat = Math.max(this.#due + period, now + period / 4);
+      this.#due = Math.min(onBeat, now + period + SLACK);
+    }
     this.#schedule();
     if (early) return;
     this.#last = now;
     this.interval = interval > 0 ? interval : 0;
-    this.dt = Math.min(this.interval / 1000, Math.max(MAX_DT, period / 800));
+    this.dt = Math.min(this.interval / 1000, Math.max(MAX_DT, (period * MAX_PERIODS) / 1000));
     this.#frame();
   };
 }

@@ -35,8 +35,16 @@ export interface VectoriumOptions {
   simd?: boolean;
   /** Whether the canvas takes the focus, and with it the keys; true by default. */
   interactive?: boolean;
-  /** @internal For the element: what takes the focus, and the box that holds the canvas. */
-  frame?: [host: HTMLElement, stage: HTMLElement];
+  /** @internal */
+  embedding?: Embedding;
+}
+
+/** @internal Given by `<vectorium-canvas>`, which sizes the canvas and says when it shows. */
+export interface Embedding {
+  /** What takes the focus. */
+  host: HTMLElement;
+  /** The box that holds the canvas. */
+  stage: HTMLElement;
 }
 
 /** The engine's events, and what each carries. */

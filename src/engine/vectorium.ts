@@ -1,5 +1,6 @@
 import { packColor } from '../math/color.js';
 import { checkRange } from '../support/checks.js';
+import { loadChunk } from '../support/load-chunk.js';
 import type { ScaleMode } from '../math/scale-mode.js';
 import type { AdaptiveQuality } from '../quality/adaptive-quality.js';
 import type { Metrics, PerformanceMonitor } from '../quality/performance-monitor.js';
@@ -31,14 +32,15 @@ export class Vectorium {
   constructor(options: VectoriumOptions = {}) {
     const {
       canvas,
-      frame,
+      embedding,
       enableAdaptiveQuality = true,
       maxPixelRatio,
       background = 'transparent',
     } = options;
-    const core = (this.core = new Core(options));
+    const core = new Core(options);
     const { renderer, adaptive } = core;
-    this.#stage = frame?.[1];
+    this.core = core;
+    this.#stage = embedding?.stage;
     this.scenes = core.scenes;
     this.quality = adaptive;
     this.performanceMonitor = core.monitor;
@@ -48,11 +50,13 @@ export class Vectorium {
       options.initialQuality ??
       (canvas && adaptive.auto ? detectFeatures().initialQuality : 'high');
     core.setTargetFPS(options.targetFPS ?? 60);
-    core.interactive = options.interactive ?? true;
+    core.input.interactive = options.interactive ?? true;
     core.viewport.maxPixelRatio = maxPixelRatio && checkRange('maxPixelRatio', maxPixelRatio, 0.1);
     if (renderer) {
       renderer.pixelated = !!options.pixelated;
-      packColor((renderer.background = background));
+      // Refuses a bad colour here, and not in the first frame.
+      packColor(background);
+      renderer.background = background;
       renderer.surface.choose(options.backend ?? 'auto', options.preferWebGL2);
     }
     core.resize(
@@ -60,7 +64,7 @@ export class Vectorium {
       options.height ?? canvas?.height ?? 600,
       options.scaleMode ?? {},
     );
-    if (!frame) renderer?.surface.acquire();
+    if (!embedding) renderer?.surface.acquire();
     this.debugMode = !!options.debugMode;
   }
 
@@ -106,9 +110,16 @@ export class Vectorium {
     this.#overlay?.destroy();
     this.#overlay = undefined;
     if (!debugMode || !this.canvas) return;
-    import('./debug-overlay.js').then(({ showDebugOverlay }) => {
-      if (this.#debugMode) this.#overlay ??= showDebugOverlay(this, this.#stage);
-    }, this.core.report);
+    loadChunk('stats', () => import('./debug-overlay.js')).then(
+      ({ showDebugOverlay }) => {
+        if (this.#debugMode) this.#overlay ??= showDebugOverlay(this, this.#stage);
+      },
+      (error: unknown) => {
+        // Off again, so that turning it on tries again.
+        this.#debugMode = false;
+        this.core.report(error);
+      },
+    );
   }
 
   /** Listens to the engine, and returns a function that stops listening. */
@@ -152,7 +163,7 @@ export class Vectorium {
   async snapshot(): Promise<ImageData> {
     const surface = this.renderer?.surface;
     if (!surface) throw new Error('A headless engine has no picture; give it a canvas');
-    await this.#living().drawWhole();
+    await this.#living().drawWhenReady();
     return surface.read();
   }
 
@@ -189,7 +200,7 @@ export class Vectorium {
     this.debugMode = false;
     for (const name of core.scenes.names) core.scenes.unregister(name);
     this.filters = [];
-    core.input?.destroy();
+    core.input.destroy();
     core.renderer?.destroy();
   }
 

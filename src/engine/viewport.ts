@@ -3,6 +3,8 @@ import { resolveScaleMode, type ScaleLayout, type ScaleMode } from '../math/scal
 import { detectFeatures } from '../render/features.js';
 
 const MAX_SIDE = 1_000_000;
+/** The share of the browser's largest canvas to use, so that rounding up cannot pass it. */
+const AREA_MARGIN = 0.998;
 
 /** The view's size in CSS pixels, how scenes are fitted to it, and the canvas's size in its own. */
 export class Viewport {
@@ -15,7 +17,8 @@ export class Viewport {
   /** Changes nothing if an argument is refused. */
   set(width: number, height: number, scaleMode: ScaleMode): void {
     checkRange('width', width, 0, MAX_SIDE);
-    this.layout = resolveScaleMode(scaleMode, width, checkRange('height', height, 0, MAX_SIDE));
+    checkRange('height', height, 0, MAX_SIDE);
+    this.layout = resolveScaleMode(scaleMode, width, height);
     this.width = width;
     this.height = height;
     this.scaleMode = scaleMode;
@@ -28,7 +31,7 @@ export class Viewport {
     const ratio = Math.min(
       Math.min(globalThis.devicePixelRatio || 1, this.maxPixelRatio ?? maxPixelRatio) * resolution,
       maxCanvasSide / Math.max(width, height),
-      Math.sqrt((maxCanvasArea * 0.998) / (width * height)),
+      Math.sqrt((maxCanvasArea * AREA_MARGIN) / (width * height)),
     );
     const across = Math.round(width * ratio) || 1;
     const down = Math.round(height * ratio) || 1;
