@@ -1,12 +1,13 @@
-// Builds the script bundles and prints what they weigh gzipped. `--files` lists files, not folders.
-import { existsSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+// Builds the script bundles, and prints what each file weighs gzipped, what it is made of, and what
+// the limited pages load. `--files` breaks the scripts down by source file, not by folder.
+import { mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { TraceMap, decodedMappings } from '@jridgewell/trace-mapping';
 import { chromium } from 'playwright';
 import { buildScripts } from './build/bundles.mjs';
 import { launchOptions } from './chromium.mjs';
-import { LIMITS, basicPageDownloads, gzippedSize } from './page-size.mjs';
+import { LIMITED_PAGES, gzippedSize, measureLoading } from './page-size.mjs';
 import { root } from './paths.mjs';
 
 const dist = mkdtempSync(join(tmpdir(), 'vectorium-size-'));
@@ -19,9 +20,7 @@ function groupOf(source) {
 }
 
 /** Shares a script's gzipped size among its sources, by how well each compresses alone. */
-function addShares(shares, name) {
-  // The bundler's own helpers have no map.
-  if (!existsSync(join(dist, `${name}.map`))) return;
+function sharesOf(name) {
   const code = readFileSync(join(dist, name), 'utf8');
   const lines = code.split('\n');
   const map = new TraceMap(readFileSync(join(dist, `${name}.map`), 'utf8'));
@@ -35,37 +34,30 @@ function addShares(shares, name) {
   });
   const alone = Object.entries(texts).map(([group, text]) => [group, gzippedSize(text)]);
   const scale = gzippedSize(code) / alone.reduce((sum, [, bytes]) => sum + bytes, 0);
-  for (const [group, bytes] of alone) shares[group] = (shares[group] ?? 0) + bytes * scale;
+  return alone.map(([group, bytes]) => [group, bytes * scale]).sort((a, b) => b[1] - a[1]);
 }
 
-function report(title, bytes, limit, scripts) {
-  const verdict = bytes > limit ? `OVER by ${kB(bytes - limit).trim()}` : 'within the limit';
-  console.log(`\n${title}: ${kB(bytes).trim()} of ${limit / 1000}, ${verdict}`);
-  const shares = {};
-  for (const name of scripts) addShares(shares, name);
-  for (const [group, share] of Object.entries(shares).sort((a, b) => b[1] - a[1])) {
-    console.log(`${kB(share)}  ${group}`);
-  }
+function reportFile(name) {
+  console.log(`\n${kB(gzippedSize(readFileSync(join(dist, name))))}  ${name}`);
+  if (!name.startsWith('vectorium-')) return;
+  for (const [group, share] of sharesOf(name)) console.log(`  ${kB(share)}  ${group}`);
 }
 
-const sizeOf = (name) => gzippedSize(readFileSync(join(dist, name)));
+async function reportPage(browser, { name, widget, ...limit }) {
+  const page = await browser.newPage();
+  const { rounds, bytes } = await measureLoading(page, dist, widget('backend="webgl2"'));
+  await page.close();
+  const over = bytes > limit.bytes || rounds.length > limit.rounds;
+  const figures = `${kB(bytes)} of ${limit.bytes / 1000}, ${rounds.length} rounds of ${limit.rounds}`;
+  console.log(`${figures}  ${name}${over ? ': OVER the limit' : ''}`);
+}
+
 const browser = await chromium.launch(launchOptions());
 try {
   await buildScripts(dist);
-  console.log('Files');
-  for (const name of readdirSync(dist).filter((file) => file.endsWith('.js'))) {
-    console.log(`${kB(sizeOf(name))}  ${name}`);
-  }
-  const classic = 'vectorium.global.js';
-  report('Classic bundle', sizeOf(classic), LIMITS.classicBundle, [classic]);
-  for (const backend of ['auto', 'webgl2']) {
-    const page = await browser.newPage();
-    const { backendInUse, files, bytes } = await basicPageDownloads(page, dist, backend);
-    const scripts = files.map(({ path }) => basename(path)).filter((name) => name.endsWith('.js'));
-    const title = `Basic page, backend="${backend}" (${backendInUse}, ${scripts.length} scripts)`;
-    report(title, bytes, LIMITS.basicPage, scripts);
-    await page.close();
-  }
+  for (const name of readdirSync(dist)) if (name.endsWith('.js')) reportFile(name);
+  console.log('\nPages on WebGL2');
+  for (const page of LIMITED_PAGES) await reportPage(browser, page);
 } finally {
   await browser.close();
   rmSync(dist, { recursive: true });

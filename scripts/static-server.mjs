@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join, sep } from 'node:path';
+import { gzipSync } from 'node:zlib';
 
 const TYPES = {
   '.css': 'text/css',
@@ -31,8 +32,9 @@ async function find(path, files, folders) {
  * @param {Record<string, string>} [options.folders] folders by URL prefix, such as `/dist/`
  * @param {Record<string, string | Uint8Array>} [options.files] contents by path; may change later
  * @param {Record<string, string>} [options.headers] sent with every response
+ * @param {boolean} [options.gzip] compresses every response
  */
-export async function serve({ folders = {}, files = {}, headers = {} }) {
+export async function serve({ folders = {}, files = {}, headers = {}, gzip = false }) {
   /** @type {{ path: string, body: string | Uint8Array }[]} */
   const served = [];
   const server = createServer(async (request, response) => {
@@ -42,7 +44,9 @@ export async function serve({ folders = {}, files = {}, headers = {} }) {
     if (body === undefined) return response.writeHead(path === '/favicon.ico' ? 204 : 404).end();
     served.push({ path, body });
     const type = TYPES[extname(path)] ?? 'application/octet-stream';
-    response.writeHead(200, { 'Content-Type': type, ...headers }).end(body);
+    if (gzip) response.setHeader('Content-Encoding', 'gzip');
+    response.writeHead(200, { 'Content-Type': type, ...headers });
+    response.end(gzip ? gzipSync(body, { level: 9 }) : body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {

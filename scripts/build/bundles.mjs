@@ -1,67 +1,16 @@
 import { fileURLToPath } from 'node:url';
-import MagicString from 'magic-string';
 import { rolldown } from 'rolldown';
-import { minify } from 'terser';
 import { dist, root } from '../paths.mjs';
-import { shortMemberNames } from './short-names.mjs';
-import { compactTemplates } from './compact-templates.mjs';
 import { glsl } from './glsl.mjs';
-import { fetchOnDemand } from './on-demand.mjs';
+
+const beside = (file) => fileURLToPath(new URL(file, import.meta.url));
 
 const common = {
   cwd: root,
   platform: 'browser',
+  plugins: [glsl],
   transform: { target: 'es2022' },
   checks: { bundlerTimings: false },
-};
-
-// Browsers resolve colour names themselves; the table is for Node.
-const withoutColorNames = {
-  name: 'without-color-names',
-  resolveId: (id) => (id === 'color-name' ? '\0color-name' : undefined),
-  load: (id) => (id === '\0color-name' ? 'export default {}' : undefined),
-};
-
-// Lit's browser build needs this one global to load, and every entry must load in Node. Of its
-// style helpers, lit-styles.mjs has only `css`.
-const litWithoutDom = {
-  name: 'lit-without-dom',
-  transform(code, id) {
-    if (!id.endsWith('reactive-element.js')) return undefined;
-    const output = new MagicString(code);
-    output.replace('extends HTMLElement', 'extends(globalThis.HTMLElement??Object)');
-    output.replace(/export\{CSSResult,.*?\}/, 'export{css}');
-    return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) };
-  },
-};
-
-const leanLitStyles = {
-  name: 'lean-lit-styles',
-  resolveId: (id) =>
-    id === './css-tag.js' ? fileURLToPath(new URL('lit-styles.mjs', import.meta.url)) : undefined,
-};
-
-let shortNames;
-
-// Terser folds constants and groups functions better; the bundler's minifier then names better.
-const terser = {
-  name: 'terser',
-  async renderChunk(code, _chunk, { format }) {
-    shortNames ??= shortMemberNames();
-    const props = Object.fromEntries([...shortNames].map(([name, short]) => [`$${name}`, short]));
-    const regex = new RegExp(`^(${[...shortNames.keys()].join('|')})$`);
-    const result = await minify(code, {
-      ecma: 2022,
-      module: format === 'es',
-      sourceMap: true,
-      mangle: { module: false, toplevel: false, properties: { builtins: true, regex } },
-      nameCache: { props: { props } },
-      // Inlining a function into its caller would make a closure on each call.
-      compress: { passes: 2, hoist_funs: true, reduce_funcs: false, inline: 1, keep_fargs: false },
-      format: { comments: false },
-    });
-    return { code: result.code, map: result.map };
-  },
 };
 
 async function write(input, output) {
@@ -73,46 +22,43 @@ async function write(input, output) {
 /** `vectorium-engine` and `vectorium-engine/elements`: a file a module, for bundlers to shake. */
 export function buildLibrary() {
   return write(
-    {
-      input: ['src/index.ts', 'elements/index.ts'],
-      external: /^[\w@](?!:)[^.]*(\.js)?$/,
-      plugins: [glsl, compactTemplates],
-    },
+    { input: ['src/index.ts', 'elements/index.ts'], external: /^[\w@](?!:)[^.]*(\.js)?$/ },
     { preserveModules: true, preserveModulesRoot: root },
   );
 }
 
-const script = {
-  plugins: [withoutColorNames, litWithoutDom, leanLitStyles, glsl, compactTemplates, terser],
-  resolve: { conditionNames: ['browser', 'production', 'import', 'default'] },
-  optimization: { inlineConst: { mode: 'all', pass: 3 } },
+const scriptInput = {
+  resolve: {
+    conditionNames: ['browser', 'production', 'import', 'default'],
+    alias: { 'color-name': beside('no-color-names.mjs') },
+  },
+  transform: { ...common.transform, inject: { HTMLElement: beside('html-element.mjs') } },
   // Importing `lit` would otherwise bring its template engine, which the elements do not use.
   treeshake: { moduleSideEffects: [{ test: /node_modules/, sideEffects: false }] },
 };
-// ASCII only, since a classic script is read in the encoding of its page.
-const minified = {
-  topLevelVar: true,
+
+const scriptOutput = {
   comments: false,
+  // ASCII only, since a classic script is read in the encoding of its page.
   minify: { compress: { target: 'es2022' }, codegen: { asciiOnly: true } },
 };
-const postBanner = '/*! Vectorium, MIT; see vectorium.licenses.txt */';
 
-/** `dist/vectorium.js`, and beside it the parts that it loads. */
+/** `dist/vectorium.js`, and beside it the core and the chunks that it loads. */
 function buildModuleBundle(dir) {
+  // Chunks import the core, never the entry, whose URL may carry a query or another name.
+  const isEntry = (id) => id.endsWith('bundle.ts') || id.endsWith('virtual:chunk-urls');
   return write(
     {
-      ...script,
-      plugins: [fetchOnDemand, ...script.plugins],
+      ...scriptInput,
       input: { vectorium: 'elements/bundle.ts' },
       preserveEntrySignatures: 'strict',
     },
     {
-      ...minified,
+      ...scriptOutput,
       dir,
       chunkFileNames: 'vectorium-[name]-[hash:6].js',
-      // Lazy parts import the core, never the entry, whose URL may carry a query or another name.
       codeSplitting: {
-        groups: [{ name: 'core', tags: ['$initial'], test: (id) => !id.endsWith('bundle.ts') }],
+        groups: [{ name: 'core', tags: ['$initial'], test: (id) => !isEntry(id) }],
       },
     },
   );
@@ -121,15 +67,15 @@ function buildModuleBundle(dir) {
 /** `dist/vectorium.global.js`: everything in one classic script. */
 function buildGlobalBundle(dir) {
   return write(
-    { ...script, input: { 'vectorium.global': 'elements/global.ts' } },
+    { ...scriptInput, input: { 'vectorium.global': 'elements/global.ts' } },
     {
-      ...minified,
+      ...scriptOutput,
       dir,
       format: 'iife',
       name: 'VectoriumEngine',
       codeSplitting: false,
       strict: true,
-      postBanner,
+      postBanner: '/*! Vectorium, MIT; see vectorium.licenses.txt */',
     },
   );
 }

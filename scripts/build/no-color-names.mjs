@@ -1,0 +1,2 @@
+// What `color-name` means in the script bundles: browsers resolve colour names themselves.
+export default {};
