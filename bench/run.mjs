@@ -8,9 +8,10 @@ import { chromium } from 'playwright';
 import { build, preview } from 'vite';
 import { glsl } from '../scripts/build/glsl.mjs';
 import { launchOptions } from '../scripts/chromium.mjs';
+import { FIRST_PICTURE, runFirstPicture } from './first-picture.mjs';
 
 const USAGE = `Usage: npm run bench -- [options]
-  --suite a,b      only these suites (the files in bench/suites)
+  --suite a,b      only these suites (the files in bench/suites, and ${FIRST_PICTURE})
   --case a,b       only these cases
   --count 1k,600k  only these counts; with --case, any count
   --quick          fewer samples and counts, and no heap soak
@@ -129,11 +130,18 @@ function printSuite({ title, about, rows, notes, errors, verdicts }) {
   console.log(lines.join('\n'));
 }
 
+/** It loads pages of its own, and has no cases or counts to choose among. */
+function wantsFirstPicture({ suites, cases, counts }) {
+  return suites.length ? suites.includes(FIRST_PICTURE) : !cases.length && !counts.length;
+}
+
 async function runAll(browser, url, { selection, repeat, json }) {
   const panel = await browser.newPage();
   await panel.goto(url);
   const ask = (name, input) => panel.evaluate(([n, i]) => globalThis.bench[n](i), [name, input]);
-  const runs = await ask('plan', selection);
+  const suites = selection.suites.filter((name) => name !== FIRST_PICTURE);
+  const onlyFirstPicture = selection.suites.length > 0 && suites.length === 0;
+  const runs = onlyFirstPicture ? [] : await ask('plan', { ...selection, suites });
   const machine = {
     CPU: cpus()[0].model,
     Chromium: browser.version(),
@@ -154,6 +162,12 @@ async function runAll(browser, url, { selection, repeat, json }) {
     results.push(...own);
     reports.push(...(await ask('report', own)));
     printSuite(reports.at(-1));
+  }
+  if (wantsFirstPicture(selection)) {
+    const samples = repeat * (selection.quick ? 1 : 3);
+    const firstPicture = await runFirstPicture(browser, join(outDir, 'dist'), samples);
+    results.push(...firstPicture.results);
+    printSuite(firstPicture.report);
   }
   const verdicts = reports.flatMap((report) => report.verdicts);
   const met = verdicts.filter((verdict) => verdict.met).length;
