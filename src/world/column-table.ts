@@ -73,6 +73,8 @@ export const PUBLIC_COLUMNS = /* @__PURE__ */ COLUMNS.filter(
 export const Bit = /* @__PURE__ */ byName('bit');
 /** Each column's place in `COLUMNS`. */
 export const Index = /* @__PURE__ */ byName('index');
+/** What a new sprite starts with in each column. */
+export const Initial = /* @__PURE__ */ byName('initial');
 export const POSITION = /* @__PURE__ */ setOf(({ name }) => name === 'x' || name === 'y');
 export const VELOCITY = /* @__PURE__ */ setOf(({ name }) => name === 'vx' || name === 'vy');
 export const DRAWN = /* @__PURE__ */ setOf(({ drawn }) => drawn);
@@ -91,7 +93,7 @@ function listColumns(): Column[] {
   );
 }
 
-function byName(field: 'bit' | 'index'): Readonly<Record<ColumnName, number>> {
-  const entries = COLUMNS.map((column) => [column.name, column[field]]);
+function byName(field: 'bit' | 'index' | 'initial'): Readonly<Record<ColumnName, number>> {
+  const entries = COLUMNS.map((column) => [column.name, column[field] ?? 0]);
   return Object.fromEntries(entries) as Record<ColumnName, number>;
 }

@@ -39,6 +39,7 @@ export class Columns {
   readonly arrays: ColumnArrays[ColumnName][] = [];
   /** The columns that have their arrays: all but optional ones that were never asked for. */
   readonly present: Column[] = [];
+  readonly presentOptional: Column[] = [];
 
   /** One past the last slot in use. */
   length = 0;
@@ -192,6 +193,7 @@ export class Columns {
         : new Type(this.#buffer, this.#addresses[name], this.capacity);
     this.#setArray(column, array);
     this.present.push(column);
+    if (optional) this.presentOptional.push(column);
     this.#presentSet |= bit;
   }
 

@@ -110,9 +110,8 @@ export class Population {
     };
     const { columns } = this;
     // The owner writes the columns that it knows of; others must not hold a former sprite's values.
-    for (const { index, optional, initial } of columns.present) {
-      if (optional && initial !== undefined)
-        columns.arrays[index].fill(initial, first, first + count);
+    for (const { index, initial } of columns.presentOptional) {
+      if (initial !== undefined) columns.arrays[index].fill(initial, first, first + count);
     }
     columns.flags.fill(0, first, first + count);
     columns.touch(DRAWN, first, first + count);
@@ -152,7 +151,9 @@ export class Population {
     const { capacity } = this.columns;
     // Large worlds grow by a quarter, which keeps them under 48 bytes a sprite.
     const ample = capacity < LARGE_WORLD ? capacity * 2 + 64 : Math.ceil(capacity * 1.25);
-    this.#makeRoom(needed, Math.min(Math.max(ample, needed), MAX_CAPACITY), optional);
+    if (needed > capacity || optional) {
+      this.#makeRoom(needed, Math.min(Math.max(ample, needed), MAX_CAPACITY), optional);
+    }
     this.#taken.take(first, count);
     this.columns.length = this.#taken.length;
     return first;

@@ -3,10 +3,10 @@ import { checkChoice, checkCount } from '../support/checks.js';
 import type { Frame } from './texture.js';
 import {
   Bit,
-  COLUMNS,
-  Index,
+  Initial,
   PUBLIC_COLUMNS,
-  type Column,
+  setOf,
+  VELOCITY,
   type PublicColumnName,
 } from './column-table.js';
 import type { Columns } from './columns.js';
@@ -35,72 +35,75 @@ export interface SpriteOptions {
 export const NO_OPTIONS: SpriteOptions = {};
 
 const MAX_FRAME = 0xffff;
-const INITIAL_VALUES = /* @__PURE__ */ Float64Array.from(COLUMNS, ({ initial = 0 }) => initial);
-/** The columns whose option is the very number to store. */
-const NUMBER_COLUMNS = /* @__PURE__ */ PUBLIC_COLUMNS.filter(
-  (column): column is Column<Exclude<PublicColumnName, 'color' | 'frame'>> =>
-    column.name !== 'color' && column.name !== 'frame',
-);
+/** The optional columns that an option may name. */
+const OPTIONAL_COLUMNS = /* @__PURE__ */ PUBLIC_COLUMNS.filter(({ optional }) => optional);
+const ALWAYS_DRAWN = /* @__PURE__ */ setOf(({ drawn, optional }) => drawn && !optional);
 
-/** A sprite's options, checked and turned into one number for each column. */
-export class SpriteTemplate {
-  /** By `Column.index`. */
-  readonly #values = new Float64Array(COLUMNS.length);
-  /** The columns that the options name. */
-  given = 0;
-
-  /** Throws, before any slot is taken, if an option makes no sense. */
-  read(options: SpriteOptions, table: FrameTable): void {
-    const values = this.#values;
-    values.set(INITIAL_VALUES);
-    this.given = 0;
-    if (options === NO_OPTIONS) return;
-    const { color, alpha, frame, shape } = options;
-    for (let i = 0; i < NUMBER_COLUMNS.length; i++) {
-      const { name, index, bit } = NUMBER_COLUMNS[i];
-      const value = options[name];
-      if (value == null) continue;
-      refuseArray(name, value);
-      values[index] = value;
-      this.given |= bit;
+/** Throws if an option is an array, and returns the set of optional columns that are named. */
+export function checkOptions(options: SpriteOptions): number {
+  if (options === NO_OPTIONS) return 0;
+  for (const name in options) {
+    const value: unknown = options[name as keyof SpriteOptions];
+    // It would be stored as NaN, and the sprites would not show.
+    if (typeof value === 'object' && value && 'length' in value && name !== 'color') {
+      throw new TypeError(`${name} takes one value; for arrays, use world.write`);
     }
-    refuseArray('alpha', alpha);
-    refuseArray('frame', frame);
-    refuseArray('shape', shape);
-    if (color !== undefined || alpha !== undefined) values[Index.color] = colorOf(options);
-    if (typeof frame === 'object') {
-      values[Index.frame] = table.add(frame);
-      if (!(this.given & Bit.size)) values[Index.size] = frame.size;
-    } else if (frame !== undefined) values[Index.frame] = checkCount('frame', frame, MAX_FRAME);
-    else if (shape !== undefined) values[Index.frame] = checkChoice('shape', shape, SHAPES);
   }
-
-  /** Writes every column of slots `first` to `end`. */
-  stamp(columns: Columns, first: number, end: number): void {
-    const values = this.#values;
-    const { present, arrays } = columns;
-    let written = 0;
-    for (let i = 0; i < present.length; i++) {
-      const { index, bit, initial, drawn } = present[i];
-      if (initial === undefined) continue;
-      // `fill` is slow to start, which counts for a single sprite.
-      if (end === first + 1) arrays[index][first] = values[index];
-      else arrays[index].fill(values[index], first, end);
-      if (drawn || values[index] !== initial) written |= bit;
-    }
-    columns.touch(written, first, end);
+  let named = 0;
+  for (let i = 0; i < OPTIONAL_COLUMNS.length; i++) {
+    if (options[OPTIONAL_COLUMNS[i].name] !== undefined) named |= OPTIONAL_COLUMNS[i].bit;
   }
+  return named;
 }
 
-/** An array in place of a number would be stored as NaN, and the sprites would not show. */
-function refuseArray(name: string, value: unknown): void {
-  if (typeof value === 'object' && value && 'length' in value) {
-    throw new TypeError(`${name} takes one value; for arrays, use world.write`);
-  }
-}
-
-function colorOf({ color = 0xffffff, alpha }: SpriteOptions): number {
-  const packed = packColor(color);
+export function colorOf({ color, alpha }: SpriteOptions): number {
+  const packed = color === undefined ? Initial.color : packColor(color);
   if (alpha === undefined) return packed;
   return ((packed & 0xffffff) | (toByte((alpha * (packed >>> 24)) / 255) << 24)) >>> 0;
+}
+
+export function frameOf({ frame, shape }: SpriteOptions, table: FrameTable): number {
+  if (typeof frame === 'object') return table.add(frame);
+  if (frame !== undefined) return checkCount('frame', frame, MAX_FRAME);
+  return shape === undefined ? Initial.frame : checkChoice('shape', shape, SHAPES);
+}
+
+/** Writes every column of slots `first` to `end`. */
+export function fillSprites(
+  columns: Columns,
+  first: number,
+  end: number,
+  options: SpriteOptions,
+  color: number,
+  frame: number,
+): void {
+  const { vx, vy, spin, frame: image } = options;
+  // The columns that every world has are named, since a loop over the table makes a single
+  // spawn three times slower.
+  columns.x[first] = options.x ?? Initial.x;
+  columns.y[first] = options.y ?? Initial.y;
+  columns.vx[first] = vx ?? Initial.vx;
+  columns.vy[first] = vy ?? Initial.vy;
+  columns.rotation[first] = options.rotation ?? Initial.rotation;
+  columns.spin[first] = spin ?? Initial.spin;
+  columns.size[first] = options.size ?? (typeof image === 'object' ? image.size : Initial.size);
+  columns.color[first] = color;
+  columns.frame[first] = frame;
+  columns.flags[first] = options.flags ?? Initial.flags;
+  let written = ALWAYS_DRAWN | (vx || vy ? VELOCITY : 0) | (spin ? Bit.spin : 0);
+
+  const { arrays, present, presentOptional } = columns;
+  for (let i = 0; i < presentOptional.length; i++) {
+    const { name, index, bit, initial, internal } = presentOptional[i];
+    if (initial === undefined) continue;
+    const given = internal ? undefined : (options[name as PublicColumnName] as number | undefined);
+    arrays[index][first] = given ?? initial;
+    if (!internal) written |= bit;
+  }
+  if (end > first + 1) {
+    for (const { index, initial } of present) {
+      if (initial !== undefined) arrays[index].fill(arrays[index][first], first, end);
+    }
+  }
+  columns.touch(written, first, end);
 }

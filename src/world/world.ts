@@ -11,7 +11,14 @@ import { FrameTable } from './frame-table.js';
 import { BOUNDS_MODES, motionKernel, moveRange, type BoundsMode } from './motion.js';
 import { pick } from './pick.js';
 import { Population } from './population.js';
-import { NO_OPTIONS, SpriteTemplate, type SpriteOptions } from './spawn.js';
+import {
+  checkOptions,
+  colorOf,
+  fillSprites,
+  frameOf,
+  NO_OPTIONS,
+  type SpriteOptions,
+} from './spawn.js';
 import { prepareWrite, type ColumnValues } from './write.js';
 
 /** Bits of the `flags` column: an active sprite is moved, a visible one is drawn. */
@@ -38,7 +45,6 @@ export class World {
   #drag = 0;
   #bounds: BoundsMode = 'bounce';
   readonly #population: Population;
-  readonly #template = new SpriteTemplate();
   readonly #areaQuery = new AreaQuery();
 
   /** With a capacity the columns never move; without one the world grows. */
@@ -150,10 +156,11 @@ export class World {
 
   /** Adds a contiguous run of sprites and returns the index of the first. */
   spawn(count = 1, options: SpriteOptions = NO_OPTIONS): number {
-    const template = this.#template;
-    template.read(options, this.frameTable);
-    const first = this.#population.allocate(count, template.given);
-    if (count) template.stamp(this.columns, first, first + count);
+    const optional = checkOptions(options);
+    const color = colorOf(options);
+    const frame = frameOf(options, this.frameTable);
+    const first = this.#population.allocate(count, optional);
+    if (count) fillSprites(this.columns, first, first + count, options, color, frame);
     return first;
   }
 
