@@ -1,10 +1,12 @@
 import { clamp } from '../math/numbers.js';
+import type { Target } from '../render/target-pool.js';
 import type { Texture } from '../world/texture.js';
+import { builtInShader, floats } from './built-in-shader.js';
 import { Filter, MAX_REACH, type FilterOptions } from './filter.js';
 import { stretch } from './mesh.js';
 import type { FilterContext, FilterPass } from './pass.js';
-import type { Target } from './pool.js';
-import { PRELUDE } from './shader-pass.js';
+import boxBlurShader from './shaders/box-blur.frag.glsl';
+import halveShader from './shaders/halve.frag.glsl';
 import { LANES, mix, pack } from './software-pixels.js';
 import type { Stage } from './stage.js';
 
@@ -14,28 +16,41 @@ import type { Stage } from './stage.js';
  */
 const FIRST_LIMIT = 3.5;
 const LIMIT = 9;
+/** How far a box of that variance reaches, at most. */
+const MAX_BOX_REACH = 6;
+/** What the weights of a box add up to. They are whole numbers, so all backends agree. */
+const TOTAL_WEIGHT = 256;
+/** Box blurs each way at full quality. */
+const MAX_ROUNDS = 3;
+/** What shrinking an image and stretching it again adds to the variance. */
+const RESAMPLING_VARIANCE = 0.25;
+/** Standard deviations past which a blur leaves nothing to see. */
+const VISIBLE_SPREAD = 3.5;
 const MAX_RADIUS = MAX_REACH / 4;
+
+// A blur sets these and runs its passes at one go, so all blurs can share them.
+const halving = { threshold: /* @__PURE__ */ floats() };
+/** box-blur.frag.glsl says what each is. */
+const box = {
+  axis: /* @__PURE__ */ floats(2),
+  reach: /* @__PURE__ */ floats(),
+  innerWeight: /* @__PURE__ */ floats(),
+  endWeight: /* @__PURE__ */ floats(),
+  gain: /* @__PURE__ */ floats(),
+};
 
 /** The part of a pixel that is brighter than `least`, from 0 to 255. */
 function bright(pixel: number, least: number): number {
   if (!least) return pixel;
   const peak = Math.max(pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255);
-  return peak > least ? mix(0, pixel, (((peak - least) * 65280) / peak / (255 - least)) | 0) : 0;
+  if (peak <= least) return 0;
+  return mix(0, pixel, (((peak - least) * 255 * 256) / peak / (255 - least)) | 0);
 }
 
-/** Averages each four pixels, keeping only the part of each that is brighter than u[0]. */
-const HALVE: FilterPass<Stage['values']> = {
-  fragment: /* glsl */ `${PRELUDE}
-    vec4 bright(float x, float y) {
-      vec4 color = tap(vec2(x, y) * texel);
-      float peak = max(max(color.r, color.g), max(color.b, 1e-4)), least = u[0].x;
-      return least > 0. ? color * max(peak - least, 0.) / peak / (1.0001 - least) : color;
-    }
-    void main() {
-      gl_FragColor = (bright(-.5, -.5) + bright(.5, -.5) + bright(-.5, .5) + bright(.5, .5)) / 4.;
-    }`,
-  software(output, input, width, height, { u }) {
-    const least = (u[0] * 255 + 0.5) | 0;
+const HALVE: FilterPass<typeof halving> = {
+  fragment: /* @__PURE__ */ builtInShader(halveShader),
+  software(output, input, width, height, { threshold }) {
+    const least = (threshold[0] * 255 + 0.5) | 0;
     for (let y = 0, to = 0; y < height; y += 2) {
       for (let at = y * width, end = at + width; at < end; at += 2, to++) {
         if (!(input[at] | input[at + 1] | input[at + width] | input[at + width + 1])) continue;
@@ -54,30 +69,33 @@ const HALVE: FilterPass<Stage['values']> = {
   },
 };
 
-/**
- * A box blur along one axis. `u` holds that axis, the distance to the box's two end pixels, a gain,
- * and then in 256ths the weights of an inner pixel and of an end.
- */
-const BOX: FilterPass<Stage['values']> = {
-  fragment: /* glsl */ `${PRELUDE}
-    void main() {
-      vec4 sum = tap(vec2(0)) * u[1].x;
-      for (float i = 1.; i < 7.; i++) {
-        if (i > u[0].z) break;
-        vec2 offset = i * u[0].xy * texel;
-        sum += (tap(offset) + tap(-offset)) * (i < u[0].z ? u[1].x : u[1].y);
-      }
-      gl_FragColor = sum * u[0].w / 256.;
-    }`,
+/** Multiplies every channel, in place, by `gain` 256ths. */
+function amplify(pixels: Int32Array, gain: number): void {
+  for (let at = 0; at < pixels.length; at++) {
+    const pixel = pixels[at];
+    let result = 0;
+    for (let shift = 0; pixel && shift < 32; shift += 8) {
+      result |= Math.min((((pixel >> shift) & 255) * gain + 128) >> 8, 255) << shift;
+    }
+    pixels[at] = result;
+  }
+}
+
+const BOX: FilterPass<typeof box> = {
+  fragment: /* @__PURE__ */ builtInShader(boxBlurShader, { MAX_BOX_REACH, TOTAL_WEIGHT }),
   // It reads rows and writes columns, so a pass across and a pass down turn the image back again.
-  software(output, input, width, height, { u }) {
-    const length = u[0] ? width : height;
-    const lines = u[0] ? height : width;
-    const reach = u[2] | 0;
-    const weight = u[4] | 0;
-    const endWeight = u[5] | 0;
+  software(output, input, width, height, uniforms) {
+    const across = uniforms.axis[0] > 0;
+    const length = across ? width : height;
+    const lines = across ? height : width;
+    const reach = uniforms.reach[0] | 0;
+    const weight = uniforms.innerWeight[0] | 0;
+    const endWeight = uniforms.endWeight[0] | 0;
     for (let line = 0; line < lines; line++) {
-      for (let n = -reach, at = line * length + n, even = 0, odd = 0; n < length; n++, at++) {
+      // The running sums of the inner pixels, two channels in each.
+      let even = 0;
+      let odd = 0;
+      for (let n = -reach, at = line * length + n; n < length; n++, at++) {
         const ahead = n + reach < length ? input[at + reach] : 0;
         const behind = n < reach ? 0 : input[at - reach];
         if (!(even | odd | ahead)) continue;
@@ -94,52 +112,57 @@ const BOX: FilterPass<Stage['values']> = {
         odd = (odd + ((ahead >> 8) & LANES)) | 0;
       }
     }
-    const gain = (u[3] * 256) | 0;
-    for (let at = 0; gain !== 256 && at < output.length; at++) {
-      const pixel = output[at];
-      let result = 0;
-      for (let shift = 0; pixel && shift < 32; shift += 8) {
-        result |= Math.min((((pixel >> shift) & 255) * gain + 128) >> 8, 255) << shift;
-      }
-      output[at] = result;
-    }
+    const gain = (uniforms.gain[0] * 256) | 0;
+    if (gain !== 256) amplify(output, gain);
   },
 };
+
+/** Runs `box` along one axis, and gives back its input unless that is `kept`. */
+function runBox(stage: Stage, image: Texture, across: boolean, kept: Texture): Texture {
+  box.axis[0] = across ? 1 : 0;
+  box.axis[1] = across ? 0 : 1;
+  const output = stage.run(BOX, image, box);
+  if (image !== kept) (image as Target).holder = undefined;
+  return output;
+}
 
 /**
  * Gives a blurred and maybe smaller copy. Up to three box blurs each way come close to a Gaussian.
  * With a `glow`, only what is bright is taken, and it is made stronger.
  */
 function blur(stage: Stage, input: Texture, radius: number, glow?: GlowFilter): Texture {
-  const { u } = stage.values;
-  const rounds = Math.ceil(stage.passes * 3) || 1;
   let variance = (radius * stage.scale) ** 2;
   let image = input;
-  u[0] = glow?.threshold ?? 0;
-  for (let limit = glow ? -1 : FIRST_LIMIT; variance > limit; limit = LIMIT) {
-    if ((image.width | image.height) & 1) break;
-    image = stage.run(HALVE, image, stage.values, 2);
-    u[0] = 0;
+  // A glow always halves once, since that pass applies its threshold.
+  let limit = glow ? -1 : FIRST_LIMIT;
+  halving.threshold[0] = glow?.threshold ?? 0;
+  while (variance > limit && image.width % 2 === 0 && image.height % 2 === 0) {
+    image = stage.run(HALVE, image, halving, 2);
+    halving.threshold[0] = 0;
     variance /= 4;
+    limit = LIMIT;
   }
-  // Shrinking the image and stretching it again blurs it too.
-  if (image !== input) variance -= 0.25;
-  for (let left = rounds * 2; left--;) {
-    const before = image as Target;
-    if (left & 1) {
-      // Weights are whole numbers, so each box makes up for the rounding of those before it.
-      const share = clamp((variance * 2) / (left + 1), 0, LIMIT);
-      const reach = (u[2] = Math.floor((Math.sqrt(12 * share + 1) + 1) / 2));
-      const inner = 2 * reach - 1;
-      const fall = (inner * reach * (inner + 2)) / 768;
-      u[4] = 2 * Math.min(Math.round((reach * reach - share) / fall / 2), Math.floor(128 / inner));
-      u[5] = 128 - (u[4] * inner) / 2;
-      variance -= reach * reach - u[4] * fall;
-    }
-    u[1] = 1 - (u[0] = left & 1);
-    u[3] = glow && !left ? glow.strength : 1;
-    image = stage.run(BOX, before);
-    if (before !== input) before.holder = undefined;
+  if (image !== input) variance -= RESAMPLING_VARIANCE;
+
+  for (let roundsLeft = Math.ceil(stage.passes * MAX_ROUNDS) || 1; roundsLeft > 0; roundsLeft--) {
+    const share = clamp(variance / roundsLeft, 0, LIMIT);
+    const reach = Math.floor((Math.sqrt(12 * share + 1) + 1) / 2);
+    const innerPixels = 2 * reach - 1;
+    // With all its weight at the ends a box has a variance of reach², which falls by this much for
+    // each unit of the inner weight. That weight is even, so that the ends' is whole.
+    const fall = (innerPixels * reach * (innerPixels + 2)) / (3 * TOTAL_WEIGHT);
+    const wanted = Math.round((reach * reach - share) / fall / 2);
+    const innerWeight = 2 * Math.min(wanted, Math.floor(TOTAL_WEIGHT / 2 / innerPixels));
+    // Each box makes up for the rounding of those before it.
+    variance -= reach * reach - innerWeight * fall;
+
+    box.reach[0] = reach;
+    box.innerWeight[0] = innerWeight;
+    box.endWeight[0] = (TOTAL_WEIGHT - innerWeight * innerPixels) / 2;
+    box.gain[0] = 1;
+    image = runBox(stage, image, true, input);
+    if (glow && roundsLeft === 1) box.gain[0] = glow.strength;
+    image = runBox(stage, image, false, input);
   }
   return image;
 }
@@ -151,12 +174,12 @@ export class BlurFilter extends Filter {
 
   constructor(options?: FilterOptions<BlurFilter>) {
     super(options);
-    this.define(options, { radius: [4, 0, MAX_RADIUS] });
+    this.define(options, { radius: { initial: 4, min: 0, max: MAX_RADIUS } });
   }
 
   /** @internal */
   override spread(): number {
-    return this.radius * 3.5;
+    return this.radius * VISIBLE_SPREAD;
   }
 
   /** @internal */
@@ -181,16 +204,16 @@ export class GlowFilter extends Filter {
   constructor(options?: FilterOptions<GlowFilter>) {
     super(options);
     this.define(options, {
-      radius: [8, 0, MAX_RADIUS],
-      strength: [1, 0, 16],
-      threshold: [0, 0, 1],
-      isolate: [true],
+      radius: { initial: 8, min: 0, max: MAX_RADIUS },
+      strength: { initial: 1, min: 0, max: 16 },
+      threshold: { initial: 0, min: 0, max: 1 },
+      isolate: { initial: true },
     });
   }
 
   /** @internal */
   override spread(): number {
-    return this.radius * 3.5 + 2;
+    return this.radius * VISIBLE_SPREAD + 2;
   }
 
   /** @internal */

@@ -2,14 +2,24 @@ import { checkRange } from '../support/checks.js';
 import type { Rect } from '../math/rect.js';
 import type { Renderer } from '../render/renderer.js';
 import { Frame, Texture } from '../world/texture.js';
-import { RGBA, UNSIGNED_BYTE } from '../render/webgl/constants.js';
-import { painterOf } from '../render/webgl/painter.js';
 import type { WebGLBackend } from '../render/webgl/webgl-backend.js';
 import { Layer } from './layer.js';
+import { copyRect, ROUNDING_SLACK } from './rects.js';
 import { pixelsOf } from './software-pixels.js';
-import { grow } from './stage.js';
 
 const MAX_SIDE = 8192;
+
+function pixelsAcross(length: number, max: number): number {
+  return checkRange('The side of an image', Math.ceil(length - ROUNDING_SLACK), 0, max) || 1;
+}
+
+/** Turns premultiplied RGBA into straight, in place. */
+function straighten(data: Uint8ClampedArray): void {
+  for (let pixel = 0; pixel < data.length; pixel += 4) {
+    const scale = 255 / data[pixel + 3];
+    for (let channel = 0; channel < 3; channel++) data[pixel + channel] *= scale;
+  }
+}
 
 /** Gives an area of whatever `draw` draws, with straight alpha. The canvas is left as it is. */
 export function captureImage(
@@ -21,15 +31,9 @@ export function captureImage(
   const before = renderer.device;
   const device = before ?? renderer.surface.acquire();
   if (device?.lost !== false) throw new Error('There is no backend to draw an image with just now');
-  const side = (length: number): number =>
-    checkRange(
-      'The side of an image',
-      Math.ceil(length * scale - 1e-6),
-      0,
-      Math.min(device.maxTextureSize, MAX_SIDE),
-    ) || 1;
-  const width = side(area.width);
-  const height = side(area.height);
+  const maxSide = Math.min(device.maxTextureSize, MAX_SIDE);
+  const width = pixelsAcross(area.width * scale, maxSide);
+  const height = pixelsAcross(area.height * scale, maxSide);
   const image = new ImageData(width, height);
   const { data } = image;
   const target = new Texture({ width, height });
@@ -38,18 +42,18 @@ export function captureImage(
   const holder = context?.holder;
   // A backend that has to take the context over clears its canvas.
   if (context) context.holder = device as WebGLBackend;
-  if (context) painterOf(device as WebGLBackend);
   renderer.device = device;
   layer.save();
   try {
-    grow(layer.view, area, 0);
+    copyRect(area, layer.view);
     layer.matrix.scale(scale).translate(-area.x, -area.y);
     layer.enter(target, 1);
     renderer.screenMatrix.copy(renderer.matrix);
     renderer.bare = false;
     draw(renderer);
     renderer.setTarget(target, false);
-    if (context) context.gl.readPixels(0, 0, width, height, RGBA, UNSIGNED_BYTE, data);
+    const gl = context?.gl;
+    if (gl) gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, data);
     else new Int32Array(data.buffer).set(pixelsOf(renderer, target));
   } finally {
     layer.restore();
@@ -57,7 +61,7 @@ export function captureImage(
     renderer.device = before;
     if (context) context.holder = holder;
   }
-  for (let i = 0; i < data.length; i++) if (~i & 3) data[i] *= 255 / data[i | 3];
+  straighten(data);
   return image;
 }
 

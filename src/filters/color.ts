@@ -1,33 +1,35 @@
 import { clamp } from '../math/numbers.js';
 import { checkRange } from '../support/checks.js';
 import type { Texture } from '../world/texture.js';
-import { Filter, type FilterOptions } from './filter.js';
+import { builtInShader, floats } from './built-in-shader.js';
+import { Filter, HUGE, type FilterOptions } from './filter.js';
 import type { FilterContext, FilterPass } from './pass.js';
-import { PRELUDE } from './shader-pass.js';
-import type { Stage } from './stage.js';
+import colorMatrixShader from './shaders/color-matrix.frag.glsl';
+import toneMapShader from './shaders/tone-map.frag.glsl';
 
 // The weights of CSS's `saturate()` and `hue-rotate()`.
 const LUMA = [0.213, 0.715, 0.072];
 const HUE = [-0.213, -0.715, 0.928, 0.143, 0.14, -0.283, -0.787, 0.715, 0.072];
 const CURVES = ['aces', 'reinhard', 'linear'] as const;
+type Curve = (typeof CURVES)[number];
 
-/** A shader that changes `c`, a straight colour. */
-function recolor(statements: string): string {
-  return /* glsl */ `${PRELUDE}
-    void main() {
-      vec4 c = texture2D(image, uv);
-      c.rgb /= max(c.a, 1e-4);
-      ${statements}
-      c = clamp(c, 0., 1.);
-      gl_FragColor = vec4(c.rgb * c.a, c.a);
-    }`;
-}
+// A colour matrix has a row for each channel, and a column for each and for the offset.
+const COLOR_CHANNELS = 3;
+const ALPHA = 3;
+const OFFSET = 4;
+const COLUMNS = 5;
+const IDENTITY = [1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0];
 
-/** `u` holds the five columns of the matrix. */
-const MATRIX: FilterPass<Stage['values']> = {
-  fragment: /* @__PURE__ */ recolor('c=mat4(u[0],u[1],u[2],u[3])*c+u[4];'),
-  software(output, input, width, height, { u }) {
-    for (let at = 0, last = ~input[0], result = 0; at < width * height; at++) {
+/** `weights` lies column by column, as GL has it. */
+type MatrixUniforms = { weights: Float32Array; offset: Float32Array };
+
+const MATRIX: FilterPass<MatrixUniforms> = {
+  fragment: /* @__PURE__ */ builtInShader(colorMatrixShader),
+  software(output, input, width, height, { weights, offset }) {
+    // Neighbours are mostly alike, so the result for the last pixel is kept.
+    let last = ~input[0];
+    let result = 0;
+    for (let at = 0; at < width * height; at++) {
       const pixel = input[at];
       if (pixel !== last) {
         last = pixel;
@@ -36,10 +38,13 @@ const MATRIX: FilterPass<Stage['values']> = {
         const g = ((pixel >> 8) & 255) * unit;
         const b = ((pixel >> 16) & 255) * unit;
         const a = (pixel >>> 24) / 255;
-        for (let row = 3, scale = 255; row >= 0; row--) {
-          const sum = u[row] * r + u[row + 4] * g + u[row + 8] * b + u[row + 12] * a + u[row + 16];
-          const value = clamp(sum, 0, 1) * scale;
-          if (row === 3) scale = value;
+        // Alpha comes first, since it multiplies the others.
+        let scale = 255;
+        for (let row = ALPHA; row >= 0; row--) {
+          const sum =
+            weights[row] * r + weights[row + 4] * g + weights[row + 8] * b + weights[row + 12] * a;
+          const value = clamp(sum + offset[row], 0, 1) * scale;
+          if (row === ALPHA) scale = value;
           result = (result << 8) | (value + 0.5);
         }
       }
@@ -48,36 +53,48 @@ const MATRIX: FilterPass<Stage['values']> = {
   },
 };
 
+type ToneUniforms = { exposure: Float32Array; gamma: Float32Array };
+
 /** The tone curve, by straight value, in 65536ths. */
 const tones = /* @__PURE__ */ new Int32Array(256);
 
-/** `u` holds the exposure, the gamma and the curve. */
-const TONE: FilterPass<Stage['values']> = {
-  fragment: /* @__PURE__ */ recolor(/* glsl */ `
-    vec3 x = pow(c.rgb, u[0].yyy) * u[0].x;
-    x = u[0].z < 1. ? x * (2.51 * x + .03) / (x * (2.43 * x + .59) + .14) : u[0].z < 2. ? x / (x + 1.) : x;
-    c.rgb = pow(x, 1. / u[0].yyy);`),
-  software(output, input, width, height, { u }) {
-    for (let i = 0; i < 256; i++) {
-      let x = (i / 255) ** u[1] * u[0];
-      if (u[2] < 1) x = (x * (2.51 * x + 0.03)) / (x * (2.43 * x + 0.59) + 0.14);
-      else if (u[2] < 2) x /= x + 1;
-      tones[i] = Math.min(x, 1) ** (1 / u[1]) * 65536;
+/** The twin of tone-map.frag.glsl. */
+function fillTones(curve: Curve, { exposure, gamma }: ToneUniforms): void {
+  for (let i = 0; i < tones.length; i++) {
+    let light = (i / 255) ** gamma[0] * exposure[0];
+    if (curve === 'aces') {
+      light = (light * (2.51 * light + 0.03)) / (light * (2.43 * light + 0.59) + 0.14);
+    } else if (curve === 'reinhard') light /= light + 1;
+    tones[i] = Math.min(light, 1) ** (1 / gamma[0]) * 65536;
+  }
+}
+
+function applyTones(output: Int32Array, input: Int32Array, count: number): void {
+  for (let at = 0; at < count; at++) {
+    const pixel = input[at];
+    const alpha = pixel >>> 24;
+    if (!alpha) continue;
+    const unit = 255 / alpha;
+    let result = alpha;
+    for (let shift = 16; shift >= 0; shift -= 8) {
+      const straight = Math.min((((pixel >> shift) & 255) * unit + 0.5) | 0, 255);
+      result = (result << 8) | ((tones[straight] * alpha + 32768) >> 16);
     }
-    for (let at = 0; at < width * height; at++) {
-      const pixel = input[at];
-      const alpha = pixel >>> 24;
-      if (!alpha) continue;
-      const unit = 255 / alpha;
-      let result = alpha;
-      for (let shift = 16; shift >= 0; shift -= 8) {
-        const straight = Math.min((((pixel >> shift) & 255) * unit + 0.5) | 0, 255);
-        result = (result << 8) | ((tones[straight] * alpha + 32768) >> 16);
-      }
-      output[at] = result;
-    }
-  },
-};
+    output[at] = result;
+  }
+}
+
+function tonePass(curve: Curve): FilterPass<ToneUniforms> {
+  return {
+    fragment: builtInShader(toneMapShader, { [`CURVE_${curve.toUpperCase()}`]: true }),
+    software(output, input, width, height, uniforms) {
+      fillTones(curve, uniforms);
+      applyTones(output, input, width * height);
+    },
+  };
+}
+
+const TONE_PASSES = /* @__PURE__ */ CURVES.map(tonePass);
 
 function checkMatrix(matrix: ArrayLike<number>): void {
   if (matrix.length !== 20) throw new RangeError(`matrix needs 20 numbers, not ${matrix.length}`);
@@ -98,16 +115,19 @@ export class ColorMatrixFilter extends Filter {
   declare contrast: number;
   /** Four rows of five, as in SVG: each channel from red, green, blue, alpha and 1. */
   declare matrix: ArrayLike<number> | undefined;
+  readonly #uniforms: MatrixUniforms = { weights: floats(16), offset: floats(4) };
+  /** The settings before `matrix`, as three rows of three. */
+  readonly #adjustment = new Float64Array(9);
 
   constructor(options?: FilterOptions<ColorMatrixFilter>) {
     super(options);
     this.define(options, {
-      hue: [0, -1e9],
-      saturation: [1, 0, 100],
-      grayscale: [0, 0, 1],
-      brightness: [1, 0, 100],
-      contrast: [1, 0, 100],
-      matrix: [undefined, checkMatrix],
+      hue: { initial: 0, min: -HUGE },
+      saturation: { initial: 1, min: 0, max: 100 },
+      grayscale: { initial: 0, min: 0, max: 1 },
+      brightness: { initial: 1, min: 0, max: 100 },
+      contrast: { initial: 1, min: 0, max: 100 },
+      matrix: { initial: undefined, check: checkMatrix },
     });
   }
 
@@ -118,26 +138,42 @@ export class ColorMatrixFilter extends Filter {
   }
 
   override apply(input: Texture, context: FilterContext): Texture {
-    const { matrix, contrast } = this;
-    const { u } = (context as Stage).values;
+    const { weights, offset } = this.#uniforms;
+    const matrix = this.matrix ?? IDENTITY;
+    const adjustment = this.#adjust();
+    const lift = (1 - this.contrast) / 2;
+    // The product of `matrix` and the adjustment, which leaves alpha alone.
+    for (let row = 0; row <= ALPHA; row++) {
+      const first = row * COLUMNS;
+      for (let column = 0; column < COLOR_CHANNELS; column++) {
+        let sum = 0;
+        for (let k = 0; k < COLOR_CHANNELS; k++) {
+          sum += matrix[first + k] * adjustment[k * COLOR_CHANNELS + column];
+        }
+        weights[column * 4 + row] = sum;
+      }
+      weights[ALPHA * 4 + row] = matrix[first + ALPHA];
+      let shift = matrix[first + OFFSET];
+      for (let k = 0; k < COLOR_CHANNELS; k++) shift += matrix[first + k] * lift;
+      offset[row] = shift;
+    }
+    return context.run(MATRIX, input, this.#uniforms);
+  }
+
+  #adjust(): Float64Array {
     const saturation = this.saturation * (1 - this.grayscale);
     const cos = Math.cos(this.hue) * saturation;
     const sin = Math.sin(this.hue) * saturation;
-    for (let i = 0; i < 20; i++) {
-      const row = i & 3;
-      const column = i >> 2;
-      let sum = column < 3 ? 0 : (matrix?.[row * 5 + column] ?? +(row === column));
-      for (let k = 0; k < 3 && column !== 3; k++) {
-        let own = (1 - contrast) / 2;
-        if (column < 3) {
-          own = LUMA[column] + cos * (+(k === column) - LUMA[column]) + sin * HUE[k * 3 + column];
-          own *= this.brightness * contrast;
-        }
-        sum += own * (matrix?.[row * 5 + k] ?? +(row === k));
+    const gain = this.brightness * this.contrast;
+    for (let row = 0; row < COLOR_CHANNELS; row++) {
+      for (let column = 0; column < COLOR_CHANNELS; column++) {
+        const at = row * COLOR_CHANNELS + column;
+        const unchanged = row === column ? 1 : 0;
+        const luma = LUMA[column];
+        this.#adjustment[at] = (luma + cos * (unchanged - luma) + sin * HUE[at]) * gain;
       }
-      u[i] = sum;
     }
-    return context.run(MATRIX, input);
+    return this.#adjustment;
   }
 }
 
@@ -149,17 +185,21 @@ export class ToneMapFilter extends Filter {
   declare curve: 'aces' | 'reinhard' | 'linear';
   /** The power that turns a colour into light; 2.2 by default. */
   declare gamma: number;
+  readonly #uniforms: ToneUniforms = { exposure: floats(), gamma: floats() };
 
   constructor(options?: FilterOptions<ToneMapFilter>) {
     super(options);
-    this.define(options, { exposure: [1, 0, 100], curve: ['aces', CURVES], gamma: [2.2, 0.1, 10] });
+    this.define(options, {
+      exposure: { initial: 1, min: 0, max: 100 },
+      curve: { initial: 'aces', choices: CURVES },
+      gamma: { initial: 2.2, min: 0.1, max: 10 },
+    });
   }
 
   override apply(input: Texture, context: FilterContext): Texture {
-    const { u } = (context as Stage).values;
-    u[0] = this.exposure;
-    u[1] = this.gamma;
-    u[2] = CURVES.indexOf(this.curve);
-    return context.run(TONE, input);
+    const uniforms = this.#uniforms;
+    uniforms.exposure[0] = this.exposure;
+    uniforms.gamma[0] = this.gamma;
+    return context.run(TONE_PASSES[CURVES.indexOf(this.curve)], input, uniforms);
   }
 }

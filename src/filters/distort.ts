@@ -1,35 +1,44 @@
 // Filters that take each pixel from somewhere else.
-import { batchOf } from '../render/batch.js';
 import { emptyRect } from '../math/bounds.js';
+import { Matrix } from '../math/matrix.js';
 import type { Frame, Texture } from '../world/texture.js';
-import { Filter, MAX_REACH, type FilterOptions } from './filter.js';
+import { builtInShader, floats } from './built-in-shader.js';
+import { Filter, HUGE, MAX_REACH, type FilterOptions } from './filter.js';
 import { checkFrame, drawOver } from './images.js';
-import { mapRect } from './layer.js';
+import { mapRect } from './rects.js';
 import type { FilterContext, FilterPass } from './pass.js';
-import { PRELUDE } from './shader-pass.js';
+import displaceShader from './shaders/displace.frag.glsl';
+import pixelateShader from './shaders/pixelate.frag.glsl';
 import { pixelsOf, tap } from './software-pixels.js';
 import type { Stage } from './stage.js';
 
 /** The most copies of a map each way; a smaller one is enlarged. */
 const MAX_TILES = 128;
 
-/** u[0] is the shift at full red or green. */
-const DISPLACE: FilterPass<Stage['values']> = {
-  fragment: /* glsl */ `${PRELUDE}
-    void main() {
-      vec4 shift = texture2D(map, uv);
-      gl_FragColor = tap(toUv * (shift.rg * 255. - shift.a * 128.) * u[0].x / 127.);
-    }`,
-  software(output, input, width, height, { u, map }, context) {
+/** The value of a map's red or green that shifts nothing, and how far above it a full shift is. */
+const NO_SHIFT = 128;
+const FULL_SHIFT = 127;
+// These small amounts settle ties the same way on every backend: in cells, and in pixels.
+const CELL_NUDGE = 0.002;
+const PIXEL_NUDGE = 0.02;
+
+const scratch = /* @__PURE__ */ new Matrix();
+
+type DisplaceUniforms = { map: Texture; amount: Float32Array };
+
+const DISPLACE: FilterPass<DisplaceUniforms> = {
+  fragment: /* @__PURE__ */ builtInShader(displaceShader, { NO_SHIFT, FULL_SHIFT }),
+  software(output, input, width, height, { map, amount }, context) {
     const { renderer, matrix, filter } = context as Stage;
     const { a, b, c, d } = matrix;
     const { smooth } = filter;
     const shifts = pixelsOf(renderer, map);
-    const unit = (u[0] * 256) / 127;
+    const unit = (amount[0] * 256) / FULL_SHIFT;
+    // x and y are the centre of a pixel, in 256ths.
     for (let y = 128, at = 0; y < height << 8; y += 256) {
       for (let x = 128; x < width << 8; x += 256, at++) {
         const shift = shifts[at];
-        const middle = (shift >>> 24) * (128 / 255);
+        const middle = (shift >>> 24) * (NO_SHIFT / 255);
         const across = ((shift & 255) - middle) * unit;
         const down = (((shift >> 8) & 255) - middle) * unit;
         const fromX = (x + a * across + c * down + 0.5) | 0;
@@ -40,28 +49,27 @@ const DISPLACE: FilterPass<Stage['values']> = {
   },
 };
 
-/** u[0] is the side of a cell. The small amounts settle ties the same way on every backend. */
-const PIXELATE: FilterPass<Stage['values']> = {
-  fragment: /* glsl */ `${PRELUDE}
-    void main() {
-      vec2 centre = (floor(position / u[0].x + .002) + .5) * u[0].x;
-      gl_FragColor = tap(toUv * (centre - position) + u[0].y * texel);
-    }`,
-  software(output, input, width, height, { u }, context) {
-    const { renderer, matrix, filter } = context as Stage;
+type PixelateUniforms = { cellSize: Float32Array; nudge: Float32Array };
+
+const PIXELATE: FilterPass<PixelateUniforms> = {
+  fragment: /* @__PURE__ */ builtInShader(pixelateShader, { CELL_NUDGE }),
+  software(output, input, width, height, { cellSize, nudge }, context) {
+    const { matrix, filter } = context as Stage;
     const { smooth } = filter;
-    const cells = batchOf(renderer).quad.copy(matrix).scale(u[0]);
-    const { a, b, c, d, tx, ty } = cells;
-    const { a: a2, b: b2, c: c2, d: d2, tx: tx2, ty: ty2 } = cells.invert();
-    for (let y = 0.5, at = 0, column = NaN, row = 0; y < height; y++) {
+    // From cells to pixels, and back.
+    const { a, b, c, d, tx, ty } = scratch.copy(matrix).scale(cellSize[0]);
+    const toCells = scratch.invert();
+    let column = NaN;
+    let row = NaN;
+    for (let y = 0.5, at = 0; y < height; y++) {
       for (let x = 0.5; x < width; x++, at++) {
-        const across = Math.floor(a2 * x + c2 * y + tx2 + 0.002) + 0.5;
-        const down = Math.floor(b2 * x + d2 * y + ty2 + 0.002) + 0.5;
+        const across = Math.floor(toCells.a * x + toCells.c * y + toCells.tx + CELL_NUDGE) + 0.5;
+        const down = Math.floor(toCells.b * x + toCells.d * y + toCells.ty + CELL_NUDGE) + 0.5;
         if (across !== column || down !== row) {
           column = across;
           row = down;
-          const fromX = ((a * column + c * row + tx + u[1]) * 256 + 0.5) | 0;
-          const fromY = ((b * column + d * row + ty + u[1]) * 256 + 0.5) | 0;
+          const fromX = ((a * column + c * row + tx + nudge[0]) * 256 + 0.5) | 0;
+          const fromY = ((b * column + d * row + ty + nudge[0]) * 256 + 0.5) | 0;
           tap(output, at, input, width, fromX, fromY, smooth);
         } else output[at] = output[at - 1];
       }
@@ -82,15 +90,16 @@ export class DisplacementFilter extends Filter {
   declare offsetY: number;
   readonly #area = emptyRect();
   readonly #tile = emptyRect();
+  #uniforms: DisplaceUniforms | undefined;
 
   constructor(options?: FilterOptions<DisplacementFilter>) {
     super(options);
     this.define(options, {
-      map: [undefined, checkFrame],
-      amount: [10, -MAX_REACH, MAX_REACH],
-      size: [0, 0],
-      offsetX: [0, -1e9],
-      offsetY: [0, -1e9],
+      map: { initial: undefined, check: checkFrame },
+      amount: { initial: 10, min: -MAX_REACH, max: MAX_REACH },
+      size: { initial: 0, min: 0 },
+      offsetX: { initial: 0, min: -HUGE },
+      offsetY: { initial: 0, min: -HUGE },
     });
   }
 
@@ -105,17 +114,28 @@ export class DisplacementFilter extends Filter {
   }
 
   override apply(input: Texture, context: FilterContext): Texture {
-    const { map, size } = this;
     const stage = context as Stage;
-    const { renderer, values, content } = stage;
-    if (!map) return input;
-    values.map = stage.open();
+    if (!this.map) return input;
+    const map = stage.open();
+    this.#drawTiles(stage, this.map);
+    const uniforms = (this.#uniforms ??= { map, amount: floats() });
+    uniforms.map = map;
+    uniforms.amount[0] = this.amount;
+    return context.run(DISPLACE, input, uniforms);
+  }
+
+  /** Covers the stage's area with copies of the map. */
+  #drawTiles(stage: Stage, map: Frame): void {
+    const { size } = this;
+    const { renderer, content } = stage;
     const tile = this.#tile;
-    const toOwner = batchOf(renderer).quad.copy(stage.matrix).invert();
+    const toOwner = scratch.copy(stage.matrix).invert();
     const { x, y, width, height } = mapRect(toOwner, stage.area, this.#area);
-    const across = (tile.width = Math.max(size || content.width, width / MAX_TILES));
     const tall = size ? (size * map.height) / map.width : content.height;
-    const down = (tile.height = Math.max(tall, height / MAX_TILES));
+    const across = Math.max(size || content.width, width / MAX_TILES);
+    const down = Math.max(tall, height / MAX_TILES);
+    tile.width = across;
+    tile.height = down;
     const left = this.offsetX + (size ? 0 : content.x);
     const top = this.offsetY + (size ? 0 : content.y);
     for (let row = -1; row <= height / down + 1; row++) {
@@ -125,8 +145,6 @@ export class DisplacementFilter extends Filter {
         drawOver(renderer, map, tile);
       }
     }
-    values.u[0] = this.amount;
-    return context.run(DISPLACE, input);
   }
 }
 
@@ -134,10 +152,11 @@ export class DisplacementFilter extends Filter {
 export class PixelateFilter extends Filter {
   /** The side of a square; 8 by default. */
   declare size: number;
+  readonly #uniforms: PixelateUniforms = { cellSize: floats(), nudge: floats() };
 
   constructor(options?: FilterOptions<PixelateFilter>) {
     super(options);
-    this.define(options, { size: [8, 0, MAX_REACH] });
+    this.define(options, { size: { initial: 8, min: 0, max: MAX_REACH } });
   }
 
   /** @internal */
@@ -151,9 +170,9 @@ export class PixelateFilter extends Filter {
   }
 
   override apply(input: Texture, context: FilterContext): Texture {
-    const { u } = (context as Stage).values;
-    u[0] = this.size;
-    u[1] = this.smooth ? 0 : 0.02;
-    return this.size * context.scale > 1 ? context.run(PIXELATE, input) : input;
+    const uniforms = this.#uniforms;
+    uniforms.cellSize[0] = this.size;
+    uniforms.nudge[0] = this.smooth ? 0 : PIXEL_NUDGE;
+    return this.size * context.scale > 1 ? context.run(PIXELATE, input, uniforms) : input;
   }
 }

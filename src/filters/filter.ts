@@ -4,8 +4,11 @@ import type { Rect } from '../math/rect.js';
 import type { Filterable } from '../render/filtered.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Texture } from '../world/texture.js';
+import { checkMesh, type FilterMesh } from './mesh.js';
 import type { FilterContext } from './pass.js';
-import { drawStages, grow } from './stage.js';
+import { drawStages, forgetStages, padFor } from './stage.js';
+
+export type { FilterMesh };
 
 /** Any of a filter's settings. */
 export type FilterOptions<Kind extends Filter = Filter> = {
@@ -14,18 +17,18 @@ export type FilterOptions<Kind extends Filter = Filter> = {
   ]?: Kind[Name];
 };
 
-/** Triangles to draw a filter's output on. They are read every frame, so edit them in place. */
-export interface FilterMesh {
-  /** x and y of each vertex, in the owner's coordinates. */
-  positions: ArrayLike<number>;
-  /** u and v of each vertex, from 0 to 1 across the filter's padded bounds. */
-  uvs: ArrayLike<number>;
-  /** Three vertices for each triangle. */
-  indices: ArrayLike<number>;
+/** A setting's default, and how a value is checked: by a range, by its choices, or by a function. */
+interface Setting {
+  initial: unknown;
+  min?: number;
+  max?: number;
+  choices?: readonly string[];
+  /** Throws on a bad value. It is not called for none. */
+  check?: (value: never) => unknown;
 }
 
-/** A default, then nothing, the least and greatest value, the choices, or a check that throws. */
-type Setting = [unknown, (number | readonly string[] | ((value: never) => unknown))?, number?];
+/** Stands for no limit, in a range that must still refuse an infinity. */
+export const HUGE = 1e9;
 
 /** The farthest that a setting may spread content. */
 export const MAX_REACH = 1000;
@@ -34,15 +37,8 @@ export const MAX_REACH = 1000;
 const meshBounds = /* @__PURE__ */ new Bounds();
 
 function checkBounds({ x, y, width, height }: Rect): void {
-  checkRange('bounds.x + bounds.y', x + y, -1e9);
+  checkRange('bounds.x + bounds.y', x + y, -HUGE);
   checkRange('The size of bounds', Math.min(width, height), 0);
-}
-
-function checkMesh({ positions, uvs, indices }: FilterMesh): void {
-  if (!(positions?.length === uvs?.length && indices?.length % 3 === 0)) {
-    throw new TypeError('A mesh needs as many uvs as positions, and three indices a triangle');
-  }
-  Array.from(indices, (index) => checkRange('A mesh index', index, 0, uvs.length / 2 - 1));
 }
 
 /**
@@ -85,17 +81,17 @@ export class Filter {
 
   constructor(options?: FilterOptions) {
     this.define(options, {
-      enabled: [true],
-      essential: [false],
-      padding: [0, 0, MAX_REACH],
-      bounds: [undefined, checkBounds],
-      resolution: [1, 0.01, 4],
-      space: ['screen', ['screen', 'local']],
-      smooth: [true],
-      multisample: [false],
-      isolate: [false],
-      cache: [false],
-      mesh: [undefined, checkMesh],
+      enabled: { initial: true },
+      essential: { initial: false },
+      padding: { initial: 0, min: 0, max: MAX_REACH },
+      bounds: { initial: undefined, check: checkBounds },
+      resolution: { initial: 1, min: 0.01, max: 4 },
+      space: { initial: 'screen', choices: ['screen', 'local'] },
+      smooth: { initial: true },
+      multisample: { initial: false },
+      isolate: { initial: false },
+      cache: { initial: false },
+      mesh: { initial: undefined, check: checkMesh },
     });
   }
 
@@ -138,10 +134,11 @@ export class Filter {
   /** @internal Turns the extent of its input into that of its output. */
   expand(rect: Rect): void {
     const positions = this.mesh?.positions;
-    if (!positions) return grow(rect, this.bounds, this.padding + this.reach!);
+    if (!positions) return padFor(this, rect);
     meshBounds.clear();
-    for (let i = 0; i < positions.length; i += 2)
+    for (let i = 0; i < positions.length; i += 2) {
       meshBounds.addPoint(positions[i], positions[i + 1]);
+    }
     meshBounds.toRect(rect);
   }
 
@@ -154,8 +151,9 @@ export class Filter {
   /** @internal */
   detach(owner: Filterable): void {
     // The owner's stages would keep this filter alive, and whatever it refers to.
-    this.#renderers.forEach((_, renderer) => renderer.pool?.stages.delete(owner));
-    if (!--this.#owners) this.#renderers.clear();
+    for (const renderer of this.#renderers) forgetStages(renderer, owner);
+    this.#owners--;
+    if (!this.#owners) this.#renderers.clear();
     this.unbind(publicFace(owner));
   }
 
@@ -167,13 +165,13 @@ export class Filter {
 
   /** @internal Makes each setting a property that checks its value and calls `refresh`. */
   protected define(options: object | undefined, settings: Record<string, Setting>): void {
-    for (const [name, [fallback, rule, max]] of Object.entries(settings)) {
+    for (const [name, { initial, min, max, choices, check }] of Object.entries(settings)) {
       let value: unknown;
-      const set = (next = fallback): void => {
+      const set = (next = initial): void => {
         if (next === value) return;
-        if (typeof rule === 'number') checkRange(name, next as number, rule, max);
-        else if (typeof rule === 'object') checkChoice(name, next, rule);
-        else if (next) rule?.(next as never);
+        if (min !== undefined) checkRange(name, next as number, min, max);
+        if (choices) checkChoice(name, next, choices);
+        if (check && next) check(next as never);
         value = next;
         this.refresh();
       };

@@ -1,6 +1,5 @@
 // Masks and displacement maps are drawn into a second image that lies over the input.
 import type { Rect } from '../math/rect.js';
-import { batchOf } from '../render/batch.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Frame } from '../world/texture.js';
 
@@ -10,7 +9,7 @@ export function checkFrame(frame: Frame): void {
 
 /** Stretches a picture over a rectangle. */
 export function drawOver(renderer: Renderer, frame: Frame, rect: Rect): void {
-  const batch = batchOf(renderer);
+  const { batch } = renderer;
   const { width, height, layout } = frame;
   batch.setBlend('normal');
   batch.rgba.fill(255);

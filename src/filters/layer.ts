@@ -4,21 +4,15 @@ import type { Rect } from '../math/rect.js';
 import type { BlendMode } from '../world/blend.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Texture } from '../world/texture.js';
-import { Pool } from './pool.js';
+import { TargetPool } from '../render/target-pool.js';
+import { mapRect } from './rects.js';
 
-/** Writes the least box round a transformed rectangle; `out` may be `rect`. */
-export function mapRect({ a, b, c, d, tx, ty }: Matrix, rect: Rect, out: Rect): Rect {
-  const { x, y, width, height } = rect;
-  out.x = a * x + c * y + tx + Math.min(a * width, 0) + Math.min(c * height, 0);
-  out.y = b * x + d * y + ty + Math.min(b * width, 0) + Math.min(d * height, 0);
-  out.width = Math.abs(a * width) + Math.abs(c * height);
-  out.height = Math.abs(b * width) + Math.abs(d * height);
-  return out;
-}
+/** The layer that each renderer is drawing into. */
+const currentLayers = /* @__PURE__ */ new WeakMap<Renderer, Layer | undefined>();
 
 /** Turns drawing aside into a render target, and afterwards puts the renderer back as it was. */
 export class Layer {
-  readonly pool: Pool;
+  readonly pool: TargetPool;
   /** From the owner's coordinates to pixels of the layer. */
   readonly matrix = new Matrix();
   /** The renderer's matrix before, and its inverse. */
@@ -29,6 +23,7 @@ export class Layer {
   /** Whether it lies between `save` and `restore`. */
   busy = false;
   readonly #screenMatrix = new Matrix();
+  /** The renderer's matrix as `enter` left it. */
   readonly #entered = new Matrix();
   #parent: Layer | undefined;
   #target: Texture | undefined;
@@ -38,7 +33,8 @@ export class Layer {
   #bare = false;
 
   constructor(readonly renderer: Renderer) {
-    this.pool = renderer.pool ??= new Pool();
+    renderer.pool ??= new TargetPool();
+    this.pool = renderer.pool;
   }
 
   /** Writes what can be drawn on just now, in pixels of the renderer's target. */
@@ -53,9 +49,11 @@ export class Layer {
 
   save(): void {
     const { renderer, view } = this;
-    const parent = (this.#parent = this.pool.current);
+    const parent = currentLayers.get(renderer);
+    this.#parent = parent;
     this.busy = true;
-    this.inverse.copy(this.outer.copy(renderer.matrix)).invert();
+    this.outer.copy(renderer.matrix);
+    this.inverse.copy(renderer.matrix).invert();
     this.#screenMatrix.copy(renderer.screenMatrix);
     this.#target = renderer.target;
     this.#clip = renderer.clip;
@@ -74,15 +72,16 @@ export class Layer {
     renderer.setTarget(target, true);
     renderer.alpha = 1;
     renderer.blend = 'normal';
-    this.pool.current = this;
-    this.#entered.copy(matrix.set(samples, 0, 0, samples).multiply(matrix, this.matrix));
+    currentLayers.set(renderer, this);
+    matrix.set(samples, 0, 0, samples).multiply(matrix, this.matrix);
+    this.#entered.copy(matrix);
     screenMatrix.multiply(matrix, this.inverse).multiply(screenMatrix, this.#screenMatrix);
   }
 
   restore(): void {
     const { renderer } = this;
     this.busy = false;
-    this.pool.current = this.#parent;
+    currentLayers.set(renderer, this.#parent);
     renderer.setTarget(this.#target, false);
     renderer.setClip(this.#clip);
     renderer.matrix.copy(this.outer);

@@ -1,10 +1,11 @@
 import type { Filterable } from '../render/filtered.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Frame, Texture } from '../world/texture.js';
+import { builtInShader, floats } from './built-in-shader.js';
 import { Filter, type FilterOptions } from './filter.js';
 import { checkFrame, drawOver } from './images.js';
 import type { FilterContext, FilterPass } from './pass.js';
-import { PRELUDE } from './shader-pass.js';
+import maskShader from './shaders/mask.frag.glsl';
 import { mix, pixelsOf } from './software-pixels.js';
 import type { Stage } from './stage.js';
 
@@ -16,20 +17,22 @@ export interface MaskSource {
   coversPoint(x: number, y: number, owner: Filterable): boolean;
 }
 
-/** `u` holds the weights of the mask's four channels, and then what is added to their sum. */
-const MASK: FilterPass<Stage['values']> = {
-  fragment: /* glsl */ `${PRELUDE}
-    void main() {
-      gl_FragColor = texture2D(image, uv) * (dot(texture2D(map, uv), u[0]) + u[1].x);
-    }`,
-  software(output, input, width, height, { u, map }, context) {
-    const mask = pixelsOf((context as Stage).renderer, map);
-    for (let at = 0, last = 0, share = u[4] << 8; at < width * height; at++) {
+/** What shows is the weighted sum of the mask's four channels, plus the bias. */
+type MaskUniforms = { mask: Texture; weights: Float32Array; bias: Float32Array };
+
+const MASK: FilterPass<MaskUniforms> = {
+  fragment: /* @__PURE__ */ builtInShader(maskShader),
+  software(output, input, width, height, { mask, weights, bias }, context) {
+    const maskPixels = pixelsOf((context as Stage).renderer, mask);
+    // Neighbours are mostly alike, so the share of the last pixel of the mask is kept.
+    let last = 0;
+    let share = bias[0] << 8;
+    for (let at = 0; at < width * height; at++) {
       if (!input[at]) continue;
-      if (mask[at] !== last) {
-        last = mask[at];
-        let sum = u[4] * 255;
-        for (let i = 0; i < 4; i++) sum += u[i] * ((last >> (i * 8)) & 255);
+      if (maskPixels[at] !== last) {
+        last = maskPixels[at];
+        let sum = bias[0] * 255;
+        for (let i = 0; i < 4; i++) sum += weights[i] * ((last >> (i * 8)) & 255);
         share = ((sum * 256) / 255 + 0.5) | 0;
       }
       output[at] = mix(0, input[at], share);
@@ -37,7 +40,11 @@ const MASK: FilterPass<Stage['values']> = {
   },
 };
 
-const LUMINANCE = [0.2126, 0.7152, 0.0722, 0];
+const CHANNEL_WEIGHTS = { alpha: [0, 0, 0, 1], luminance: [0.2126, 0.7152, 0.0722, 0] };
+
+function checkMask(mask: Frame | MaskSource): void {
+  if (!('drawMask' in Object(mask))) checkFrame(mask as Frame);
+}
 
 /** Shows the content only where a node or an image is. It runs at every quality level. */
 export class MaskFilter extends Filter {
@@ -47,14 +54,15 @@ export class MaskFilter extends Filter {
   declare channel: 'alpha' | 'luminance';
   /** Shows the content only where the mask is not. */
   declare invert: boolean;
+  #uniforms: MaskUniforms | undefined;
 
   constructor(options?: FilterOptions<MaskFilter>) {
     super(options);
     this.define(options, {
-      mask: [undefined, (mask: Frame) => 'drawMask' in Object(mask) || checkFrame(mask)],
-      channel: ['alpha', ['alpha', 'luminance']],
-      invert: [false],
-      essential: [true],
+      mask: { initial: undefined, check: checkMask },
+      channel: { initial: 'alpha', choices: ['alpha', 'luminance'] },
+      invert: { initial: false },
+      essential: { initial: true },
     });
   }
 
@@ -73,16 +81,16 @@ export class MaskFilter extends Filter {
   override apply(input: Texture, context: FilterContext): Texture {
     const { mask } = this;
     const stage = context as Stage;
-    const { renderer, values } = stage;
+    const { renderer } = stage;
     if (!mask) return input;
-    values.map = stage.open();
+    const image = stage.open();
     if ('drawMask' in mask) mask.drawMask(renderer, stage.owner);
     else drawOver(renderer, mask, stage.content);
-    values.u[4] = +this.invert;
-    for (let i = 0; i < 4; i++) {
-      const weight = this.channel === 'alpha' ? +(i === 3) : LUMINANCE[i];
-      values.u[i] = this.invert ? -weight : weight;
-    }
-    return context.run(MASK, input);
+    const uniforms = (this.#uniforms ??= { mask: image, weights: floats(4), bias: floats() });
+    const weights = CHANNEL_WEIGHTS[this.channel];
+    uniforms.mask = image;
+    uniforms.bias[0] = this.invert ? 1 : 0;
+    for (let i = 0; i < 4; i++) uniforms.weights[i] = this.invert ? -weights[i] : weights[i];
+    return context.run(MASK, input, uniforms);
   }
 }

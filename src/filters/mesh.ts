@@ -1,17 +1,61 @@
 // Puts render targets into the batch.
-import { batchOf } from '../render/batch.js';
+import { ALPHA } from '../render/batch.js';
 import { Matrix } from '../math/matrix.js';
 import type { BlendMode } from '../world/blend.js';
-import { IMAGE, VERTEX_WORDS } from '../render/vertex.js';
+import { IMAGE, VERTEX_UV, VERTEX_WORDS } from '../render/vertex.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Texture } from '../world/texture.js';
-import type { FilterMesh } from './filter.js';
-import type { Stage } from './stage.js';
+import type { Rect } from '../math/rect.js';
+import { checkRange } from '../support/checks.js';
+
+/** Triangles to draw a filter's output on. They are read every frame, so edit them in place. */
+export interface FilterMesh {
+  /** x and y of each vertex, in the owner's coordinates. */
+  positions: ArrayLike<number>;
+  /** u and v of each vertex, from 0 to 1 across the filter's padded bounds. */
+  uvs: ArrayLike<number>;
+  /** Three vertices for each triangle. */
+  indices: ArrayLike<number>;
+}
+
+/** Where a filter's images lie. A stage is one. */
+interface Placement {
+  readonly renderer: Renderer;
+  /** From the owner's coordinates to pixels of the images, which have this size. */
+  readonly matrix: Matrix;
+  readonly width: number;
+  readonly height: number;
+  /** The pixels that are in use. */
+  readonly area: Rect;
+  /** What a mesh's uvs span, in the owner's coordinates. */
+  readonly padded: Rect;
+}
 
 const CORNERS = [0, 0, 1, 0, 1, 1, 0, 1];
 const QUAD: FilterMesh = { positions: CORNERS, uvs: CORNERS, indices: [0, 1, 2, 3] };
 /** From a mesh's uvs to the texture's. */
 const uvMatrix = /* @__PURE__ */ new Matrix();
+
+export function checkMesh({ positions, uvs, indices }: FilterMesh): void {
+  if (!(positions?.length === uvs?.length && indices?.length % 3 === 0)) {
+    throw new TypeError('A mesh needs as many uvs as positions, and three indices a triangle');
+  }
+  Array.from(indices, (index) => checkRange('A mesh index', index, 0, uvs.length / 2 - 1));
+}
+
+/** Writes point `index` of a list through a matrix. */
+function writePoint(
+  { a, b, c, d, tx, ty }: Matrix,
+  points: ArrayLike<number>,
+  index: number,
+  out: Float32Array,
+  at: number,
+): void {
+  const x = points[index * 2];
+  const y = points[index * 2 + 1];
+  out[at] = a * x + c * y + tx;
+  out[at + 1] = b * x + d * y + ty;
+}
 
 /** Draws now, as the texture may be lent out again. `batch.quad` places the positions. */
 function draw(
@@ -22,17 +66,15 @@ function draw(
 ): void {
   const { positions, uvs, indices } = mesh;
   const corners = mesh === QUAD ? 4 : 3;
-  const batch = batchOf(renderer);
+  const { batch } = renderer;
   batch.setBlend(blend);
   for (let first = 0; first < indices.length; first += corners) {
     let at = batch.reserve(IMAGE, texture);
-    // Positions and uv alike: two numbers through a matrix.
-    for (let n = 0; n < 8; n++, at += n & 1 ? 2 : VERTEX_WORDS - 2) {
-      const from = indices[first + Math.min(n >> 1, corners - 1)] * 2;
-      const { a, b, c, d, tx, ty } = n & 1 ? uvMatrix : batch.quad;
-      const points = n & 1 ? uvs : positions;
-      batch.floats[at] = a * points[from] + c * points[from + 1] + tx;
-      batch.floats[at + 1] = b * points[from] + d * points[from + 1] + ty;
+    for (let corner = 0; corner < 4; corner++, at += VERTEX_WORDS) {
+      // A triangle repeats its last vertex.
+      const index = indices[first + Math.min(corner, corners - 1)];
+      writePoint(batch.quad, positions, index, batch.floats, at);
+      writePoint(uvMatrix, uvs, index, batch.floats, at + VERTEX_UV);
     }
   }
   batch.flush();
@@ -41,17 +83,18 @@ function draw(
 /** Draws one render target over the whole of another. */
 export function stretch(renderer: Renderer, from: Texture, onto: Texture, blend: BlendMode): void {
   renderer.setTarget(onto, false);
-  batchOf(renderer).rgba.fill(255);
-  batchOf(renderer).quad.set(onto.width, 0, 0, onto.height);
+  renderer.batch.rgba.fill(255);
+  renderer.batch.quad.set(onto.width, 0, 0, onto.height);
   uvMatrix.set();
   draw(renderer, from, blend);
 }
 
 /** Shows a stage's output where its owner now is, with the renderer's alpha and blend. */
-export function drawMesh(stage: Stage, output: Texture, mesh: FilterMesh | undefined): void {
+export function drawMesh(stage: Placement, output: Texture, mesh: FilterMesh | undefined): void {
   const { renderer, matrix, area, padded } = stage;
-  const { quad, rgba } = batchOf(renderer);
-  rgba.fill(255)[3] = Math.min(renderer.alpha, 1) * 255 + 0.5;
+  const { quad, rgba } = renderer.batch;
+  rgba.fill(255);
+  rgba[ALPHA] = Math.min(renderer.alpha, 1) * 255 + 0.5;
   uvMatrix.set(1 / stage.width, 0, 0, 1 / stage.height);
   if (mesh) {
     quad.copy(renderer.matrix);

@@ -1,72 +1,60 @@
 // Finds the distance to the content in two steps: along each row, and then down the columns.
 import { packColor, type Color } from '../math/color.js';
 import type { Texture } from '../world/texture.js';
+import { builtInShader, floats } from './built-in-shader.js';
 import { Filter, type FilterOptions } from './filter.js';
 import type { FilterContext, FilterPass } from './pass.js';
-import { PRELUDE } from './shader-pass.js';
+import columnsShader from './shaders/outline-columns.frag.glsl';
+import rowsShader from './shaders/outline-rows.frag.glsl';
 import { mix, pixelsOf } from './software-pixels.js';
 import type { Stage } from './stage.js';
 
 /** In pixels of the input: the shaders' loops need a fixed bound. */
 const MAX_WIDTH = 126;
 
-/** A shader that runs `step` on each pixel `c` at a distance `n` of up to u[0].y along an axis. */
-function search(axis: string, step: string, finish: string): string {
-  return /* glsl */ `${PRELUDE}
-    void main() {
-      vec4 best = vec4(0), c;
-      for (float i = 0.; i < 256.; i++) {
-        float n = i - u[0].y;
-        if (n > u[0].y) break;
-        c = tap(vec2(${axis}) * texel);
-        ${step}
-      }
-      gl_FragColor = ${finish};
-    }`;
-}
+/** A pixel is content if it is over a tenth opaque. */
+const MIN_ALPHA = 25;
 
-/** Red is the alpha of the nearest pixel that is over a tenth opaque; green, 255 less its distance. */
-const ROWS: FilterPass<Stage['values']> = {
-  fragment: /* @__PURE__ */ search(
-    'n,0',
-    'n=1.-abs(n)/255.;if(c.a>.1&&n*256.+c.a>best.g*256.+best.r)best.rg=vec2(c.a,n);',
-    'best',
-  ),
-  software(output, input, width, height, { u }) {
-    const least = (255 - u[1]) << 8;
+/** outline-columns.frag.glsl says what each is. */
+type OutlineUniforms = {
+  original: Texture;
+  lineWidth: Float32Array;
+  reach: Float32Array;
+  lineColor: Float32Array;
+};
+
+/** Red is the alpha of the nearest content in the row; green, 255 less its distance. */
+const ROWS: FilterPass<OutlineUniforms> = {
+  fragment: /* @__PURE__ */ builtInShader(rowsShader, { MAX_WIDTH }),
+  software(output, input, width, height, { reach }) {
+    const least = (255 - reach[0]) << 8;
     for (let row = 0; row < width * height; row += width) {
       // To the right, and back again.
       for (let n = 0, nearest = 0; n < width * 2; n++) {
         const at = row + (n < width ? n : width * 2 - 1 - n);
         const alpha = input[at] >>> 24;
-        nearest = alpha > 25 ? 0xff00 | alpha : nearest - 256;
+        nearest = alpha > MIN_ALPHA ? 0xff00 | alpha : nearest - 256;
         if (nearest > least && nearest > output[at]) output[at] = nearest;
       }
     }
   },
 };
 
-/** Lays the colour u[1] behind `map`, out to the width u[0].x. */
-const COLUMNS: FilterPass<Stage['values']> = {
-  fragment: /* @__PURE__ */ search(
-    '0,n',
-    'best=max(best,min(u[0].x+c.r-length(vec2(255.-255.*c.g,n)),1.));',
-    '(c=texture2D(map,uv))+u[1]*best*(1.-c.a)',
-  ),
-  software(output, input, width, height, { u, map }, context) {
-    const content = pixelsOf((context as Stage).renderer, map);
-    const color =
-      (u[4] * 255 + 0.5) |
-      ((u[5] * 255 + 0.5) << 8) |
-      ((u[6] * 255 + 0.5) << 16) |
-      ((u[7] * 255 + 0.5) << 24);
-    const reach = u[1] | 0;
+const COLUMNS: FilterPass<OutlineUniforms> = {
+  fragment: /* @__PURE__ */ builtInShader(columnsShader, { MAX_WIDTH }),
+  software(output, input, width, height, uniforms, context) {
+    const { original, lineWidth, lineColor } = uniforms;
+    const content = pixelsOf((context as Stage).renderer, original);
+    let color = 0;
+    for (let i = 0; i < 4; i++) color |= (lineColor[i] * 255 + 0.5) << (i * 8);
+    const reach = uniforms.reach[0] | 0;
     const count = width * height;
+    // The output first holds how much of each pixel the line covers, in 256ths.
     for (let at = 0; at < count; at++) {
       const nearest = input[at];
       if (!nearest) continue;
       const across = 255 - (nearest >> 8);
-      const limit = u[0] + (nearest & 255) / 255;
+      const limit = lineWidth[0] + (nearest & 255) / 255;
       for (let n = -reach, to = at - reach * width; n <= reach && to < count; n++, to += width) {
         if (to < 0 || output[to] > 255) continue;
         const cover = ((limit - Math.sqrt(across * across + n * n)) * 256) | 0;
@@ -87,10 +75,15 @@ export class OutlineFilter extends Filter {
   declare width: number;
   /** White by default. */
   declare color: Color;
+  #uniforms: OutlineUniforms | undefined;
 
   constructor(options?: FilterOptions<OutlineFilter>) {
     super(options);
-    this.define(options, { width: [2, 0, 32], color: [0xffffff, packColor], isolate: [true] });
+    this.define(options, {
+      width: { initial: 2, min: 0, max: 32 },
+      color: { initial: 0xffffff, check: packColor },
+      isolate: { initial: true },
+    });
   }
 
   /** @internal */
@@ -104,14 +97,20 @@ export class OutlineFilter extends Filter {
   }
 
   override apply(input: Texture, context: FilterContext): Texture {
-    const { values } = context as Stage;
-    const { u } = values;
+    const uniforms = (this.#uniforms ??= {
+      original: input,
+      lineWidth: floats(),
+      reach: floats(),
+      lineColor: floats(4),
+    });
+    const { lineWidth, reach, lineColor } = uniforms;
     const color = packColor(this.color);
-    values.map = input;
-    u[0] = Math.min(this.width * context.scale, MAX_WIDTH);
-    u[1] = Math.ceil(u[0]);
-    u[7] = (color >>> 24) / 255;
-    for (let i = 0; i < 3; i++) u[4 + i] = (((color >> (i * 8)) & 255) / 255) * u[7];
-    return context.run(COLUMNS, context.run(ROWS, input));
+    const alpha = (color >>> 24) / 255;
+    uniforms.original = input;
+    lineWidth[0] = Math.min(this.width * context.scale, MAX_WIDTH);
+    reach[0] = Math.ceil(lineWidth[0]);
+    for (let i = 0; i < 3; i++) lineColor[i] = (((color >> (i * 8)) & 255) / 255) * alpha;
+    lineColor[3] = alpha;
+    return context.run(COLUMNS, context.run(ROWS, input, uniforms), uniforms);
   }
 }

@@ -14,7 +14,7 @@ export class ShaderFilter extends Filter {
       throw new TypeError('A ShaderFilter needs { fragment }, the text of a shader');
     }
     super(options);
-    this.define(options, { fragment: [''], uniforms: [{}] });
+    this.define(options, { fragment: { initial: '' }, uniforms: { initial: {} } });
   }
 
   override apply(input: Texture, context: FilterContext): Texture {

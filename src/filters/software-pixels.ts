@@ -6,13 +6,16 @@ import type { Texture } from '../world/texture.js';
 /** Red and blue, or after a shift by 8 green and alpha: two channels to work on at once. */
 export const LANES = 0xff00ff;
 
+/** Kept so that a frame makes no views. */
+const wordViews = /* @__PURE__ */ new WeakMap<Uint8ClampedArray, Int32Array>();
+
 /** A render target's pixels as words. Valid until another target is first drawn on. */
-export function pixelsOf({ device, pool }: Renderer, target: Texture): Int32Array {
+export function pixelsOf({ device }: Renderer, target: Texture): Int32Array {
   const bytes = (device as SoftwareBackend).pixelsOf(target);
-  let words = pool!.views.get(bytes);
+  let words = wordViews.get(bytes);
   if (!words) {
     words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
-    pool!.views.set(bytes, words);
+    wordViews.set(bytes, words);
   }
   return words;
 }

@@ -1,4 +1,4 @@
-import { batchOf } from '../render/batch.js';
+import { ALPHA } from '../render/batch.js';
 import { emptyRect } from '../math/bounds.js';
 import { packColor } from '../math/color.js';
 import { Matrix } from '../math/matrix.js';
@@ -8,51 +8,91 @@ import { SQUARE } from '../world/shapes.js';
 import type { Filterable } from '../render/filtered.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Texture } from '../world/texture.js';
-import { painterOf } from '../render/webgl/painter.js';
+import { roundSide, type Target } from '../render/target-pool.js';
 import type { WebGLBackend } from '../render/webgl/webgl-backend.js';
-import type { Filter } from './filter.js';
-import { Layer, mapRect } from './layer.js';
-import { drawMesh, stretch } from './mesh.js';
+import { Layer } from './layer.js';
+import { drawMesh, stretch, type FilterMesh } from './mesh.js';
 import type { FilterContext, FilterPass, Uniforms } from './pass.js';
-import { roundSide, type Target } from './pool.js';
+import { copyRect, mapRect, padRect, ROUNDING_SLACK } from './rects.js';
 import { runShader } from './shader-pass.js';
 import { pixelsOf } from './software-pixels.js';
+
+/** What a stage needs of its filter. `Filter` says what each member means. */
+export interface StageFilter {
+  readonly enabled: boolean;
+  readonly essential: boolean;
+  readonly padding: number;
+  readonly bounds: Rect | undefined;
+  readonly resolution: number;
+  readonly space: 'screen' | 'local';
+  readonly smooth: boolean;
+  readonly multisample: boolean;
+  readonly isolate: boolean;
+  readonly cache: boolean;
+  readonly mesh: FilterMesh | undefined;
+  readonly revision: number;
+  readonly reach: number | undefined;
+  readonly elapsed: Float64Array;
+  apply(input: Texture, context: FilterContext): Texture;
+  isNeutral(): boolean;
+  expand(rect: Rect): void;
+}
 
 // In pixels of a filter's input. Past either, it works at a lower resolution.
 const MAX_AREA = 2 ** 25;
 const MAX_PADDING = 1024;
-/** Keeps rounding errors from adding a row of pixels. */
-const SLACK = 1e-6;
+const MAX_SIDE = 2 ** 14;
+/** Each try that is past a limit is followed by one at this share of its resolution. */
+const RESOLUTION_STEP = 0.7;
+const NO_UNIFORMS: Uniforms = {};
 
-/** Pads a rectangle in place, or makes it a copy of `replacement`. */
-export function grow(rect: Rect, replacement: Rect | undefined, padding: number): void {
-  const { x, y, width, height } = replacement ?? rect;
-  if (replacement) padding = 0;
-  rect.x = x - padding;
-  rect.y = y - padding;
-  rect.width = width + padding * 2;
-  rect.height = height + padding * 2;
+/** For each renderer and owner, a stage for each of the owner's filters. */
+const allStages = /* @__PURE__ */ new WeakMap<Renderer, WeakMap<Filterable, Stage[]>>();
+/** The renderers whose lack of WebGL has been reported. */
+const warned = /* @__PURE__ */ new WeakSet<Renderer>();
+
+function stageOf(renderer: Renderer, owner: Filterable, index: number): Stage {
+  if (!allStages.has(renderer)) allStages.set(renderer, new WeakMap());
+  const byOwner = allStages.get(renderer)!;
+  if (!byOwner.has(owner)) byOwner.set(owner, []);
+  const stages = byOwner.get(owner)!;
+  return (stages[index] ??= new Stage(renderer, owner, index));
 }
 
-function runs(filter: Filter, renderer: Renderer): boolean {
-  return (
-    filter.enabled &&
-    (filter.essential || QUALITY[renderer.quality].filterPasses > 0) &&
-    !(
-      filter.isNeutral() &&
-      filter.resolution === 1 &&
-      filter.space === 'screen' &&
-      !(filter.bounds || filter.mesh || filter.cache || filter.multisample)
-    )
-  );
+export function forgetStages(renderer: Renderer, owner: Filterable): void {
+  allStages.get(renderer)?.delete(owner);
+}
+
+/** Turns the extent of a filter's input into the area that it works on, in place. */
+export function padFor(filter: StageFilter, rect: Rect): void {
+  if (filter.bounds) copyRect(filter.bounds, rect);
+  else padRect(rect, filter.padding + filter.reach!);
+}
+
+function runs(filter: StageFilter, renderer: Renderer): boolean {
+  if (!filter.enabled) return false;
+  if (!filter.essential && QUALITY[renderer.quality].filterPasses === 0) return false;
+  // Drawing through a target has effects of its own.
+  const resamples = filter.resolution !== 1 || filter.space !== 'screen' || filter.multisample;
+  return resamples || filter.cache || !!filter.bounds || !!filter.mesh || !filter.isNeutral();
+}
+
+/** Pixels of the target, each way, to one of the filter's input. */
+function samplesOf(filter: StageFilter): number {
+  return filter.multisample ? 2 : 1;
+}
+
+function askForGL(renderer: Renderer): void {
+  if (renderer.surface.requestGL() || warned.has(renderer)) return;
+  warned.add(renderer);
+  console.warn('A shader filter needs WebGL, so its content is drawn unfiltered');
 }
 
 /** Fills the renderer's target with the background, if that is opaque. */
 function fillBackground(renderer: Renderer, target: Texture): void {
-  const { background, device } = renderer;
-  const batch = batchOf(renderer);
+  const { background, batch, device } = renderer;
   batch.color[0] = packColor(background);
-  if (batch.rgba[3] < 255) return;
+  if (batch.rgba[ALPHA] < 255) return;
   if (device!.name === 'software') pixelsOf(renderer, target).fill(batch.color[0]);
   else {
     batch.setBlend('normal');
@@ -64,18 +104,16 @@ function fillBackground(renderer: Renderer, target: Texture): void {
 /** Draws an owner through the first `count` of its filters. `extent` saves measuring it again. */
 export function drawStages(
   renderer: Renderer,
-  filters: readonly Filter[],
+  filters: readonly StageFilter[],
   count: number,
   owner: Filterable,
   extent?: Rect,
 ): void {
-  while (count-- && !runs(filters[count], renderer));
-  if (count < 0 || renderer.device?.lost !== false) return owner.drawContent(renderer);
-  if (renderer.device.name !== 'software') painterOf(renderer.device as WebGLBackend);
-  let stages = renderer.pool?.stages.get(owner);
-  const stage = stages?.[count] ?? new Stage(renderer, owner, count);
-  if (!stages) stage.pool.stages.set(owner, (stages = []));
-  (stages[count] = stage).draw(filters, extent);
+  let last = count - 1;
+  while (last >= 0 && !runs(filters[last], renderer)) last--;
+  const canDraw = renderer.device && !renderer.device.lost;
+  if (last >= 0 && canDraw) stageOf(renderer, owner, last).draw(filters, extent);
+  else owner.drawContent(renderer);
 }
 
 /** One filter on one owner: draws what comes before it into a target, applies it, and shows that. */
@@ -89,16 +127,14 @@ export class Stage extends Layer implements FilterContext {
   readonly area = emptyRect();
   width = 0;
   height = 0;
-  filter!: Filter;
-  /** Numbers and a second image, for the passes of built-in filters. */
-  readonly values = { u: new Float32Array(20) } as { u: Float32Array; map: Texture };
+  filter!: StageFilter;
   readonly #index: number;
   readonly #extent = emptyRect();
   readonly #box = emptyRect();
   readonly #scratch = new Matrix();
   /** What the cached output was made under. */
-  readonly #stamp = new Float64Array(5);
-  #filters: readonly Filter[] = [];
+  readonly #stamp = { revision: -1, passes: 0, width: 0, height: 0, background: 0 };
+  #filters: readonly StageFilter[] = [];
   #output: Target | undefined;
 
   constructor(
@@ -110,10 +146,11 @@ export class Stage extends Layer implements FilterContext {
     this.#index = index;
   }
 
-  draw(filters: readonly Filter[], extent: Rect | undefined): void {
+  draw(filters: readonly StageFilter[], extent: Rect | undefined): void {
     if (this.busy) throw new Error('A mask cannot hold what it masks');
     const { renderer, pool } = this;
-    const filter = (this.filter = filters[this.#index]);
+    const filter = filters[this.#index];
+    this.filter = filter;
     this.passes = QUALITY[renderer.quality].filterPasses;
     if (!filter.cache || !this.#isFresh(filters)) {
       this.#output = undefined;
@@ -136,7 +173,7 @@ export class Stage extends Layer implements FilterContext {
   run<Values extends Uniforms>(
     pass: FilterPass<Values>,
     input: Texture,
-    uniforms = this.values as Uniforms as Values,
+    uniforms = NO_UNIFORMS as Values,
     shrink = 1,
   ): Texture {
     const { renderer } = this;
@@ -144,15 +181,12 @@ export class Stage extends Layer implements FilterContext {
     if (!(shrink >= 1)) throw new RangeError(`shrink must be 1 or more, not ${shrink}`);
     const onCPU = renderer.device!.name === 'software';
     if (onCPU && !pass.software) {
-      if (!renderer.surface.requestGL() && !this.pool.warned) {
-        this.pool.warned = true;
-        console.warn('A shader filter needs WebGL, so its content is drawn unfiltered');
-      }
+      askForGL(renderer);
       return input;
     }
     const output = this.pool.take(this, Math.ceil(width / shrink), Math.ceil(height / shrink));
     renderer.setTarget(output, onCPU);
-    if (!onCPU) runShader(this, pass.fragment, input, uniforms);
+    if (!onCPU) runShader(renderer.device as WebGLBackend, this, pass.fragment, input, uniforms);
     else {
       const from = pixelsOf(renderer, input);
       pass.software!(pixelsOf(renderer, output), from, width, height, uniforms, this);
@@ -168,29 +202,34 @@ export class Stage extends Layer implements FilterContext {
     return target;
   }
 
-  /** Works out which pixels are needed. Returns false if none are. */
-  #place(filters: readonly Filter[], known: Rect | undefined): boolean {
-    const { renderer, filter, matrix, area, content, padded, owner } = this;
+  /** Sets `content` and `padded`. Returns false if the content has no end, and fills the view. */
+  #measure(filters: readonly StageFilter[], known: Rect | undefined): boolean {
+    const { renderer, content, padded, owner } = this;
     const extent = this.#extent;
-    const box = this.#box;
-    const padding = filter.padding + filter.reach!;
-    if (known) grow(extent, known, 0);
+    if (known) copyRect(known, extent);
     else if (owner.measureContent) owner.measureContent(extent);
     else extent.width = Infinity;
-    let bounded = extent.width < Infinity;
-    grow(content, bounded ? extent : this.view, 0);
-    for (let i = 0; bounded && i < this.#index; i++) {
+    const finite = extent.width < Infinity;
+    copyRect(finite ? extent : this.view, content);
+    for (let i = 0; finite && i < this.#index; i++) {
       if (runs(filters[i], renderer)) filters[i].expand(content);
     }
-    grow(padded, content, 0);
-    grow(padded, filter.bounds, padding);
-    // Any part of a mesh or of cached output may come into view.
-    const whole = filter.mesh || filter.cache;
-    bounded ||= !!(whole || filter.bounds);
+    copyRect(content, padded);
+    padFor(this.filter, padded);
+    return finite;
+  }
 
-    const samples = filter.multisample ? 2 : 1;
-    const maxSide = Math.min(renderer.device!.maxTextureSize, 2 ** 14) / samples;
-    for (let { resolution } = filter; ; resolution *= 0.7) {
+  /** Works out which pixels are needed. Returns false if none are. */
+  #place(filters: readonly StageFilter[], known: Rect | undefined): boolean {
+    const { renderer, filter, matrix, area, padded, owner } = this;
+    const box = this.#box;
+    const padding = filter.padding + filter.reach!;
+    // Any part of a mesh or of cached output may come into view.
+    const whole = !!filter.mesh || filter.cache;
+    const bounded = this.#measure(filters, known) || whole || !!filter.bounds;
+    const samples = samplesOf(filter);
+    const maxSide = Math.min(renderer.device!.maxTextureSize, MAX_SIDE) / samples;
+    for (let { resolution } = filter; ; resolution *= RESOLUTION_STEP) {
       matrix.set(resolution, 0, 0, resolution);
       if (filter.space === 'screen') matrix.multiply(matrix, this.outer);
       const { a, b, c, d } = matrix;
@@ -210,25 +249,27 @@ export class Stage extends Layer implements FilterContext {
         right = Math.min(x + width + edge, whole ? Infinity : right);
         bottom = Math.min(y + height + edge, whole ? Infinity : bottom);
       }
-      left = Math.floor(left + SLACK);
-      top = Math.floor(top + SLACK);
-      const width = Math.ceil(right - SLACK) - left;
-      const height = Math.ceil(bottom - SLACK) - top;
+      left = Math.floor(left + ROUNDING_SLACK);
+      top = Math.floor(top + ROUNDING_SLACK);
+      const width = Math.ceil(right - ROUNDING_SLACK) - left;
+      const height = Math.ceil(bottom - ROUNDING_SLACK) - top;
       this.scale = Math.sqrt(Math.abs(a * d - b * c));
       if (!(width > 0 && height > 0 && width + height < Infinity && this.scale)) return false;
       if (padX > MAX_PADDING || padY > MAX_PADDING) continue;
       if (width > maxSide || height > maxSide || width * height * samples ** 2 > MAX_AREA) continue;
       matrix.tx -= left;
       matrix.ty -= top;
-      this.width = roundSide((area.width = width));
-      this.height = roundSide((area.height = height));
+      area.width = width;
+      area.height = height;
+      this.width = roundSide(width);
+      this.height = roundSide(height);
       return true;
     }
   }
 
-  #produce(filters: readonly Filter[]): Target {
+  #produce(filters: readonly StageFilter[]): Target {
     const { renderer, filter, owner, area } = this;
-    const samples = filter.multisample ? 2 : 1;
+    const samples = samplesOf(filter);
     let input = this.open(samples);
     renderer.setClip(mapRect(this.#scratch.set(samples, 0, 0, samples), area, this.#box));
     renderer.bare &&= !filter.isolate && !owner.measureContent;
@@ -237,7 +278,8 @@ export class Stage extends Layer implements FilterContext {
     drawStages(renderer, filters, this.#index, owner, this.#extent);
     if (samples > 1) {
       const large = input;
-      stretch(renderer, large, (input = this.open()), 'normal');
+      input = this.open();
+      stretch(renderer, large, input, 'normal');
     }
     input.pixelated = !filter.smooth;
     try {
@@ -251,24 +293,24 @@ export class Stage extends Layer implements FilterContext {
   }
 
   /** Whether the output in hand was made under the same settings and for the same canvas. */
-  #isFresh(filters: readonly Filter[]): boolean {
+  #isFresh(filters: readonly StageFilter[]): boolean {
     const { surface, background } = this.renderer;
     const stamp = this.#stamp;
     let revision = surface.generation;
     for (let i = 0; i <= this.#index; i++) revision += filters[i].revision;
     const fresh =
       filters === this.#filters &&
-      stamp[0] === revision &&
-      stamp[1] === this.passes &&
-      stamp[2] === surface.canvas.width &&
-      stamp[3] === surface.canvas.height &&
-      stamp[4] === packColor(background);
+      stamp.revision === revision &&
+      stamp.passes === this.passes &&
+      stamp.width === surface.canvas.width &&
+      stamp.height === surface.canvas.height &&
+      stamp.background === packColor(background);
     this.#filters = filters;
-    stamp[0] = revision;
-    stamp[1] = this.passes;
-    stamp[2] = surface.canvas.width;
-    stamp[3] = surface.canvas.height;
-    stamp[4] = packColor(background);
+    stamp.revision = revision;
+    stamp.passes = this.passes;
+    stamp.width = surface.canvas.width;
+    stamp.height = surface.canvas.height;
+    stamp.background = packColor(background);
     return fresh && this.#output?.holder === this && !this.#output.destroyed;
   }
 }

@@ -4,6 +4,9 @@ import type { BlendMode } from '../world/blend.js';
 import { DISTANCE_FIELD, IMAGE, MAX_BATCH_TEXTURES, QUAD_WORDS, VERTEX_WORDS } from './vertex.js';
 import type { Frame, Texture } from '../world/texture.js';
 
+/** Where alpha lies in `Batch.rgba`. */
+export const ALPHA = 3;
+
 /** Where a batch sends its quads. The renderer is one. */
 export interface BatchOutlet {
   readonly device: Backend | undefined;

@@ -11,8 +11,8 @@ import { Batch } from './batch.js';
 import { batchArrays, batchColumns, type Rotations } from './bulk.js';
 import { Culler } from './culler.js';
 import { drawRect, drawSprite, type SpriteDrawing } from './immediate.js';
-import type { Pool } from '../filters/pool.js';
 import { Surface, type SurfaceEvents } from './surface.js';
+import type { TargetPool } from './target-pool.js';
 import { TextCache, type TextStyle } from './text-cache.js';
 
 export type { SpriteDrawing };
@@ -58,7 +58,7 @@ export class Renderer {
   /** @internal */
   clip: Rect | undefined;
   /** @internal Render targets; made by the first filter. */
-  pool: Pool | undefined;
+  pool: TargetPool | undefined;
   /** @internal Whether only the background lies under what is being drawn. */
   bare = false;
   /** @internal */

@@ -11,7 +11,8 @@ import {
 } from './backend.js';
 import { detectFeatures } from './features.js';
 import type { createSoftwareBackend } from './software/index.js';
-import { createWebGLBackend } from './webgl/index.js';
+import { leaseContext } from './webgl/context-leases.js';
+import { WebGLBackend } from './webgl/webgl-backend.js';
 
 /** Milliseconds that `auto` waits for a lost context before it turns to software. */
 const RESTORE_PATIENCE = 3000;
@@ -26,7 +27,7 @@ let createSoftware: typeof createSoftwareBackend | undefined;
 
 async function loadSoftware(): Promise<void> {
   if (createSoftware) return;
-  const chunk = await loadChunk('software backend', () => import('./software/index.js'));
+  const chunk = await loadChunk('software', () => import('./software/index.js'));
   createSoftware = chunk.createSoftwareBackend;
 }
 
@@ -127,7 +128,13 @@ export class Surface {
   }
 
   #createWebGL(name: WebGLName): Backend | undefined {
-    const backend = createWebGLBackend(this.canvas, name, this.#suspended, this.#state, {
+    const lease = leaseContext(this.canvas, name, this.#suspended);
+    if (!lease) {
+      if (this.#choice !== 'auto') throw unavailable(name);
+      this.#giveUpGL();
+      return undefined;
+    }
+    return new WebGLBackend(this.canvas, lease, this.#state, {
       error: this.#events.error,
       lost: () => {
         if (this.#choice === 'auto') {
@@ -141,10 +148,6 @@ export class Surface {
         this.#events.restored();
       },
     });
-    if (backend) return backend;
-    if (this.#choice !== 'auto') throw unavailable(name);
-    this.#giveUpGL();
-    return undefined;
   }
 
   #replaceLostContext(): void {

@@ -1,104 +1,155 @@
-import { Bit, Index } from '../../world/column-table.js';
+// What is uploaded, in which format, to which unit and under which name follows from the column table.
+import { Bit, DRAWN_COLUMNS, Index, type Column } from '../../world/column-table.js';
 import type { Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
 import { FIRST_IMAGE } from '../../world/shapes.js';
-import { IMAGE } from '../vertex.js';
-import * as GL from './constants.js';
-import { FIRST_DATA_UNIT, TABLE_UNIT } from './layout.js';
+import { IMAGE, SHAPE_KINDS } from '../vertex.js';
 import type { Context } from './context.js';
+import { FrameTexture } from './frame-texture.js';
+import type { Defines } from './program.js';
+import { FIRST_COLUMN_UNIT } from './texture-units.js';
 
-/** In the order of their bits: the array, its unit past the first, and its three formats. */
-const LAYOUTS = [
-  ['x', 0, GL.R32F, GL.RED, GL.FLOAT],
-  ['y', 1, GL.R32F, GL.RED, GL.FLOAT],
-  ['rotation', 2, GL.R32F, GL.RED, GL.FLOAT],
-  ['size', 3, GL.R32F, GL.RED, GL.FLOAT],
-  ['colorBytes', 4, GL.RGBA8, GL.RGBA, GL.UNSIGNED_BYTE],
-  ['frame', 6, GL.R16UI, GL.RED_INTEGER, GL.UNSIGNED_SHORT],
-  ['flags', 7, GL.R8UI, GL.RED_INTEGER, GL.UNSIGNED_BYTE],
-] as const;
-const ANY_KIND = 31 | (1 << IMAGE);
+/** Rows of at least 4 slots keep a column of bytes to GL's default alignment. */
+const MIN_ROW_SHIFT = 2;
+const ANY_KIND = SHAPE_KINDS | (1 << IMAGE);
+
+interface TexelFormat {
+  internalFormat: number;
+  format: number;
+  type: number;
+}
+
+interface DataTexture extends TexelFormat {
+  handle: WebGLTexture;
+}
+
+/** Floats and colours are read through a `sampler2D`, and integers through a `usampler2D`. */
+function formatOf(gl: WebGL2RenderingContext, { name, Type }: Column): TexelFormat {
+  if (name === 'color') {
+    return { internalFormat: gl.RGBA8, format: gl.RGBA, type: gl.UNSIGNED_BYTE };
+  }
+  switch (Type) {
+    case Float32Array:
+      return { internalFormat: gl.R32F, format: gl.RED, type: gl.FLOAT };
+    case Uint32Array:
+      return { internalFormat: gl.R32UI, format: gl.RED_INTEGER, type: gl.UNSIGNED_INT };
+    case Uint16Array:
+      return { internalFormat: gl.R16UI, format: gl.RED_INTEGER, type: gl.UNSIGNED_SHORT };
+    default:
+      return { internalFormat: gl.R8UI, format: gl.RED_INTEGER, type: gl.UNSIGNED_BYTE };
+  }
+}
 
 /** The GPU's copy of a set of columns, one data texture each, and of its frame table. */
 export class ColumnTextures {
-  readonly textures: WebGLTexture[] = [];
   /** Bit `n` is set if a sprite may be of kind `n`. */
   kinds = 0;
-  /** A row of a texture holds 2 to this power of sprites, which makes it about square. */
-  readonly shift: number;
-  /** The frame table that was last uploaded, and at which version. */
-  table: FrameTable | undefined;
-  tableVersion = 0;
+  /** Bit `n` is set if the `n`th of the optional drawn columns is present. */
+  optionalInUse = 0;
+  /** A row of a texture holds 2 to this power of slots, which makes it about square. */
+  readonly rowShift: number;
   readonly #context: Context;
+  readonly #rowLength: number;
+  readonly #rows: number;
+  /** In the order of `DRAWN_COLUMNS`. An optional column has none until it is present. */
+  readonly #textures: (DataTexture | undefined)[] = [];
+  #frames: FrameTexture | undefined;
 
   constructor(context: Context, capacity: number) {
-    const { gl } = (this.#context = context);
-    const side = 1 << (this.shift = Math.max(2, (33 - Math.clz32(capacity - 1)) >> 1));
-    if (side > context.maxTextureSize) {
-      throw new RangeError(
-        `This GPU holds ${context.maxTextureSize ** 2} sprites, not ${capacity}`,
-      );
-    }
-    for (let unit = 0; unit < 8; unit++) {
-      context.bind(0, (this.textures[unit] = gl.createTexture()), GL.NEAREST);
-      const format = LAYOUTS.find((layout) => layout[1] === unit)?.[2];
-      if (format) gl.texStorage2D(GL.TEXTURE_2D, 1, format, side, Math.ceil(capacity / side));
+    const limit = context.maxTextureSize;
+    this.#context = context;
+    this.rowShift = Math.max(MIN_ROW_SHIFT, Math.ceil(Math.log2(capacity) / 2));
+    this.#rowLength = 1 << this.rowShift;
+    this.#rows = Math.ceil(capacity / this.#rowLength);
+    if (this.#rowLength > limit) {
+      throw new RangeError(`This GPU holds ${limit ** 2} sprites, not ${capacity}`);
     }
   }
 
   /** Binds the textures, uploads what changed, and returns how many bytes that was. */
-  update(columns: Columns): number {
-    const context = this.#context;
-    const { gl } = context;
-    const side = 1 << this.shift;
-    const known = columns.cleanFor === this;
+  update(columns: Columns, table: FrameTable): number {
+    const { gl } = this.#context;
+    const inStep = columns.cleanFor === this;
     let bytes = 0;
-    gl.pixelStorei(GL.UNPACK_PREMULTIPLY_ALPHA, 0);
-    for (let bit = 0; bit < 7; bit++) {
-      const layout = LAYOUTS[bit];
-      const array = columns[layout[0]];
-      const stride = layout[3] === GL.RGBA ? 4 : 1;
-      const index = Index[layout[0] === 'colorBytes' ? 'color' : layout[0]];
-      const to = known ? columns.changedTo[index] : columns.length;
-      let from = known ? columns.changedFrom[index] : 0;
-      if (index === Index.frame) this.#noteKinds(columns, from, to);
-      context.bind(FIRST_DATA_UNIT + layout[1], this.textures[layout[1]]);
-      // The end of one row, then whole rows, then the start of one.
-      while (from < to) {
-        const x = from % side;
-        const width = Math.min(to - from, side - x);
-        const rows = width < side ? 1 : ((to - from) / side) | 0;
-        const y = (from - x) / side;
-        gl.texSubImage2D(
-          GL.TEXTURE_2D,
-          0,
-          x,
-          y,
-          width,
-          rows,
-          layout[3],
-          layout[4],
-          array,
-          from * stride,
-        );
-        from += width * rows;
-        bytes += width * rows * stride * array.BYTES_PER_ELEMENT;
-      }
+    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
+    for (let place = 0; place < DRAWN_COLUMNS.length; place++) {
+      const column = DRAWN_COLUMNS[place];
+      if (!columns.has(column.bit)) continue;
+      const from = inStep ? columns.changedFrom[column.index] : 0;
+      const to = inStep ? columns.changedTo[column.index] : columns.length;
+      const texture = this.#textures[place] ?? this.#create(place);
+      this.#context.bindTexture(FIRST_COLUMN_UNIT + place, texture.handle);
+      if (from >= to) continue;
+      this.#upload(texture, columns, column, from, to);
+      bytes += (to - from) * column.Type.BYTES_PER_ELEMENT;
+      if (column.index === Index.frame) this.#noteKinds(columns, from, to);
     }
     columns.markClean(this);
-    context.bind(FIRST_DATA_UNIT + TABLE_UNIT, this.textures[TABLE_UNIT]);
+    if (table.frames.length) {
+      this.#frames ??= new FrameTexture(this.#context);
+      bytes += this.#frames.update(table);
+    }
     return bytes;
   }
 
-  #noteKinds({ frame, exposed, length }: Columns, from: number, to: number): void {
-    let kinds = from || to < length ? this.kinds : 0;
-    // A column that may change on any frame is not worth reading through on each.
-    if (exposed & Bit.frame) kinds = ANY_KIND;
-    else for (let i = from; i < to; i++) kinds |= 1 << (frame[i] < FIRST_IMAGE ? frame[i] : IMAGE);
-    this.kinds = kinds;
+  /** What a shader needs to read them. `scaleX` would be `u_scale_x`, with `HAS_COLUMN_SCALE_X`. */
+  shaderInputs(): { defines: Defines; samplers: Record<string, number> } {
+    const defines: Defines = {};
+    const samplers: Record<string, number> = {};
+    DRAWN_COLUMNS.forEach(({ name, optional }, place) => {
+      if (!this.#textures[place]) return;
+      const snakeCase = name.replace(/[A-Z]/g, '_$&');
+      samplers[`u_${snakeCase.toLowerCase()}`] = FIRST_COLUMN_UNIT + place;
+      if (optional) defines[`HAS_COLUMN_${snakeCase.toUpperCase()}`] = true;
+    });
+    return { defines, samplers };
   }
 
   destroy(): void {
-    for (const texture of this.textures) this.#context.gl.deleteTexture(texture);
+    for (const texture of this.#textures) this.#context.gl.deleteTexture(texture?.handle ?? null);
+    this.#frames?.destroy();
+  }
+
+  #create(place: number): DataTexture {
+    const { gl } = this.#context;
+    const column = DRAWN_COLUMNS[place];
+    const handle = this.#context.createTexture(FIRST_COLUMN_UNIT + place);
+    const texture = { handle, ...formatOf(gl, column) };
+    gl.texStorage2D(gl.TEXTURE_2D, 1, texture.internalFormat, this.#rowLength, this.#rows);
+    this.#textures[place] = texture;
+    if (column.optional) {
+      this.optionalInUse |= 1 << DRAWN_COLUMNS.filter(({ optional }) => optional).indexOf(column);
+    }
+    return texture;
+  }
+
+  /** Sends a range in up to three pieces: the end of one row, whole rows, and the start of one. */
+  #upload(texture: DataTexture, columns: Columns, column: Column, from: number, to: number): void {
+    const { gl } = this.#context;
+    const { format, type } = texture;
+    const rowLength = this.#rowLength;
+    // GL takes colours only as bytes.
+    const array = format === gl.RGBA ? columns.colorBytes : columns.arrays[column.index];
+    const perSlot = column.Type.BYTES_PER_ELEMENT / array.BYTES_PER_ELEMENT;
+    for (let slot = from; slot < to;) {
+      const x = slot % rowLength;
+      const y = slot >> this.rowShift;
+      const width = Math.min(to - slot, rowLength - x);
+      const rows = width < rowLength ? 1 : (to - slot) >> this.rowShift;
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, rows, format, type, array, slot * perSlot);
+      slot += width * rows;
+    }
+  }
+
+  #noteKinds({ frame, exposed, length }: Columns, from: number, to: number): void {
+    // A column that may change on any frame is not worth reading through on each.
+    if (exposed & Bit.frame) {
+      this.kinds = ANY_KIND;
+      return;
+    }
+    const whole = from === 0 && to >= length;
+    let kinds = whole ? 0 : this.kinds;
+    for (let i = from; i < to; i++) kinds |= 1 << (frame[i] < FIRST_IMAGE ? frame[i] : IMAGE);
+    this.kinds = kinds;
   }
 }

@@ -1,18 +1,5 @@
-import { MAX_BATCH_SIZE } from '../backend.js';
-import * as GL from './constants.js';
-import { FIRST_DATA_UNIT } from './layout.js';
-
-/** The most quads that 16-bit indices reach. */
-const NARROW_LIMIT = 16_383;
-
-const GLSL_300 =
-  '#version 300 es\n#define attribute in\n#define texture2D texture\n#define varying ';
-
-/** A linked program, with the place of its uniform `u`. */
-export interface Program {
-  program: WebGLProgram;
-  uniforms: WebGLUniformLocation | null;
-}
+import { Program, type ProgramSource } from './program.js';
+import { QuadBuffers } from './quad-buffers.js';
 
 /** A backend, as its context sees it. */
 export interface ContextUser {
@@ -22,17 +9,14 @@ export interface ContextUser {
 
 /** A GL context, and the programs and buffers that all who draw on it share. */
 export class Context {
-  /** By any key; emptied when the context is lost or freed. */
-  readonly programs = new Map<unknown, Program>();
+  /** By a variant's number or a filter's text; emptied when the context is lost or freed. */
+  readonly programs = new Map<number | string, Program>();
   readonly users = new Set<ContextUser>();
   /** Whose frame the context's canvas holds. */
   holder: ContextUser | undefined;
   maxTextureSize = 0;
   maxPointSize = 0;
-  /** The vertices of batches, and the indices. */
-  buffers: WebGLBuffer[] = [];
-  #wideIndices = false;
-  #indexedQuads = 0;
+  quads!: QuadBuffers;
 
   /** On WebGL1, only the calls that it has may be made on `gl`. */
   constructor(
@@ -53,106 +37,55 @@ export class Context {
     for (const user of [...this.users]) user.contextChanged(lost);
   }
 
-  /**
-   * Links GLSL ES 1.00 for either version, keeps it in `programs` and uses it. The fragment
-   * shader writes `result`. Attributes `a0` to `a2` are a batch's, and samplers `t[n]` read unit n.
-   */
-  compile(key: unknown, vertex: string, fragment: string): Program {
-    const { gl, webgl2 } = this;
-    const program = gl.createProgram();
-    let log = '';
-    const attach = (type: number, header: string, source: string): void => {
-      const shader = gl.createShader(type);
-      if (!shader) return;
-      gl.shaderSource(shader, `${header}\n${source}`);
-      gl.compileShader(shader);
-      gl.attachShader(program, shader);
-      log += gl.getShaderInfoLog(shader);
-      gl.deleteShader(shader);
-    };
-    attach(GL.VERTEX_SHADER, webgl2 ? `${GLSL_300}out\nprecision highp sampler2D;` : '', vertex);
-    attach(
-      GL.FRAGMENT_SHADER,
-      webgl2
-        ? `${GLSL_300}in\nprecision highp float;out vec4 result;`
-        : '#define result gl_FragColor\nprecision highp float;',
-      fragment,
-    );
-    for (let i = 0; i < 3; i++) gl.bindAttribLocation(program, i, `a${i}`);
-    gl.linkProgram(program);
-    if (!gl.getProgramParameter(program, GL.LINK_STATUS) && !gl.isContextLost()) {
-      throw new Error(`A shader does not compile: ${log || gl.getProgramInfoLog(program)}`);
-    }
-    gl.useProgram(program);
-    for (let unit = 0; unit < FIRST_DATA_UNIT + 8; unit++) {
-      const data = unit - FIRST_DATA_UNIT;
-      const name = data < 0 ? `t[${unit}]` : data < 6 ? `d[${data}]` : `e[${data - 6}]`;
-      gl.uniform1i(gl.getUniformLocation(program, name), unit);
-    }
-    const linked = { program, uniforms: gl.getUniformLocation(program, 'u') };
-    this.programs.set(key, linked);
-    return linked;
+  /** Makes a program, and keeps it in `programs`. */
+  compile(key: number | string, source: ProgramSource): Program {
+    const program = new Program(this.gl, this.webgl2, source);
+    this.programs.set(key, program);
+    return program;
   }
 
-  /** Binds a texture to a unit, clamped, and sampled by `filter`. */
-  bind(unit: number, texture: WebGLTexture, filter?: number): void {
+  bindTexture(unit: number, texture: WebGLTexture): void {
     const { gl } = this;
-    gl.activeTexture(GL.TEXTURE0 + unit);
-    gl.bindTexture(GL.TEXTURE_2D, texture);
-    // The two filters and then the two wraps have consecutive names.
-    for (let i = 0; filter && i < 4; i++) {
-      gl.texParameteri(GL.TEXTURE_2D, GL.TEXTURE_MAG_FILTER + i, i < 2 ? filter : GL.CLAMP_TO_EDGE);
-    }
+    gl.activeTexture(gl.TEXTURE0 + unit);
+    gl.bindTexture(gl.TEXTURE_2D, texture);
   }
 
-  /** Draws as many of `count` quads or points as one call can, and returns how many. */
-  draw(count: number, points?: boolean): number {
+  /** Makes a texture that is clamped and read by nearest texel, and binds it to a unit. */
+  createTexture(unit: number): WebGLTexture {
     const { gl } = this;
-    const wide = this.#wideIndices;
-    const limit = wide ? MAX_BATCH_SIZE : NARROW_LIMIT;
-    count = Math.min(count, limit);
-    if (points) {
-      gl.drawArrays(GL.POINTS, 0, count);
-      return count;
-    }
-    if (count > this.#indexedQuads) {
-      this.#indexedQuads = Math.min(count * 4, limit);
-      const indices = new (wide ? Uint32Array : Uint16Array)(this.#indexedQuads * 6);
-      // Two bits for each of the corners 0, 1, 2, 0, 2, 3.
-      for (let i = 0; i < indices.length; i++) {
-        indices[i] = ((i / 6) << 2) + ((0b111000100100 >> ((i % 6) * 2)) & 3);
-      }
-      gl.bufferData(GL.ELEMENT_ARRAY_BUFFER, indices, GL.STATIC_DRAW);
-    }
-    gl.drawElements(GL.TRIANGLES, count * 6, wide ? GL.UNSIGNED_INT : GL.UNSIGNED_SHORT, 0);
-    return count;
+    const texture = gl.createTexture();
+    this.bindTexture(unit, texture);
+    // WebGL1 draws a repeating texture black unless its sides are powers of two.
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
+    this.setSmooth(false);
+    return texture;
+  }
+
+  /** Sets whether the texture that was bound last is read bilinearly. */
+  setSmooth(smooth: boolean): void {
+    const { gl } = this;
+    const filter = smooth ? gl.LINEAR : gl.NEAREST;
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filter);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, filter);
   }
 
   destroy(keepContext: boolean): void {
     const { gl } = this;
     gl.canvas.removeEventListener('webglcontextlost', this);
     gl.canvas.removeEventListener('webglcontextrestored', this);
-    this.programs.forEach(({ program }) => gl.deleteProgram(program));
+    for (const program of this.programs.values()) program.destroy();
     this.programs.clear();
-    for (const buffer of this.buffers) gl.deleteBuffer(buffer);
+    this.quads.destroy();
     if (!keepContext) gl.getExtension('WEBGL_lose_context')?.loseContext();
   }
 
   #setUp(): void {
     const { gl } = this;
-    this.maxTextureSize = gl.getParameter(GL.MAX_TEXTURE_SIZE) as number;
-    this.maxPointSize = (gl.getParameter(GL.ALIASED_POINT_SIZE_RANGE) as number[] | null)?.[1] ?? 0;
-    this.#wideIndices = this.webgl2 || !!gl.getExtension('OES_element_index_uint');
-    this.#indexedQuads = 0;
-    this.buffers = [GL.ARRAY_BUFFER, GL.ELEMENT_ARRAY_BUFFER].map((target) => {
-      const buffer = gl.createBuffer();
-      gl.bindBuffer(target, buffer);
-      return buffer;
-    });
-    for (let i = 0; i < 3; i++) {
-      gl.enableVertexAttribArray(i);
-      // An enabled attribute needs a buffer, even under a program that reads none.
-      gl.vertexAttribPointer(i, 4, GL.FLOAT, false, 24, 0);
-    }
+    this.maxTextureSize = gl.getParameter(gl.MAX_TEXTURE_SIZE) as number;
+    // A context that is lost already answers null.
+    const [, largest] = (gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE) as number[] | null) ?? [0, 0];
+    this.maxPointSize = largest;
+    this.quads = new QuadBuffers(gl, this.webgl2);
   }
 }

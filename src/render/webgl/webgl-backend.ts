@@ -1,51 +1,53 @@
 import type { Rect } from '../../math/rect.js';
+import type { BlendMode } from '../../world/blend.js';
 import type { Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
-import type { Backend, BackendEvents, DrawState } from '../backend.js';
-import type { BlendMode } from '../../world/blend.js';
-import { IMAGE, type Quads } from '../vertex.js';
 import type { Texture } from '../../world/texture.js';
-import { painterOf, type Painter } from './painter.js';
-import { ColumnTextures } from './column-textures.js';
-import * as GL from './constants.js';
-import { FIRST_DATA_UNIT, POINTS, QUADS } from './layout.js';
+import type { Backend, BackendEvents, DrawState, WebGLName } from '../backend.js';
+import type { Quads } from '../vertex.js';
+import { BatchPainter, COVER } from './batch-painter.js';
+import { ColumnPainter } from './column-painter.js';
+import type { ContextLease } from './context-leases.js';
 import type { Context, ContextUser } from './context.js';
-import { columnVertexShader, fragmentShader } from './shaders.js';
+import { ImageTextures } from './image-textures.js';
 
-const SHAPE_KINDS = 31;
-/** Shapes up to this many pixels across are points: one vertex each, where a quad has four. */
-const MAX_POINT_DIAGONAL = 16;
+const TRANSPARENT = 0;
 
 /**
- * Draws with WebGL 2 or 1. Row 0 of an image or a render target is its top, and the canvas alone
- * is flipped. Each draw sets all the state that it needs, but for the index buffer.
+ * Draws with WebGL 2 or 1: it minds the target and the blending, and its painters do the rest.
+ * Row 0 of an image or a render target is its top, and the canvas alone is flipped. Each draw sets
+ * all the state that it needs, but for the index buffer.
  */
 export class WebGLBackend implements Backend, ContextUser {
-  /** `u` of the shaders. The first four take pixels of the target to clip space: x·[0] + [2]. */
-  readonly uniforms = new Float32Array(16);
-  /** Draws all but columns of shapes. Reach it through `painterOf`. */
-  painter: Painter | undefined;
-  readonly #copies = new Map<Columns, ColumnTextures>();
+  readonly name: WebGLName;
+  readonly context: Context;
+  readonly images: ImageTextures;
+  readonly batchPainter: BatchPainter;
+  readonly #columnPainter: ColumnPainter;
   readonly #canvas: HTMLCanvasElement;
-  readonly #output: CanvasRenderingContext2D | null;
-  readonly #leave: (keepContext: boolean) => void;
+  readonly #lease: ContextLease;
+  readonly #events: BackendEvents;
+  /** The shaders' `u_clip_scale` for the present target. */
+  readonly #clipScale = new Float32Array(2);
   #target: Texture | undefined;
   #clip: Rect | undefined;
-  #opaque = false;
+  #canvasIsOpaque = false;
 
-  /** With an `output`, it draws on the context's own hidden canvas and copies each frame there. */
   constructor(
-    readonly name: 'webgl2' | 'webgl1',
-    readonly context: Context,
     canvas: HTMLCanvasElement,
-    output: CanvasRenderingContext2D | null,
-    readonly state: DrawState,
-    readonly events: BackendEvents,
-    leave: (keepContext: boolean) => void,
+    lease: ContextLease,
+    state: DrawState,
+    events: BackendEvents,
   ) {
+    const { context } = lease;
+    this.name = context.webgl2 ? 'webgl2' : 'webgl1';
+    this.context = context;
+    this.images = new ImageTextures(context, state, events);
+    this.batchPainter = new BatchPainter(context, state, this.images);
+    this.#columnPainter = new ColumnPainter(context, state, this.images);
     this.#canvas = canvas;
-    this.#output = output;
-    this.#leave = leave;
+    this.#lease = lease;
+    this.#events = events;
     context.users.add(this);
   }
 
@@ -54,7 +56,7 @@ export class WebGLBackend implements Backend, ContextUser {
   }
 
   get ownsContext(): boolean {
-    return !this.#output;
+    return !this.#lease.output;
   }
 
   get lost(): boolean {
@@ -62,18 +64,20 @@ export class WebGLBackend implements Backend, ContextUser {
   }
 
   contextChanged(lost: boolean): void {
-    this.#copies.clear();
-    this.painter = undefined;
-    this.events[lost ? 'lost' : 'restored']();
+    this.#columnPainter.forget();
+    this.images.forget();
+    if (lost) this.#events.lost();
+    else this.#events.restored();
   }
 
   beginFrame(background: number): void {
     const { width, height } = this.#canvas;
-    this.#copies.forEach(this.#dropIfDestroyed);
-    this.painter?.sweep();
-    if (!this.lost) this.#output?.clearRect(0, 0, width, height);
-    this.#target = this.#clip = undefined;
-    this.#claim(background);
+    this.#columnPainter.sweep();
+    this.images.sweep();
+    if (!this.lost) this.#lease.output?.clearRect(0, 0, width, height);
+    this.#target = undefined;
+    this.#clip = undefined;
+    this.#claimCanvas(background);
   }
 
   endFrame(): void {
@@ -81,14 +85,17 @@ export class WebGLBackend implements Backend, ContextUser {
     const { canvas } = context.gl;
     if (context.holder !== this) return;
     context.holder = undefined;
-    if (!this.lost) this.#output?.drawImage(canvas, 0, this.#canvas.height - canvas.height);
+    // A shared canvas may be the taller, and GL draws at its bottom.
+    if (!this.lost) this.#lease.output?.drawImage(canvas, 0, this.#canvas.height - canvas.height);
   }
 
   setTarget(target: Texture | undefined, clear: boolean): void {
     this.#target = target;
     this.#clip = undefined;
     this.bindTarget();
-    if (clear) this.#clear(0, !target);
+    if (!clear) return;
+    this.#clear(TRANSPARENT);
+    if (!target) this.#canvasIsOpaque = false;
   }
 
   setClip(clip: Rect | undefined): void {
@@ -102,102 +109,62 @@ export class WebGLBackend implements Backend, ContextUser {
     to: number,
     blend: BlendMode,
   ): boolean {
-    const { context, uniforms } = this;
-    const { state } = this;
-    const { textures } = table;
-    if (!context.webgl2 || textures.length > FIRST_DATA_UNIT) return false;
-    for (let i = 0; i < textures.length; i++) if (textures[i].distanceField) return false;
+    if (!this.#columnPainter.canDraw(table)) return false;
     if (this.lost) return true;
-    let copy = this.#copies.get(columns);
-    if (!copy) this.#copies.set(columns, (copy = new ColumnTextures(context, columns.capacity)));
-    state.bytesUploaded += copy.update(columns);
-    const painter = table.version ? this.#needPainter() : undefined;
-    painter?.bindTable(copy, table);
-    // Where a frame names an image that is not there, the shader must look at each sprite's.
-    const kinds = textures.length || !(copy.kinds >> IMAGE) ? copy.kinds : SHAPE_KINDS;
-    const { a, b, c, d, tx, ty } = state.matrix;
-    const largest = columns.largestSize * Math.sqrt(a * a + b * b + c * c + d * d);
-    const points =
-      !(kinds >> IMAGE) && largest < Math.min(MAX_POINT_DIAGONAL, context.maxPointSize - 3);
-    uniforms[4] = a;
-    uniforms[5] = b;
-    uniforms[6] = c;
-    uniforms[7] = d;
-    uniforms[8] = tx;
-    uniforms[9] = ty;
-    uniforms[12] = copy.shift;
-    uniforms[10] = state.alpha;
-    this.#startBlend(blend);
-    const place = this.use(
-      points ? POINTS : QUADS,
-      kinds,
-      textures,
-      kinds >> IMAGE && textures.length,
-    );
-    for (; from < to; state.drawCalls++) {
-      uniforms[11] = from;
-      context.gl.uniform4fv(place, uniforms);
-      from += context.draw(Math.min(to - from, state.batchLimit), points);
-    }
-    this.#veiler(blend)?.drawVeil(GL.FUNC_REVERSE_SUBTRACT);
+    this.#beginBlend(blend);
+    this.#columnPainter.draw(columns, table, from, to, this.#clipScale);
+    this.#endBlend(blend);
     return true;
   }
 
-  drawBatch(batch: Quads & { blend: BlendMode }): void {
-    const painter = this.#needPainter();
-    if (this.lost || !painter) return;
-    this.#startBlend(batch.blend);
-    painter.draw(batch);
-    this.#veiler(batch.blend)?.drawVeil(GL.FUNC_REVERSE_SUBTRACT);
+  drawBatch(quads: Quads): void {
+    if (this.lost) return;
+    this.#beginBlend(quads.blend);
+    this.batchPainter.draw(quads, this.#clipScale);
+    this.#endBlend(quads.blend);
   }
 
   destroy(keepContext: boolean): void {
-    this.#copies.forEach((copy) => copy.destroy());
-    this.#copies.clear();
-    this.painter?.destroy();
-    if (this.context.holder === this) this.context.holder = undefined;
-    if (this.context.users.delete(this)) this.#leave(keepContext);
+    const { context } = this;
+    this.#columnPainter.destroy();
+    this.images.destroy();
+    if (context.holder === this) context.holder = undefined;
+    if (context.users.delete(this)) this.#lease.release(keepContext);
   }
 
-  /** Binds the present target's framebuffer, sets its viewport and clip, and fills `uniforms`. */
+  /** Binds the present target's framebuffer, and sets its viewport and clip. */
   bindTarget(): void {
-    const { context, uniforms } = this;
-    const { gl } = context;
+    const { gl, holder } = this.context;
     const target = this.#target;
     const clip = this.#clip;
     const { width, height } = target ?? this.#canvas;
-    const flip = target ? 1 : -1;
-    if (context.holder !== this) this.#claim(0);
-    if (target) this.#needPainter()?.bindFramebuffer(target);
-    else gl.bindFramebuffer(GL.FRAMEBUFFER, null);
+    if (holder !== this) this.#claimCanvas(TRANSPARENT);
+    if (target) this.images.bindFramebuffer(target);
+    else gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     gl.viewport(0, 0, width, height);
-    gl[clip ? 'enable' : 'disable'](GL.SCISSOR_TEST);
     if (clip) {
       const y = target ? clip.y : height - clip.y - clip.height;
+      gl.enable(gl.SCISSOR_TEST);
       gl.scissor(clip.x, y, Math.max(clip.width, 0), Math.max(clip.height, 0));
-    }
-    uniforms[0] = 2 / width;
-    uniforms[1] = (2 * flip) / height;
-    uniforms[2] = -1;
-    uniforms[3] = -flip;
+    } else gl.disable(gl.SCISSOR_TEST);
+    this.#clipScale[0] = 2 / width;
+    this.#clipScale[1] = (target ? 2 : -2) / height;
   }
 
-  #clear(color: number, isCanvas: boolean): void {
+  /** Fills what is bound with a packed straight colour. */
+  #clear(color: number): void {
     const { gl } = this.context;
+    const red = color & 255;
+    const green = (color >> 8) & 255;
+    const blue = (color >> 16) & 255;
     const alpha = (color >>> 24) / 255;
     const scale = alpha / 255;
-    if (isCanvas) this.#opaque = alpha === 1;
-    gl.clearColor(
-      (color & 255) * scale,
-      ((color >> 8) & 255) * scale,
-      ((color >> 16) & 255) * scale,
-      alpha,
-    );
-    gl.clear(GL.COLOR_BUFFER_BIT);
+    gl.clearColor(red * scale, green * scale, blue * scale, alpha);
+    gl.clear(gl.COLOR_BUFFER_BIT);
   }
 
   /** Takes and clears the context's canvas. Whoever is in mid-frame on it shows what they have. */
-  #claim(background: number): void {
+  #claimCanvas(background: number): void {
     const { context } = this;
     const { gl } = context;
     const { canvas } = gl;
@@ -206,62 +173,46 @@ export class WebGLBackend implements Backend, ContextUser {
     context.holder = this;
     if (canvas.width < width) canvas.width = width;
     if (canvas.height < height) canvas.height = height;
-    gl.bindFramebuffer(GL.FRAMEBUFFER, null);
-    gl.disable(GL.SCISSOR_TEST);
-    this.#clear(background, true);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    gl.disable(gl.SCISSOR_TEST);
+    this.#clear(background);
+    this.#canvasIsOpaque = background >>> 24 === 255;
   }
 
-  #startBlend(blend: BlendMode): void {
+  #beginBlend(blend: BlendMode): void {
     const { gl } = this.context;
-    const kept =
-      blend === 'add'
-        ? GL.ONE
-        : blend === 'screen'
-          ? GL.ONE_MINUS_SRC_COLOR
-          : GL.ONE_MINUS_SRC_ALPHA;
     this.bindTarget();
-    gl.enable(GL.BLEND);
-    this.#veiler(blend)?.drawVeil(GL.FUNC_ADD);
-    gl.blendFuncSeparate(blend === 'multiply' ? GL.DST_COLOR : GL.ONE, kept, GL.ONE, kept);
+    gl.enable(gl.BLEND);
+    if (this.#needsVeil(blend)) this.#drawVeil(gl.FUNC_ADD);
+    const added = blend === 'multiply' ? gl.DST_COLOR : gl.ONE;
+    const kept = keptFactor(gl, blend);
+    gl.blendFuncSeparate(added, kept, gl.ONE, kept);
   }
 
-  /** The painter, if a multiply needs its veil: on a target that may be transparent. */
-  #veiler(blend: BlendMode): Painter | undefined {
-    return blend === 'multiply' && (this.#target || !this.#opaque)
-      ? this.#needPainter()
-      : undefined;
+  #endBlend(blend: BlendMode): void {
+    if (this.#needsVeil(blend)) this.#drawVeil(this.context.gl.FUNC_REVERSE_SUBTRACT);
   }
 
-  #needPainter(): Painter | undefined {
-    return painterOf(this);
+  /**
+   * GL can only multiply with an opaque picture. So white is put behind the colours of a target
+   * that may be transparent, and taken away afterwards, which is exact even where sprites overlap.
+   */
+  #needsVeil(blend: BlendMode): boolean {
+    return blend === 'multiply' && (!!this.#target || !this.#canvasIsOpaque);
   }
 
-  /** Binds the textures and the program for one of the shaders' paths. */
-  use(
-    path: number,
-    kinds: number,
-    textures: Texture[],
-    count: number,
-  ): WebGLUniformLocation | null {
-    const { context } = this;
-    // A mix takes every shape, so that there are few programs to compile.
-    if (kinds & (kinds - 1)) kinds |= SHAPE_KINDS;
-    const key = (kinds << 8) | (count << 3) | path;
-    const { program, uniforms } =
-      context.programs.get(key) ??
-      context.compile(
-        key,
-        path
-          ? columnVertexShader(kinds, path, this.painter?.imageShader)
-          : this.painter!.batchShader,
-        fragmentShader(kinds, count, path),
-      );
-    context.gl.useProgram(program);
-    for (let unit = 0; unit < count; unit++) this.painter!.bindTexture(textures[unit], unit);
-    return uniforms;
+  #drawVeil(equation: number): void {
+    const { gl } = this.context;
+    gl.blendEquation(equation);
+    gl.blendFuncSeparate(gl.ONE_MINUS_DST_ALPHA, gl.ONE, gl.ZERO, gl.ONE);
+    this.batchPainter.draw(COVER, this.#clipScale);
+    gl.blendEquation(gl.FUNC_ADD);
   }
+}
 
-  readonly #dropIfDestroyed = (copy: ColumnTextures, columns: Columns): void => {
-    if (columns.destroyed && this.#copies.delete(columns)) copy.destroy();
-  };
+/** What a blend mode multiplies the target's own pixels by. */
+function keptFactor(gl: WebGL2RenderingContext, blend: BlendMode): number {
+  if (blend === 'add') return gl.ONE;
+  if (blend === 'screen') return gl.ONE_MINUS_SRC_COLOR;
+  return gl.ONE_MINUS_SRC_ALPHA;
 }

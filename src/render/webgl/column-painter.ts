@@ -1,0 +1,160 @@
+import type { Columns } from '../../world/columns.js';
+import { VISIBLE } from '../../world/flags.js';
+import type { FrameTable } from '../../world/frame-table.js';
+import { FIRST_IMAGE } from '../../world/shapes.js';
+import type { DrawState } from '../backend.js';
+import { IMAGE, SHAPE_KINDS, hasKind } from '../vertex.js';
+import { ColumnTextures } from './column-textures.js';
+import type { Context } from './context.js';
+import { FRAME_LAYOUT } from './frame-texture.js';
+import type { ImageTextures } from './image-textures.js';
+import type { Program } from './program.js';
+import columnsVertex from './shaders/columns.vert.glsl';
+import { spriteProgram, variantKey } from './sprite-program.js';
+import { FRAME_TABLE_UNIT, IMAGE_UNITS } from './texture-units.js';
+
+/** Shapes up to this many pixels across are points: one vertex each, where a quad has four. */
+const MAX_POINT_DIAGONAL = 16;
+/** Pixels by which a point is larger than its shape, to hold the smooth edge. */
+const POINT_MARGIN = 3;
+
+// Bits of a variant's key. The optional columns that are in use lie above them.
+const AS_QUADS = 1;
+const AS_POINTS = 2;
+const PRIMITIVE_BITS = 2;
+
+/** Draws a world's sprites from copies of its columns, with no work for each sprite on the CPU. */
+export class ColumnPainter {
+  readonly #context: Context;
+  readonly #state: DrawState;
+  readonly #images: ImageTextures;
+  readonly #copies = new Map<Columns, ColumnTextures>();
+  // Fractions go to GL in arrays, since as arguments they would be boxed.
+  readonly #worldMatrix = new Float32Array(6);
+  readonly #alpha = new Float32Array(1);
+
+  constructor(context: Context, state: DrawState, images: ImageTextures) {
+    this.#context = context;
+    this.#state = state;
+    this.#images = images;
+  }
+
+  /** It takes WebGL2, a unit for each image, and no distance fields. */
+  canDraw({ textures }: FrameTable): boolean {
+    if (!this.#context.webgl2 || textures.length > IMAGE_UNITS) return false;
+    for (let i = 0; i < textures.length; i++) if (textures[i].distanceField) return false;
+    return true;
+  }
+
+  /** Draws slots `from` to `to`, on the target and under the blend in force. */
+  draw(
+    columns: Columns,
+    table: FrameTable,
+    from: number,
+    to: number,
+    clipScale: Float32Array,
+  ): void {
+    const { gl, quads } = this.#context;
+    const state = this.#state;
+    const copy = this.#copyOf(columns);
+    state.bytesUploaded += copy.update(columns, table);
+
+    let { kinds } = copy;
+    // Where a frame names an image that is not there, the shader must look at each sprite's.
+    if (hasKind(kinds, IMAGE) && !table.textures.length) kinds = SHAPE_KINDS;
+    const imageCount = hasKind(kinds, IMAGE) ? table.textures.length : 0;
+    const asPoints = !imageCount && this.#fitsPoints(columns);
+    const program = this.#programFor(copy, kinds, imageCount, asPoints);
+    program.use();
+    this.#images.bindAll(table.textures, imageCount);
+    this.#setWorldUniforms(program);
+    gl.uniform2fv(program.location('u_clip_scale'), clipScale);
+    gl.uniform1i(program.location('u_row_shift'), copy.rowShift);
+
+    const firstSlot = program.location('u_first_slot');
+    const limit = Math.min(state.batchLimit, quads.limit);
+    for (let first = from; first < to; first += limit) {
+      const count = Math.min(to - first, limit);
+      gl.uniform1i(firstSlot, first);
+      if (asPoints) gl.drawArrays(gl.POINTS, 0, count);
+      else quads.draw(count);
+      state.drawCalls++;
+    }
+  }
+
+  /** Frees the copies of destroyed columns. */
+  sweep(): void {
+    this.#copies.forEach(this.#dropIfDestroyed);
+  }
+
+  /** Lets go of copies that went with a lost context. */
+  forget(): void {
+    this.#copies.clear();
+  }
+
+  destroy(): void {
+    for (const copy of this.#copies.values()) copy.destroy();
+    this.forget();
+  }
+
+  #copyOf(columns: Columns): ColumnTextures {
+    let copy = this.#copies.get(columns);
+    if (!copy) {
+      copy = new ColumnTextures(this.#context, columns.capacity);
+      this.#copies.set(columns, copy);
+    }
+    return copy;
+  }
+
+  #fitsPoints(columns: Columns): boolean {
+    const { a, b, c, d } = this.#state.matrix;
+    const diagonal = columns.largestSize * Math.sqrt(a * a + b * b + c * c + d * d);
+    return diagonal < Math.min(MAX_POINT_DIAGONAL, this.#context.maxPointSize - POINT_MARGIN);
+  }
+
+  #programFor(copy: ColumnTextures, kinds: number, imageCount: number, asPoints: boolean): Program {
+    const context = this.#context;
+    const primitive = asPoints ? AS_POINTS : AS_QUADS;
+    const key = variantKey(kinds, imageCount, (copy.optionalInUse << PRIMITIVE_BITS) | primitive);
+    const known = context.programs.get(key);
+    if (known) return known;
+    const { defines, samplers } = copy.shaderInputs();
+    const own = {
+      vertex: columnsVertex,
+      defines: {
+        ...defines,
+        ...FRAME_LAYOUT,
+        FIRST_IMAGE,
+        FLAG_VISIBLE: VISIBLE,
+        POINTS: asPoints,
+      },
+      samplers: { ...samplers, u_frame_table: FRAME_TABLE_UNIT },
+    };
+    return context.compile(key, spriteProgram(own, kinds, imageCount));
+  }
+
+  #setWorldUniforms(program: Program): void {
+    const { gl } = this.#context;
+    const { matrix, alpha } = this.#state;
+    writeMatrix(matrix, this.#worldMatrix);
+    this.#alpha[0] = alpha;
+    gl.uniformMatrix3x2fv(program.location('u_world_matrix'), false, this.#worldMatrix);
+    gl.uniform1fv(program.location('u_alpha'), this.#alpha);
+  }
+
+  readonly #dropIfDestroyed = (copy: ColumnTextures, columns: Columns): void => {
+    if (!columns.destroyed) return;
+    this.#copies.delete(columns);
+    copy.destroy();
+  };
+}
+
+/** In GL's order, which is column by column. */
+function writeMatrix({ a, b, c, d, tx, ty }: DrawState['matrix'], out: Float32Array): void {
+  out[0] = a;
+  out[1] = b;
+  out[2] = c;
+  out[3] = d;
+  out[4] = tx;
+  out[5] = ty;
+}

@@ -1,0 +1,93 @@
+import version from './shaders/version.glsl';
+
+/** Becomes `#define NAME value` lines. `true` defines the bare name, and `false` leaves it out. */
+export type Defines = Record<string, number | boolean | string>;
+
+/** Two shaders in GLSL ES 1.00. One that only runs on WebGL2 may use what 3.00 adds. */
+export interface ProgramSource {
+  vertex: string;
+  fragment: string;
+  defines?: Defines;
+  /** The texture unit that each sampler reads. */
+  samplers?: Record<string, number>;
+}
+
+/** Every program has its attributes in these places, so that one vertex layout serves them all. */
+export const ATTRIBUTES = { a_position: 0, a_uv: 1, a_color: 2, a_style: 3 } as const;
+
+export function writeDefines(defines: Defines): string[] {
+  return Object.entries(defines)
+    .filter(([, value]) => value !== false)
+    .map(([name, value]) => `#define ${name} ${value === true ? '' : value}`);
+}
+
+/** A linked pair of shaders. */
+export class Program {
+  readonly handle: WebGLProgram;
+  readonly #gl: WebGL2RenderingContext;
+  readonly #locations = new Map<string, WebGLUniformLocation | null>();
+  /** Kept, so that a bad shader is compiled only once. */
+  readonly #failure: Error | undefined;
+
+  constructor(gl: WebGL2RenderingContext, webgl2: boolean, source: ProgramSource) {
+    this.#gl = gl;
+    this.handle = gl.createProgram();
+    const compile = (type: number, text: string): WebGLShader | null => {
+      const defines = { ...source.defines, VERTEX_SHADER: type === gl.VERTEX_SHADER };
+      const header = [webgl2 ? '#version 300 es' : '', ...writeDefines(defines), version];
+      // The log then counts lines as the shader's author does.
+      return this.#attach(type, [...header, '#line 1', text].join('\n'));
+    };
+    const shaders = [
+      compile(gl.VERTEX_SHADER, source.vertex),
+      compile(gl.FRAGMENT_SHADER, source.fragment),
+    ];
+    for (const [name, index] of Object.entries(ATTRIBUTES)) {
+      gl.bindAttribLocation(this.handle, index, name);
+    }
+    gl.linkProgram(this.handle);
+
+    if (gl.getProgramParameter(this.handle, gl.LINK_STATUS)) {
+      this.use();
+      for (const [name, unit] of Object.entries(source.samplers ?? {})) {
+        gl.uniform1i(this.location(name), unit);
+      }
+    } else if (!gl.isContextLost()) {
+      const shaderLog = shaders.map((shader) => shader && gl.getShaderInfoLog(shader)).join('');
+      const log = shaderLog || gl.getProgramInfoLog(this.handle);
+      this.#failure = new Error(`A shader does not compile: ${log}`);
+    }
+    for (const shader of shaders) gl.deleteShader(shader);
+  }
+
+  /** Draws with it from now on. Throws if it did not compile. */
+  use(): void {
+    if (this.#failure) throw this.#failure;
+    this.#gl.useProgram(this.handle);
+  }
+
+  /** Where a uniform is. For one that this variant does without it is null, which GL ignores. */
+  location(name: string): WebGLUniformLocation | null {
+    let location = this.#locations.get(name);
+    if (location === undefined) {
+      location = this.#gl.getUniformLocation(this.handle, name);
+      this.#locations.set(name, location);
+    }
+    return location;
+  }
+
+  destroy(): void {
+    this.#gl.deleteProgram(this.handle);
+  }
+
+  /** Gives null on a lost context. */
+  #attach(type: number, text: string): WebGLShader | null {
+    const gl = this.#gl;
+    const shader = gl.createShader(type);
+    if (!shader) return null;
+    gl.shaderSource(shader, text);
+    gl.compileShader(shader);
+    gl.attachShader(this.handle, shader);
+    return shader;
+  }
+}

@@ -1,0 +1,155 @@
+// Draws sprites straight from a world's columns, on WebGL2. It has no attributes: gl_VertexID tells
+// the slot. Instancing would do the same, but emulated GPUs run that 14 times slower.
+
+// A column is the sampler u_<name>. HAS_COLUMN_<NAME> is defined while an optional one is in use.
+uniform sampler2D u_x;
+uniform sampler2D u_y;
+uniform sampler2D u_rotation;
+uniform sampler2D u_size;
+uniform sampler2D u_color;
+uniform usampler2D u_frame;
+uniform usampler2D u_flags;
+// A row of a column's texture holds 2 to this power of slots.
+uniform int u_row_shift;
+uniform int u_first_slot;
+
+// From the world to pixels of the target.
+uniform mat3x2 u_world_matrix;
+uniform float u_alpha;
+
+const float TAU = 6.2831853;
+// A smaller shape is drawn at this size and fainter, so that it keeps its light.
+const float MIN_HALF_SIZE = 0.5;
+// Pixels round a shape that hold its smooth edge.
+const float EDGE = 0.5;
+// A NaN or an infinity is not below this. Some drivers compile isnan() to false.
+const float FINITE = 1e30;
+const vec4 OUT_OF_VIEW = vec4(2.0, 2.0, 2.0, 1.0);
+
+// In pixels of the target.
+struct Sprite {
+  vec2 centre;
+  // Its two sides, turned and scaled.
+  mat2 sides;
+  float opacity;
+  bool shown;
+};
+
+#ifdef POINTS
+const int VERTEX_SHIFT = 0;
+const float VIEW_INSET = 0.01;
+const float POINT_SLACK = 0.1;
+
+// Returns where the vertex goes. `axes` maps the shape's uv to pixels from its centre.
+vec2 place_outline(inout Sprite sprite, mat2 axes, vec2 half_size) {
+  vec2 reach = mat2(abs(axes[0]), abs(axes[1])) * (1.0 + EDGE / half_size);
+  float point_size = 2.0 * max(reach.x, reach.y) + POINT_SLACK;
+  gl_PointSize = point_size;
+
+  // Some GPUs drop a point whose centre is out of view, so it is moved in.
+  vec2 view = 2.0 / abs(u_clip_scale);
+  vec2 position = clamp(sprite.centre, vec2(VIEW_INSET), view - VIEW_INSET);
+  if (!(distance(position, sprite.centre) < point_size)) sprite.shown = false;
+
+  // On the canvas, gl_FragCoord counts rows from the bottom.
+  float y_direction = sign(u_clip_scale.y);
+  v_centre = vec2(sprite.centre.x, y_direction < 0.0 ? view.y - sprite.centre.y : sprite.centre.y);
+  mat2 to_uv = inverse(axes);
+  v_pixels_to_uv = mat2(to_uv[0], to_uv[1] * y_direction);
+  return position;
+}
+#else
+// Four vertices to a sprite.
+const int VERTEX_SHIFT = 2;
+// The coarsest grid that a rasteriser may snap vertices to, in steps to a pixel.
+const float SUBPIXELS = 16.0;
+// With room for that snapping.
+const float QUAD_EDGE = EDGE + 0.1;
+
+// (0, 0), (1, 0), (1, 1) and (0, 1) in turn.
+vec2 quad_corner() {
+  return vec2((gl_VertexID + 1) & 2, gl_VertexID & 2) * 0.5;
+}
+
+// Corners are put on the rasteriser's own grid, and get their uv from there, so that a quad gives
+// the same pixels as a point.
+vec2 place_outline(inout Sprite sprite, mat2 axes, vec2 half_size) {
+  vec2 corner = (quad_corner() * 2.0 - 1.0) * (1.0 + QUAD_EDGE / half_size);
+  vec2 position = round((sprite.centre + axes * corner) * SUBPIXELS) / SUBPIXELS;
+  v_uv = inverse(axes) * (position - sprite.centre);
+  return position;
+}
+#endif
+
+vec2 place_shape(inout Sprite sprite) {
+  vec2 true_half_size = vec2(length(sprite.sides[0]), length(sprite.sides[1])) * 0.5;
+  vec2 half_size = max(true_half_size, MIN_HALF_SIZE);
+  vec2 fade = true_half_size / half_size;
+  mat2 axes = mat2(sprite.sides[0] / fade.x, sprite.sides[1] / fade.y) * 0.5;
+  sprite.opacity = sprite.opacity * fade.x * fade.y;
+  v_half_size = half_size;
+  return place_outline(sprite, axes, half_size);
+}
+
+#ifdef HAS_IMAGE
+// frame-texture.ts describes it.
+uniform sampler2D u_frame_table;
+
+vec4 read_frame(int frame, int field) {
+  // The last row is empty, and stands for every number past the table.
+  int row = min(frame / FRAMES_PER_ROW, textureSize(u_frame_table, 0).y - 1);
+  return texelFetch(u_frame_table, ivec2(frame % FRAMES_PER_ROW * FRAME_TEXELS + field, row), 0);
+}
+
+vec2 place_image(inout Sprite sprite, int frame) {
+  vec4 box = read_frame(frame, FRAME_BOX);
+  vec4 region = read_frame(frame, FRAME_REGION);
+  float image_slot = read_frame(frame, FRAME_IMAGE).x - 1.0;
+  if (image_slot < 0.0) sprite.shown = false;
+  vec2 corner = quad_corner();
+  v_kind = float(KIND_IMAGE);
+  v_image_slot = image_slot;
+  v_uv = mix(region.xy, region.zw, corner);
+  return sprite.centre + sprite.sides * mix(box.xy, box.zw, corner);
+}
+#endif
+
+void main() {
+  int slot = u_first_slot + (gl_VertexID >> VERTEX_SHIFT);
+  ivec2 texel = ivec2(slot & ((1 << u_row_shift) - 1), slot >> u_row_shift);
+
+  vec2 place = vec2(texelFetch(u_x, texel, 0).x, texelFetch(u_y, texel, 0).x);
+  float size = texelFetch(u_size, texel, 0).x;
+  // A GPU's sine is poor far from zero.
+  float angle = mod(texelFetch(u_rotation, texel, 0).x, TAU);
+  vec4 color = texelFetch(u_color, texel, 0);
+  bool visible = (texelFetch(u_flags, texel, 0).x & uint(FLAG_VISIBLE)) != 0u;
+#if defined(MIXED_KINDS) || defined(HAS_IMAGE)
+  int frame = int(texelFetch(u_frame, texel, 0).x);
+#else
+  // All are one shape, which the fragment shader knows.
+  const int frame = 0;
+#endif
+
+  mat2 to_pixels = mat2(u_world_matrix);
+  vec2 origin = u_world_matrix[2];
+  Sprite sprite;
+  sprite.centre = to_pixels * place + origin;
+  sprite.sides = to_pixels * mat2(cos(angle), sin(angle), -sin(angle), cos(angle)) * size;
+  sprite.opacity = color.a * u_alpha;
+  sprite.shown = visible && size > 0.0;
+
+  v_kind = float(frame);
+#ifdef HAS_IMAGE
+  v_image_slot = 0.0;
+  v_half_size = vec2(MIN_HALF_SIZE);
+  vec2 position = frame < FIRST_IMAGE ? place_shape(sprite) : place_image(sprite, frame);
+#else
+  vec2 position = place_shape(sprite);
+  if (frame >= FIRST_IMAGE) sprite.shown = false;
+#endif
+
+  v_tint = vec4(color.rgb, 1.0) * sprite.opacity;
+  bool finite = abs(position.x + position.y + length(sprite.sides[0])) < FINITE;
+  gl_Position = sprite.shown && finite ? to_clip_space(position) : OUT_OF_VIEW;
+}
