@@ -6,7 +6,7 @@ import { VISIBLE } from '../world/flags.js';
 import type { FrameTable } from '../world/frame-table.js';
 import { FIRST_IMAGE, SQUARE } from '../world/shapes.js';
 import type { BlendMode } from '../world/blend.js';
-import type { Pen } from './batch.js';
+import { ALPHA, SHAPE_SIDE, type Pen } from './batch.js';
 
 /** Radians in a float array, whole degrees in an integer one. */
 export type Rotations =
@@ -23,29 +23,44 @@ export type Rotations =
 const STEPS = 5760;
 /** Past this many pixels the table's steps would show. */
 const MAX_TABLE_SIZE = 128;
-let sines: Float32Array | undefined;
-/** x, y, scale and radians of the sprite in hand. */
-const pose = /* @__PURE__ */ new Float64Array(4);
+/** The table takes angles up to this many radians either way. */
+const MAX_TABLE_ANGLE = 1e4;
+/** Whole turns that make any such angle positive, and half a step to round it. */
+const STEP_BIAS = STEPS * 2000 + 0.5;
+const QUARTER_TURN = STEPS / 4;
+const MAX_COUNT = 2 ** 30;
 
+/** A turn and a quarter of sines, the last of which serve as cosines. */
+let sines: Float32Array | undefined;
+/** The sprite in hand. As arguments, its fractions would be boxed. */
+const pose = { x: 0, y: 0, scale: 0, angle: 0 };
+
+function tabulateSines(): Float32Array {
+  return Float32Array.from({ length: STEPS + QUARTER_TURN }, (_, i) => Math.sin((i * TAU) / STEPS));
+}
+
+/** Sets the batch's `quad` from `pose`. Unless `exact`, a small sprite is turned by the table. */
 function placeQuad({ matrix, batch: { quad } }: Pen, exact: boolean): void {
   const { a, b, c, d } = matrix;
-  let cos = pose[2];
-  let sin = cos;
-  if (exact || !(Math.abs(pose[3]) < 1e4 && cos * (Math.abs(a) + Math.abs(b)) < MAX_TABLE_SIZE)) {
-    cos *= Math.cos(pose[3]);
-    sin *= Math.sin(pose[3]);
+  const { x, y, scale, angle } = pose;
+  const small = scale * (Math.abs(a) + Math.abs(b)) < MAX_TABLE_SIZE;
+  let cos: number;
+  let sin: number;
+  if (!exact && small && Math.abs(angle) < MAX_TABLE_ANGLE) {
+    sines ??= tabulateSines();
+    const step = ((angle * (STEPS / TAU) + STEP_BIAS) | 0) % STEPS;
+    cos = scale * sines[step + QUARTER_TURN];
+    sin = scale * sines[step];
   } else {
-    sines ??= Float32Array.from({ length: STEPS * 1.25 }, (_, i) => Math.sin((i * TAU) / STEPS));
-    const step = ((pose[3] * (STEPS / TAU) + (STEPS * 2000 + 0.5)) | 0) % STEPS;
-    cos *= sines[step + STEPS / 4];
-    sin *= sines[step];
+    cos = scale * Math.cos(angle);
+    sin = scale * Math.sin(angle);
   }
   quad.a = a * cos + c * sin;
   quad.b = b * cos + d * sin;
   quad.c = c * cos - a * sin;
   quad.d = d * cos - b * sin;
-  quad.tx = a * pose[0] + c * pose[1] + matrix.tx;
-  quad.ty = b * pose[0] + d * pose[1] + matrix.ty;
+  quad.tx = a * x + c * y + matrix.tx;
+  quad.ty = b * x + d * y + matrix.ty;
 }
 
 function checkLength(name: string, array: ArrayLike<number>, needed: number): void {
@@ -54,6 +69,7 @@ function checkLength(name: string, array: ArrayLike<number>, needed: number): vo
   }
 }
 
+/** Draws squares from arrays: the first `count`, or those that as many of `indices` name. */
 export function batchArrays(
   pen: Pen,
   posX: Float32Array,
@@ -68,7 +84,7 @@ export function batchArrays(
   indices: ArrayLike<number> | undefined,
   count: number,
 ): void {
-  let needed = checkCount('count', count, 2 ** 30);
+  let needed = checkCount('count', count, MAX_COUNT);
   if (indices) {
     checkLength('indices', indices, count);
     needed = 0;
@@ -96,14 +112,14 @@ export function batchArrays(
   for (let n = 0; n < count; n++) {
     const i = indices ? indices[n] : n;
     if (!(flags[i] & VISIBLE && sizes[i] > 0 && alphas[i] > 0)) continue;
-    pose[0] = posX[i];
-    pose[1] = posY[i];
-    pose[2] = sizes[i] / 2;
-    pose[3] = inRadians ? rotation[i] : (rotation[i] * TAU) / 360;
+    pose.x = posX[i];
+    pose.y = posY[i];
+    pose.scale = sizes[i] / SHAPE_SIDE;
+    pose.angle = inRadians ? rotation[i] : (rotation[i] * TAU) / 360;
     rgba[0] = colorR[i];
     rgba[1] = colorG[i];
     rgba[2] = colorB[i];
-    rgba[3] = Math.min(alphas[i] * pen.alpha, 1) * 255 + 0.5;
+    rgba[ALPHA] = Math.min(alphas[i] * pen.alpha, 1) * 255 + 0.5;
     placeQuad(pen, false);
     batch.addShape(SQUARE);
   }
@@ -125,12 +141,12 @@ export function batchColumns(
     const isShape = frame[i] < FIRST_IMAGE;
     const image = isShape ? undefined : frames[frame[i] - FIRST_IMAGE];
     if (!(flags[i] & VISIBLE && size[i] > 0 && (isShape || image))) continue;
-    pose[0] = x[i];
-    pose[1] = y[i];
-    pose[2] = size[i] / (image ? image.size : 2);
-    pose[3] = rotation[i];
+    pose.x = x[i];
+    pose.y = y[i];
+    pose.scale = size[i] / (image ? image.size : SHAPE_SIDE);
+    pose.angle = rotation[i];
     batch.color[0] = color[i];
-    batch.rgba[3] = batch.rgba[3] * pen.alpha + 0.5;
+    batch.rgba[ALPHA] = batch.rgba[ALPHA] * pen.alpha + 0.5;
     placeQuad(pen, !isShape && size[i] > MAX_TABLE_SIZE);
     if (image) batch.addFrame(image);
     else batch.addShape(frame[i]);

@@ -35,10 +35,22 @@ export interface Features extends DeviceClass {
   readonly simd: boolean;
 }
 
+const MAX_CANVAS_SIDE = 16384;
+/** iOS limits a canvas's area to that of a square this wide. */
+const MAX_IOS_CANVAS_SIDE = 4096;
+
 const EMULATED = /swiftshader|llvmpipe|softpipe|basic render/i;
 const WEAK =
   /mali-(4|t|g[35]1\b)|adreno\D*([2-4]\d|5[01]|60)\d|powervr|videocore|v3d|\bhd graphics [2-4]\d{3}/i;
 const STRONG = /nvidia|geforce|radeon.*(rx|pro)|apple m\d|\barc\b/i;
+
+function budgetFor(
+  gpuTier: DeviceClass['gpuTier'],
+  mobile: boolean,
+): Pick<DeviceClass, 'initialQuality' | 'maxPixelRatio'> {
+  if (gpuTier === 'low') return { initialQuality: mobile ? 'low' : 'medium', maxPixelRatio: 1.5 };
+  return { initialQuality: 'high', maxPixelRatio: mobile ? 2 : 3 };
+}
 
 /** Classifies a device. `renderer` is empty when there is no WebGL. */
 export function classifyDevice(renderer: string, agent: string, touchPoints: number): DeviceClass {
@@ -49,39 +61,42 @@ export function classifyDevice(renderer: string, agent: string, touchPoints: num
   let gpuTier: DeviceClass['gpuTier'] = !mobile && STRONG.test(renderer) ? 'high' : 'medium';
   if (WEAK.test(renderer)) gpuTier = 'low';
   if (emulated || !renderer) gpuTier = 'none';
-  const weak = gpuTier === 'low';
   return {
     emulated,
     gpuTier,
     mobile,
     safari: iOS || /^(?!.*(Chrom|Android)).*Safari/.test(agent),
     iOS,
-    initialQuality: weak ? (mobile ? 'low' : 'medium') : 'high',
-    maxPixelRatio: weak ? 1.5 : mobile ? 2 : 3,
-    maxCanvasArea: (iOS ? 4096 : 16384) ** 2,
+    ...budgetFor(gpuTier, mobile),
+    maxCanvasArea: (iOS ? MAX_IOS_CANVAS_SIDE : MAX_CANVAS_SIDE) ** 2,
   };
+}
+
+function nameOfGPU(gl: WebGLRenderingContext | WebGL2RenderingContext): string {
+  const name = (gl.getParameter(gl.RENDERER) as string | null) ?? '';
+  // Firefox gives the real name at once, and warns when the extension is asked for.
+  if (!name.startsWith('WebKit')) return name;
+  const info = gl.getExtension('WEBGL_debug_renderer_info');
+  return (info && (gl.getParameter(info.UNMASKED_RENDERER_WEBGL) as string | null)) ?? name;
 }
 
 function probe(): Features {
   const canvas = globalThis.document?.createElement('canvas');
   const gl2 = canvas?.getContext('webgl2');
   const gl = gl2 ?? canvas?.getContext('webgl');
-  const read = <T>(name: number): T | undefined => gl?.getParameter(name) as T | undefined;
-  let renderer = read<string>(0x1f01 /* RENDERER */) ?? '';
-  // Firefox gives the real name above, and warns when this extension is asked for.
-  if (/^WebKit/.test(renderer) && gl?.getExtension('WEBGL_debug_renderer_info')) {
-    renderer = read<string>(0x9246 /* UNMASKED_RENDERER_WEBGL */) ?? renderer;
-  }
-  const maxTextureSize = read<number>(0x0d33 /* MAX_TEXTURE_SIZE */) ?? 0;
+  const renderer = gl ? nameOfGPU(gl) : '';
+  const maxTextureSize = (gl?.getParameter(gl.MAX_TEXTURE_SIZE) as number | null) ?? 0;
   const { userAgent = '', maxTouchPoints = 0 } = globalThis.navigator ?? {};
+  let webgl: Features['webgl'] = 0;
+  if (gl) webgl = gl2 ? 2 : 1;
   const features: Features = {
     ...classifyDevice(renderer, userAgent, maxTouchPoints),
-    webgl: gl2 ? 2 : gl ? 1 : 0,
+    webgl,
     renderer,
     extensions: gl?.getSupportedExtensions() ?? [],
     maxTextureSize,
-    maxTextureUnits: read<number>(0x8872 /* MAX_TEXTURE_IMAGE_UNITS */) ?? 0,
-    maxCanvasSide: Math.min(maxTextureSize || Infinity, 16384),
+    maxTextureUnits: (gl?.getParameter(gl.MAX_TEXTURE_IMAGE_UNITS) as number | null) ?? 0,
+    maxCanvasSide: Math.min(maxTextureSize || Infinity, MAX_CANVAS_SIDE),
     get simd(): boolean {
       // A module that declares one function type, returning a v128.
       const bytes = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123);

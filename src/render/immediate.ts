@@ -4,7 +4,7 @@ import { clamp } from '../math/numbers.js';
 import { checkChoice } from '../support/checks.js';
 import { SHAPES, SQUARE, type Shape } from '../world/shapes.js';
 import type { Frame } from '../world/texture.js';
-import type { Batch, Pen } from './batch.js';
+import { ALPHA, SHAPE_SIDE, type Batch, type Pen } from './batch.js';
 
 /** One sprite for `drawSprite`, centred on x and y. A negative width or height flips it. */
 export interface SpriteDrawing {
@@ -21,12 +21,14 @@ export interface SpriteDrawing {
   frame?: Frame;
 }
 
+const DEFAULT_SIZE = 4;
+
 /** The batch, set to draw in a colour with its origin at a point. */
 export function batchAt(pen: Pen, x: number, y: number, color: Color = 0xffffff, alpha = 1): Batch {
   const { batch } = pen;
   batch.setBlend(pen.blend);
   batch.color[0] = packColor(color);
-  batch.rgba[3] = batch.rgba[3] * clamp(alpha * pen.alpha, 0, 1) + 0.5;
+  batch.rgba[ALPHA] = batch.rgba[ALPHA] * clamp(alpha * pen.alpha, 0, 1) + 0.5;
   batch.quad.copy(pen.matrix).translate(x, y);
   return batch;
 }
@@ -46,14 +48,14 @@ export function drawRect(
 }
 
 export function drawSprite(pen: Pen, sprite: SpriteDrawing): void {
-  const { frame, shape = 'square', size = frame?.size ?? 4 } = sprite;
+  const { frame, shape = 'square', size = frame?.size ?? DEFAULT_SIZE } = sprite;
   const batch = batchAt(pen, sprite.x, sprite.y, sprite.color, sprite.alpha);
   const { quad } = batch;
   if (sprite.rotation) quad.rotate(sprite.rotation);
-  const scale = size / (frame?.size ?? 2);
+  const scale = size / (frame?.size ?? SHAPE_SIDE);
   quad.scale(
-    sprite.width === undefined ? scale : sprite.width / (frame?.width ?? 2),
-    sprite.height === undefined ? scale : sprite.height / (frame?.height ?? 2),
+    sprite.width === undefined ? scale : sprite.width / (frame?.width ?? SHAPE_SIDE),
+    sprite.height === undefined ? scale : sprite.height / (frame?.height ?? SHAPE_SIDE),
   );
   if (frame) batch.addFrame(frame);
   else batch.addShape(checkChoice('shape', shape, SHAPES));

@@ -41,7 +41,7 @@ export class Renderer {
 
   /** @internal `matrix` without the camera. */
   readonly screenMatrix = new Matrix();
-  /** @internal */
+  /** @internal Whether WebAssembly may be used. */
   simd = true;
   /** @internal */
   quality: QualityLevel = 'high';
@@ -53,9 +53,9 @@ export class Renderer {
   readonly surface: Surface;
   /** @internal The backend of the frame under way. */
   device: Backend | undefined;
-  /** @internal */
+  /** @internal The render target being drawn into; nothing for the canvas. */
   target: Texture | undefined;
-  /** @internal */
+  /** @internal In pixels of the target. */
   clip: Rect | undefined;
   /** @internal Render targets; made by the first filter. */
   pool: TargetPool | undefined;
@@ -126,8 +126,10 @@ export class Renderer {
   begin(width?: number, height?: number): void {
     if (this.device) return;
     this.device = this.surface.acquire();
-    this.target = this.clip = undefined;
-    this.drawCalls = this.bytesUploaded = 0;
+    this.target = undefined;
+    this.clip = undefined;
+    this.drawCalls = 0;
+    this.bytesUploaded = 0;
     this.frameNumber++;
     const { targetWidth, targetHeight } = this;
     this.screenMatrix.set(

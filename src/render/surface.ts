@@ -87,11 +87,6 @@ export class Surface {
     return true;
   }
 
-  /** To be removed with its last caller. */
-  need<Module>(part: { module: Module | undefined }): Module | undefined {
-    return part.module;
-  }
-
   /** The backend, made now if need be; nothing while its code is loading. */
   acquire(): Backend | undefined {
     if (this.#backend || this.#destroyed) return this.#backend;

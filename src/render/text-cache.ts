@@ -17,7 +17,7 @@ export interface CachedText extends TextStyle {
   frame: Frame;
   width: number;
   height: number;
-  /** The colour that it was painted in, if it has emoji; other text is white, to be tinted. */
+  /** The colour that it was painted in, if it has emoji; other text is `TINTED`. */
   ink: number;
   scale: number;
   /** The last scale that it was stretched to. */
@@ -38,6 +38,11 @@ const MAX_TEXELS = 4e6;
 const MAX_STRETCH = 1.25;
 const SETTLE_MILLISECONDS = 100;
 const NO_STYLE: TextStyle = {};
+const WHITE = 0xffffff;
+/** The `ink` of text that is painted white. */
+const TINTED = -1;
+/** Pictographs, the halves of flags, and keycaps. */
+const EMOJI = /\p{ExtPict}|\p{RI}|\u20e3/u;
 
 /** The textures of browser-drawn text. */
 export class TextCache {
@@ -46,7 +51,8 @@ export class TextCache {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #texels = 0;
   #fontCount = 0;
-  #checkedAt = -1;
+  /** The frame in which the fonts were last counted. */
+  #countedAt = -1;
   /** Entries last used before this frame are dropped. */
   #oldest = 0;
 
@@ -70,58 +76,28 @@ export class TextCache {
   prepare(text: string, style = NO_STYLE): CachedText {
     const { frameNumber, events, batch } = this.#renderer;
     const { quad, color } = batch;
-    // No event tells of a font that was added to the document already loaded.
-    if (this.#checkedAt !== (this.#checkedAt = frameNumber)) {
-      if (this.#fontCount !== (this.#fontCount = document.fonts.size)) this.sweep(Infinity);
-    }
+    if (this.#countedAt !== frameNumber) this.#countFonts();
     const { a, b, c, d } = quad;
     const scale = Math.fround(Math.sqrt(Math.max(a * a + b * b, c * c + d * d))) || 1;
-    const ink = color[0] & 0xffffff;
+    const ink = color[0] & WHITE;
     const entries = this.#texts.get(text) ?? [];
     let found: CachedText | undefined;
     for (let i = 0; i < entries.length && found?.scale !== scale; i++) {
       const entry = entries[i];
-      const stretch = scale / entry.scale;
-      if (
-        entry.font === style.font &&
-        entry.size === style.size &&
-        entry.align === style.align &&
-        entry.spacing === style.spacing &&
-        entry.lineHeight === style.lineHeight &&
-        entry.maxWidth === style.maxWidth &&
-        (entry.ink < 0 || entry.ink === ink) &&
-        (stretch === 1 ||
-          (entry.usedAt < frameNumber && Math.max(stretch, 1 / stretch) < MAX_STRETCH))
-      ) {
-        found = entry;
-      }
+      if (!isSetAlike(entry, style) || (entry.ink !== TINTED && entry.ink !== ink)) continue;
+      const stretch = Math.max(scale / entry.scale, entry.scale / scale);
+      // One that this frame has drawn already belongs to another text, at another scale.
+      if (stretch === 1 || (entry.usedAt < frameNumber && stretch < MAX_STRETCH)) found = entry;
     }
     // The same stretch twice means that the zoom has ended.
     if (!found || found.stretched === scale) {
-      const { font, size, align, spacing, lineHeight, maxWidth } = style;
-      const layout = layOutText(text, style);
-      const colored = /\p{ExtPict}|\p{RI}|\u20e3/u.test(text);
-      found = {
-        font,
-        size,
-        align,
-        spacing,
-        lineHeight,
-        maxWidth,
-        frame: paintText(layout, scale, colored ? ink : 0xffffff),
-        width: layout.width,
-        height: layout.height,
-        ink: colored ? ink : -1,
-        scale,
-        stretched: 0,
-        usedAt: 0,
-      };
+      found = paint(text, style, scale, ink);
       entries.push(found);
       this.#texts.set(text, entries);
       this.#texels += texelsOf(found);
     }
     found.usedAt = frameNumber;
-    if (found.ink >= 0) color[0] |= 0xffffff;
+    if (found.ink !== TINTED) color[0] |= WHITE;
     if (found.scale !== scale) {
       found.stretched = scale;
       // A paused canvas draws no further frame by itself.
@@ -147,13 +123,53 @@ export class TextCache {
     this.sweep(Infinity);
   }
 
+  /** No event tells of a font that was added to the document already loaded. */
+  #countFonts(): void {
+    this.#countedAt = this.#renderer.frameNumber;
+    if (this.#fontCount === document.fonts.size) return;
+    this.#fontCount = document.fonts.size;
+    this.sweep(Infinity);
+  }
+
   readonly #dropOld = (entries: CachedText[], text: string): void => {
-    for (let i = entries.length; i--;) {
+    for (let i = entries.length - 1; i >= 0; i--) {
       if (entries[i].usedAt >= this.#oldest) continue;
       this.#texels -= texelsOf(entries[i]);
       entries.splice(i, 1)[0].frame.texture.destroy();
     }
     if (!entries.length) this.#texts.delete(text);
+  };
+}
+
+function isSetAlike(first: TextStyle, second: TextStyle): boolean {
+  return (
+    first.font === second.font &&
+    first.size === second.size &&
+    first.align === second.align &&
+    first.spacing === second.spacing &&
+    first.lineHeight === second.lineHeight &&
+    first.maxWidth === second.maxWidth
+  );
+}
+
+function paint(text: string, style: TextStyle, scale: number, ink: number): CachedText {
+  const { font, size, align, spacing, lineHeight, maxWidth } = style;
+  const layout = layOutText(text, style);
+  const hasEmoji = EMOJI.test(text);
+  return {
+    font,
+    size,
+    align,
+    spacing,
+    lineHeight,
+    maxWidth,
+    frame: paintText(layout, scale, hasEmoji ? ink : WHITE),
+    width: layout.width,
+    height: layout.height,
+    ink: hasEmoji ? ink : TINTED,
+    scale,
+    stretched: 0,
+    usedAt: 0,
   };
 }
 

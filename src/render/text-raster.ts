@@ -25,7 +25,13 @@ export interface MeasuredText {
   height: number;
 }
 
+/** Of a text's texture, in texels. */
 const MAX_SIDE = 4096;
+const MAX_LENGTH = 10_000;
+/** After spaces and hyphens, and before kana and ideographs. */
+const LINE_BREAKS = /(?<=[ \t\u200b]|\w-)(?! )|(?=[\u3041-\u9fff])/;
+/** Text whose first letter is Hebrew, Arabic or of a script between them. */
+const RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff]/u;
 
 /** The share of a line's width that lies left of the text's x. */
 export function alignShare(align: TextAlign = 'left'): number {
@@ -33,7 +39,7 @@ export function alignShare(align: TextAlign = 'left'): number {
 }
 
 export function checkTextLength(text: string): void {
-  checkCount('The length of a text', text.length, 10_000);
+  checkCount('The length of a text', text.length, MAX_LENGTH);
 }
 
 /** Breaks after spaces and hyphens, before ideographs, and inside a word too wide for a line. */
@@ -55,7 +61,7 @@ export function wrapLines(
       }
       line += piece;
     };
-    for (const word of paragraph.split(/(?<=[ \t\u200b]|\w-)(?! )|(?=[\u3041-\u9fff])/)) {
+    for (const word of paragraph.split(LINE_BREAKS)) {
       if (fits(word)) add(word);
       else [...word].forEach(add);
     }
@@ -74,12 +80,13 @@ export function layOutText(text: string, style: TextLayout & { font?: string }):
   if (/\d/.test(font)) context.font = font;
   if (size) context.font = context.font.replace(/[\d.]+px/, `${size}px`);
   context.letterSpacing = `${spacing}px`;
-  if (/^\P{L}*[\u0590-\u08ff]/u.test(text)) context.direction = 'rtl';
+  if (RIGHT_TO_LEFT.test(text)) context.direction = 'rtl';
   // The canvas also spaces after the last letter.
   const measure = (line: string): number => (line ? context.measureText(line).width - spacing : 0);
   const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } =
     context.measureText('');
-  const step = lineHeight ? lineHeight * +/[\d.]+(?=px)/.exec(context.font)! : ascent + descent;
+  const fontSize = Number(/[\d.]+(?=px)/.exec(context.font)?.[0]);
+  const step = lineHeight ? lineHeight * fontSize : ascent + descent;
   let width = 0;
   context.textAlign = 'left';
   const lines = wrapLines(text, style.maxWidth, measure).map((line, row) => {

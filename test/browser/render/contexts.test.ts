@@ -11,7 +11,6 @@ import {
   quarters,
   redLight,
 } from './harness.js';
-import { batchOf } from '../../../src/render/batch.js';
 
 function glOf(renderer: Renderer): WebGL2RenderingContext {
   return (renderer.surface.acquire() as WebGLBackend).context.gl;
@@ -78,7 +77,7 @@ for (const backend of GL_BACKENDS) {
       const [outer, inner] = [16, 32].map((size) => makeRenderer(backend, canvasWith2d(size)));
       const image = paint(outer, () => {
         outer.drawRect(0, 0, 4, 4);
-        batchOf(outer).flush();
+        outer.batch.flush();
         expect(redLight(paint(inner, () => inner.drawRect(8, 20, 3, 3)))).to.equal(9);
         outer.drawRect(8, 8, 2, 2);
       });

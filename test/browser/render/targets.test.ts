@@ -11,7 +11,6 @@ import {
   quarters,
   redLight,
 } from './harness.js';
-import { batchOf } from '../../../src/render/batch.js';
 
 for (const backend of GL_BACKENDS) {
   describe(`targets, clips and textures on ${backend}`, () => {
@@ -52,7 +51,7 @@ for (const backend of GL_BACKENDS) {
 
     it('fills a solid triangle', () => {
       const renderer = makeRenderer(backend);
-      const batch = batchOf(renderer);
+      const batch = renderer.batch;
       const image = paint(renderer, () => {
         batch.rgba.fill(255);
         const at = batch.reserve(SOLID);
