@@ -30,17 +30,15 @@ export {
   type GlyphData,
 } from './assets/parse-bitmap-font.js';
 
-export type { NodeQuery } from './display/branch.js';
 export type { Easing } from './display/easing.js';
 export type { NodeEvent, NodeEventType, NodeListener } from './display/node-events.js';
-export { DisplayNode, type NodeOptions } from './display/node.js';
+export { DisplayNode, type BoundsOptions, type NodeOptions, type NodeQuery, type TweenStep } from './display/node.js';
 export { PolygonNode } from './display/polygon.js';
 export { RectNode } from './display/rect.js';
 export type { Root } from './display/root.js';
-export type { BoundsOptions } from './display/spatial.js';
 export { SpriteNode } from './display/sprite.js';
 export { TextNode } from './display/text.js';
-export type { Tween, TweenOptions, TweenStep } from './display/tween.js';
+export type { Tween, TweenOptions } from './display/tween.js';
 
 export type { EntityBuilder, EntityData } from './ecs/builder.js';
 export {
@@ -73,7 +71,8 @@ export type {
   SceneWheelEvent,
 } from './input/events.js';
 export type { GamepadState } from './input/gamepad.js';
-export { InputManager, type PointerState, type TouchPoint } from './input/input-manager.js';
+export { InputManager, type PointerState } from './input/input-manager.js';
+export type { TouchPoint } from './input/input-state.js';
 
 export type { Color, Rgb } from './math/color.js';
 export { Matrix } from './math/matrix.js';

@@ -1,182 +1,250 @@
+import type { Filter } from '../filters/filter.js';
+import { Bounds, emptyRect } from '../math/bounds.js';
+import { Matrix } from '../math/matrix.js';
+import type { Point } from '../math/point.js';
+import type { Polygon } from '../math/polygon.js';
+import type { Rect } from '../math/rect.js';
+import type { Filterable } from '../render/filtered.js';
+import type { Renderer } from '../render/renderer.js';
 import { checkCount } from '../support/checks.js';
-import type { Scene } from '../scene/scene.js';
-import { finite, Inherited, NO_NODES } from './inherited.js';
-import type { DisplayNode } from './node.js';
-import type { Root } from './root.js';
-import type { Stage } from './stage.js';
+import type { Columns } from '../world/columns.js';
+import type { FrameTable } from '../world/frame-table.js';
+import { NO_SLOT, type Changes } from './changes.js';
+import type { Clock, Schedule } from './clock.js';
+import type { TreeHost } from './host.js';
+import { BRANCH, type ADD_EXTENT, type WRITE_COLUMNS } from './keys.js';
+import type { Listeners } from './listeners.js';
+import { Style } from './style.js';
+import { Transform } from './transform.js';
 
-/** A name, or a test. */
-export type NodeQuery = string | ((node: DisplayNode) => unknown);
+/** What a node's parts need of the node: its hooks, and whatever a subclass may override. */
+export interface TreeNode extends Filterable {
+  readonly [BRANCH]: Branch;
+  x: number;
+  y: number;
+  readonly visible: boolean;
+  readonly hitArea: Rect | Polygon | undefined;
+  readonly hittable: boolean;
+  readonly draggable: boolean;
+  onAdded?(): void;
+  onRemoved?(): void;
+  onMoved?(): void;
+  draw?(renderer: Renderer): void;
+  measure?(out: Rect): void;
+  containsPoint(point: Point): boolean;
+  toLocal(point: Point, out?: Point): Point;
+  invalidate(): void;
+  destroy(): void;
+  [ADD_EXTENT]?(bounds: Bounds, matrix: Matrix): void;
+  /** Returns false if, as it is now, it has to draw itself. */
+  [WRITE_COLUMNS]?(columns: Columns, table: FrameTable): boolean;
+}
 
+/** What the nodes in one scene share. */
+export interface SharedStage {
+  readonly host: TreeHost;
+  /** What the root's children really hang from. */
+  readonly top: Branch;
+  /** From the scene's screen pixels to the world. */
+  readonly screen: Matrix;
+  readonly changes: Changes;
+  readonly schedule: Schedule;
+  /** Whether any node has listened for a pointer entering or leaving. */
+  tracksHover: boolean;
+  /** Keeps the nodes in screen space where they are on screen. */
+  followCamera(): void;
+}
+
+/** Working values, so that measuring, hit tests and drawing allocate nothing. */
+class Scratch {
+  readonly point: Point = { x: 0, y: 0 };
+  readonly rect = emptyRect();
+  readonly bounds = new Bounds();
+  /** Of the child that is being measured. */
+  readonly childMatrix = new Matrix();
+  /** The renderer's, from before the children were drawn. */
+  readonly drawMatrix = new Matrix();
+}
+
+export const NONE: readonly never[] = [];
+export const IDENTITY = /* @__PURE__ */ new Matrix();
 /** Deeper trees would overflow the stack. */
 const MAX_DEPTH = 1000;
+/** Keeps a version a small integer, which is never boxed. */
+const VERSION_BITS = 0x3fffffff;
+/** Stands in for the parent of a node that has none. */
+const ORIGIN = { transform: /* @__PURE__ */ new Transform(), style: /* @__PURE__ */ new Style() };
 
-function height(node: DisplayNode): number {
-  return node.nodes.reduce((most, child) => Math.max(most, height(child) + 1), 0);
-}
+/** A node's place in the tree. It holds the node's other parts, for whatever walks the tree. */
+export class Branch {
+  readonly transform = new Transform();
+  readonly style = new Style();
+  /** Made on first use. */
+  clock: Clock | undefined;
+  /** Made on first use. */
+  listeners: Listeners | undefined;
+  /** The node's filters, and then the one for its mask. */
+  filters: readonly Filter[] = NONE;
+  /** How many nodes have it as their mask, which keeps it out of sight. */
+  maskUsers = 0;
 
-function matches(node: DisplayNode, query: NodeQuery): unknown {
-  return typeof query === 'string' ? node.name === query : query(node);
-}
+  /** For a child of the root, the stage's top. */
+  parent: Branch | undefined;
+  children: readonly TreeNode[] = NONE;
+  /** Set while it is in a scene. */
+  stage: SharedStage | undefined;
+  z = 0;
+  layer = 0;
+  destroyed = false;
 
-/** A node's place among the others. */
-export abstract class Branch extends Inherited {
-  /** What `find` knows it by. */
-  name = '';
-  #z = 0;
-  #layer = 0;
-  #ordered: readonly DisplayNode[] | undefined;
-  #destroyed = false;
+  #ordered: readonly Branch[] | undefined;
+  #scratch: Scratch | undefined;
+  /** Goes up with each refresh, which is how its children learn that they are stale. */
+  #version = 0;
+  #parentVersion = 0;
 
-  /** Siblings are drawn by `z`, then by `layer`, then in child order. */
-  get z(): number {
-    return this.#z;
-  }
-  set z(value: number) {
-    if (finite('z', value) !== this.#z) this.up?.reorder();
-    this.#z = value;
-  }
+  constructor(readonly node: TreeNode) {}
 
-  /** Orders siblings of equal `z`. */
-  get layer(): number {
-    return this.#layer;
-  }
-  set layer(value: number) {
-    if (finite('layer', value) !== this.#layer) this.up?.reorder();
-    this.#layer = value;
-  }
-
-  /** The node that holds it, or its scene's root. */
-  get parent(): DisplayNode | Root | undefined {
-    return this.up && this.up === this.stage?.top ? this.stage.scene.root : this.up;
-  }
-
-  /** In child order. The list is live: copy it before a loop that adds or removes. */
-  get children(): readonly DisplayNode[] {
-    return this.nodes;
+  /** The children in drawing order. Replaced, never edited. */
+  get ordered(): readonly Branch[] {
+    if (!this.children.length) return NONE;
+    return (this.#ordered ??= this.children.map(branchOf).sort(byDrawingOrder));
   }
 
-  /** The scene whose tree it is in. */
-  get scene(): Scene | undefined {
-    return this.stage?.scene;
+  get scratch(): Scratch {
+    return (this.#scratch ??= new Scratch());
   }
 
-  /** Whether `destroy` has been called on it or an ancestor. */
-  get destroyed(): boolean {
-    return this.#destroyed;
+  /** Its parent's, for values that no child needs: a crowd of leaves then costs no memory. */
+  get borrowedScratch(): Scratch {
+    return (this.parent ?? this).scratch;
   }
 
-  /** @internal The children in drawing order. Replaced, never edited. */
-  get ordered(): readonly DisplayNode[] {
-    return this.nodes.length
-      ? (this.#ordered ??= [...this.nodes].sort((a, b) => a.#z - b.#z || a.#layer - b.#layer))
-      : NO_NODES;
+  /** From its own coordinates to the world's. */
+  get worldMatrix(): Matrix {
+    return this.refresh().transform.worldMatrix;
   }
 
-  /** Hook: it, or an ancestor, has joined a scene. */
-  onAdded?(): void;
-  /** Hook: it, or an ancestor, has left its scene. */
-  onRemoved?(): void;
-  /** Hook: it has another parent or another index, in the same scene. */
-  onMoved?(): void;
-
-  /** Adds a child, last or at an index, taking it from where it was. Returns the child. */
-  add<Child extends DisplayNode>(child: Child, index?: number): Child {
-    if (!(child instanceof Branch)) throw new TypeError(`Expected a node to add, not ${child}`);
-    if (this.#destroyed || child.#destroyed) throw new Error('A destroyed node cannot be used');
-    const line: Branch[] = [this, ...this.ancestors()];
-    if (line.includes(child)) throw new Error('A node cannot be put inside itself');
-    checkCount('The depth of a tree', line.length + 1 + height(child), MAX_DEPTH);
-    const last = this.nodes.length - +(child.up === (this as Branch));
-    child.#move(this as Branch as DisplayNode, checkCount('index', index ?? last, last));
-    return child;
+  /** From the coordinates that its x and y are in to the world's. */
+  get outerMatrix(): Matrix {
+    const { parent, stage } = this;
+    if (this.transform.screenSpace && stage && parent === stage.top) return stage.screen;
+    return parent?.worldMatrix ?? IDENTITY;
   }
 
-  /** Takes children away; with none given, takes this node from its parent. They can be added again. */
-  remove(...children: DisplayNode[]): void {
-    if (!children.length && this.up) this.#move();
-    for (const child of children) if ((child?.up as Branch) === this) child.#move();
-  }
-
-  /** Puts another node in its place, and returns that one. */
-  replaceWith<Other extends DisplayNode>(other: Other): Other {
-    const { up } = this;
-    if (!up) throw new Error('A node with no parent cannot be replaced');
-    if (other === (this as Branch)) return other;
-    up.add(
-      other,
-      up.nodes.filter((node): boolean => node !== other).indexOf(this as Branch as DisplayNode),
-    );
-    this.remove();
-    return other;
-  }
-
-  /** Removes it for good, with its descendants, and ends all that runs on them. */
-  destroy(): void {
-    this.#destroyed = true;
-    this.remove();
-    for (const child of [...this.nodes].reverse()) child.destroy();
-  }
-
-  /** Its parent, then that one's, up to but without the root. */
-  *ancestors(): Generator<DisplayNode> {
-    for (let node = this.up; node && node !== this.stage?.top; node = node.up) yield node;
-  }
-
-  /** Depth first, in child order. */
-  *descendants(): Generator<DisplayNode> {
-    for (const child of [...this.nodes]) {
-      yield child;
-      yield* child.descendants();
+  /** It, then its parent and so on, up to but without the root. */
+  lineage(): Branch[] {
+    const line: Branch[] = [this];
+    for (let above = this.parent; above && above !== this.stage?.top; above = above.parent) {
+      line.push(above);
     }
+    return line;
   }
 
-  /** The first descendant that has a name or passes a test. */
-  find(query: NodeQuery): DisplayNode | undefined {
-    for (const node of this.descendants()) if (matches(node, query)) return node;
+  /** Works out what it inherits, if it or an ancestor has changed. */
+  refresh(): this {
+    const { transform } = this;
+    const parentVersion = this.parent ? this.parent.refresh().#version : 0;
+    if (!transform.stale && parentVersion === this.#parentVersion) return this;
+    this.#parentVersion = parentVersion;
+    this.#version = (this.#version + 1) & VERSION_BITS;
+    const parent = this.parent ?? ORIGIN;
+    const outer = transform.screenSpace ? this.outerMatrix : parent.transform.worldMatrix;
+    transform.inherit(parent.transform, outer);
+    this.style.inherit(parent.style);
+    return this;
   }
 
-  /** Every descendant that has a name or passes a test. */
-  findAll(query: NodeQuery): DisplayNode[] {
-    return [...this.descendants()].filter((node) => matches(node, query));
-  }
-
-  /** @internal */
+  /** Says that its children, or their order, have changed. */
   reorder(): void {
     this.#ordered = undefined;
-    this.stage?.list.restructure();
+    this.stage?.changes.restructure();
   }
 
-  /** @internal It has just joined or left a stage. */
-  abstract restage(before: Stage | undefined): void;
+  /** Takes a child from where it was, to be the last or at an index. If it throws, nothing changed. */
+  add(child: Branch, index?: number): void {
+    if (this.destroyed || child.destroyed) throw new Error('A destroyed node cannot be used');
+    const line = this.lineage();
+    if (line.includes(child)) throw new Error('A node cannot be put inside itself');
+    checkCount('The depth of a tree', line.length + 1 + heightOf(child), MAX_DEPTH);
+    const last = child.parent === this ? this.children.length - 1 : this.children.length;
+    child.#move(this, checkCount('index', index ?? last, last));
+  }
 
-  #move(this: Branch, parent?: DisplayNode, index = 0): void {
-    const node = this as DisplayNode;
-    const { up, stage: before } = node;
+  /** Leaves its parent. */
+  detach(): void {
+    if (this.parent) this.#move(undefined, 0);
+  }
+
+  /** Puts it alone, without its descendants, on a stage or on none. */
+  enter(stage: SharedStage | undefined): void {
+    const before = this.stage;
+    this.stage = stage;
+    this.transform.changes = stage?.changes;
+    this.transform.slot = NO_SLOT;
+    this.clock?.restage(before?.schedule);
+    this.noteListeners();
+  }
+
+  /** Has its stage follow a still pointer, if its listeners call for that. */
+  noteListeners(): void {
+    if (this.stage && this.listeners?.hearHover) this.stage.tracksHover = true;
+  }
+
+  #move(parent: Branch | undefined, index: number): void {
+    const before = this.stage;
     const after = parent?.stage;
-    if (up) {
-      (up.nodes as DisplayNode[]).splice(up.nodes[0] === node ? 0 : up.nodes.lastIndexOf(node), 1);
-      up.reorder();
-    }
-    if (parent) {
-      if (parent.nodes === NO_NODES) parent.nodes = [];
-      (parent.nodes as DisplayNode[]).splice(index, 0, node);
-      parent.reorder();
-    }
-    node.up = parent;
-    node.invalidate();
-    if (before === after) return after?.call(node, 'onMoved');
+    if (this.parent) this.parent.#takeOut(this.node);
+    if (parent) parent.#insert(this.node, index);
+    this.parent = parent;
+    this.node.invalidate();
+    if (before === after) return this.#call('onMoved', after);
+
     // The whole tree is in order before any hook runs, since a hook may change it again.
-    const moved = [node];
-    for (const one of moved) {
-      one.stage = after;
-      one.slot = -1;
-      one.restage(before);
-      for (const child of one.nodes) moved.push(child);
+    const moved: Branch[] = [this];
+    for (const branch of moved) {
+      branch.enter(after);
+      for (const child of branch.children) moved.push(child[BRANCH]);
     }
-    for (const one of moved) {
-      before?.call(one, 'onRemoved');
-      if (one.stage === after) after?.call(one, 'onAdded');
+    for (const branch of moved) {
+      branch.#call('onRemoved', before);
+      if (branch.stage === after) branch.#call('onAdded', after);
     }
   }
+
+  #insert(child: TreeNode, index: number): void {
+    if (this.children === NONE) this.children = [];
+    (this.children as TreeNode[]).splice(index, 0, child);
+    this.reorder();
+  }
+
+  #takeOut(child: TreeNode): void {
+    const children = this.children as TreeNode[];
+    // Emptying a long list from either end finds each child at once.
+    children.splice(children[0] === child ? 0 : children.lastIndexOf(child), 1);
+    this.reorder();
+  }
+
+  /** Calls a hook if there is a stage that it concerns, and reports there what it throws. */
+  #call(hook: 'onAdded' | 'onRemoved' | 'onMoved', stage: SharedStage | undefined): void {
+    if (!stage) return;
+    try {
+      this.node[hook]?.();
+    } catch (error) {
+      stage.host.report(error);
+    }
+  }
+}
+
+function branchOf(node: TreeNode): Branch {
+  return node[BRANCH];
+}
+
+function byDrawingOrder(first: Branch, second: Branch): number {
+  return first.z - second.z || first.layer - second.layer;
+}
+
+/** How many generations lie beneath it. */
+function heightOf({ children }: Branch): number {
+  return children.reduce((most, child) => Math.max(most, heightOf(child[BRANCH]) + 1), 0);
 }

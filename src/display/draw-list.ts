@@ -1,27 +1,41 @@
-import { batchOf } from '../render/batch.js';
 import { Matrix } from '../math/matrix.js';
-import { BLEND_MODES } from '../world/blend.js';
 import { batchColumns } from '../render/bulk.js';
 import type { Renderer } from '../render/renderer.js';
-import type { SceneRuntime } from '../scene/runtime.js';
+import { BLEND_MODES, type BlendMode } from '../world/blend.js';
 import { DRAWN } from '../world/column-table.js';
 import { Columns } from '../world/columns.js';
 import { VISIBLE } from '../world/flags.js';
 import { FrameTable } from '../world/frame-table.js';
-import type { DisplayNode } from './node.js';
-import type { Stage } from './stage.js';
+import { IDENTITY, type Branch, type SharedStage } from './branch.js';
+import {
+  MOVED,
+  NO_POSE,
+  NO_SLOT,
+  POSE_LENGTH,
+  POSE_ROTATION,
+  POSE_SIZE,
+  POSE_X,
+  POSE_Y,
+  RESHAPED,
+  RESTYLED,
+  type Changes,
+} from './changes.js';
+import { WRITE_COLUMNS } from './keys.js';
+import { drawBranch, drawOwn } from './paint.js';
 
-// How a slot is drawn. Between these two lie the sprites in the columns: 1 + their blend mode.
+// A slot's mode says how it is drawn.
 const NOTHING = 0;
-const BY_ITSELF = 5;
-// What changed in a slot. Descendants take over all but the last.
-export const MOVED = 1;
-export const RESTYLED = 2;
-export const RESHAPED = 4;
+const BY_ITSELF = 1;
+/** Plus the index of its blend mode. */
+const FROM_COLUMNS = 2;
+
+/** The slot of the stage's top, which draws nothing. */
+const TOP_SLOT = 0;
 /** A shorter run joins the batch, which is cheaper than a draw call of its own. */
 const MIN_COLUMN_RUN = 128;
 /** Past this the frame table starts afresh, so that frames long out of use cannot fill it. */
 const MAX_FRAMES = 30_000;
+const GROWTH = 1.5;
 
 /**
  * The tree in drawing order, a node a slot. Plain sprites are kept in columns, in world
@@ -30,207 +44,222 @@ const MAX_FRAMES = 30_000;
  */
 export class DrawList {
   /** Set when it takes in changes, for whoever cares to clear it. */
-  redone = false;
-  /** Each sprite's x, y, rotation and size in its parent; a size below 0 if there is more to it. */
-  poses = new Float64Array(0);
-  readonly #stage: Stage;
-  readonly #runtime: SceneRuntime;
-  readonly #nodes: DisplayNode[] = [];
+  synced = false;
+  readonly #stage: SharedStage;
+  readonly #changes: Changes;
   readonly #base = new Matrix();
-  /** Pairs of a first slot and a mode; a run ends where the next begins. */
-  readonly #runs: number[] = [];
-  #runCount = 0;
-  #columns = new Columns(0);
   #table = new FrameTable();
+
+  // By slot.
+  readonly #branches: Branch[] = [];
+  readonly #parentSlots: number[] = [];
   #modes = new Uint8Array(0);
-  #marks = new Uint8Array(0);
-  readonly #parents: number[] = [];
+  #columns = new Columns(0);
   /** The first slot that lies over the world's sprites. */
-  #split = 0;
-  #changed = false;
-  #restructured = false;
+  #firstAbove = 0;
 
-  constructor(stage: Stage) {
+  // By run, which is slots of one mode in a row. A run ends where the next starts.
+  readonly #runStarts: number[] = [];
+  readonly #runModes: number[] = [];
+  #runCount = 0;
+
+  constructor(stage: SharedStage) {
     this.#stage = stage;
-    this.#runtime = stage.scene.runtime;
-  }
-
-  /** A node looks different; its slot is -1 if it has none. */
-  mark(slot: number, change: number): void {
-    if (slot >= 0) this.#marks[slot] |= change;
-    this.#changed = true;
-    this.#runtime.invalidate();
-  }
-
-  restructure(): void {
-    this.#restructured = true;
-    this.mark(-1, 0);
+    this.#changes = stage.changes;
   }
 
   /** Lets go of the nodes, the frames and the backend's copy of the columns. */
   release(): void {
-    this.#truncate((this.#runCount = 0));
+    this.#runCount = 0;
+    this.#truncate(0);
     this.#table = new FrameTable();
-    this.#columns.destroyed = this.#restructured = this.#changed = true;
+    this.#columns.destroyed = true;
+    this.#changes.restructured = true;
+    this.#changes.pending = true;
   }
 
-  /** Leaves the renderer's matrix, alpha and blend as they were. */
+  /** Draws the nodes below, or above, the world's sprites. Leaves the renderer as it was. */
   draw(renderer: Renderer, above: boolean): void {
-    const { alpha, blend, device } = renderer;
-    const batch = batchOf(renderer);
     if (!above) {
       this.#stage.followCamera();
-      if (this.#changed) this.#sync();
+      if (this.#changes.pending) this.#sync();
     }
-    const columns = this.#columns;
-    const runs = this.#runs;
-    const base = this.#base.copy(renderer.matrix);
-    columns.destroyed = false;
-    columns.simd = renderer.simd;
-    for (let run = 0; run < this.#runCount; run += 2) {
-      const from = runs[run];
-      const mode = runs[run + 1];
-      const to = runs[run + 2];
-      if (from >= this.#split !== above || mode === NOTHING) continue;
-      if (mode === BY_ITSELF) {
-        for (let i = from; i < to; i++) {
-          const node = this.#nodes[i];
-          if (!this.#modes[i]) continue;
-          renderer.matrix.multiply(base, node.matrix);
-          renderer.alpha = alpha * node.worldAlpha;
-          renderer.blend = node.worldBlend ?? blend;
-          if (node.chain.length) node.drawThroughFilters(renderer);
-          else node.drawOwn(renderer);
-        }
-        renderer.matrix.copy(base);
-        renderer.alpha = alpha;
-        renderer.blend = blend;
-        continue;
-      }
-      if (to - from >= MIN_COLUMN_RUN) {
-        batch.flush();
-        if (device?.drawColumns(columns, this.#table, from, to, BLEND_MODES[mode - 1])) continue;
-      }
-      batchColumns(renderer, columns, this.#table, from, to, BLEND_MODES[mode - 1]);
+    this.#columns.destroyed = false;
+    this.#columns.simd = renderer.simd;
+    for (let run = 0; run < this.#runCount; run++) {
+      const from = this.#runStarts[run];
+      const to = this.#runStarts[run + 1];
+      const mode = this.#runModes[run];
+      const liesAbove = from >= this.#firstAbove;
+      if (liesAbove !== above || mode === NOTHING) continue;
+      if (mode === BY_ITSELF) this.#drawNodes(renderer, from, to);
+      else this.#drawColumns(renderer, from, to, BLEND_MODES[mode - FROM_COLUMNS]);
     }
   }
 
+  #drawNodes(renderer: Renderer, from: number, to: number): void {
+    const { alpha, blend } = renderer;
+    const base = this.#base.copy(renderer.matrix);
+    for (let slot = from; slot < to; slot++) {
+      if (this.#modes[slot] === NOTHING) continue;
+      const branch = this.#branches[slot];
+      renderer.matrix.multiply(base, branch.transform.worldMatrix);
+      renderer.alpha = alpha * branch.style.worldAlpha;
+      renderer.blend = branch.style.worldBlend ?? blend;
+      if (branch.filters.length) drawBranch(renderer, branch);
+      else drawOwn(renderer, branch);
+    }
+    renderer.matrix.copy(base);
+    renderer.alpha = alpha;
+    renderer.blend = blend;
+  }
+
+  #drawColumns(renderer: Renderer, from: number, to: number, blend: BlendMode): void {
+    if (to - from >= MIN_COLUMN_RUN) {
+      renderer.batch.flush();
+      if (renderer.device?.drawColumns(this.#columns, this.#table, from, to, blend)) return;
+    }
+    batchColumns(renderer, this.#columns, this.#table, from, to, blend);
+  }
+
+  /** Takes in what has changed since the last time. */
   #sync(): void {
+    const changes = this.#changes;
     if (this.#table.frames.length > MAX_FRAMES) this.release();
-    let regroup = this.#restructured;
-    if (regroup) this.#flatten();
-    this.#changed = this.#restructured = false;
-    this.redone = true;
+    const { restructured } = changes;
+    if (restructured) this.#flatten();
+    changes.pending = false;
+    changes.restructured = false;
+    this.synced = true;
+    const modesChanged = this.#updateSlots();
+    if (restructured || modesChanged) this.#findRuns();
+  }
+
+  /** Brings each marked slot, and those beneath it, up to date. Returns whether any mode changed. */
+  #updateSlots(): boolean {
     const columns = this.#columns;
     const { x, y, rotation, size, length } = columns;
-    const marks = this.#marks;
-    const { poses } = this;
-    const parents = this.#parents;
-    let first = length;
-    let end = 0;
-    let parentSlot = -1;
-    let outer = this.#base;
-    let turn = 0;
-    let scale = 1;
-    for (let i = 1; i < length; i++) {
-      const change = (marks[i] |= marks[parents[i]] & ~RESHAPED);
+    const { marks, poses } = this.#changes;
+    const parentSlots = this.#parentSlots;
+    let modesChanged = false;
+    let firstChanged = length;
+    let lastChanged = NO_SLOT;
+    // Of the last parent that was looked at, which the next slot most likely shares.
+    let parentSlot = NO_SLOT;
+    let outer = IDENTITY;
+    let outerRotation = 0;
+    let outerScale = 1;
+    for (let slot = TOP_SLOT + 1; slot < length; slot++) {
+      const change = marks[slot] | (marks[parentSlots[slot]] & ~RESHAPED);
       if (!change) continue;
-      if (!end) first = i;
-      end = i + 1;
-      if (parents[i] !== parentSlot) {
-        const parent = this.#nodes[(parentSlot = parents[i])].refresh();
-        outer = parent.matrix;
-        turn = parent.worldRotation;
-        scale = Math.sqrt(outer.a * outer.a + outer.b * outer.b);
+      marks[slot] = change;
+      if (lastChanged === NO_SLOT) firstChanged = slot;
+      lastChanged = slot;
+      if (parentSlots[slot] !== parentSlot) {
+        parentSlot = parentSlots[slot];
+        const { transform } = this.#branches[parentSlot].refresh();
+        outer = transform.worldMatrix;
+        outerRotation = transform.worldRotation;
+        outerScale = Math.sqrt(outer.a * outer.a + outer.b * outer.b);
       }
       // A plain sprite that has only moved is placed without a look at its node, far off in memory.
-      if (change === MOVED && poses[i * 4 + 3] >= 0 && turn === turn) {
-        x[i] = outer.a * poses[i * 4] + outer.c * poses[i * 4 + 1] + outer.tx;
-        y[i] = outer.b * poses[i * 4] + outer.d * poses[i * 4 + 1] + outer.ty;
-        rotation[i] = turn + poses[i * 4 + 2];
-        size[i] = scale * poses[i * 4 + 3];
-      } else regroup = this.#rewrite(i) || regroup;
+      const pose = slot * POSE_LENGTH;
+      if (change === MOVED && poses[pose + POSE_SIZE] >= 0 && !Number.isNaN(outerRotation)) {
+        const poseX = poses[pose + POSE_X];
+        const poseY = poses[pose + POSE_Y];
+        x[slot] = outer.a * poseX + outer.c * poseY + outer.tx;
+        y[slot] = outer.b * poseX + outer.d * poseY + outer.ty;
+        rotation[slot] = outerRotation + poses[pose + POSE_ROTATION];
+        size[slot] = outerScale * poses[pose + POSE_SIZE];
+      } else if (this.#rewrite(slot)) {
+        modesChanged = true;
+      }
     }
     marks.fill(0);
-    if (end) columns.touch(DRAWN, first, end);
-    if (regroup) this.#group();
+    if (lastChanged !== NO_SLOT) columns.touch(DRAWN, firstChanged, lastChanged + 1);
+    return modesChanged;
   }
 
-  /** Reads a slot's node afresh. Returns true if it is now drawn in another way. */
+  /** Reads a slot's node afresh. Returns whether its mode changed. */
   #rewrite(slot: number): boolean {
-    const node = this.#nodes[slot].refresh();
-    const columns = this.#columns;
+    const { node, style, filters } = this.#branches[slot].refresh();
     const before = this.#modes[slot];
-    let mode = node.worldAlpha && (node.chain.length || node.draw) ? BY_ITSELF : NOTHING;
-    this.poses[slot * 4 + 3] = -1;
-    if (mode && !node.chain.length && node.writeColumns(columns, this.#table, this.poses)) {
-      mode = node.worldBlend ? BLEND_MODES.indexOf(node.worldBlend) + 1 : 1;
+    this.#changes.poses[slot * POSE_LENGTH + POSE_SIZE] = NO_POSE;
+    let mode = BY_ITSELF;
+    if (!style.worldAlpha || !(filters.length || node.draw)) {
+      mode = NOTHING;
+    } else if (!filters.length && node[WRITE_COLUMNS]?.(this.#columns, this.#table)) {
+      mode = FROM_COLUMNS + (style.worldBlend ? BLEND_MODES.indexOf(style.worldBlend) : 0);
     }
-    columns.flags[slot] = mode % BY_ITSELF && VISIBLE;
-    return (this.#modes[slot] = mode) !== before;
+    this.#modes[slot] = mode;
+    this.#columns.flags[slot] = mode >= FROM_COLUMNS ? VISIBLE : 0;
+    return mode !== before;
   }
 
+  /** Gives every node its slot. */
   #flatten(): void {
     const { top } = this.#stage;
-    const count = this.#list(top, 0, 0);
+    const count = this.#assignSlots(top, TOP_SLOT, TOP_SLOT);
     this.#truncate(count);
-    this.#split = count;
-
-    for (let i = 0, { ordered } = top; i < ordered.length; i++) {
-      const node = ordered[i];
-      if (node.masking) continue;
-      if ((node.z || node.layer) >= 0) this.#split = Math.min(this.#split, node.slot);
-    }
+    this.#firstAbove = top.ordered.find(liesAboveWorld)?.transform.slot ?? count;
     if (count > this.#columns.capacity) {
-      const capacity = Math.ceil(count * 1.5);
+      const capacity = Math.ceil(count * GROWTH);
       this.#columns.destroyed = true;
       this.#columns = new Columns(capacity);
       this.#modes = new Uint8Array(capacity);
-      this.#marks = new Uint8Array(capacity).fill(RESTYLED);
-      this.poses = new Float64Array(capacity * 4);
+      this.#changes.resize(capacity);
     }
     this.#columns.length = count;
   }
 
   /** Gives slots to a node and its descendants, and returns the next free one. */
-  #list(node: DisplayNode, slot: number, parentSlot: number): number {
-    if (node.masking) return slot;
-    if (this.#nodes[slot] !== node || node.slot !== slot) {
+  #assignSlots(branch: Branch, slot: number, parentSlot: number): number {
+    if (branch.maskUsers) return slot;
+    if (this.#branches[slot] !== branch || branch.transform.slot !== slot) {
       this.#vacate(slot);
-      this.#marks[slot] = RESTYLED;
-      this.#nodes[(node.slot = slot)] = node;
+      this.#changes.marks[slot] = RESTYLED;
+      this.#branches[slot] = branch;
+      branch.transform.slot = slot;
     }
-    this.#parents[slot] = parentSlot;
+    this.#parentSlots[slot] = parentSlot;
     let next = slot + 1;
-    if (node.chain.length) return next;
-    for (let i = 0, { ordered } = node; i < ordered.length; i++) {
-      next = this.#list(ordered[i], next, slot);
-    }
+    if (branch.filters.length) return next;
+    const { ordered } = branch;
+    for (let i = 0; i < ordered.length; i++) next = this.#assignSlots(ordered[i], next, slot);
     return next;
   }
 
   /** A node that has lost its slot must not go on writing to it. */
   #vacate(slot: number): void {
-    const node = this.#nodes[slot];
-    if (node?.slot === slot && node.stage === this.#stage) node.slot = -1;
+    const transform = this.#branches[slot]?.transform;
+    if (transform?.slot === slot && transform.changes === this.#changes) transform.slot = NO_SLOT;
   }
 
   #truncate(count: number): void {
-    for (let i = count; i < this.#nodes.length; i++) this.#vacate(i);
-    this.#nodes.length = count;
+    for (let slot = count; slot < this.#branches.length; slot++) this.#vacate(slot);
+    this.#branches.length = count;
   }
 
-  /** Finds the runs of one mode. Slots that draw nothing join whichever run they are in. */
-  #group(): void {
-    const runs = this.#runs;
+  /** Slots that draw nothing join whichever run they are in. No run crosses the world's sprites. */
+  #findRuns(): void {
     const modes = this.#modes;
-    const { length } = this.#nodes;
+    const { length } = this.#branches;
     let count = 0;
-    for (let i = 0, mode = NOTHING; i < length; i++) {
-      if (i !== this.#split && (!modes[i] || modes[i] === mode)) continue;
-      runs[count++] = i;
-      runs[count++] = mode = modes[i];
+    let runMode = NOTHING;
+    for (let slot = 0; slot < length; slot++) {
+      const joins = modes[slot] === NOTHING || modes[slot] === runMode;
+      if (joins && slot !== this.#firstAbove) continue;
+      runMode = modes[slot];
+      this.#runStarts[count] = slot;
+      this.#runModes[count] = runMode;
+      count++;
     }
-    runs[(this.#runCount = count)] = length;
+    this.#runStarts[count] = length;
+    this.#runCount = count;
   }
+}
+
+/** For a child of the root. */
+function liesAboveWorld({ z, layer, maskUsers }: Branch): boolean {
+  return !maskUsers && (z || layer) >= 0;
 }

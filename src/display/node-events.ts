@@ -41,9 +41,3 @@ export interface NodeEvent extends Omit<ScenePosition, 'overlay'> {
 
 /** Hears a node's pointer events. */
 export type NodeListener = (event: NodeEvent) => void;
-export type Subscription = readonly [NodeEventType, NodeListener];
-
-export interface Listening {
-  /** Replaced, never edited, so that a listener may unsubscribe during an event. */
-  listeners: readonly Subscription[];
-}

@@ -1,60 +1,80 @@
-import type { ScenePointerEvent, SceneWheelEvent } from '../input/events.js';
+import { MAIN_BUTTON, type ScenePointerEvent, type SceneWheelEvent } from '../input/events.js';
+import type { InputManager } from '../input/input-manager.js';
+import { Matrix } from '../math/matrix.js';
 import type { Point } from '../math/point.js';
-import type { DisplayNode } from './node.js';
-import type { NodeEventType } from './node-events.js';
-import type { Stage } from './stage.js';
+import type { Branch, SharedStage } from './branch.js';
+import { pick } from './hit-test.js';
+import type { Listeners } from './listeners.js';
+import type { NodeEvent, NodeEventType } from './node-events.js';
 
 type Source = ScenePointerEvent | SceneWheelEvent;
+
+/** A pointer's hold on a draggable node. */
+interface Grip {
+  branch: Branch;
+  /** From the pointer to the node's position, in the coordinates of the node's parent. */
+  offset: Point;
+  /** Where on screen it took hold. */
+  from: Point;
+  dragging: boolean;
+}
 
 interface Pointer {
   last: ScenePointerEvent;
   /** The node that it is over, then that one's ancestors. */
-  over: DisplayNode[];
-  pressed?: DisplayNode;
-  /** The draggable node that it holds, by which point, and where on screen it took hold. */
-  grip?: { node: DisplayNode; offset: Point; from: Point; dragging?: boolean };
+  over: Branch[];
+  pressed?: Branch;
+  grip?: Grip;
 }
 
 /** Screen pixels that a press may wander and still be a click. */
 const DRAG_DISTANCE = 4;
 
-function lineOf(node: DisplayNode | undefined): DisplayNode[] {
-  return node ? [node, ...node.ancestors()] : [];
+function lineageOf(branch: Branch | undefined): Branch[] {
+  return branch?.lineage() ?? [];
+}
+
+/** Where an event lies in the coordinates that a node's x and y are in. */
+function inParentOf(branch: Branch, { worldX, worldY }: Source): Point {
+  return new Matrix().copy(branch.outerMatrix).invert().apply(worldX, worldY);
+}
+
+/** Takes hold of what was pressed, or of its nearest ancestor that can be dragged. */
+function takeHold(pressed: Branch | undefined, event: ScenePointerEvent): Grip | undefined {
+  const branch = lineageOf(pressed).find(({ node }) => node.draggable);
+  if (!branch || event.button !== MAIN_BUTTON) return undefined;
+  const held = inParentOf(branch, event);
+  const offset = { x: branch.node.x - held.x, y: branch.node.y - held.y };
+  return { branch, offset, from: event, dragging: false };
 }
 
 /** Turns a scene's pointer input into the events of its nodes. */
 export class Pointers {
-  readonly #stage: Stage;
+  readonly #stage: SharedStage;
+  readonly #rootListeners: Listeners;
+  readonly #input: InputManager;
   readonly #pointers = new Map<number, Pointer>();
   /** The mouse or pen, while it is over the widget. */
   #hovering: Pointer | undefined;
-  #stopped = false;
+  /** Whether the tree keeps the present event to itself. */
+  #claimed = false;
   readonly #world: Point = { x: 0, y: 0 };
 
-  constructor(stage: Stage) {
+  constructor(stage: SharedStage, rootListeners: Listeners) {
     this.#stage = stage;
-    stage.scene.inputManager.intercept = (event, stopped) => {
-      this.#stopped = false;
-      try {
-        if (event.type === 'wheel') this.#send('wheel', this.#pick(event), event);
-        else this.#receive(event, stopped);
-      } catch (error) {
-        stage.scene.runtime.report(error);
-      }
-      if (this.#stopped) event.stop();
-      return this.#stopped;
-    };
+    this.#rootListeners = rootListeners;
+    this.#input = stage.host.scene.inputManager;
+    this.#input.intercept = (event, stopped) => this.#intercept(event, stopped);
   }
 
   /** Nodes move under a mouse that is still, too. */
   update(): void {
     const pointer = this.#hovering;
     if (!pointer || pointer.grip) return;
-    const { input, report } = this.#stage.scene.runtime;
     try {
-      this.#hover(pointer, input.feed?.blocked ? undefined : this.#pick(pointer.last));
+      this.#hover(pointer, this.#input.feed?.blocked ? undefined : this.#pick(pointer.last));
     } catch (error) {
-      report(error);
+      this.#stage.host.report(error);
     }
   }
 
@@ -63,125 +83,140 @@ export class Pointers {
     this.#hovering = undefined;
   }
 
-  #pick({ x, y, overlay }: Source): DisplayNode | undefined {
-    const { scene, top, screen } = this.#stage;
-    const { viewWidth, viewHeight } = scene.runtime.camera;
-    if (overlay || x < 0 || y < 0 || x > viewWidth || y > viewHeight) return;
+  #intercept(event: Source, stopped: boolean): boolean {
+    this.#claimed = false;
+    try {
+      if (event.type === 'wheel') this.#send('wheel', this.#pick(event), event);
+      else this.#receive(event, stopped);
+    } catch (error) {
+      this.#stage.host.report(error);
+    }
+    if (this.#claimed) event.stop();
+    return this.#claimed;
+  }
+
+  #pick({ x, y, overlay }: Source): Branch | undefined {
+    const { host, top, screen } = this.#stage;
+    const { viewWidth, viewHeight } = host.camera;
+    if (overlay || x < 0 || y < 0 || x > viewWidth || y > viewHeight) return undefined;
     this.#stage.followCamera();
-    const wanted = scene.root.listeners.length > 0;
-    return top.pick(screen.apply(x, y, this.#world), wanted);
+    return pick(top, screen.apply(x, y, this.#world), this.#rootListeners.all.length > 0);
   }
 
   #receive(event: ScenePointerEvent, stopped: boolean): void {
-    const { id, inside, worldX, worldY } = event;
+    const { id, inside } = event;
     const pointer = this.#pointers.get(id) ?? { last: event, over: [] };
-    // The release is lost if a modal scene came in between.
-    const lost =
-      pointer.pressed &&
-      event.type === 'pointermove' &&
-      !this.#stage.scene.inputManager.touches.some((touch) => touch.id === id);
-    const type = lost ? 'pointercancel' : event.type;
+    const type = this.#missedRelease(pointer, event) ? 'pointercancel' : event.type;
     const hit = inside && !stopped ? this.#pick(event) : undefined;
-    const ends = type === 'pointerup' || type === 'pointercancel';
     const hovers = inside && event.native.pointerType !== 'touch';
-    const { grip, pressed } = pointer;
     this.#pointers.set(id, pointer);
     pointer.last = event;
     if (hovers) this.#hovering = pointer;
     else if (this.#hovering === pointer) this.#hovering = undefined;
-    if (!grip?.dragging) this.#hover(pointer, hit);
+    if (!pointer.grip?.dragging) this.#hover(pointer, hit);
 
     if (type === 'pointerdown') {
-      const node = event.button ? undefined : lineOf(hit).find((one) => one.draggable);
-      const held = node?.toParent(worldX, worldY);
       pointer.pressed = hit;
-      pointer.grip = node && {
-        node,
-        from: event,
-        offset: { x: node.x - held!.x, y: node.y - held!.y },
-      };
+      pointer.grip = takeHold(hit, event);
     }
     // What was pressed goes on hearing the pointer, wherever that goes.
     if (type !== 'pointerleave') this.#send(type, pointer.pressed ?? hit, event);
-    if (pointer.grip && !ends) this.#stopped = true;
 
-    if (type === 'pointermove' && grip?.node.draggable && grip.node.stage === this.#stage) {
-      const { node, offset, from } = grip;
-      if (!grip.dragging && Math.hypot(event.x - from.x, event.y - from.y) > DRAG_DISTANCE) {
-        grip.dragging = true;
-        this.#send('dragstart', node, event);
-      }
-      const { x, y } = node.toParent(worldX, worldY);
-      if (grip.dragging && isFinite(x + y)) {
-        node.x = x + offset.x;
-        node.y = y + offset.y;
-        this.#send('drag', node, event);
-      }
-    }
-    if (ends) {
-      pointer.pressed = pointer.grip = undefined;
-      const line = lineOf(hit);
-      if (grip?.dragging) this.#send('dragend', grip.node, event);
-      else if (type === 'pointerup' && !event.button) {
-        this.#send(
-          'click',
-          lineOf(pressed).find((node) => line.includes(node)),
-          event,
-        );
-      }
+    if (type === 'pointerup' || type === 'pointercancel') {
+      const mayClick = type === 'pointerup' && event.button === MAIN_BUTTON;
+      this.#release(pointer, mayClick ? hit : undefined, event);
       this.#hover(pointer, hovers ? hit : undefined);
+    } else if (pointer.grip) {
+      this.#claimed = true;
+      if (type === 'pointermove') this.#drag(pointer.grip, event);
     }
     if (!pointer.pressed && !pointer.over.length) this.#pointers.delete(id);
   }
 
-  #hover(pointer: Pointer, hit: DisplayNode | undefined): void {
-    if (hit !== pointer.over[0]) this.#cross(pointer, lineOf(hit));
+  /** A release does not arrive if a modal scene came in between. */
+  #missedRelease({ pressed }: Pointer, { type, id }: ScenePointerEvent): boolean {
+    if (!pressed || type !== 'pointermove') return false;
+    return !this.#input.touches.some((touch) => touch.id === id);
   }
 
-  #cross(pointer: Pointer, over: DisplayNode[]): void {
+  #drag(grip: Grip, event: ScenePointerEvent): void {
+    const { branch, offset, from } = grip;
+    const { node } = branch;
+    if (!node.draggable || branch.stage !== this.#stage) return;
+    if (!grip.dragging) {
+      if (Math.hypot(event.x - from.x, event.y - from.y) <= DRAG_DISTANCE) return;
+      grip.dragging = true;
+      this.#send('dragstart', branch, event);
+    }
+    const { x, y } = inParentOf(branch, event);
+    if (!Number.isFinite(x + y)) return;
+    node.x = x + offset.x;
+    node.y = y + offset.y;
+    this.#send('drag', branch, event);
+  }
+
+  /** Ends a drag, or else clicks the nearest node that holds both what was pressed and `under`. */
+  #release(pointer: Pointer, under: Branch | undefined, event: ScenePointerEvent): void {
+    const { pressed, grip } = pointer;
+    pointer.pressed = undefined;
+    pointer.grip = undefined;
+    if (grip?.dragging) return this.#send('dragend', grip.branch, event);
+    const released = lineageOf(under);
+    const clicked = lineageOf(pressed).find((branch) => released.includes(branch));
+    this.#send('click', clicked, event);
+  }
+
+  #hover(pointer: Pointer, hit: Branch | undefined): void {
     const { over: before, last } = pointer;
+    if (hit === before[0]) return;
+    const over = lineageOf(hit);
     pointer.over = over;
     this.#pointers.set(last.id, pointer);
-    for (const node of before)
-      if (!over.includes(node)) this.#send('pointerleave', node, last, false);
-    for (const node of [...over].reverse()) {
-      if (!before.includes(node)) this.#send('pointerenter', node, last, false);
+    for (const branch of before) {
+      if (!over.includes(branch)) this.#send('pointerleave', branch, last);
+    }
+    for (const branch of [...over].reverse()) {
+      if (!before.includes(branch)) this.#send('pointerenter', branch, last);
     }
   }
 
-  #send(
-    type: NodeEventType,
-    target: DisplayNode | undefined,
-    source: Source,
-    bubbles = true,
-  ): void {
+  #send(type: NodeEventType, target: Branch | undefined, source: Source): void {
     if (!target) return;
-    const { root, runtime } = this.#stage.scene;
-    const world = runtime.camera.screenToWorld(source.x, source.y);
+    const world = this.#stage.host.camera.screenToWorld(source.x, source.y);
     let stopped = false;
-    const stop = (): void => {
-      this.#stopped = stopped = true;
+    const event = {
+      ...source,
+      type,
+      target: target.node as NodeEvent['target'],
+      worldX: world.x,
+      worldY: world.y,
+      stop: (): void => {
+        stopped = true;
+        this.#claimed = true;
+      },
     };
-    for (const node of bubbles ? [...lineOf(target), undefined] : [target]) {
-      for (const [wanted, listener] of (node ?? root).listeners) {
-        if (wanted !== type) continue;
-        const { x: localX, y: localY } = node?.toLocal(world) ?? world;
-        try {
-          listener({
-            ...source,
-            type,
-            target,
-            worldX: world.x,
-            worldY: world.y,
-            localX,
-            localY,
-            stop,
-          });
-        } catch (error) {
-          runtime.report(error);
-        }
-      }
+    const bubbles = type !== 'pointerenter' && type !== 'pointerleave';
+    for (const branch of bubbles ? target.lineage() : [target]) {
+      if (branch.listeners) this.#tell(branch.listeners, event, () => branch.node.toLocal(world));
       if (stopped) return;
+    }
+    if (bubbles) this.#tell(this.#rootListeners, event, () => world);
+  }
+
+  /** `locate` gives the event's place in the listeners' coordinates, which any of them may change. */
+  #tell(
+    listeners: Listeners,
+    event: Omit<NodeEvent, 'localX' | 'localY'>,
+    locate: () => Point,
+  ): void {
+    for (const { type, listener } of listeners.all) {
+      if (type !== event.type) continue;
+      const { x: localX, y: localY } = locate();
+      try {
+        listener({ ...event, localX, localY });
+      } catch (error) {
+        this.#stage.host.report(error);
+      }
     }
   }
 }

@@ -6,11 +6,20 @@ import type { Rect } from '../math/rect.js';
 import type { Batch } from '../render/batch.js';
 import { SOLID, VERTEX_WORDS } from '../render/vertex.js';
 import type { Renderer } from '../render/renderer.js';
-import { FilledNode } from './filled.js';
+import { beginFill, FilledNode } from './filled.js';
+import { ADD_EXTENT, KIND } from './keys.js';
 import type { NodeOptions } from './node.js';
+import { RGB_BITS } from './style.js';
 
 /** Keeps the smooth edge from growing a long spike at a sharp corner. */
 const MIN_MITRE = 0.25;
+/** A coordinate beyond this has overflowed, or soon will in 32 bits. */
+const FARTHEST = 1e30;
+
+// Each corner has two points, of an x and a y: half a pixel inside the outline, and half outside.
+const INNER = 0;
+const OUTER = 2;
+const CORNER_LENGTH = 4;
 
 /** A filled polygon with smooth edges. Its outline should not cross itself. */
 export class PolygonNode extends FilledNode {
@@ -19,7 +28,7 @@ export class PolygonNode extends FilledNode {
   /** Clockwise, without repeated points. */
   #outline: readonly Point[] = [];
   #triangles: number[] = [];
-  /** For each corner, in pixels of the target: x and y half a pixel inside, then outside. */
+  /** The points of each corner, in pixels of the target. */
   #corners = new Float64Array(0);
 
   constructor(options?: NodeOptions<PolygonNode>) {
@@ -28,7 +37,7 @@ export class PolygonNode extends FilledNode {
   }
 
   /** @internal */
-  override get kind(): string {
+  override get [KIND](): string {
     return 'polygon';
   }
 
@@ -37,29 +46,29 @@ export class PolygonNode extends FilledNode {
     return this.#polygon.points;
   }
   set points(points: readonly Readonly<Point>[]) {
-    const outline = (this.#polygon = new Polygon(points)).optimize();
+    this.#polygon = new Polygon(points);
+    const outline = this.#polygon.optimize();
     if (!outline.isClockwise()) outline.reverse();
 
     this.#outline = outline.points;
     this.#triangles = outline.triangulate();
-    this.#corners = new Float64Array(outline.length * 4);
+    this.#corners = new Float64Array(outline.length * CORNER_LENGTH);
     this.invalidate();
   }
 
   override draw(renderer: Renderer): void {
     const triangles = this.#triangles;
-    const batch = this.prepare(renderer);
+    const batch = beginFill(renderer, this);
     if (!triangles.length || !this.#placeCorners(batch)) return;
+    // The batch takes quads, so a triangle repeats its last point.
     for (let i = 0; i < triangles.length; i += 3) {
-      const last = triangles[i + 2] * 4;
-      this.#addQuad(batch, triangles[i] * 4, triangles[i + 1] * 4, last, last);
+      this.#addQuad(batch, triangles[i], triangles[i + 1], triangles[i + 2], triangles[i + 2], INNER);
     }
-    for (
-      let to = 0, { length } = this.#corners, from = length - 4;
-      to < length;
-      from = to, to += 4
-    ) {
-      this.#addQuad(batch, from, to, to + 2, from + 2);
+    // A fringe along each edge fades to nothing.
+    const { length } = this.#outline;
+    for (let to = 0; to < length; to++) {
+      const from = (to + length - 1) % length;
+      this.#addQuad(batch, from, to, to, from, OUTER);
     }
   }
 
@@ -68,7 +77,7 @@ export class PolygonNode extends FilledNode {
   }
 
   /** @internal By its corners, which is tighter than a turned box. */
-  override addExtent(bounds: Bounds, { a, b, c, d, tx, ty }: Matrix): void {
+  [ADD_EXTENT](bounds: Bounds, { a, b, c, d, tx, ty }: Matrix): void {
     for (let i = 0; i < this.#outline.length; i++) {
       const { x, y } = this.#outline[i];
       bounds.addPoint(a * x + c * y + tx, b * x + d * y + ty);
@@ -86,6 +95,7 @@ export class PolygonNode extends FilledNode {
     const { length } = outline;
     // A mirror swaps inside and outside.
     const side = Math.sign(a * d - b * c) / 2;
+    // The normal of the edge before; the loop starts an edge early to have one for corner 0.
     let lastX = 0;
     let lastY = 0;
     for (let i = -1; i < length; i++) {
@@ -98,27 +108,44 @@ export class PolygonNode extends FilledNode {
       normalY /= size;
       if (i >= 0) {
         const reach = side / Math.max(1 + normalX * lastX + normalY * lastY, MIN_MITRE);
-        for (let out = 0; out < 4; out += 2) {
-          corners[i * 4 + out] = a * x + c * y + tx + (normalX + lastX) * reach * (out - 1);
-          corners[i * 4 + out + 1] = b * x + d * y + ty + (normalY + lastY) * reach * (out - 1);
-        }
+        const at = i * CORNER_LENGTH;
+        const cornerX = a * x + c * y + tx;
+        const cornerY = b * x + d * y + ty;
+        const outwardX = (normalX + lastX) * reach;
+        const outwardY = (normalY + lastY) * reach;
+        corners[at + INNER] = cornerX - outwardX;
+        corners[at + INNER + 1] = cornerY - outwardY;
+        corners[at + OUTER] = cornerX + outwardX;
+        corners[at + OUTER + 1] = cornerY + outwardY;
       }
       lastX = normalX;
       lastY = normalY;
     }
-    return !!side && Math.abs(corners[0] + corners[1]) < 1e30;
+    return !!side && Math.abs(corners[0] + corners[1]) < FARTHEST;
   }
 
-  /** Takes places in `#corners`; those outside the outline are transparent. */
-  #addQuad(batch: Batch, first: number, second: number, third: number, fourth: number): void {
-    let at = batch.reserve(SOLID);
-    const { floats, words } = batch;
-    for (let i = 0; i < 4; i++, at += VERTEX_WORDS) {
-      const corner = i < 2 ? (i ? second : first) : i < 3 ? third : fourth;
-      floats[at] = this.#corners[corner];
-      floats[at + 1] = this.#corners[corner + 1];
-      floats[at + 2] = floats[at + 3] = 0;
-      if (corner & 2) words[at + 4] &= 0xffffff;
-    }
+  /** Takes four corners: the inner points of the first two, and `farSide` of the others. */
+  #addQuad(
+    batch: Batch,
+    first: number,
+    second: number,
+    third: number,
+    fourth: number,
+    farSide: number,
+  ): void {
+    const at = batch.reserve(SOLID);
+    this.#writeVertex(batch, at, first, INNER);
+    this.#writeVertex(batch, at + VERTEX_WORDS, second, INNER);
+    this.#writeVertex(batch, at + 2 * VERTEX_WORDS, third, farSide);
+    this.#writeVertex(batch, at + 3 * VERTEX_WORDS, fourth, farSide);
+  }
+
+  /** An outer point is transparent. */
+  #writeVertex({ floats, words }: Batch, at: number, corner: number, side: number): void {
+    const point = corner * CORNER_LENGTH + side;
+    floats[at] = this.#corners[point];
+    floats[at + 1] = this.#corners[point + 1];
+    floats[at + 2] = floats[at + 3] = 0;
+    if (side === OUTER) words[at + 4] &= RGB_BITS;
   }
 }

@@ -1,9 +1,10 @@
 import type { Rect } from '../math/rect.js';
 import type { Renderer } from '../render/renderer.js';
 import { SQUARE } from '../world/shapes.js';
-import { FilledNode } from './filled.js';
-import { extent } from './inherited.js';
+import { beginFill, FilledNode } from './filled.js';
+import { KIND } from './keys.js';
 import type { NodeOptions } from './node.js';
+import { extent } from './numbers.js';
 
 /** A filled rectangle, whose top-left corner is its position. */
 export class RectNode extends FilledNode {
@@ -16,7 +17,7 @@ export class RectNode extends FilledNode {
   }
 
   /** @internal */
-  override get kind(): string {
+  override get [KIND](): string {
     return 'rect';
   }
 
@@ -39,7 +40,7 @@ export class RectNode extends FilledNode {
   }
 
   override draw(renderer: Renderer): void {
-    const batch = this.prepare(renderer);
+    const batch = beginFill(renderer, this);
     batch.quad.scale(this.#width / 2, this.#height / 2).translate(1, 1);
     batch.addShape(SQUARE);
   }

@@ -7,18 +7,22 @@ import type { Frame } from '../world/texture.js';
 import type { Columns } from '../world/columns.js';
 import type { FrameTable } from '../world/frame-table.js';
 import { FIRST_IMAGE, shapeDistance, SHAPES, type Shape } from '../world/shapes.js';
-import { FilledNode } from './filled.js';
-import { extent } from './inherited.js';
+import { beginFill, FilledNode } from './filled.js';
+import { BRANCH, KIND, WRITE_COLUMNS } from './keys.js';
 import type { NodeOptions } from './node.js';
+import { extent } from './numbers.js';
 
 const SHAPE_SIZE = 16;
+const NO_SHAPE = -1;
+/** The side of a shape before it is scaled: the batch has it reach from -1 to 1. */
+const SHAPE_SPAN = 2;
 
 /** An image or a built-in shape, centred on its position. With neither it shows nothing. */
 export class SpriteNode extends FilledNode {
   /** Whether its animation starts again at its end. */
   loop = true;
   #frame: Frame | undefined;
-  #shape = -1;
+  #shape = NO_SHAPE;
   #size: number | undefined;
   #animation: FrameAnimation | undefined;
   #stopAnimation: (() => void) | undefined;
@@ -29,7 +33,7 @@ export class SpriteNode extends FilledNode {
   }
 
   /** @internal */
-  override get kind(): string {
+  override get [KIND](): string {
     return 'sprite';
   }
 
@@ -48,7 +52,7 @@ export class SpriteNode extends FilledNode {
     return SHAPES[this.#shape];
   }
   set shape(shape: Shape | undefined) {
-    this.#shape = shape ? checkChoice('shape', shape, SHAPES) : -1;
+    this.#shape = shape ? checkChoice('shape', shape, SHAPES) : NO_SHAPE;
     this.invalidate();
   }
 
@@ -77,22 +81,23 @@ export class SpriteNode extends FilledNode {
     if (animation.frames.length < 2) return;
     const clock = { elapsed: 0 };
     this.#stopAnimation = this.onUpdate((dt) => {
-      const frame = animation.frameAt((clock.elapsed += dt), this.loop);
+      clock.elapsed += dt;
+      const frame = animation.frameAt(clock.elapsed, this.loop);
       if (frame !== this.#frame) this.frame = frame;
     });
   }
 
   override draw(renderer: Renderer): void {
     const frame = this.#frame;
-    const batch = this.prepare(renderer);
-    batch.quad.scale(this.size / (frame?.size ?? 2));
+    const batch = beginFill(renderer, this);
+    batch.quad.scale(this.size / (frame?.size ?? SHAPE_SPAN));
     if (frame) batch.addFrame(frame);
-    else if (this.#shape >= 0) batch.addShape(this.#shape);
+    else if (this.#shape !== NO_SHAPE) batch.addShape(this.#shape);
   }
 
   override measure(out: Rect): void {
     const frame = this.#frame;
-    if (!frame && this.#shape < 0) return;
+    if (!frame && this.#shape === NO_SHAPE) return;
     const scale = this.size / (frame?.size ?? 1);
     out.width = (frame?.width ?? 1) * scale;
     out.height = (frame?.height ?? 1) * scale;
@@ -101,7 +106,7 @@ export class SpriteNode extends FilledNode {
   }
 
   override containsPoint(point: Point): boolean {
-    if (this.#frame || this.#shape < 0) return super.containsPoint(point);
+    if (this.#frame || this.#shape === NO_SHAPE) return super.containsPoint(point);
     const radius = this.size / 2;
     return shapeDistance(this.#shape, point.x / radius, point.y / radius) <= 0;
   }
@@ -113,23 +118,26 @@ export class SpriteNode extends FilledNode {
   }
 
   /** @internal */
-  override writeColumns(columns: Columns, table: FrameTable, poses: Float64Array): boolean {
+  [WRITE_COLUMNS](columns: Columns, table: FrameTable): boolean {
     const frame = this.#frame;
-    const { matrix, worldRotation, slot } = this;
-    if (this.draw !== SpriteNode.prototype.draw || worldRotation !== worldRotation) return false;
-    if (!frame) {
-      if (this.#shape < 0) return false;
-      columns.frame[slot] = this.#shape;
-    } else if (frame.texture.distanceField) return false;
-    else if (!columns.frame[slot] || table.frames[columns.frame[slot] - FIRST_IMAGE] !== frame) {
+    const { transform, style } = this[BRANCH];
+    const { worldMatrix, worldRotation, slot } = transform;
+    const isPlain = frame ? !frame.texture.distanceField : this.#shape !== NO_SHAPE;
+    const drawsAsUsual = this.draw === SpriteNode.prototype.draw;
+    if (!isPlain || !drawsAsUsual || Number.isNaN(worldRotation)) return false;
+
+    const written = columns.frame[slot];
+    if (!frame) columns.frame[slot] = this.#shape;
+    else if (written < FIRST_IMAGE || table.frames[written - FIRST_IMAGE] !== frame) {
       columns.frame[slot] = table.add(frame);
     }
-    columns.x[slot] = matrix.tx;
-    columns.y[slot] = matrix.ty;
+    const { a, b, tx, ty } = worldMatrix;
+    columns.x[slot] = tx;
+    columns.y[slot] = ty;
     columns.rotation[slot] = worldRotation;
-    columns.size[slot] = this.size * Math.sqrt(matrix.a * matrix.a + matrix.b * matrix.b);
-    this.writeColor(columns.color, slot);
-    if (this.writePose(poses, slot * 4)) poses[slot * 4 + 3] = this.size * this.scaleX;
+    columns.size[slot] = this.size * Math.sqrt(a * a + b * b);
+    style.writeFill(columns.color, slot);
+    transform.writePose(this);
     return true;
   }
 }

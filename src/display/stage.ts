@@ -1,84 +1,74 @@
 import { Matrix } from '../math/matrix.js';
-import type { Scene } from '../scene/scene.js';
+import type { Branch, SharedStage, TreeNode } from './branch.js';
+import { Changes } from './changes.js';
+import { Schedule } from './clock.js';
 import { DrawList } from './draw-list.js';
-import type { DisplayNode } from './node.js';
+import type { TreeHost } from './host.js';
+import { BRANCH } from './keys.js';
+import type { Listeners } from './listeners.js';
 import { Pointers } from './pointers.js';
-import type { Timed } from './timed.js';
 
-function isPinned(node: DisplayNode): boolean {
-  return node.screenSpace;
+function isPinned(branch: Branch): boolean {
+  return branch.transform.screenSpace;
 }
 
-/** Runs one scene's tree. `top` is the node that the root's children really hang from. */
-export class Stage {
-  readonly list: DrawList;
-  /** From the scene's screen pixels to the world. */
+/** Runs one scene's tree: its clocks, its pointer events and its draw list. */
+export class Stage<Node extends TreeNode> implements SharedStage {
+  readonly top: Branch;
   readonly screen = new Matrix();
-  /** The time step of the node whose turn it is. */
-  readonly clock = { dt: 0 };
-  /** Whether any node has listened for a pointer entering or leaving. */
+  readonly changes: Changes;
+  readonly schedule: Schedule;
+  readonly list: DrawList;
   tracksHover = false;
   readonly #pointers: Pointers;
-  /** The nodes in screen space, and the order that they were picked from. */
-  #pinned: DisplayNode[] = [];
-  #pinnedFrom: unknown;
-  readonly #timed = new Set<Timed>();
-  /** `#timed` as it was when a frame began. */
-  #running: Timed[] | undefined;
+  /** Whether the camera has moved since the last update. */
+  #cameraMoved = false;
+  /** The nodes in screen space, and the drawing order that they were picked from. */
+  #pinned: readonly Branch[] = [];
+  #pinnedFrom: readonly Branch[] | undefined;
 
   constructor(
-    readonly scene: Scene,
-    readonly top: DisplayNode,
+    readonly host: TreeHost,
+    readonly topNode: Node,
+    rootListeners: Listeners,
   ) {
-    top.stage = this;
+    this.top = topNode[BRANCH];
+    this.changes = new Changes(host);
+    this.schedule = new Schedule(host.report);
     this.list = new DrawList(this);
-    this.#pointers = new Pointers(this);
-  }
-
-  /** Calls a node's hook, and reports what it throws. */
-  call(node: DisplayNode, hook: 'onAdded' | 'onRemoved' | 'onMoved'): void {
-    try {
-      node[hook]?.();
-    } catch (error) {
-      this.scene.runtime.report(error);
-    }
-  }
-
-  /** Says whether a node has anything to do each frame. */
-  setTimed(node: Timed, timed: boolean): void {
-    if (timed === this.#timed.has(node)) return;
-    this.#timed[timed ? 'add' : 'delete'](node);
-    this.#running = undefined;
+    this.#pointers = new Pointers(this, rootListeners);
+    this.top.enter(this);
   }
 
   update(dt: number): void {
-    const running = (this.#running ??= [...this.#timed]);
-    for (let i = 0; i < running.length; i++) running[i].advance(dt, this);
+    this.schedule.advance(dt);
     this.followCamera();
-    if (this.tracksHover && this.list.redone) this.#pointers.update();
-    this.list.redone = false;
+    if (this.tracksHover && (this.list.synced || this.#cameraMoved)) this.#pointers.update();
+    this.list.synced = false;
+    this.#cameraMoved = false;
   }
 
-  /** Keeps the nodes in screen space where they are on screen. */
   followCamera(): void {
     const { screen } = this;
-    const { x, y, zoom } = this.scene.runtime.camera;
+    const { x, y, zoom } = this.host.camera;
     const scale = 1 / zoom;
     if (screen.tx === x && screen.ty === y && screen.a === scale) return;
     screen.a = screen.d = scale;
     screen.tx = x;
     screen.ty = y;
-    this.list.redone = true;
+    this.#cameraMoved = true;
     const { ordered } = this.top;
     if (this.#pinnedFrom !== ordered) this.#pinned = ordered.filter(isPinned);
     this.#pinnedFrom = ordered;
-    for (let i = 0; i < this.#pinned.length; i++) this.#pinned[i].invalidate();
+    for (let i = 0; i < this.#pinned.length; i++) this.#pinned[i].node.invalidate();
   }
 
-  rollBack(kept: Set<unknown>): void {
-    for (const node of [...this.top.nodes].reverse()) if (!kept.has(node)) node.destroy();
+  /** Destroys the root's children but for these, and lets go of all that refers to them. */
+  rollBack(kept: ReadonlySet<TreeNode>): void {
+    for (const node of [...this.top.children].reverse()) if (!kept.has(node)) node.destroy();
     this.#pointers.clear();
-    this.#pinnedFrom = this.#pinned = [];
+    this.#pinned = [];
+    this.#pinnedFrom = undefined;
     this.list.release();
   }
 }

@@ -1,15 +1,22 @@
 import type { BitmapFont, GlyphRun } from '../assets/bitmap-font.js';
 import { checkRange } from '../support/checks.js';
 import type { Rect } from '../math/rect.js';
+import type { Batch } from '../render/batch.js';
 import type { Renderer } from '../render/renderer.js';
 import type { TextStyle } from '../render/text-cache.js';
 import { alignShare, checkTextLength, layOutText, type TextAlign } from '../render/text-raster.js';
-import { FilledNode } from './filled.js';
-import { extent, mixTints } from './inherited.js';
+import { beginFill, FilledNode } from './filled.js';
+import { BRANCH, KIND } from './keys.js';
 import type { NodeOptions } from './node.js';
+import { extent } from './numbers.js';
+import { ALPHA_BYTE, mixTints } from './style.js';
 
-const checkOptional = (name: string, value: number | undefined): number | undefined =>
-  value === undefined ? value : checkRange(name, extent(name, value), 0, 1e6);
+/** The most that any of its lengths may be. */
+const LONGEST = 1e6;
+
+function checkOptional(name: string, value: number | undefined): number | undefined {
+  return value === undefined ? value : checkRange(name, extent(name, value), 0, LONGEST);
+}
 
 /** Text in a bitmap font or any CSS font. The top of its first line is at its y. */
 export class TextNode extends FilledNode {
@@ -33,7 +40,7 @@ export class TextNode extends FilledNode {
   }
 
   /** @internal */
-  override get kind(): string {
+  override get [KIND](): string {
     return 'text';
   }
 
@@ -44,7 +51,9 @@ export class TextNode extends FilledNode {
   set text(value: string | number) {
     const text = `${value ?? ''}`;
     checkTextLength(text);
-    if (this.#text !== (this.#text = text)) this.#changed();
+    if (text === this.#text) return;
+    this.#text = text;
+    this.#changed();
   }
 
   /** A loaded bitmap font, or a CSS font such as `bold 24px Georgia`, whose size may be left out. */
@@ -84,7 +93,7 @@ export class TextNode extends FilledNode {
     return this.#style.spacing!;
   }
   set spacing(value: number) {
-    this.#set('spacing', checkRange('The spacing', value, -1e6, 1e6));
+    this.#set('spacing', checkRange('The spacing', value, -LONGEST, LONGEST));
   }
 
   /** A multiple of the size; the font's own by default. */
@@ -122,35 +131,44 @@ export class TextNode extends FilledNode {
 
   override draw(renderer: Renderer): void {
     if (!this.#text || this.size === 0) return;
-    const batch = this.prepare(renderer);
-    const font = this.#bitmapFont;
-    if (!font) {
-      // Emoji are painted beside the node's own colour, and only the tint may multiply them.
-      const alpha = batch.rgba[3];
-      batch.color[0] = this.rgb;
-      const cached = renderer.textCache?.prepare(this.#text, this.#style);
-      if (!cached) return;
-      batch.color[0] = mixTints(this.worldRgb, batch.color[0]);
-      batch.rgba[3] = alpha;
-      batch.addFrame(cached.frame);
-      // A web font has arrived, and filters have used the old bounds.
-      if (this.#extent && this.#extent.width !== cached.width) this.invalidate();
-      this.#extent = cached;
-      return;
-    }
+    const batch = beginFill(renderer, this);
+    if (this.#bitmapFont) this.#drawGlyphs(batch, this.#bitmapFont);
+    else this.#drawRaster(batch, renderer);
+  }
+
+  #drawRaster(batch: Batch, renderer: Renderer): void {
+    // Emoji are painted beside the node's own colour, and only the tint may multiply them.
+    const { fillRgb, worldRgb } = this[BRANCH].style;
+    const alpha = batch.rgba[ALPHA_BYTE];
+    batch.color[0] = fillRgb;
+    const cached = renderer.textCache.prepare(this.#text, this.#style);
+    if (!cached) return;
+    batch.color[0] = mixTints(worldRgb, batch.color[0]);
+    batch.rgba[ALPHA_BYTE] = alpha;
+    batch.addFrame(cached.frame);
+    // A web font has arrived, and filters have used the old bounds.
+    if (this.#extent && this.#extent.width !== cached.width) this.invalidate();
+    this.#extent = cached;
+  }
+
+  #drawGlyphs(batch: Batch, font: BitmapFont): void {
     this.#layOut();
     const quad = batch.quad.scale((this.size ?? font.size) / font.size);
     const { a, b, c, d, tx, ty } = quad;
     const { frames, pens, count } = this.#run;
     for (let i = 0; i < count; i++) {
-      quad.tx = tx + a * pens[i * 2] + c * pens[i * 2 + 1];
-      quad.ty = ty + b * pens[i * 2] + d * pens[i * 2 + 1];
+      const penX = pens[i * 2];
+      const penY = pens[i * 2 + 1];
+      quad.tx = tx + a * penX + c * penY;
+      quad.ty = ty + b * penX + d * penY;
       batch.addFrame(frames[i]);
     }
   }
 
   #set<Key extends keyof TextStyle>(key: Key, value: TextStyle[Key]): void {
-    if (this.#style[key] !== (this.#style[key] = value)) this.#changed();
+    if (value === this.#style[key]) return;
+    this.#style[key] = value;
+    this.#changed();
   }
 
   #changed(): void {

@@ -1,3 +1,7 @@
+// Values of a pointer event's `button`.
+export const MAIN_BUTTON = 0;
+export const MIDDLE_BUTTON = 1;
+
 /** What every input event has. */
 export interface SceneEvent<Type, Native> {
   readonly type: Type;

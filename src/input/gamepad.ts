@@ -1,3 +1,7 @@
+function hasBit(bits: number, index: number): boolean {
+  return (bits & (1 << index)) !== 0;
+}
+
 /** One gamepad, in the browser's standard layout. An absent one reads as untouched. */
 export class GamepadState {
   /** Axes nearer to rest than this read 0; the remainder is stretched to the full range. */
@@ -22,12 +26,12 @@ export class GamepadState {
 
   /** Whether a button (0 to 31) is held. */
   isButtonDown(button: number): boolean {
-    return !!((this.#poll() >> button) & 1);
+    return hasBit(this.#poll(), button);
   }
 
   /** Whether a button went down since the last frame. */
   isButtonJustPressed(button: number): boolean {
-    return !!(((this.#poll() & ~this.#before) >> button) & 1);
+    return this.isButtonDown(button) && !hasBit(this.#before, button);
   }
 
   /** An axis from -1 to 1: 0 and 1 are the left stick, 2 and 3 the right. */
@@ -55,7 +59,9 @@ export class GamepadState {
       }
       this.#down = 0;
       const buttons = this.#pad?.buttons;
-      for (let i = 0; buttons && i < buttons.length; i++) this.#down |= +buttons[i].pressed << i;
+      for (let i = 0; buttons && i < buttons.length; i++) {
+        if (buttons[i].pressed) this.#down |= 1 << i;
+      }
     }
     return this.#down;
   }

@@ -1,22 +1,31 @@
 import type { Point } from '../math/point.js';
-import type { SceneRuntime } from '../scene/runtime.js';
+import type { ScaleLayout } from '../math/scale-mode.js';
 import type { RawEvent, RawPointerEvent, ScenePointerEvent } from './events.js';
-import { fold, type TouchPoint } from './input-manager.js';
 import type { InputSource } from './input-source.js';
+import { foldCase, type InputState, type TouchPoint } from './input-state.js';
+
+/** What a feed needs of its scene. */
+interface FedScene {
+  readonly input: InputState;
+  readonly layout: ScaleLayout;
+  readonly camera: { screenToWorld(x: number, y: number): Point };
+}
 
 /** The bit of each button in `PointerEvent.buttons`. */
 const BUTTON_BITS = [1, 4, 2, 8, 16];
+/** The events that let go of something. */
+const RELEASES = ['keyup', 'pointerup', 'pointercancel', 'pointerleave'];
 
 /** Writes events into one scene's input manager. */
 export class InputFeed {
   source: InputSource | undefined;
   /** Whether a modal slot above keeps input from the scene. */
   blocked = false;
-  readonly #scene: SceneRuntime;
+  readonly #scene: FedScene;
   /** The `key` that each held `code` had when it went down; it may differ when it comes up. */
   readonly #keyOfCode = new Map<string, string>();
 
-  constructor(scene: SceneRuntime) {
+  constructor(scene: FedScene) {
     this.#scene = scene;
   }
 
@@ -29,11 +38,11 @@ export class InputFeed {
 
   /** Takes an event. One that a scene above has `stopped` can only let go of things. */
   receive(raw: RawEvent, stopped: boolean): void {
-    if (stopped && /down|move|wheel/.test(raw.type)) return;
+    if (stopped && !RELEASES.includes(raw.type)) return;
     const { input, camera } = this.#scene;
     const event = { ...raw };
     if ('code' in event) {
-      this.#setKey(event.code || event.key, fold(event.key), event.type === 'keydown');
+      this.#setKey(event.code || event.key, foldCase(event.key), event.type === 'keydown');
     } else {
       this.#toScreen(event);
       const { x: worldX, y: worldY } = camera.screenToWorld(event.x, event.y);
@@ -70,8 +79,13 @@ export class InputFeed {
   #set(name: string | number, down: boolean): void {
     const { input } = this.#scene;
     if (down === input.down.has(name)) return;
-    input.down[down ? 'add' : 'delete'](name);
-    (down ? input.pressed : input.released).add(name);
+    if (down) {
+      input.down.add(name);
+      input.pressed.add(name);
+    } else {
+      input.down.delete(name);
+      input.released.add(name);
+    }
   }
 
   #setKey(code: string, key: string, down: boolean): void {
@@ -92,7 +106,8 @@ export class InputFeed {
     const { input } = this.#scene;
     const touches = input.touches as TouchPoint[];
     const index = touches.findIndex((touch) => touch.id === id);
-    if (!index || !touches.length) Object.assign(input.pointer, { x, y, inside });
+    const isFirst = index === 0 || touches.length === 0;
+    if (isFirst) Object.assign(input.pointer, { x, y, inside });
     if (type === 'pointerdown') {
       touches[index < 0 ? touches.length : index] = { id, x, y };
       this.#setButtons(native.buttons || BUTTON_BITS[native.button]);

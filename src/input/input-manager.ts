@@ -1,8 +1,9 @@
 import type { Point } from '../math/point.js';
 import { EventBus } from '../support/event-bus.js';
-import type { InputEventMap, ScenePointerEvent, SceneWheelEvent } from './events.js';
+import type { InputEventMap } from './events.js';
 import { GamepadState } from './gamepad.js';
 import type { InputFeed } from './input-feed.js';
+import { foldCase, type Intercept, type TouchPoint } from './input-state.js';
 
 /** The mouse, or the first finger or pen. */
 export interface PointerState {
@@ -16,15 +17,7 @@ export interface PointerState {
   readonly inside: boolean;
 }
 
-/** A pointer that is pressed, in the scene's screen pixels. */
-export interface TouchPoint extends Point {
-  readonly id: number;
-}
-
-/** Letters match in either case, so that Shift and Caps Lock do not break W, A, S and D. */
-export function fold(key: string): string {
-  return key.length === 1 ? key.toLowerCase() : key;
-}
+const MAX_GAMEPAD = 15;
 
 /** One scene's view of the keyboard, pointers, wheel and gamepads. */
 export class InputManager {
@@ -38,9 +31,8 @@ export class InputManager {
   capturesGestures = false;
   /** @internal What writes to it; made when the engine first listens for it. */
   feed: InputFeed | undefined;
-  /** @internal The display tree hears pointers and the wheel first; true hides one from listeners. */
-  intercept:
-    ((event: ScenePointerEvent | SceneWheelEvent, stopped: boolean) => boolean) | undefined;
+  /** @internal The display tree hears pointers and the wheel first. */
+  intercept: Intercept | undefined;
 
   /** @internal Each holds a key's `key` and `code`, or a button's number. */
   readonly down = new Set<string | number>();
@@ -78,17 +70,17 @@ export class InputManager {
 
   /** Whether a key is held, by its `key` (`'w'`) or `code` (`'KeyW'`). */
   isKeyDown(key: string): boolean {
-    return this.down.has(fold(key));
+    return this.down.has(foldCase(key));
   }
 
   /** Whether a key went down since the last frame, even if it is up again. */
   isKeyJustPressed(key: string): boolean {
-    return this.pressed.has(fold(key));
+    return this.pressed.has(foldCase(key));
   }
 
   /** Whether a key came up since the last frame. */
   isKeyJustReleased(key: string): boolean {
-    return this.released.has(fold(key));
+    return this.released.has(foldCase(key));
   }
 
   /** Whether a button is held: 0 main (or any finger), 1 middle, 2 secondary. */
@@ -108,7 +100,9 @@ export class InputManager {
 
   /** A gamepad, 0 to 15. It is polled from the first call on. */
   getGamepad(index = 0): GamepadState {
-    if ((index & 15) !== index) throw new RangeError(`Gamepad ${index} is not 0 to 15`);
+    if (!Number.isInteger(index) || index < 0 || index > MAX_GAMEPAD) {
+      throw new RangeError(`Gamepad ${index} is not 0 to ${MAX_GAMEPAD}`);
+    }
     return (this.#gamepads[index] ??= new GamepadState(index));
   }
 

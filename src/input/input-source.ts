@@ -1,13 +1,18 @@
 import type { Point } from '../math/point.js';
 import type { RawEvent } from './events.js';
-import type { InputFeed } from './input-feed.js';
+
+/** Where one scene takes its input. */
+interface Receiver {
+  receive(event: RawEvent, stopped: boolean): void;
+  releaseKeys(): void;
+}
 
 /** What an `InputSource` feeds. */
 export interface InputHost {
   /** Maps a place on the canvas, 0 to 1 each way, to the scene's screen pixels. */
   toScene(u: number, v: number, out: Point): void;
   /** The scenes' feeds, top first. */
-  feeds(): readonly InputFeed[];
+  feeds(): readonly Receiver[];
 }
 
 const SCROLL_KEYS = /^( |Arrow.*|Page.*|Home|End)$/;
@@ -56,7 +61,7 @@ export class InputSource {
     listen(['keydown', 'keyup'], this.#onKey);
     listen(['focus', 'blur'], (event: Event) => {
       this.#releaseKeys();
-      this.#refresh(event.type === 'focus');
+      this.#updateScrollHold(event.type === 'focus');
     });
     element.addEventListener('wheel', this.#onWheel, { passive: true });
   }
@@ -77,7 +82,7 @@ export class InputSource {
     const { activeElement, body } = this.page;
     if (interactive && element.autofocus && activeElement === body) element.focus();
     if (!interactive) this.#releaseKeys();
-    this.#refresh();
+    this.#updateScrollHold();
   }
 
   /** Whether the wheel and swipes are kept from the page even without the focus. */
@@ -88,7 +93,7 @@ export class InputSource {
   set capturesGestures(captures: boolean) {
     if (captures === this.#capturesGestures) return;
     this.#capturesGestures = captures;
-    this.#refresh();
+    this.#updateScrollHold();
   }
 
   /** The document that the element is in. */
@@ -104,7 +109,8 @@ export class InputSource {
     this.#element.removeEventListener('wheel', this.#onWheel);
   }
 
-  #refresh(
+  /** Holds the page's scrolling, or lets it go. */
+  #updateScrollHold(
     focused = (this.#element.getRootNode() as Document).activeElement === this.#element,
   ): void {
     const holds = this.#capturesGestures || (this.#interactive && focused);
@@ -147,7 +153,8 @@ export class InputSource {
       inset('Top'),
       inset('Bottom'),
     );
-    const inside = u >= 0 && u <= 1 && v >= 0 && v <= 1 && !/leave|cancel/.test(type);
+    const gone = type.endsWith('leave') || type.endsWith('cancel');
+    const inside = u >= 0 && u <= 1 && v >= 0 && v <= 1 && !gone;
     const place = { x: 0, y: 0, inside, overlay: this.#hitsOverlay(event) };
     this.#host.toScene(u, v, place);
     return place;
@@ -164,6 +171,7 @@ export class InputSource {
   }
 
   readonly #onPointer = (event: PointerEvent): void => {
+    // During a drag, the document and the element both hear it.
     if (event === this.#lastEvent) return;
     this.#lastEvent = event;
     const { pointerId: id, button } = event;
@@ -176,14 +184,18 @@ export class InputSource {
     if (type === 'pointerdown') {
       if (!pressed.size) this.#followDrag(place.overlay);
       pressed.add(id);
-    } else if (/up|cancel/.test(type) && pressed.delete(id) && !pressed.size) this.#drag?.abort();
+    } else if (type === 'pointerup' || type === 'pointercancel') {
+      pressed.delete(id);
+      if (!pressed.size) this.#drag?.abort();
+    }
     this.#send(event, { ...place, type, id, button });
   };
 
   /** A drag is followed on the document: capturing the pointer would take clicks from overlays. */
   #followDrag(onOverlay: boolean): void {
     const { page } = this;
-    const options = { signal: (this.#drag = new AbortController()).signal, capture: true };
+    this.#drag = new AbortController();
+    const options = { signal: this.#drag.signal, capture: true };
     for (const type of DRAG_EVENTS) page.addEventListener(type, this.#onDrag, options);
     if (onOverlay || !(this.#interactive || this.#capturesGestures)) return;
     page.addEventListener('selectstart', (event) => event.preventDefault(), options);

@@ -1,4 +1,4 @@
-import type { ScenePointerEvent, SceneWheelEvent } from '../input/events.js';
+import { MIDDLE_BUTTON, type ScenePointerEvent, type SceneWheelEvent } from '../input/events.js';
 import { clamp } from '../math/numbers.js';
 import type { Point } from '../math/point.js';
 import type { ScenePart } from './part.js';
@@ -13,6 +13,12 @@ const KEY_NUDGE = 0.15;
 /** Pixels of wheel for each doubling. A trackpad's pinch comes in much smaller amounts. */
 const WHEEL_DOUBLING = 400;
 const PINCH_DOUBLING = 70;
+
+/** 1 or -1 while only one of two opposed keys is held, and otherwise 0. */
+function direction(forwards: boolean, backwards: boolean): number {
+  if (forwards === backwards) return 0;
+  return forwards ? 1 : -1;
+}
 
 /** The middle of some pointers, and their mean distance from it. */
 function gripOf(pointers: Point[]): Point & { span: number } {
@@ -42,7 +48,7 @@ export class CameraControls implements ScenePart {
     input.capturesGestures = true;
     this.#unsubscribe = [
       input.on('pointerdown', ({ id, x, y, button, overlay }) => {
-        if (overlay || button > 1) this.#pointers.delete(id);
+        if (overlay || button > MIDDLE_BUTTON) this.#pointers.delete(id);
         else this.#pointers.set(id, { x, y });
       }),
       input.on('pointermove', (event) => this.#drag(event)),
@@ -61,9 +67,9 @@ export class CameraControls implements ScenePart {
     if (this.#shortcut) return;
     const input = this.#scene.inputManager;
     const camera = this.#scene.getCamera();
-    const across = +input.isKeyDown('ArrowRight') - +input.isKeyDown('ArrowLeft');
-    const down = +input.isKeyDown('ArrowDown') - +input.isKeyDown('ArrowUp');
-    const closer = +(input.isKeyDown('+') || input.isKeyDown('=')) - +input.isKeyDown('-');
+    const across = direction(input.isKeyDown('ArrowRight'), input.isKeyDown('ArrowLeft'));
+    const down = direction(input.isKeyDown('ArrowDown'), input.isKeyDown('ArrowUp'));
+    const closer = direction(input.isKeyDown('+') || input.isKeyDown('='), input.isKeyDown('-'));
     const distance = (KEY_PAN * dt) / camera.zoom;
     if (across || down) camera.move(across * distance, down * distance);
     if (!closer) return;
@@ -85,7 +91,8 @@ export class CameraControls implements ScenePart {
     }
     if (!pointers.has(id)) return;
     const before = gripOf([...pointers.values()]);
-    const after = gripOf([...pointers.set(id, { x, y }).values()]);
+    pointers.set(id, { x, y });
+    const after = gripOf([...pointers.values()]);
 
     // What is held stays under the fingers, so there is no easing.
     const camera = this.#scene.getCamera();

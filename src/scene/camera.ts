@@ -2,6 +2,10 @@ import { clamp } from '../math/numbers.js';
 import type { Point } from '../math/point.js';
 import type { Rect } from '../math/rect.js';
 
+interface View extends Point {
+  zoom: number;
+}
+
 function finite(value: number, name: string): number {
   if (!Number.isFinite(value)) throw new RangeError(`Camera ${name} must be finite, not ${value}`);
   return value;
@@ -32,8 +36,8 @@ export class Camera {
   /** @internal */
   onChange: (() => void) | undefined;
 
-  readonly #now = { x: 0, y: 0, zoom: 1 };
-  readonly #goal = { x: 0, y: 0, zoom: 1 };
+  readonly #now: View = { x: 0, y: 0, zoom: 1 };
+  readonly #goal: View = { x: 0, y: 0, zoom: 1 };
   #target: Point | null = null;
   #limits: Rect | null = null;
 
@@ -75,8 +79,9 @@ export class Camera {
   /** Puts the view's top-left corner at a world position. */
   setPosition(x: number, y: number): void {
     finite(x, 'x');
-    this.#goal.y = finite(y, 'y');
+    finite(y, 'y');
     this.#goal.x = x;
+    this.#goal.y = y;
     this.#confine();
     if (!(this.smoothing > 0)) this.#approach(1);
   }
@@ -203,10 +208,13 @@ export class Camera {
   #confine(): void {
     this.onChange?.();
     const limits = this.#limits;
-    for (let i = 0; limits && i < 2; i++) {
-      const view = i ? this.#now : this.#goal;
-      view.x = confine(view.x, this.viewWidth / view.zoom, limits.x, limits.width);
-      view.y = confine(view.y, this.viewHeight / view.zoom, limits.y, limits.height);
-    }
+    if (!limits) return;
+    this.#confineView(this.#goal, limits);
+    this.#confineView(this.#now, limits);
+  }
+
+  #confineView(view: View, limits: Rect): void {
+    view.x = confine(view.x, this.viewWidth / view.zoom, limits.x, limits.width);
+    view.y = confine(view.y, this.viewHeight / view.zoom, limits.y, limits.height);
   }
 }

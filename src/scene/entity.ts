@@ -42,6 +42,9 @@ type Bound = { [BINDING]: Binding };
 type Accessor = PropertyDescriptor & ThisType<Bound>;
 const OPEN = { enumerable: true, configurable: true };
 const CHANNELS = ['r', 'g', 'b'] as const;
+/** The place of each channel among a colour's bytes. */
+const BYTE_OF = { r: 0, g: 1, b: 2, alpha: 3 } as const;
+const COLOR_BYTES = 4;
 
 function columnAccessor(
   name: 'x' | 'y' | 'vx' | 'vy' | 'size' | 'rotation' | 'spin',
@@ -61,18 +64,20 @@ function columnAccessor(
   };
 }
 
-function channelAccessor(channel: number): Accessor {
+function channelAccessor(name: keyof typeof BYTE_OF): Accessor {
+  const channel = BYTE_OF[name];
   return {
     ...OPEN,
     get(): number {
       const { world, index, channels } = this[BINDING];
-      const byte = world.columns.colorBytes[index * 4 + channel];
+      const byte = world.columns.colorBytes[index * COLOR_BYTES + channel];
       const written = channels[channel] ?? byte / 255;
       return byte === toByte(written) ? written : byte / 255;
     },
     set(value: number): void {
       const { world, index, channels } = this[BINDING];
-      world.columns.colorBytes[index * 4 + channel] = toByte((channels[channel] = value));
+      channels[channel] = value;
+      world.columns.colorBytes[index * COLOR_BYTES + channel] = toByte(value);
       world.columns.touch(Bit.color, index, index + 1);
     },
   };
@@ -95,9 +100,9 @@ function unbindFields(target: object, fields: PropertyDescriptorMap): void {
 }
 
 const COLOR_FIELDS = {
-  r: /* @__PURE__ */ channelAccessor(0),
-  g: /* @__PURE__ */ channelAccessor(1),
-  b: /* @__PURE__ */ channelAccessor(2),
+  r: /* @__PURE__ */ channelAccessor('r'),
+  g: /* @__PURE__ */ channelAccessor('g'),
+  b: /* @__PURE__ */ channelAccessor('b'),
 };
 
 const FIELDS: Record<string, Accessor> = {
@@ -108,7 +113,7 @@ const FIELDS: Record<string, Accessor> = {
   size: /* @__PURE__ */ columnAccessor('size', Bit.size),
   rotation: /* @__PURE__ */ columnAccessor('rotation', Bit.rotation),
   spin: /* @__PURE__ */ columnAccessor('spin', Bit.spin),
-  alpha: /* @__PURE__ */ channelAccessor(3),
+  alpha: /* @__PURE__ */ channelAccessor('alpha'),
   color: {
     enumerable: true,
     configurable: true,

@@ -11,10 +11,28 @@ import type { Entities } from './entity.js';
 import { EventBus } from '../support/event-bus.js';
 import type { SceneHost } from './host.js';
 import type { ScenePart } from './part.js';
-import type { Scene } from './scene.js';
 import { Time } from './time.js';
 
-type Hook = Exclude<keyof ScenePart, 'attach' | 'handOver'>;
+type PartHook = Exclude<keyof ScenePart, 'attach' | 'handOver'>;
+
+/** The hooks of a scene whose errors are reported, and not thrown. */
+interface GuardedHooks {
+  start(): void;
+  resize(): void;
+  update(dt: number): void;
+  renderBackground(renderer: Renderer): void;
+  render(renderer: Renderer): void;
+  unload(): void;
+  destroy(): void;
+}
+
+/** What a runtime needs of its `Scene`. */
+interface SceneFace extends GuardedHooks {
+  readonly inputManager: InputManager;
+  filters: readonly Filter[];
+  load(): void | Promise<void>;
+  remove(part: ScenePart): void;
+}
 
 /**
  * The workings of a scene. They are kept off `Scene`, where a subclass's own `time` or `parts`
@@ -50,12 +68,12 @@ export class SceneRuntime {
   #rollBack: (() => void) | undefined;
 
   constructor(
-    readonly scene: Scene,
+    readonly scene: SceneFace,
     capacity: number | undefined,
   ) {
     this.world = new World(capacity);
     this.world.onChange = this.camera.onChange = (): void => this.invalidate();
-    this.root = new Root(scene);
+    this.root = new Root(this);
   }
 
   get quality(): QualityLevel {
@@ -92,12 +110,13 @@ export class SceneRuntime {
   }
 
   /** Calls a hook of every part. */
-  tell(hook: Hook, argument?: unknown): void {
+  tell(hook: PartHook, argument?: unknown): void {
     const { parts } = this;
     for (let i = 0; i < parts.length; i++) {
+      const removedMeanwhile = parts !== this.parts && !this.parts.includes(parts[i]);
+      if (removedMeanwhile) continue;
       try {
-        if (parts === this.parts || this.parts.includes(parts[i]))
-          parts[i][hook]?.(argument as never);
+        parts[i][hook]?.(argument as never);
       } catch (error) {
         this.report(error);
       }
@@ -106,7 +125,7 @@ export class SceneRuntime {
 
   /** Calls a hook of the scene. */
   guard(
-    hook: 'start' | 'resize' | 'update' | 'renderBackground' | 'render' | 'unload' | 'destroy',
+    hook: keyof GuardedHooks,
     argument?: number | Renderer,
   ): void {
     try {
@@ -152,7 +171,7 @@ export class SceneRuntime {
   }
 
   /** Keeps this scene's assets through its unloading. Returns a function that passes them on. */
-  handOverAssets(): (next: Scene) => void {
+  handOverAssets(): (next: { runtime: SceneRuntime }) => void {
     const kept = new Assets(this);
     this.assets.moveTo(kept);
     return (next) => kept.moveTo(next.runtime.assets);
@@ -161,10 +180,12 @@ export class SceneRuntime {
   /** One frame, with the user's `update` round `advance`. */
   frame(dt: number): void {
     const { time } = this;
-    time.elapsed += time.delta = dt * time.scale;
+    time.delta = dt * time.scale;
+    time.elapsed += time.delta;
     this.guard('update', time.delta);
   }
 
+  /** Moves everything in the scene. */
   advance(dt: number): void {
     this.time.runTimers(this.report);
     this.tell('update', dt);
@@ -186,23 +207,28 @@ export class SceneRuntime {
     const { alpha } = renderer;
     renderer.screenMatrix.copy(renderer.matrix);
     this.world.columns.destroyed = false;
-    for (let layer = 0; layer < 3; layer++) {
-      // Set again after user code, which may have changed any of these.
-      renderer.alpha = alpha;
-      renderer.blend = 'normal';
-      this.applyCamera(renderer);
-      if (layer === 0) this.guard('renderBackground', renderer);
-      else if (layer === 2) this.guard('render', renderer);
-      else {
-        this.root.render(renderer, false);
-        this.tell('renderBackground', renderer);
-        renderer.drawWorld(this.world, this.culling);
-        this.tell('render', renderer);
-        this.root.render(renderer, true);
-        this.entities?.render(renderer);
-      }
-    }
+
+    this.#resetRenderer(renderer, alpha);
+    this.guard('renderBackground', renderer);
+
+    this.#resetRenderer(renderer, alpha);
+    this.root.render(renderer, false);
+    this.tell('renderBackground', renderer);
+    renderer.drawWorld(this.world, this.culling);
+    this.tell('render', renderer);
+    this.root.render(renderer, true);
+    this.entities?.render(renderer);
+
+    this.#resetRenderer(renderer, alpha);
+    this.guard('render', renderer);
     renderer.alpha = alpha;
     renderer.blend = 'normal';
+  }
+
+  /** Undoes whatever user code has done to the renderer. */
+  #resetRenderer(renderer: Renderer, alpha: number): void {
+    renderer.alpha = alpha;
+    renderer.blend = 'normal';
+    this.applyCamera(renderer);
   }
 }

@@ -94,7 +94,8 @@ export class SceneManager {
     let slot = this.slots.find((other) => other.name === name);
     if (!slot) {
       const order = Math.max(-1, ...this.slots.map((other) => other.order)) + 1;
-      this.slots.push((slot = new Slot(name, order)));
+      slot = new Slot(name, order);
+      this.slots.push(slot);
     }
     return slot;
   }
@@ -144,12 +145,10 @@ export class SceneManager {
       if (scene && scene === slot.current) {
         // A restart has to unload before it can load, so it waits for its turn as an emptying.
         request.scene = null;
-        request.done = (): void =>
-          done(
-            slot.current || slot.request
-              ? undefined
-              : this.switchTo(name, { ...options, when: 'now' }),
-          );
+        request.done = (): void => {
+          const overtaken = slot.current || slot.request;
+          done(overtaken ? undefined : this.switchTo(name, { ...options, when: 'now' }));
+        };
         return loaded();
       }
       try {
@@ -172,9 +171,12 @@ export class SceneManager {
     }
   }
 
+  /** Makes a slot's switch, if it is due. */
   #finish(slot: Slot): void {
     const { request } = slot;
-    if (!request?.loaded || this.busy || (request.fade && slot.current && slot.veil < 1)) return;
+    if (!request?.loaded || this.busy) return;
+    const stillFading = request.fade && slot.current && slot.veil < 1;
+    if (stillFading) return;
     slot.request = undefined;
     slot.fade = request.fade;
     slot.veil = request.fade ? 1 : 0;
@@ -182,6 +184,7 @@ export class SceneManager {
     request.done();
   }
 
+  /** Gives a slot another switch or none, cancelling the one that it had. */
   #request(slot: Slot, request: Switch | undefined): void {
     const overtaken = slot.request;
     slot.request = request;
@@ -208,8 +211,10 @@ export class SceneManager {
     scene?.runtime.guard('start');
     if (scene !== previous) this.#onChange({ slot: slot.name, scene, previous });
     this.busy = busy;
-    if (slot.request)
-      queueMicrotask(() => slot.request?.options.when !== 'next-frame' && this.#finish(slot));
+    if (!slot.request) return;
+    queueMicrotask(() => {
+      if (slot.request?.options.when !== 'next-frame') this.#finish(slot);
+    });
   }
 
   #guard<Item>(items: readonly Item[], action: (item: Item) => void): void {

@@ -39,7 +39,8 @@ export class Scene {
     public name = '',
     capacity?: number,
   ) {
-    const runtime = (this.runtime = new SceneRuntime(this, capacity));
+    const runtime = new SceneRuntime(this, capacity);
+    this.runtime = runtime;
     this.world = runtime.world;
     this.root = runtime.root;
     this.assets = runtime.assets;
@@ -114,7 +115,8 @@ export class Scene {
   /** Gives an object a sprite; from now on its fields read and write the live values. */
   addEntity<T extends Entity>(entity: T): T {
     const { runtime } = this;
-    (runtime.entities ??= new Entities(runtime.world, runtime.report)).add(entity);
+    runtime.entities ??= new Entities(runtime.world, runtime.report);
+    runtime.entities.add(entity);
     return entity;
   }
 

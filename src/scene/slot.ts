@@ -1,4 +1,5 @@
 import type { Color } from '../math/color.js';
+import { clamp } from '../math/numbers.js';
 import { checkRange } from '../support/checks.js';
 import { resolveScaleMode, type ScaleMode } from '../math/scale-mode.js';
 import type { Scene } from './scene.js';
@@ -32,6 +33,8 @@ export interface Switch {
   loaded: boolean;
   done(): void;
 }
+
+const FADE_SECONDS = 0.5;
 
 /** A place for one scene among several that run together. */
 export class Slot {
@@ -77,6 +80,7 @@ export class Slot {
   }
 
   set scaleMode(scaleMode: ScaleMode | undefined) {
+    // A trial, which throws if the mode is wrong.
     resolveScaleMode(scaleMode ?? {}, 1, 1);
     this.#scaleMode = scaleMode;
     this.fit();
@@ -93,16 +97,18 @@ export class Slot {
     const { request } = this;
     const hiding = request?.fade && (request.loaded || request.fade.early);
     if (hiding) this.fade = request.fade;
-    const step = (dt * 2) / (this.fade?.duration ?? 0.5);
-    this.veil = Math.max(0, Math.min(1, this.veil + (hiding ? step : -step) || 0));
+    // Each half of the fade takes half its time.
+    const step = (dt * 2) / (this.fade?.duration ?? FADE_SECONDS);
+    this.veil = clamp(this.veil + (hiding ? step : -step) || 0, 0, 1);
   }
 }
 
+/** The fade that a switch asks for; nothing if it asks for none, or for one that takes no time. */
 export function fadeOf({ transition }: SwitchOptions): Fade | undefined {
   if (transition === 'fade') return {};
   if (typeof transition === 'string')
     throw new RangeError(`Unknown transition "${transition}"; known: fade`);
-  return transition && checkRange('The duration', transition.duration ?? 1, 0)
-    ? transition
-    : undefined;
+  if (!transition) return undefined;
+  const duration = checkRange('The duration', transition.duration ?? FADE_SECONDS, 0);
+  return duration > 0 ? transition : undefined;
 }

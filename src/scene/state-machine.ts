@@ -75,7 +75,9 @@ export class StateMachine<States extends string> {
       this.#onError(new Error(`Transitions loop between "${from}" and "${to}"`));
       return false;
     }
-    if (chain.push(to) > 1) return true;
+    chain.push(to);
+    // The transition under way will come to this one in its loop.
+    if (chain.length > 1) return true;
     try {
       for (const next of chain) {
         const left = this.#current;

@@ -1,13 +1,12 @@
 import { checkRange } from '../support/checks.js';
+import { ALLOWANCE, SHORTEST_INTERVAL } from '../support/seconds.js';
 
 interface Timer {
   due: number;
+  /** 0 if it calls back only once. */
   interval: number;
   callback: () => void;
 }
-
-/** Lets six steps of 1/60 s reach 0.1 s despite rounding. */
-const ALLOWANCE = 1e-9;
 
 /** A scene's clock, in seconds. It stands still while the scene is paused. */
 export class Time {
@@ -30,12 +29,14 @@ export class Time {
 
   /** Calls back once. Returns a function that cancels it. */
   after(seconds: number, callback: () => void): () => void {
-    return this.#start(Math.max(checkRange('The delay', seconds, 0), 2 * ALLOWANCE), 0, callback);
+    // Never due at once, or a callback that sets itself again would keep the frame from ending.
+    const delay = Math.max(checkRange('The delay', seconds, 0), 2 * ALLOWANCE);
+    return this.#start(delay, 0, callback);
   }
 
   /** Calls back again and again, the same number of times at any frame rate. */
   every(seconds: number, callback: () => void): () => void {
-    return this.#start(checkRange('The interval', seconds, 0.001), seconds, callback);
+    return this.#start(checkRange('The interval', seconds, SHORTEST_INTERVAL), seconds, callback);
   }
 
   /** @internal */
@@ -72,7 +73,10 @@ export class Time {
   #schedule(timer: Timer, due: number): void {
     const timers = this.#timers;
     let place = timers.push(timer) - 1;
-    for (; place && timers[place - 1].due > due; place--) timers[place] = timers[place - 1];
+    while (place > 0 && timers[place - 1].due > due) {
+      timers[place] = timers[place - 1];
+      place--;
+    }
     timers[place] = timer;
     timer.due = due;
   }

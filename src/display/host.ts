@@ -1,0 +1,20 @@
+import type { InputManager } from '../input/input-manager.js';
+import type { Point } from '../math/point.js';
+
+/** What a display tree needs of the scene that it is in. */
+export interface TreeHost {
+  /** What `node.scene` gives. */
+  readonly scene: { readonly inputManager: InputManager };
+  readonly camera: {
+    readonly x: number;
+    readonly y: number;
+    readonly zoom: number;
+    readonly viewWidth: number;
+    readonly viewHeight: number;
+    screenToWorld(x: number, y: number): Point;
+  };
+  /** Reports an error of user code without stopping the frame. */
+  readonly report: (error: unknown) => void;
+  /** Asks for a redraw while the loop is stopped. */
+  invalidate(): void;
+}
