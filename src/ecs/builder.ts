@@ -1,6 +1,14 @@
 import type { SpriteOptions } from '../world/spawn.js';
 import type { Component } from './component.js';
-import type { Ecs } from './ecs.js';
+
+/** What makes whole entities: an `Ecs`. */
+export interface Assembler {
+  assemble(
+    components: Iterable<readonly [Component, unknown]>,
+    sprite?: SpriteOptions,
+    name?: string,
+  ): number;
+}
 
 /** An entity as plain data, with its components by name. */
 export interface EntityData {
@@ -12,13 +20,13 @@ export interface EntityData {
 
 /** Describes an entity step by step. It can create any number of them. */
 export class EntityBuilder {
-  readonly #ecs: Ecs;
+  readonly #ecs: Assembler;
   readonly #components = new Map<Component, unknown>();
   #sprite: SpriteOptions | undefined;
   #name: string | undefined;
 
   /** @internal */
-  constructor(ecs: Ecs) {
+  constructor(ecs: Assembler) {
     this.#ecs = ecs;
   }
 

@@ -1,8 +1,13 @@
 // Checks that name a mistake. Every call is behind `DEV`, so a production build drops this file.
 import type { World } from '../world/world.js';
-import type { Component } from './component.js';
+import { holdsValue, type Component } from './component.js';
 import type { QueryOptions } from './query.js';
-import type { Entry } from './systems.js';
+
+/** What a system says of its place in the order. */
+interface Ordering {
+  name: string;
+  system: { before?: readonly unknown[]; after?: readonly unknown[] };
+}
 
 export function checkEntity(world: World, entity: number, action: string): void {
   if (Number.isInteger(entity) && world.isAlive(entity)) return;
@@ -12,8 +17,9 @@ export function checkEntity(world: World, entity: number, action: string): void 
   );
 }
 
-export function checkData({ name, fields }: Component, data: unknown): void {
-  if (data === undefined || fields[0]?.type === Array) return;
+export function checkData(component: Component, data: unknown): void {
+  const { name, fields } = component;
+  if (data === undefined || holdsValue(component)) return;
   const known = fields.map((field) => field.name).join(', ') || 'none';
   if (typeof data !== 'object' || !data) {
     throw new TypeError(`${name} takes an object of fields (${known}), not ${data}`);
@@ -38,7 +44,10 @@ export function checkQuery(options: QueryOptions): void {
   if (both) throw new Error(`This query can never match: ${both.name} is in both all and none`);
 }
 
-export function checkOrderNames(entries: readonly Entry[], report: (error: Error) => void): void {
+export function checkOrderNames(
+  entries: readonly Ordering[],
+  report: (error: Error) => void,
+): void {
   const names = entries.map(({ name }) => name);
   for (const { name, system } of entries) {
     for (const other of [...(system.before ?? []), ...(system.after ?? [])]) {

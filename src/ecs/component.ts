@@ -78,12 +78,8 @@ export function defineComponent<const S extends Schema>(
     const { type, size = 0, stride = size || 1 } = options;
     if (!type?.BYTES_PER_ELEMENT)
       throw new TypeError(`${name}.${key} needs a type such as Float32Array`);
-    checkCount(
-      `The stride of ${name}.${key}`,
-      stride,
-      MAX_STRIDE,
-      checkCount(`The size of ${name}.${key}`, size, MAX_STRIDE) || 1,
-    );
+    checkCount(`The size of ${name}.${key}`, size, MAX_STRIDE);
+    checkCount(`The stride of ${name}.${key}`, stride, MAX_STRIDE, size || 1);
     return { name: key, type, size, stride, initial: options.default ?? new type(1)[0] };
   });
   return { name, fields };
@@ -95,6 +91,11 @@ export function defineValue<Value>(
   create?: (entity: number) => Value,
 ): Component<Value, { value: Value[] }> {
   return { name, fields: [{ name: 'value', type: Array, size: 0, stride: 1, initial: create }] };
+}
+
+/** @internal Whether it was made by `defineValue`. */
+export function holdsValue({ fields }: Component): boolean {
+  return fields[0]?.type === Array;
 }
 
 /** A component with no data. */

@@ -1,5 +1,6 @@
 import { DEV } from 'esm-env';
 import { checkChoice, checkCount, checkRange } from '../support/checks.js';
+import { ALLOWANCE } from '../support/seconds.js';
 import type { SceneDebugData, ScenePart } from '../scene/part.js';
 import type { Scene } from '../scene/scene.js';
 import type { SlotWatcher } from '../world/block.js';
@@ -9,7 +10,7 @@ import type { SpriteOptions } from '../world/spawn.js';
 import type { World } from '../world/world.js';
 import { EntityBuilder, type EntityData } from './builder.js';
 import { checkData, checkEntity, checkQuery } from './checks.js';
-import { Persistent, type Component } from './component.js';
+import { holdsValue, Persistent, type Component } from './component.js';
 import { Group } from './group.js';
 import { packPersistent } from './hand-over.js';
 import { Query, type QueryOptions } from './query.js';
@@ -80,12 +81,13 @@ export class Ecs {
 
   /** Makes an entity from plain data. Its components must be registered or already in use. */
   createFrom({ name, sprite, components = {} }: EntityData): number {
-    const known = [...new Set([...this.#registry.stores.keys(), Persistent])].slice(1);
+    const inUse = this.#registry.userStores.map(({ component }) => component);
+    const known = [...new Set([...inUse, Persistent])];
     const names = known.map((component) => component.name);
     const parts = Object.entries(components).map(([key, data]) => {
       const component = known[checkChoice('component', key, names)];
       // JSON has no better way to say "with its defaults" than true.
-      const defaults = data === true && component.fields[0]?.type !== Array;
+      const defaults = data === true && !holdsValue(component);
       return [component, defaults ? undefined : data] as const;
     });
     return this.assemble(parts, sprite ?? undefined, name);
@@ -250,8 +252,9 @@ export class Ecs {
 
   #update(dt: number): void {
     const step = this.#fixedStep;
+    this.#owed += dt;
     // The allowance keeps rounding from making sixty frames into 59 steps.
-    const due = Math.floor((this.#owed += dt) / step + 1e-9);
+    const due = Math.floor(this.#owed / step + ALLOWANCE);
     this.#owed -= due * step;
     for (let i = Math.min(due, this.maxFixedSteps); i > 0; i--)
       this.#systems.run('fixedUpdate', step);
@@ -278,9 +281,13 @@ export class Ecs {
     };
     return {
       ecs: this,
-      attach: () => void watchers.push(watcher),
+      attach: () => {
+        watchers.push(watcher);
+      },
       update: (dt) => this.#update(dt),
-      load: () => void (kept = [...systems.ordered, ...registry.observers]),
+      load: () => {
+        kept = [...systems.ordered, ...registry.observers];
+      },
       reset,
       detach: () => {
         kept = [];
@@ -292,9 +299,12 @@ export class Ecs {
         return unpack && ((next): void => unpack(Ecs.of(next)));
       },
       describe: (data: SceneDebugData) => {
-        const [known, ...stores] = registry.stores.values();
+        const { known, userStores } = registry;
         data.entities = { count: known.count, named: Object.fromEntries(this.#byName) };
-        data.components = stores.map(({ component, count }) => ({ name: component.name, count }));
+        data.components = userStores.map(({ component, count }) => ({
+          name: component.name,
+          count,
+        }));
         data.systems = systems.ordered.map(({ name, system, time }) => ({
           name,
           enabled: system.enabled !== false,

@@ -8,32 +8,50 @@ export function resized(array: Int32Array, length: number): Int32Array<ArrayBuff
 export class EntityList {
   entities = new Int32Array(0);
   /** By entity: its row plus one, or 0 if it is not listed. */
-  places = new Int32Array(0);
+  #places = new Int32Array(0);
   count = 0;
 
   reserve(capacity: number): void {
-    this.places = resized(this.places, capacity);
+    this.#places = resized(this.#places, capacity);
+  }
+
+  has(entity: number): boolean {
+    return this.#places[entity] > 0;
+  }
+
+  /** -1 if it is not listed. */
+  rowOf(entity: number): number {
+    return this.#places[entity] - 1;
   }
 
   push(entity: number): void {
     if (this.count === this.entities.length)
       this.entities = resized(this.entities, this.count * 2 + 16);
     this.entities[this.count] = entity;
-    this.places[entity] = ++this.count;
+    this.#places[entity] = ++this.count;
   }
 
   /** Has a listed entity change places with the one in `row`. */
   moveTo(entity: number, row: number): void {
-    const { entities, places } = this;
+    const { entities } = this;
+    const from = this.rowOf(entity);
     const other = entities[row];
-    entities[(places[other] = places[entity]) - 1] = other;
+    entities[from] = other;
+    this.#places[other] = from + 1;
     entities[row] = entity;
-    places[entity] = row + 1;
+    this.#places[entity] = row + 1;
   }
 
   /** Removes a listed entity; the last takes its row. */
   delete(entity: number): void {
     this.moveTo(entity, --this.count);
-    this.places[entity] = 0;
+    this.#places[entity] = 0;
+  }
+
+  clear(): void {
+    const { entities, count } = this;
+    const places = this.#places;
+    for (let row = 0; row < count; row++) places[entities[row]] = 0;
+    this.count = 0;
   }
 }

@@ -50,16 +50,17 @@ export class Group extends Query {
     const { list } = this;
     for (let i = 0; i < count; i++) {
       const entity = changed[i];
-      const listed = list.places[entity] > 0;
+      const listed = list.has(entity);
       const moves = this.has(entity) !== listed;
-      const border = list.count - +listed;
+      // The last of the members' rows, or the first after them.
+      const border = listed ? list.count - 1 : list.count;
       if (moves && listed) list.delete(entity);
       else if (moves) list.push(entity);
       for (let n = 0; n < this.#owned.length; n++) {
         const store = this.#owned[n];
         const rows = store.rows!;
         if (moves) store.moveTo(entity, border);
-        if (!rows.places[entity] || this.#registry.has(entity, store)) continue;
+        if (!rows.has(entity) || this.#registry.has(entity, store)) continue;
         store.moveTo(entity, rows.count - 1);
         rows.delete(entity);
         store.clear(rows.count);

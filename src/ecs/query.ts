@@ -13,6 +13,13 @@ export interface QueryOptions {
   none?: readonly Component[];
 }
 
+/** The bits that a query looks at in one word of an entity's mask. */
+interface WordTest {
+  all: number;
+  any: number;
+  none: number;
+}
+
 /** The entities that match, kept up to date as they change. Get one from `ecs.query`. */
 export class Query {
   /** @internal The bits that it looks at, of all words together. */
@@ -20,8 +27,7 @@ export class Query {
   /** @internal */
   readonly list = new EntityList();
   readonly #registry: Registry;
-  /** For each word of the masks: the bits of `all`, of `any` and of `none`. */
-  readonly #tests: number[] = [];
+  readonly #tests: WordTest[] = [];
   readonly #needsAny: boolean;
   #view = new Int32Array(0);
   #viewed: Int32Array | undefined;
@@ -30,14 +36,9 @@ export class Query {
   constructor(registry: Registry, { all = [], any = [], none = [] }: QueryOptions) {
     this.#registry = registry;
     this.#needsAny = any.length > 0;
-    [[Known, ...all], any, none].forEach((components, test) => {
-      for (const component of components) {
-        const store = registry.store(component);
-        while (this.#tests.length <= store.word * 3) this.#tests.push(0, 0, 0);
-        this.#tests[store.word * 3 + test] |= store.bit;
-        this.bits |= store.bit;
-      }
-    });
+    this.#addTerm('all', [Known, ...all]);
+    this.#addTerm('any', any);
+    this.#addTerm('none', none);
     const { capacity, length } = registry.world;
     this.list.reserve(capacity);
     for (let entity = 0; entity < length; entity++) if (this.has(entity)) this.list.push(entity);
@@ -68,10 +69,11 @@ export class Query {
     const { masks } = this.#registry;
     const tests = this.#tests;
     let found = !this.#needsAny;
-    for (let word = 0, at = 0; at < tests.length; word++, at += 3) {
+    for (let word = 0; word < tests.length; word++) {
       const mask = masks[word][entity];
-      if (~mask & tests[at] || mask & tests[at + 2]) return false;
-      if (mask & tests[at + 1]) found = true;
+      const { all, any, none } = tests[word];
+      if ((mask & all) !== all || mask & none) return false;
+      if (mask & any) found = true;
     }
     return found;
   }
@@ -103,10 +105,19 @@ export class Query {
     const { list } = this;
     for (let i = 0; i < count; i++) {
       const entity = changed[i];
-      const listed = list.places[entity] > 0;
+      const listed = list.has(entity);
       if (this.has(entity) === listed) continue;
       if (listed) list.delete(entity);
       else list.push(entity);
+    }
+  }
+
+  #addTerm(term: keyof WordTest, components: readonly Component[]): void {
+    for (const component of components) {
+      const { word, bit } = this.#registry.store(component);
+      while (this.#tests.length <= word) this.#tests.push({ all: 0, any: 0, none: 0 });
+      this.#tests[word][term] |= bit;
+      this.bits |= bit;
     }
   }
 

@@ -1,9 +1,30 @@
 import type { World } from '../world/world.js';
 import { defineTag, type Component } from './component.js';
 import { EntityList, resized } from './entity-list.js';
-import type { Observer } from './observer.js';
-import type { Query } from './query.js';
 import { Store } from './store.js';
+
+/** What the registry needs of a query, whose list it keeps up to date. */
+interface Listing {
+  /** The bits that it looks at, of all words together. */
+  readonly bits: number;
+  readonly list: EntityList;
+  review(changed: Int32Array, count: number): void;
+}
+
+/** What it needs of an observer, which hears of each change at once. */
+export interface Watcher {
+  /** As a query's. */
+  readonly bits: number;
+  notify(entity: number): void;
+  reserve(capacity: number): void;
+  stop(): void;
+}
+
+const WORD_BITS = 32;
+
+function lowestBitIndex(bits: number): number {
+  return WORD_BITS - 1 - Math.clz32(bits & -bits);
+}
 
 /** Every entity that the ECS knows has this, so that a query of only `none` has bounds. */
 export const Known = /* @__PURE__ */ defineTag('Entity');
@@ -16,9 +37,9 @@ export class Registry {
   readonly stores = new Map<Component, Store>();
   /** A bit for each component, 32 to an array, by entity. */
   readonly masks: Int32Array[] = [];
-  readonly queries: Query[] = [];
+  readonly queries: Listing[] = [];
   /** Replaced, never edited, so that a callback may start or stop one. */
-  observers: readonly Observer[] = [];
+  observers: readonly Watcher[] = [];
   /** Above 0 while a loop is under way, and the lists must hold still. */
   locks = 0;
   readonly known: Store;
@@ -37,19 +58,27 @@ export class Registry {
     this.resized();
   }
 
+  /** Every store but that of `Known`, oldest first. */
+  get userStores(): Store[] {
+    return this.#ordered.filter((store) => store !== this.known);
+  }
+
+  /** A component's store, made the first time: packed in `rows`, if a group gives them. */
   store(component: Component, rows?: EntityList): Store {
     if (component === this.#lastComponent) return this.#lastStore;
     let store = this.stores.get(component);
     if (!store) {
       if (!component?.fields) throw new TypeError(`Expected a component, not ${component}`);
-      const { size } = this.stores;
-      store = this.#ordered[size] = new Store(component, size >> 5, 1 << size, rows);
+      const index = this.stores.size;
+      store = new Store(component, Math.floor(index / WORD_BITS), 1 << (index % WORD_BITS), rows);
+      this.#ordered.push(store);
       this.stores.set(component, store);
       this.masks[store.word] ??= new Int32Array(this.world.capacity);
       this.#fit(store);
     }
     this.#lastComponent = component;
-    return (this.#lastStore = store);
+    this.#lastStore = store;
+    return store;
   }
 
   has(entity: number, { word, bit }: Store): boolean {
@@ -61,13 +90,14 @@ export class Registry {
     this.masks[store.word][entity] ^= store.bit;
     store.count += on ? 1 : -1;
     this.#changedBits |= store.bit;
-    if (!this.#changed.places[entity]) this.#changed.push(entity);
+    if (!this.#changed.has(entity)) this.#changed.push(entity);
   }
 
   /** Calls the observers that a component bears on; `known` bears on them all. */
   announce(entity: number, store: Store): void {
-    for (let i = 0, { observers } = this; i < observers.length; i++) {
-      if (observers[i].query.bits & store.bit) observers[i].notify(entity);
+    const { observers } = this;
+    for (let i = 0; i < observers.length; i++) {
+      if (observers[i].bits & store.bit) observers[i].notify(entity);
     }
   }
 
@@ -90,8 +120,9 @@ export class Registry {
   /** Takes away, unannounced, the components left in the slot of a destroyed entity. */
   strip(entity: number): void {
     for (let word = 0; word < this.masks.length; word++) {
-      for (let bits = this.masks[word][entity]; bits; bits &= bits - 1) {
-        const store = this.#ordered[word * 32 + 31 - Math.clz32(bits & -bits)];
+      const mask = this.masks[word];
+      while (mask[entity]) {
+        const store = this.#ordered[word * WORD_BITS + lowestBitIndex(mask[entity])];
         this.flip(entity, store, false);
         if (!store.rows) store.clear(entity);
       }
@@ -110,13 +141,13 @@ export class Registry {
   /** Brings the queries' lists up to date, unless a loop is under way. */
   flush(): void {
     const changed = this.#changed;
-    const { entities, places, count } = changed;
+    const { entities, count } = changed;
     if (this.locks || !count) return;
     for (let i = 0; i < this.queries.length; i++) {
       if (this.queries[i].bits & this.#changedBits) this.queries[i].review(entities, count);
     }
-    for (let i = 0; i < count; i++) places[entities[i]] = 0;
-    changed.count = this.#changedBits = 0;
+    changed.clear();
+    this.#changedBits = 0;
   }
 
   #fit(store: Store): void {

@@ -1,4 +1,4 @@
-import type { Component } from './component.js';
+import { holdsValue, type Component } from './component.js';
 import type { EntityList } from './entity-list.js';
 
 type Column = unknown[];
@@ -14,11 +14,12 @@ export class Store {
 
   constructor(
     readonly component: Component,
+    /** Which of the registry's masks holds its bit. */
     readonly word: number,
     readonly bit: number,
     readonly rows?: EntityList,
   ) {
-    this.#holdsValue = component.fields[0]?.type === Array;
+    this.#holdsValue = holdsValue(component);
   }
 
   /** Makes room for this many entities, or rows. */
@@ -37,11 +38,11 @@ export class Store {
   write(entity: number, data: unknown, fresh: boolean): void {
     const { rows } = this;
     const { fields } = this.component;
-    if (rows && !rows.places[entity]) {
+    if (rows && !rows.has(entity)) {
       rows.push(entity);
       if (rows.count > this.#room) this.reserve(rows.count * 2);
     }
-    const row = rows ? rows.places[entity] - 1 : entity;
+    const row = rows ? rows.rowOf(entity) : entity;
     for (let i = 0; i < fields.length; i++) {
       const { name, size, stride, initial } = fields[i];
       let value = this.#holdsValue ? data : (data as Record<string, unknown> | undefined)?.[name];
@@ -57,7 +58,7 @@ export class Store {
 
   /** A copy of an entity's numbers, or its value. */
   read(entity: number): unknown {
-    const row = this.rows ? this.rows.places[entity] - 1 : entity;
+    const row = this.rows ? this.rows.rowOf(entity) : entity;
     const data: Record<string, unknown> = {};
     for (const { name, size, stride } of this.component.fields) {
       const at = row * stride;
@@ -73,7 +74,7 @@ export class Store {
 
   /** Has an entity and its data change places with those in `row`. */
   moveTo(entity: number, row: number): void {
-    const from = this.rows!.places[entity] - 1;
+    const from = this.rows!.rowOf(entity);
     const { fields } = this.component;
     this.rows!.moveTo(entity, row);
     for (let i = 0; i < fields.length; i++) {

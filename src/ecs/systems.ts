@@ -29,7 +29,7 @@ export interface System {
   fixedUpdate?: SystemUpdate;
 }
 
-export interface Entry {
+interface Entry {
   system: System;
   name: string;
   query: Query | undefined;
@@ -107,8 +107,10 @@ export class Systems {
   run(hook: 'update' | 'fixedUpdate', dt: number): void {
     const { ordered } = this;
     const registry = this.#registry;
-    if (DEV && this.#checked !== ordered)
-      checkOrderNames((this.#checked = ordered), registry.report);
+    if (DEV && this.#checked !== ordered) {
+      this.#checked = ordered;
+      checkOrderNames(ordered, registry.report);
+    }
     for (let i = 0; i < ordered.length; i++) {
       const entry = ordered[i];
       const { system } = entry;
