@@ -32,7 +32,13 @@ export {
 
 export type { Easing } from './display/easing.js';
 export type { NodeEvent, NodeEventType, NodeListener } from './display/node-events.js';
-export { DisplayNode, type BoundsOptions, type NodeOptions, type NodeQuery, type TweenStep } from './display/node.js';
+export {
+  DisplayNode,
+  type BoundsOptions,
+  type NodeOptions,
+  type NodeQuery,
+  type TweenStep,
+} from './display/node.js';
 export { PolygonNode } from './display/polygon.js';
 export { RectNode } from './display/rect.js';
 export type { Root } from './display/root.js';

@@ -381,7 +381,8 @@ export class DisplayNode {
 
   /** Adds a child, last or at an index, taking it from where it was. Returns the child. */
   add<Child extends DisplayNode>(child: Child, index?: number): Child {
-    if (!(child instanceof DisplayNode)) throw new TypeError(`Expected a node to add, not ${child}`);
+    if (!(child instanceof DisplayNode))
+      throw new TypeError(`Expected a node to add, not ${child}`);
     this.#branch.add(child.#branch, index);
     return child;
   }

@@ -62,7 +62,14 @@ export class PolygonNode extends FilledNode {
     if (!triangles.length || !this.#placeCorners(batch)) return;
     // The batch takes quads, so a triangle repeats its last point.
     for (let i = 0; i < triangles.length; i += 3) {
-      this.#addQuad(batch, triangles[i], triangles[i + 1], triangles[i + 2], triangles[i + 2], INNER);
+      this.#addQuad(
+        batch,
+        triangles[i],
+        triangles[i + 1],
+        triangles[i + 2],
+        triangles[i + 2],
+        INNER,
+      );
     }
     // A fringe along each edge fades to nothing.
     const { length } = this.#outline;

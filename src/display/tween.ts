@@ -84,7 +84,9 @@ function createMove(node: Values, { to, duration, easing }: Step): Move {
   const goals = Object.entries(to ?? {});
   const createTracks = (): Track[] =>
     goals.map(([key, goal]) =>
-      key === 'tint' || key === 'color' ? trackColor(node, key, goal) : trackNumber(node, key, goal),
+      key === 'tint' || key === 'color'
+        ? trackColor(node, key, goal)
+        : trackNumber(node, key, goal),
     );
   // A trial, so that a mistake is thrown to the caller and not in some later frame.
   createTracks();

@@ -124,10 +124,7 @@ export class SceneRuntime {
   }
 
   /** Calls a hook of the scene. */
-  guard(
-    hook: keyof GuardedHooks,
-    argument?: number | Renderer,
-  ): void {
+  guard(hook: keyof GuardedHooks, argument?: number | Renderer): void {
     try {
       this.scene[hook](argument as never);
     } catch (error) {

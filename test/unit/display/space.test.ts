@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import {
   BlurFilter,
   DisplayNode,
@@ -10,6 +10,7 @@ import {
   Scene,
   SpriteNode,
 } from 'vectorium-engine';
+import { Transform } from '../../../src/display/transform.js';
 import { run } from './support.js';
 
 const TRIANGLE = [
@@ -62,23 +63,17 @@ describe('transforms', () => {
   });
 
   it('are worked out again only when stale', () => {
-    let placed = 0;
-    class Counted extends DisplayNode {
-      override place(
-        ...matrices: Parameters<DisplayNode['place']>
-      ): ReturnType<DisplayNode['place']> {
-        placed++;
-        return super.place(...matrices);
-      }
-    }
-    const parent = new Counted({ x: 1 });
-    const child = parent.add(new Counted());
-    expect([child.worldMatrix.tx, child.worldMatrix.tx, placed]).toEqual([1, 1, 2]);
+    const compose = vi.spyOn(Transform.prototype, 'compose');
+    onTestFinished(() => compose.mockRestore());
+    const placed = (): number => compose.mock.calls.length;
+    const parent = new DisplayNode({ x: 1 });
+    const child = parent.add(new DisplayNode());
+    expect([child.worldMatrix.tx, child.worldMatrix.tx, placed()]).toEqual([1, 1, 2]);
     child.x = 2;
-    expect([child.worldMatrix.tx, placed]).toEqual([3, 3]);
+    expect([child.worldMatrix.tx, placed()]).toEqual([3, 3]);
     parent.x = 5;
     parent.x = 6;
-    expect([child.worldMatrix.tx, placed]).toEqual([8, 5]);
+    expect([child.worldMatrix.tx, placed()]).toEqual([8, 5]);
   });
 });
 

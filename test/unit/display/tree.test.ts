@@ -107,6 +107,20 @@ describe('the tree', () => {
     expect(original.children[0].x).toBe(4);
   });
 
+  it("leaves ordinary names to a subclass's own fields", async () => {
+    const { engine, root, errors } = await run();
+    const ordinary = 'kind stage slot up nodes matrix transform style clock listeners opacity rgb';
+    const fields = Object.fromEntries(ordinary.split(' ').map((name) => [name, 'mine']));
+    const node = Object.assign(new RectNode({ width: 4, height: 4 }), fields);
+    root.add(node).add(named('child'));
+    node.tween({ to: { x: 10 }, duration: 0.01 });
+    engine.step(1 / 60);
+    expect(root.hitTest(11, 1)).toBe(node);
+    expect(root.dump()).toBe('rect x=10\n  group "child"');
+    expect(node).toMatchObject(fields);
+    expect(errors).toEqual([]);
+  });
+
   it('loses what a scene added while loaded, when that scene unloads', async () => {
     const scene = new Scene();
     scene.root.add(named('k'));
