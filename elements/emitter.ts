@@ -1,4 +1,3 @@
-import { Formation } from '../src/effects/formation.js';
 import {
   MIN_LIFETIME,
   PATTERNS,
@@ -6,6 +5,8 @@ import {
   TRIGGERS,
   type EmitterOptions,
 } from '../src/effects/options.js';
+import { PatternSprites } from '../src/effects/pattern-sprites.js';
+import { loadChunk } from '../src/support/load-chunk.js';
 import { BLEND_MODES } from '../src/world/blend.js';
 import type { Scene } from '../src/scene/scene.js';
 import { MAX_CAPACITY } from '../src/world/population.js';
@@ -89,7 +90,7 @@ const radians = (degrees: Range | undefined): Range | undefined =>
 
 /** A pattern of sprites, or a stream of particles. */
 export class VectoriumEmitter extends withAttributes(ContentElement, specs) {
-  #formation = new Formation();
+  #sprites = new PatternSprites();
   /** Everything but plain patterns, whose code is fetched only when it is needed. */
   #binding: EmitterBinding | undefined;
   readonly #waiting: Burst[] = [];
@@ -116,30 +117,27 @@ export class VectoriumEmitter extends withAttributes(ContentElement, specs) {
       spin: radians(values.spin),
       spread: values.spread && values.spread * DEGREE,
     };
-    const formation = this.#formation;
-    const waiting = this.#waiting;
     const bind = (): void | Promise<void> =>
       this.#binding!.apply(options, src, { frame, animation, signal });
     if (this.#binding) return bind();
-    if (
-      (values.preset ?? values.rate ?? values.lifetime ?? values.trigger ?? src ?? waiting[0]) ===
-      undefined
-    ) {
-      return scene.add(formation).configure(options);
-    }
-    return import('./bindings/emitter-binding.js').then(({ EmitterBinding }) => {
-      if (signal.aborted) return;
-      this.#binding = new EmitterBinding(scene, formation, waiting);
-      return bind();
-    });
+    const { preset, rate, lifetime, trigger } = values;
+    const isPlainPattern = (preset ?? rate ?? lifetime ?? trigger ?? src) === undefined;
+    if (isPlainPattern && !this.#waiting.length) return scene.add(this.#sprites).configure(options);
+    return loadChunk('particles', () => import('./chunks/particles.js')).then(
+      ({ EmitterBinding }) => {
+        if (signal.aborted) return;
+        this.#binding = new EmitterBinding(scene, this.#sprites, this.#waiting);
+        return bind();
+      },
+    );
   }
 
   /** @internal */
   protected unmount(scene: Scene): void {
     this.#binding?.destroy();
-    scene.remove(this.#formation);
+    scene.remove(this.#sprites);
     this.#binding = undefined;
-    this.#formation = new Formation();
+    this.#sprites = new PatternSprites();
   }
 }
 

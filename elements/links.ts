@@ -1,4 +1,5 @@
 import type { Links, LinksOptions } from '../src/effects/links.js';
+import { loadChunk } from '../src/support/load-chunk.js';
 import { color, number } from './core/attributes.js';
 import { valuesOf, withAttributes } from './core/element.js';
 import { PartElement } from './core/part-element.js';
@@ -16,7 +17,8 @@ const specs = {
 export class VectoriumLinks extends withAttributes(PartElement<LinksOptions>, specs) {
   /** @internal */
   protected async create(): Promise<Links> {
-    return new (await import('../src/effects/links.js')).Links();
+    const chunk = await loadChunk('particles', () => import('./chunks/particles.js'));
+    return new chunk.Links();
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import { POINTER_MODES } from '../src/effects/options.js';
 import type { PointerForce, PointerForceOptions } from '../src/effects/pointer-force.js';
+import { loadChunk } from '../src/support/load-chunk.js';
 import { choice, number } from './core/attributes.js';
 import { valuesOf, withAttributes } from './core/element.js';
 import { PartElement } from './core/part-element.js';
@@ -17,7 +18,8 @@ const specs = {
 export class VectoriumPointer extends withAttributes(PartElement<PointerForceOptions>, specs) {
   /** @internal */
   protected async create(): Promise<PointerForce> {
-    return new (await import('../src/effects/pointer-force.js')).PointerForce();
+    const chunk = await loadChunk('particles', () => import('./chunks/particles.js'));
+    return new chunk.PointerForce();
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
 import { Emitter } from '../../src/effects/emitter.js';
-import type { Formation } from '../../src/effects/formation.js';
+import type { PatternSprites } from '../../src/effects/pattern-sprites.js';
 import type { EmitterOptions } from '../../src/effects/options.js';
 import type { Scene } from '../../src/scene/scene.js';
 
@@ -17,10 +17,10 @@ export class EmitterBinding {
   #picture = '';
 
   /** Takes over the element's sprites, and the bursts that it was asked for meanwhile. */
-  constructor(scene: Scene, formation: Formation, waiting: Burst[]) {
+  constructor(scene: Scene, sprites: PatternSprites, waiting: Burst[]) {
     this.#scene = scene;
     this.#waiting = waiting;
-    this.emitter.formation = formation;
+    this.emitter.sprites = sprites;
   }
 
   /** Gives a promise if there is an image to load. The sprites stay as they are until it is there. */

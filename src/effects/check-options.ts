@@ -4,7 +4,7 @@ import { Frame } from '../world/texture.js';
 import { MAX_CAPACITY } from '../world/population.js';
 import { SHAPES } from '../world/shapes.js';
 import { MIN_LIFETIME, PATTERNS, PRESETS, TRIGGERS, type EmitterOptions } from './options.js';
-import { paletteOf } from './recipe.js';
+import { paletteOf } from './ranges.js';
 
 type Check = (name: string, value: never) => unknown;
 

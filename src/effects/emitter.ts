@@ -1,19 +1,29 @@
 import { packColor, type Color } from '../math/color.js';
 import type { Renderer } from '../render/renderer.js';
+import { QUALITY } from '../quality/levels.js';
 import { checkCount, checkRange } from '../support/checks.js';
 import type { ScenePart } from '../scene/part.js';
 import type { Scene } from '../scene/scene.js';
 import { MAX_CAPACITY } from '../world/population.js';
-import { drawArt, type Art } from './art.js';
 import { checkOptions } from './check-options.js';
+import type { Effect } from './effect.js';
 import { Flipbook } from './flipbook.js';
-import { Flow } from './flow.js';
-import { Formation } from './formation.js';
 import type { EmitterOptions } from './options.js';
-import type { Effect } from './particle.js';
-import { EFFECTS } from './presets.js';
+import { ALPHA_SHIFT, GREEN_BITS } from './packed-color.js';
+import { ParticleSource } from './particles/particle-source.js';
+import { PatternSprites } from './pattern-sprites.js';
+import { drawArt, type Art } from './presets/art.js';
+import { PRESET_BY_NAME } from './presets/index.js';
+import type { PresetDefinition } from './presets/preset.js';
 
 const DEFAULT_COUNT = 100;
+const DEFAULT_SPEED = [30, 160] as const;
+
+/** Whether a colour is mostly opaque and light. Green carries most of the lightness. */
+function isLight(color: Color): boolean {
+  const packed = packColor(color);
+  return packed >>> ALPHA_SHIFT > 127 && (packed & GREEN_BITS) / GREEN_BITS > 128 / 255;
+}
 
 function defined<T extends object>(options: T): T {
   return Object.fromEntries(
@@ -23,11 +33,11 @@ function defined<T extends object>(options: T): T {
 
 /** Puts a pattern of sprites, or a stream of particles, into a scene: give it to `scene.add`. */
 export class Emitter implements ScenePart {
-  /** @internal An element hands over the one that it began with. */
-  formation = new Formation();
+  /** @internal Its lasting sprites. An element hands over those that it began with. */
+  sprites = new PatternSprites();
   #options: EmitterOptions = {};
   #scene: Scene | undefined;
-  #flow: Flow | undefined;
+  #particles: ParticleSource | undefined;
   #flipbook: Flipbook | undefined;
   #art: Art | undefined;
   #background: Color | undefined;
@@ -64,8 +74,11 @@ export class Emitter implements ScenePart {
     checkRange('x', x ?? 0, -1e9);
     checkRange('y', y ?? 0, -1e9);
     const scene = this.#scene;
-    if (!scene?.runtime.sized) return void this.#waiting.push([count, x, y]);
-    (this.#flow ?? this.#configureFlow(scene)).burst(count, x, y);
+    if (!scene?.runtime.sized) {
+      this.#waiting.push([count, x, y]);
+      return;
+    }
+    (this.#particles ?? this.#configureParticles(scene)).burst(count, x, y);
     scene.runtime.invalidate();
   }
 
@@ -73,7 +86,8 @@ export class Emitter implements ScenePart {
   attach(scene: Scene): void {
     if (this.#scene)
       throw new Error('This emitter is in another scene; remove it from there first');
-    (this.#scene = scene).add(this.formation);
+    this.#scene = scene;
+    scene.add(this.sprites);
     try {
       this.#apply();
     } catch (error) {
@@ -90,95 +104,102 @@ export class Emitter implements ScenePart {
 
   /** @internal */
   lateUpdate(dt: number): void {
-    const { block, clock } = this.formation;
-    this.#flow?.step(dt);
-    if (!this.#flipbook || !block) return;
-    this.#flipbook.clock = clock;
-    this.#flipbook.play(block, true);
+    const { block, clock } = this.sprites;
+    this.#particles?.step(dt);
+    if (block) this.#flipbook?.play(block, clock);
   }
 
   /** @internal */
   renderBackground({ background }: Renderer): void {
-    const { preset, blend } = this.#options;
-    if (preset !== 'fire' || blend || background === this.#background) return;
-    // Added to an opaque light background, a flame would not show.
-    const color = packColor((this.#background = background));
-    this.#onLight = color >>> 24 > 127 && (color & 0xff00) > 0x8000;
+    if (!this.#preset?.followsBackground || this.#options.blend) return;
+    if (background === this.#background) return;
+    this.#background = background;
+    this.#onLight = isLight(background);
     this.#apply();
   }
 
   /** @internal */
   settle(): void {
-    this.#flow?.settle();
+    this.#particles?.settle();
   }
 
   /** @internal */
   reset(): void {
-    this.#flow?.restart();
+    this.#particles?.restart();
   }
 
   /** @internal */
   detach(): void {
-    this.#scene?.remove(this.formation);
-    this.#flow?.destroy();
+    this.#scene?.remove(this.sprites);
+    this.#particles?.destroy();
     this.#art?.streak.texture.destroy();
-    this.#scene = this.#flow = this.#art = undefined;
+    this.#scene = this.#particles = this.#art = undefined;
+  }
+
+  get #preset(): PresetDefinition | undefined {
+    const { preset } = this.#options;
+    return preset && PRESET_BY_NAME[preset];
   }
 
   /** Whether it makes particles, and not a lasting pattern. */
-  get #flows(): boolean {
-    const { rate, lifetime, trigger, preset = 'galaxy' } = this.#options;
-    return (rate ?? lifetime ?? trigger) !== undefined || preset !== 'galaxy';
-  }
-
-  /** The options over those of the preset. */
-  #resolve(scene: Scene, aimed: boolean): Effect {
-    const { animation, preset } = this.#options;
-    const given = animation ? { ...this.#options, frame: animation.frames[0] } : this.#options;
-    if (!preset) return given;
-    const art =
-      (given.shape ?? given.frame) || preset === 'galaxy' ? undefined : (this.#art ??= drawArt());
-    return {
-      ...EFFECTS[preset]({ world: scene.world, given, aimed, art, onLight: this.#onLight }),
-      ...given,
-    };
+  get #makesParticles(): boolean {
+    const { rate, lifetime, trigger } = this.#options;
+    const preset = this.#preset;
+    return (rate ?? lifetime ?? trigger) !== undefined || (preset !== undefined && !preset.lasting);
   }
 
   #apply(): void {
     const scene = this.#scene;
     if (!scene) return;
-    const { animation, preset } = this.#options;
+    const { animation } = this.#options;
+    const makesParticles = this.#makesParticles;
     // A preset is made to measure, so it waits for the world to have a size.
-    const waits = preset && !scene.runtime.sized;
-    this.formation.configure(this.#flows || waits ? { count: 0 } : this.#resolve(scene, false));
-    this.#flipbook = animation && new Flipbook(scene.world, animation);
-    if (!waits && (this.#flows || this.#flow)) this.#configureFlow(scene);
+    const waits = this.#preset && !scene.runtime.sized;
+    this.sprites.configure(makesParticles || waits ? { count: 0 } : this.#effect(scene, false));
+    this.#flipbook = animation && new Flipbook(scene.world, animation, { staggered: true });
+    if (!waits && (makesParticles || this.#particles)) this.#configureParticles(scene);
     scene.runtime.invalidate();
   }
 
-  #configureFlow(scene: Scene): Flow {
-    const flows = this.#flows;
-    const [ambient, aimed] = [false, true].map((isAimed): Effect => {
-      const effect = defined(this.#resolve(scene, isAimed));
-      const { pattern = 'explosion', lifetime, rate, count, max, sustained } = effect;
-      return {
-        // Particles that nobody gave a lifetime fade away in two seconds.
-        endAlpha: lifetime === undefined ? 0 : undefined,
-        speed: pattern === 'explosion' ? [30, 160] : undefined,
-        ...(isAimed && { x: '50%', y: '50%' }),
-        ...effect,
-        pattern,
-        count: flows ? (count ?? (rate === undefined ? DEFAULT_COUNT : undefined)) : 0,
-        // A crowd that the user has numbered is not cut down to the budget of high quality.
-        max:
-          max ??
-          (sustained && count! > 2000 && (rate ?? this.#options.lifetime) === undefined
-            ? count
-            : undefined),
-      };
+  #configureParticles(scene: Scene): ParticleSource {
+    const particles = this.#particles ?? new ParticleSource(scene);
+    particles.configure(this.#particleEffect(scene, false), this.#particleEffect(scene, true));
+    this.#particles = particles;
+    return particles;
+  }
+
+  /** The options over those of the preset. `aimed` is for a burst or a trail at a point. */
+  #effect({ world }: Scene, aimed: boolean): Effect {
+    const { animation } = this.#options;
+    const preset = this.#preset;
+    const given = animation ? { ...this.#options, frame: animation.frames[0] } : this.#options;
+    if (!preset) return given;
+    const wantsArt = !given.shape && !given.frame && !preset.lasting;
+    if (wantsArt) this.#art ??= drawArt();
+    const art = wantsArt ? this.#art : undefined;
+    return defined({
+      ...preset.fit({ world, given, aimed, art, onLight: this.#onLight }),
+      ...given,
     });
-    const flow = this.#flow ?? new Flow(scene);
-    flow.configure(ambient, aimed);
-    return (this.#flow = flow);
+  }
+
+  /** The effect, over the defaults of particles. */
+  #particleEffect(scene: Scene, aimed: boolean): Effect {
+    const effect = this.#effect(scene, aimed);
+    const { pattern = 'explosion', lifetime, rate, keepAlive } = effect;
+    const count = effect.count ?? (rate === undefined ? DEFAULT_COUNT : undefined);
+    // A crowd that the user has numbered is not cut down to the budget of high quality.
+    const isCrowd = keepAlive && rate === undefined && this.#options.lifetime === undefined;
+    const isLargeCrowd = isCrowd && count! > QUALITY.high.particleBudget;
+    return {
+      // Particles that nobody gave a lifetime fade away.
+      endAlpha: lifetime === undefined ? 0 : undefined,
+      speed: pattern === 'explosion' ? DEFAULT_SPEED : undefined,
+      max: isLargeCrowd ? count : undefined,
+      ...(aimed && { x: '50%', y: '50%' }),
+      ...effect,
+      pattern,
+      count: this.#makesParticles ? count : 0,
+    };
   }
 }

@@ -1,25 +1,25 @@
-import type { FrameAnimation } from '../assets/frame-animation.js';
 import type { Block } from '../world/block.js';
 import { Bit } from '../world/column-table.js';
 import type { World } from '../world/world.js';
-import type { ParticleBlock } from './life-kernel.js';
+import type { Pages } from './effect.js';
 
-/** What a flipbook needs of an animation. */
-export type Pages = Pick<FrameAnimation, 'frames' | 'duration' | 'indexAt'>;
-
+/** An animation is looked up in a table with this many entries. */
 const TICKS = 1024;
+/** The golden section of `TICKS`: neighbouring slots are far out of step. */
+const STAGGER = 633;
 
-/** Plays an animation on a block's sprites: each particle from its birth, lasting ones staggered. */
+/** Plays an animation on a block's sprites. */
 export class Flipbook {
-  /** Seconds that lasting sprites have played. */
-  clock = 0;
   readonly #world: World;
   readonly #frames: Uint16Array;
   readonly #ticksPerSecond: number;
+  readonly #stagger: number;
 
-  constructor(world: World, pages: Pages) {
+  /** If `staggered`, each sprite starts at another point of the animation. */
+  constructor(world: World, pages: Pages, { staggered }: { staggered: boolean }) {
     const ids = pages.frames.map((frame) => world.addFrame(frame));
     this.#world = world;
+    this.#stagger = staggered ? STAGGER : 0;
     this.#ticksPerSecond = TICKS / (pages.duration || 1);
     this.#frames = Uint16Array.from(
       { length: TICKS },
@@ -27,14 +27,14 @@ export class Flipbook {
     );
   }
 
-  play(block: Block, staggered: boolean): void {
+  /** Lasting sprites go by a `clock`; with none, each particle goes by its age. */
+  play({ first, count, alive }: Block, clock?: { now: number }): void {
     const { columns } = this.#world;
     const { frame, life, lifetime } = columns;
-    const { first, count, mortal } = block as ParticleBlock;
-    if (!block.alive) return;
+    if (!alive) return;
     for (let i = first; i < first + count; i++) {
-      const tick = (mortal ? lifetime[i] - life[i] : this.clock) * this.#ticksPerSecond;
-      frame[i] = this.#frames[(tick + (staggered ? (i - first) * 633 : 0)) & (TICKS - 1)];
+      const tick = (clock ? clock.now : lifetime[i] - life[i]) * this.#ticksPerSecond;
+      frame[i] = this.#frames[(tick + (i - first) * this.#stagger) & (TICKS - 1)];
     }
     columns.touch(Bit.frame, first, first + count);
   }

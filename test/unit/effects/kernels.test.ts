@@ -1,9 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { Ageing, DT } from '../../../src/effects/ageing.js';
-import { lifeKernel } from '../../../src/effects/life-kernel.js';
-import { animate, WAVE } from '../../../src/effects/pattern-motion.js';
-import { push } from '../../../src/effects/push.js';
+import { sway } from '../../../src/effects/behaviors/sway.js';
+import { displacedWorlds } from '../../../src/effects/displacement.js';
+import { push } from '../../../src/effects/forces/push.js';
+import { Ageing } from '../../../src/effects/particles/ageing.js';
+import { wasm } from '../../../src/effects/particles/countdown.generated.js';
+import { movePattern } from '../../../src/effects/patterns/move.js';
+import type { PatternMotion } from '../../../src/effects/patterns/pattern.js';
+import { regionOf } from '../../../src/effects/region.js';
+import { SpriteRange } from '../../../src/effects/sprite-range.js';
 import type { Block } from '../../../src/world/block.js';
 import { setOf } from '../../../src/world/column-table.js';
 import { World } from '../../../src/world/world.js';
@@ -49,7 +54,7 @@ function expectTwins(list: Sprites, act: (world: World, block: Block) => unknown
     const world = new World(2048);
     const { columns } = world;
     columns.simd = useSimd;
-    expect(!!lifeKernel(columns)).toBe(useSimd);
+    expect(!!columns.kernel(wasm)).toBe(useSimd);
     world.spawn(list.length % 5, { x: 3 });
     const block = world.hold(
       list.length,
@@ -77,13 +82,31 @@ const RUNS = { seed: 5, numRuns: 200, endOnFailure: true };
 
 describe('the SIMD kernels and their plain twins', () => {
   it('move patterns alike', () => {
-    const numbers = fc.array(between(-1, 1), { minLength: 6, maxLength: 6 });
+    const motions = fc.oneof(
+      fc.record({
+        kind: fc.constant('turn'),
+        radiansPerSecond: between(0, 2),
+        tilt: between(1, 2),
+      }),
+      fc.record({
+        kind: fc.constant('wave'),
+        cyclesPerSecond: between(0, 2),
+        cyclesPerSprite: between(0, 1),
+        amplitude: between(0, 90),
+      }),
+      fc.record({ kind: fc.constant('recall') }),
+    ) as fc.Arbitrary<PatternMotion>;
+    const centers = fc.record({ x: between(-20, 90), y: between(-20, 90) });
+    const clocks = fc.record({
+      now: between(2, 9),
+      shown: fc.oneof(between(0, 2), fc.constant(NaN)),
+    });
     fc.assert(
-      fc.property(sprites, numbers, fc.nat(2), fc.integer(), (list, params, kind, step) =>
-        expectTwins(list, ({ columns }, block) => {
-          columns.params.set(params);
-          if (kind === WAVE) columns.params[2] *= 2 ** 31;
-          animate(columns, columns.x, columns.y, block, kind, step);
+      fc.property(sprites, motions, centers, clocks, (list, motion, center, clock) =>
+        expectTwins(list, (world, block) => {
+          const region = regionOf(center, { width: 80, height: 60 }, block.count);
+          displacedWorlds.add(world);
+          movePattern(world, block, region, motion, { ...clock });
         }),
       ),
       RUNS,
@@ -96,8 +119,10 @@ describe('the SIMD kernels and their plain twins', () => {
         endSize: fc.tuple(between(0, 5), between(5, 9)),
         endColor: fc.constant(['#f80', '#0af8', '#123']),
         endAlpha: between(0, 1),
-        fade: fc.tuple(between(0, 1), between(0, 1)),
-        sway: fc.tuple(between(1, 3), between(0, 2)),
+        fade: fc.record({ in: between(0, 1), out: between(0, 1) }),
+        behaviors: fc
+          .record({ reach: between(1, 3), pace: between(0, 2) })
+          .map((options) => [sway(options)]),
       },
       { requiredKeys: [] },
     );
@@ -105,8 +130,8 @@ describe('the SIMD kernels and their plain twins', () => {
       fc.property(sprites, effects, between(0, 1), (list, effect, dt) =>
         expectTwins(list, (world, block) => {
           const ageing = new Ageing(effect);
-          ageing.params[DT] = dt;
-          ageing.run(world, block);
+          ageing.range.dt = dt;
+          ageing.advance(world, block);
           return world.count;
         }),
       ),
@@ -125,8 +150,8 @@ describe('the SIMD kernels and their plain twins', () => {
         }));
         expectTwins(living as Sprites, (world, block) => {
           const ageing = new Ageing({ endAlpha: [0, endAlpha] });
-          ageing.params[DT] = 0.1;
-          ageing.run(world, block);
+          ageing.range.dt = 0.1;
+          ageing.advance(world, block);
           return world.count;
         });
       }),
@@ -146,8 +171,10 @@ describe('the SIMD kernels and their plain twins', () => {
     fc.assert(
       fc.property(sprites, settings, fc.boolean(), (list, params, displaces) =>
         expectTwins(list, ({ columns }, { first, count }) => {
-          columns.params.set(params);
-          return push(columns, first, first + count, displaces);
+          const range = new SpriteRange();
+          range.columns = columns;
+          range.setChunk(first, first + count);
+          return push(range, Float32Array.from(params), displaces);
         }),
       ),
       RUNS,

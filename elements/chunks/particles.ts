@@ -1,0 +1,5 @@
+// Everything of effects but plain patterns, as one download.
+export { Emitter } from '../../src/effects/emitter.js';
+export { Links } from '../../src/effects/links.js';
+export { PointerForce } from '../../src/effects/pointer-force.js';
+export { EmitterBinding } from '../bindings/emitter-binding.js';

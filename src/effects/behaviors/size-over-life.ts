@@ -1,0 +1,36 @@
+import { Bit } from '../../world/column-table.js';
+import { ACTIVE } from '../../world/flags.js';
+import type { NumberRange } from '../options.js';
+import { spanOf } from '../ranges.js';
+import type { RangeKernel, SpriteRange } from '../sprite-range.js';
+import type { Behavior } from './behavior.js';
+import { SizeParam, VARIANTS } from './over-life-params.js';
+import { wasm } from './size-over-life.generated.js';
+import { variantOf } from './variants.js';
+
+const { fround } = Math;
+
+function updatePlain({ columns, from, to, origin }: SpriteRange, params: Float32Array): void {
+  const { size, life, flags } = columns;
+  const dt = params[SizeParam.Dt];
+  for (let i = from; i < to; i++) {
+    if (!(flags[i] & ACTIVE && life[i] > dt)) continue;
+    const end = params[SizeParam.EndSizes + ((i - origin) % VARIANTS)];
+    size[i] += fround(fround(end - size[i]) * fround(dt / life[i]));
+  }
+}
+
+/** Changes a particle's size evenly, from whatever it is, to arrive at `endSize` as it dies. */
+export function sizeOverLife(endSize: NumberRange): Behavior {
+  const params = new Float32Array(SizeParam.EndSizes + VARIANTS);
+  for (let i = 0; i < VARIANTS; i++) params[SizeParam.EndSizes + i] = variantOf(spanOf(endSize), i);
+  return {
+    writes: Bit.size,
+    update(range) {
+      params[SizeParam.Dt] = range.dt;
+      const kernel = range.kernel<RangeKernel>(wasm, params);
+      if (kernel) kernel.update(range.from, range.to);
+      else updatePlain(range, params);
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import { QUALITY } from '../../quality/levels.js';
+import type { Scene } from '../../scene/scene.js';
+import { Bit } from '../../world/column-table.js';
+import type { World } from '../../world/world.js';
+import type { ParticleBlock } from './particle-block.js';
+
+const LIFE_COLUMNS = Bit.life | Bit.lifetime | Bit.birthColor;
+const USUAL_BUDGET = QUALITY.high.particleBudget;
+
+/** Takes room for the most that may live. With no `max`, a small world need only hold `needed`. */
+function holdSlots(world: World, max: number | undefined, needed: number): ParticleBlock {
+  try {
+    return world.hold(max ?? QUALITY.ultra.particleBudget, LIFE_COLUMNS);
+  } catch (error) {
+    const left = world.capacity - world.length;
+    if (max !== undefined || left < 1) throw error;
+    const wanted = Math.max(Math.ceil(needed), Math.floor(left / 2), 1);
+    return world.hold(Math.min(left, wanted), LIFE_COLUMNS);
+  }
+}
+
+/** The slots that an emitter's particles live in, handed out in a ring. */
+export class ParticlePool {
+  readonly block: ParticleBlock;
+  readonly #scene: Scene;
+  #cursor = 0;
+
+  /** `max` is what was stated as the most alive at once. Throws if there is no room. */
+  constructor(
+    scene: Scene,
+    readonly max: number | undefined,
+    needed: number,
+  ) {
+    this.#scene = scene;
+    this.block = holdSlots(scene.world, max, needed);
+    this.block.mortal = true;
+  }
+
+  /** How many may be alive at the present quality. */
+  get limit(): number {
+    const budget = QUALITY[this.#scene.runtime.quality].particleBudget;
+    const { max, block } = this;
+    if (max === undefined) return Math.min(block.count, budget);
+    return Math.min(block.count, Math.ceil((max * Math.min(budget, USUAL_BUDGET)) / USUAL_BUDGET));
+  }
+
+  /** Brings the next free slot to life, and returns it. The caller has made sure of room. */
+  take(): number {
+    const { block } = this;
+    const { world } = this.#scene;
+    const { flags } = world.columns;
+    let slot: number;
+    do {
+      slot = block.first + this.#cursor;
+      this.#cursor = this.#cursor + 1 < block.count ? this.#cursor + 1 : 0;
+    } while (flags[slot] || world.isAlive(slot));
+    world.revive(block, slot, 1);
+    return slot;
+  }
+
+  /** Removes particles, roughly the oldest first, until no more than `limit` are left. */
+  trim(limit: number): void {
+    const { block } = this;
+    for (let i = 0; block.alive > limit && i < block.count; i++) {
+      this.#scene.world.removeAt(block.first + ((this.#cursor + i) % block.count));
+    }
+  }
+}

@@ -1,0 +1,70 @@
+// AssemblyScript. ../move-plain.ts is its plain twin.
+import { OFFSET_X, OFFSET_Y, X, Y } from '../../../world/assembly/_columns';
+import { at, fourMoving, movingLanes, param, storeLanes } from '../../../world/assembly/_lanes';
+import { sine, turnsOf } from '../../assembly/_sine';
+import { MoveParam } from '../move-params';
+
+@inline function storePoints(xs: usize, ys: usize, i: i32, to: i32, x: v128, y: v128): void {
+  if (fourMoving(i, to)) {
+    v128.store(at(xs, i), x);
+    v128.store(at(ys, i), y);
+  } else {
+    const moving = movingLanes(i, to);
+    storeLanes(at(xs, i), x, moving);
+    storeLanes(at(ys, i), y, moving);
+  }
+}
+
+export function turn(from: i32, to: i32, offsets: bool): void {
+  const xs = offsets ? OFFSET_X : X;
+  const ys = offsets ? OFFSET_Y : Y;
+  const centerX = param(MoveParam.CenterX);
+  const centerY = param(MoveParam.CenterY);
+  const across = param(MoveParam.ShearAcross);
+  const down = param(MoveParam.ShearDown);
+  for (let i = from; i < to; i += 4) {
+    let x = f32x4.sub(v128.load(at(xs, i)), centerX);
+    let y = f32x4.sub(v128.load(at(ys, i)), centerY);
+    x = f32x4.add(x, f32x4.mul(y, across));
+    y = f32x4.add(y, f32x4.mul(x, down));
+    x = f32x4.add(x, f32x4.mul(y, across));
+    storePoints(xs, ys, i, to, f32x4.add(x, centerX), f32x4.add(y, centerY));
+  }
+}
+
+export function wave(from: i32, to: i32, phaseStep: i32): void {
+  const ys = Y;
+  const centerY = param(MoveParam.CenterY);
+  const amplitude = param(MoveParam.Amplitude);
+  const fourSteps = i32x4.splat(phaseStep * 4);
+  let phase = i32x4.trunc_sat_f32x4_s(param(MoveParam.Phase));
+  phase = i32x4.add(phase, i32x4.mul(i32x4(0, 1, 2, 3), i32x4.splat(phaseStep)));
+  for (let i = from; i < to; i += 4) {
+    const lift = f32x4.mul(sine(turnsOf(phase)), amplitude);
+    const y = f32x4.add(f32x4.add(f32x4.sub(v128.load(at(ys, i)), centerY), lift), centerY);
+    if (fourMoving(i, to)) v128.store(at(ys, i), y);
+    else storeLanes(at(ys, i), y, movingLanes(i, to));
+    phase = i32x4.add(phase, fourSteps);
+  }
+}
+
+export function recall(from: i32, to: i32): void {
+  const xs = X, ys = Y;
+  const centerX = param(MoveParam.CenterX);
+  const centerY = param(MoveParam.CenterY);
+  for (let i = from; i < to; i += 4) {
+    let x = f32x4.sub(v128.load(at(xs, i)), centerX);
+    let y = f32x4.sub(v128.load(at(ys, i)), centerY);
+    const out = f32x4.pmax(
+      f32x4.pmax(f32x4.mul(x, param(MoveParam.PerLeft)), f32x4.mul(x, param(MoveParam.PerRight))),
+      f32x4.pmax(f32x4.mul(y, param(MoveParam.PerTop)), f32x4.mul(y, param(MoveParam.PerBottom))),
+    );
+    const laps = f32x4.floor(out);
+    // `pmax` drops a NaN in its second operand, so `y` is tested for one.
+    const gone = v128.and(f32x4.lt(f32x4.splat(0), laps), f32x4.eq(y, y));
+    const scale = f32x4.div(f32x4.sub(out, laps), out);
+    x = v128.bitselect(f32x4.mul(x, scale), x, gone);
+    y = v128.bitselect(f32x4.mul(y, scale), y, gone);
+    storePoints(xs, ys, i, to, f32x4.add(x, centerX), f32x4.add(y, centerY));
+  }
+}

@@ -1,0 +1,17 @@
+import type { Pattern } from '../options.js';
+import { circle } from './circle.js';
+import { explosion } from './explosion.js';
+import { grid } from './grid.js';
+import type { PatternDefinition } from './pattern.js';
+import { random } from './random.js';
+import { spiral } from './spiral.js';
+import { wave } from './wave.js';
+
+export const PATTERN_BY_NAME: Record<Pattern, PatternDefinition> = {
+  random,
+  grid,
+  circle,
+  spiral,
+  wave,
+  explosion,
+};

@@ -1,0 +1,59 @@
+import type { Drafts } from '../drafts.js';
+import type { Effect } from '../effect.js';
+import type { Region } from '../region.js';
+
+/** Fits a pattern to a region. */
+export type PatternDefinition = (region: Region, effect: Effect) => Layout;
+
+/** A pattern, fitted to a region. */
+export interface Layout {
+  /** Square pixels that the sprites cover, from which their default size and alpha follow. */
+  readonly area: number;
+  /** Evenly spread, so that thinning a crowd would show no structure. */
+  readonly uniform?: boolean;
+  readonly motion: PatternMotion;
+  /** Sets `x`, `y` and `heading`. It may also set `speed`, `tone`, `sizeScale` and `alphaScale`. */
+  place(drafts: Drafts): void;
+}
+
+/** How a pattern moves when no `speed` or gravity takes over. Each is a function of time. */
+export type PatternMotion = Still | Drift | Turn | Wave | Recall;
+
+export interface Still {
+  readonly kind: 'still';
+}
+
+/** The sprites follow their velocities and the world's rules. */
+export interface Drift {
+  readonly kind: 'drift';
+}
+
+/** They circle the centre, on ellipses whose height is `tilt` times their width. */
+export interface Turn {
+  readonly kind: 'turn';
+  readonly radiansPerSecond: number;
+  readonly tilt: number;
+}
+
+/** A sine travels through them in slot order, and moves them up and down. */
+export interface Wave {
+  readonly kind: 'wave';
+  readonly cyclesPerSecond: number;
+  readonly cyclesPerSprite: number;
+  readonly amplitude: number;
+}
+
+/** They follow their velocities, and what passes an edge starts again from the centre. */
+export interface Recall {
+  readonly kind: 'recall';
+}
+
+/** The turning that the round patterns share: once in 45 seconds. */
+export function slowTurn({ tilt = 1 }: Effect): Turn {
+  return { kind: 'turn', radiansPerSecond: 0.14, tilt };
+}
+
+/** Several times quicker than `** 3`. */
+export function cube(value: number): number {
+  return value * value * value;
+}

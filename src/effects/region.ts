@@ -1,0 +1,39 @@
+import type { EmitterOptions, Length } from './options.js';
+
+/** Where an emitter's sprites go, in pixels of the world, and how many share the room. */
+export interface Region {
+  readonly worldWidth: number;
+  readonly worldHeight: number;
+  readonly centerX: number;
+  readonly centerY: number;
+  /** The stated radius, or one that fits the world. */
+  readonly radius: number;
+  /** For a pattern that fills the world unless it has a radius: the box that it fills. */
+  readonly width: number;
+  readonly height: number;
+  /** The number of places in the pattern. */
+  readonly count: number;
+}
+
+function pixels(length: Length, whole: number): number {
+  return typeof length === 'string' ? (parseFloat(length) * whole) / 100 : length;
+}
+
+export function regionOf(
+  options: EmitterOptions,
+  world: { width: number; height: number },
+  count: number,
+): Region {
+  const radius = pixels(options.radius ?? '46%', Math.min(world.width, world.height));
+  const fillsWorld = options.radius === undefined;
+  return {
+    worldWidth: world.width,
+    worldHeight: world.height,
+    centerX: pixels(options.x ?? '50%', world.width),
+    centerY: pixels(options.y ?? '50%', world.height),
+    radius,
+    width: fillsWorld ? world.width : radius * 2,
+    height: fillsWorld ? world.height : radius * 2,
+    count,
+  };
+}

@@ -1,0 +1,35 @@
+import { Bit, DRAWN, POSITION, VELOCITY } from '../world/column-table.js';
+import type { Effect } from './effect.js';
+
+export const PATH = POSITION | VELOCITY;
+export const EVERY_COLUMN = DRAWN | VELOCITY | Bit.spin;
+const LOOK = Bit.size | Bit.color | Bit.frame;
+
+/** The columns of a pattern that each option decides. */
+const DECIDES: Partial<Record<keyof Effect, number>> = {
+  pattern: EVERY_COLUMN,
+  preset: EVERY_COLUMN,
+  seed: EVERY_COLUMN,
+  count: Bit.flags,
+  x: PATH,
+  y: PATH,
+  radius: PATH | LOOK,
+  speed: VELOCITY,
+  direction: VELOCITY,
+  spread: VELOCITY,
+  size: Bit.size | Bit.color,
+  color: Bit.color,
+  alpha: Bit.color,
+  shape: LOOK,
+  rotation: Bit.rotation,
+  spin: Bit.spin,
+};
+
+/** The set of columns that an edit of a pattern makes out of date. */
+export function staleColumns(before: Effect, after: Effect): number {
+  let stale = before.frame === after.frame ? 0 : LOOK;
+  for (const [name, columns] of Object.entries(DECIDES) as [keyof Effect, number][]) {
+    if (JSON.stringify(before[name]) !== JSON.stringify(after[name])) stale |= columns;
+  }
+  return stale;
+}
