@@ -4,7 +4,8 @@ import type { Point } from '../math/point.js';
 /** What a display tree needs of the scene that it is in. */
 export interface TreeHost {
   /** What `node.scene` gives. */
-  readonly scene: { readonly inputManager: InputManager };
+  readonly scene: object;
+  readonly input: InputManager;
   readonly camera: {
     readonly x: number;
     readonly y: number;

@@ -63,7 +63,7 @@ export class Pointers {
   constructor(stage: SharedStage, rootListeners: Listeners) {
     this.#stage = stage;
     this.#rootListeners = rootListeners;
-    this.#input = stage.host.scene.inputManager;
+    this.#input = stage.host.input;
     this.#input.intercept = (event, stopped) => this.#intercept(event, stopped);
   }
 

@@ -4,7 +4,7 @@ import type { Point } from '../math/point.js';
 import { Polygon } from '../math/polygon.js';
 import type { Rect } from '../math/rect.js';
 import type { Batch } from '../render/batch.js';
-import { SOLID, VERTEX_WORDS } from '../render/vertex.js';
+import { SOLID, VERTEX_COLOR, VERTEX_UV, VERTEX_WORDS } from '../render/vertex.js';
 import type { Renderer } from '../render/renderer.js';
 import { beginFill, FilledNode } from './filled.js';
 import { ADD_EXTENT, KIND } from './keys.js';
@@ -152,7 +152,7 @@ export class PolygonNode extends FilledNode {
     const point = corner * CORNER_LENGTH + side;
     floats[at] = this.#corners[point];
     floats[at + 1] = this.#corners[point + 1];
-    floats[at + 2] = floats[at + 3] = 0;
-    if (side === OUTER) words[at + 4] &= RGB_BITS;
+    floats[at + VERTEX_UV] = floats[at + VERTEX_UV + 1] = 0;
+    if (side === OUTER) words[at + VERTEX_COLOR] &= RGB_BITS;
   }
 }

@@ -28,7 +28,6 @@ interface GuardedHooks {
 
 /** What a runtime needs of its `Scene`. */
 interface SceneFace extends GuardedHooks {
-  readonly inputManager: InputManager;
   filters: readonly Filter[];
   load(): void | Promise<void>;
   remove(part: ScenePart): void;
@@ -60,8 +59,6 @@ export class SceneRuntime {
   entities: Entities | undefined;
   worldScale = 1;
   culling = false;
-  /** Whether anything has asked for its input manager. */
-  wantsInput = false;
   /** Where the scene lies in the engine's scene area; a slot's own scale mode changes it. */
   layout: ScaleLayout = resolveScaleMode({}, 0, 0);
   /** Set from the start of `load` until it is unloaded: takes away what was added meanwhile. */

@@ -50,10 +50,7 @@ export class Scene {
 
   /** The keyboard, pointers, wheel and gamepads. */
   get inputManager(): InputManager {
-    const { runtime } = this;
-    if (!runtime.wantsInput) runtime.invalidate();
-    runtime.wantsInput = true;
-    return runtime.input;
+    return this.runtime.input;
   }
 
   /** Applied to the whole scene, in order. Assign a new array to change them. */
