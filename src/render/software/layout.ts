@@ -1,51 +1,141 @@
-// Where things lie in the rasteriser's memory. The kernels in assembly/ name the same places.
+// Where things lie in the rasteriser's memory, in bytes. The backend, the kernels in assembly/ and
+// their plain twin all import this file, so it keeps to what TypeScript and AssemblyScript share:
+// enums and numbers, and no imports.
 
-// Indices of the 32-bit words that set up a draw.
-/** The address of the target's pixels. */
-export const TARGET = 0;
-export const TARGET_WIDTH = 1;
-/** A place in `BLEND_MODES`, or `UNDER`. */
-export const BLEND = 2;
-export const FRAME_TABLE = 3;
-/** Floats: left, top, right and bottom. */
-export const CLIP = 4;
-/** The address of the pixels of each of a batch's textures, or 0 for one that is gone. */
-export const SLOTS = 8;
-export const FRAME_COUNT = 16;
-/** Floats: a, b, c, d, tx and ty, the alpha, and the reach of the frame table. */
-export const MATRIX = 17;
+/** The bytes of a 32-bit number, and so of a pixel. */
+export const WORD = 4;
 
-/** Draws sprites last to first, each behind what is there. */
-export const UNDER = 4;
-
-/** The four words before a picture's pixels start with its width, its height and 1 if pixelated. */
-export const HEADER_BYTES = 16;
-/** A frame is its box over its size, its uv, and the address of its pixels. */
-export const FRAME_WORDS = 12;
-
-/** The byte at which each run of sprites or quads is laid for the kernel. */
+// The parts of the memory, in order. The draw's settings come first, from address 0.
+/** The kernels' working space: see assembly/_scratch.ts. */
+export const SCRATCH = 128;
+/** Where each run of sprites or quads is laid for the kernel. */
 export const WINDOW = 32_768;
 export const WINDOW_SPRITES = 2048;
 export const WINDOW_QUADS = 64;
-/** Pictures and frame tables lie from this byte on. */
+/** Pictures and frame tables lie from here on. */
 export const HEAP_START = 102_400;
+
+/** The addresses of a draw's settings. */
+export enum Draw {
+  /** The address of the target's pixels. */
+  Target = 0,
+  TargetWidth = 4,
+  /** A `Blend`. */
+  Blend = 8,
+  /** The address of the first `FrameRecord`. */
+  FrameTable = 12,
+  // Floats, in whole pixels.
+  ClipLeft = 16,
+  ClipTop = 20,
+  ClipRight = 24,
+  ClipBottom = 28,
+  /** The address of the pixels of each of a batch's textures, or 0 for one that is gone. */
+  Textures = 32,
+  FrameCount = 64,
+  // Floats. The kernels read the first four as one vector.
+  MatrixA = 68,
+  MatrixB = 72,
+  MatrixC = 76,
+  MatrixD = 80,
+  MatrixTx = 84,
+  MatrixTy = 88,
+  Alpha = 92,
+  /** No sprite reaches further from its position than this many times its size. */
+  Reach = 96,
+}
+
+/** The room of each column in the window, though `Frame` and `Flags` have narrower slots. */
+const COLUMN_BYTES = WINDOW_SPRITES * WORD;
+
+/** The addresses of a world's columns in the window. */
+export enum Column {
+  X = WINDOW,
+  Y = X + COLUMN_BYTES,
+  Rotation = Y + COLUMN_BYTES,
+  Size = Rotation + COLUMN_BYTES,
+  Color = Size + COLUMN_BYTES,
+  Frame = Color + COLUMN_BYTES,
+  Flags = Frame + COLUMN_BYTES,
+}
+
+/** The greatest width or height of a picture. */
 export const MAX_SIDE = 16_384;
+export const HEADER_BYTES = 16;
 
-/** Draws the commonest sprites: circles, glows and small squares, blended normally or added. */
-export interface StampKernel {
-  /** Draws slots of the window's columns. Stops and gives 0 at one that it cannot draw. */
-  sprites(from: number, to: number): number;
-  /** Turns the premultiplied pixels between two addresses into straight ones. */
-  straighten(from: number, to: number): void;
+/** A picture's header, counted from the address of its pixels. */
+export enum Header {
+  Width = -16,
+  Height = -12,
+  /** 1 if it is sampled by nearest pixel. */
+  Pixelated = -8,
 }
 
-/** Draws everything. */
-export interface QuadKernel extends Pick<StampKernel, 'sprites'> {
-  /** Draws the first `count` quads of the window. */
-  quads(count: number): void;
-  /** Moves the pixels between two addresses over those at a third, and leaves them clear. */
-  merge(from: number, to: number, target: number): void;
+export const FRAME_RECORD_BYTES = 48;
+
+/** An entry of a frame table. */
+export enum FrameRecord {
+  /** Floats: left, top, right and bottom, for a sprite of size 1. */
+  Box = 0,
+  /** Floats: the same in u and v. */
+  Region = 16,
+  /** The address of its texture's pixels, or 0 if that is gone. */
+  Pixels = 32,
 }
 
-/** Stands in for both without WebAssembly. The batcher makes quads of the columns for it. */
-export type PlainKernel = Pick<StampKernel & QuadKernel, 'quads' | 'straighten'>;
+// Tolerances that the kernels and their twin share.
+/** A quad is one parallelogram if its fourth vertex is off by less than this many pixels. */
+export const MAX_SKEW = 0.004;
+export const MAX_UV_SKEW = 1e-6;
+/** A shape counts as stretched if its width and height differ by more than this share. */
+export const STRETCH_TOLERANCE = 0.002;
+
+// The rest restates what the world and the batcher define, in files that AssemblyScript cannot
+// read. test/unit/software/layout.test.ts holds the two together.
+
+export enum Blend {
+  Normal,
+  Add,
+  Multiply,
+  Screen,
+  /** The rasteriser's own: sprites are drawn last to first, each behind what is there. */
+  Under,
+}
+
+/** What a quad shows. Those up to `Glow` are shapes, and those after `Solid` have a texture. */
+export enum Kind {
+  Square,
+  Circle,
+  Triangle,
+  Star,
+  Glow,
+  Solid,
+  Image,
+  DistanceField,
+  MultiDistanceField,
+}
+
+/** Values of the `Frame` column from here on are images; those below are shapes. */
+export const FIRST_IMAGE = 5;
+/** Which bit of the `Flags` column shows a sprite. */
+export const VISIBLE_BIT = 1;
+
+export const VERTEX_BYTES = 24;
+export const QUAD_BYTES = 4 * VERTEX_BYTES;
+
+/** A vertex of a batch. */
+export enum Vertex {
+  // Floats. The kernels read them as one vector.
+  X = 0,
+  Y = 4,
+  U = 8,
+  V = 12,
+  /** Straight RGBA, a byte each. */
+  Color = 16,
+  Alpha = 19,
+  /** A byte: a `Kind`. */
+  Kind = 20,
+  /** A byte: a place in `Draw.Textures`. */
+  Texture = 21,
+  /** 16 bits: the pixels that a distance field spans, in 256ths. */
+  Span = 22,
+}

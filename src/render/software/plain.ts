@@ -1,192 +1,273 @@
 // The rasteriser for pages without WebAssembly. It follows assembly/_polygon.ts a pixel at a time.
-import { CIRCLE, GLOW, shapeDistance, SQUARE } from '../../world/shapes.js';
-import { DISTANCE_FIELD, IMAGE, QUAD_WORDS, SOLID, VERTEX_WORDS } from '../vertex.js';
-import { BLEND, CLIP, SLOTS, TARGET, TARGET_WIDTH, WINDOW, type PlainKernel } from './layout.js';
+// The loop over pixels is one long function, and fractions pass between functions in typed arrays,
+// since V8 would box them as arguments.
+import { shapeDistance } from '../../world/shapes.js';
+import type { Kernel } from './kernel.js';
+import {
+  Blend,
+  Draw,
+  Header,
+  Kind,
+  MAX_SKEW,
+  MAX_UV_SKEW,
+  QUAD_BYTES,
+  STRETCH_TOLERANCE,
+  Vertex,
+  VERTEX_BYTES,
+  WINDOW,
+  WORD,
+} from './layout.js';
 
-const ADD = 1;
-const MULTIPLY = 2;
-const SCREEN = 3;
+// Vertices are passed as indices of words, and these are their fields.
+const X = Vertex.X / WORD;
+const Y = Vertex.Y / WORD;
+const UV = Vertex.U / WORD;
+const COLOR = Vertex.Color / WORD;
+const VERTEX_WORDS = VERTEX_BYTES / WORD;
+
+// The channels of a pixel.
+const RED = 0;
+const GREEN = 1;
+const BLUE = 2;
+const ALPHA = 3;
+
+// The values that vary across a polygon: u, v, and the four channels of its premultiplied colour.
+const U = 0;
+const V = 1;
+const CHANNELS = 2;
+const VARYINGS = CHANNELS + 4;
+
+// The ends of a row.
+const LEFT = 0;
+const RIGHT = 1;
+
+/** Red and blue, or after a shift by 8 green and alpha: two channels to work on at once. */
 const LANES = 0xff00ff;
+const HALF_IN_LANES = 0x800080;
+const ONE_IN_LANES = 0x10001;
+const OPAQUE_IN_LANES = 0xff0000;
+const MAX_FLOAT = 3e38;
 
 function saturate(value: number): number {
-  return value > 0 ? (value < 1 ? value : 1) : 0;
+  if (value >= 1) return 1;
+  return value > 0 ? value : 0;
 }
 
-/** Mixes or adds two channels at once, bytes 0 and 2, with a weight from 0 to 256. */
-function blendLanes(target: number, color: number, weight: number, mode: number): number {
-  const kept = mode === ADD ? 0 : Math.imul(target & LANES, 256 - weight);
-  const mixed = ((kept + Math.imul(color & LANES, weight) + 0x800080) >> 8) & LANES;
-  const sum = mode === ADD ? mixed + (target & LANES) : mixed;
-  return (sum | (((sum >> 8) & 0x10001) * 255)) & LANES;
+/** Mixes or adds two channels at once, with a weight from 0 to 256. */
+function blendLanes(target: number, color: number, weight: number, adds: boolean): number {
+  const kept = adds ? 0 : Math.imul(target & LANES, 256 - weight);
+  const mixed = ((kept + Math.imul(color & LANES, weight) + HALF_IN_LANES) >> 8) & LANES;
+  const sum = adds ? mixed + (target & LANES) : mixed;
+  const overflow = (sum >> 8) & ONE_IN_LANES;
+  return (sum | (overflow * 255)) & LANES;
 }
 
-export function createPlainKernel(buffer: ArrayBuffer): PlainKernel {
+export function createPlainKernel(buffer: ArrayBuffer): Kernel {
   const bytes = new Uint8Array(buffer);
+  const shorts = new Uint16Array(buffer);
   const words = new Int32Array(buffer);
   const floats = new Float32Array(buffer);
-  /** u, v and premultiplied RGBA at the first vertex; then their change with x; then with y. */
-  const planes = new Float64Array(18);
-  /** The share of each channel of the colour that the pixel in hand takes. */
-  const shares = new Float64Array(4);
-  /** The first and the last column of the row in hand, then u and v of the pixel in hand. */
-  const spot = new Float64Array(4);
+  /** Each varying at the first vertex, and how it changes with x and with y. */
+  const origin = new Float64Array(VARYINGS);
+  const across = new Float64Array(VARYINGS);
+  const down = new Float64Array(VARYINGS);
+  /** The first column of the row in hand, and the one after its last. */
+  const ends = new Float64Array(2);
+  /** What `sample` takes, and what it gives: each channel from 0 to 1. */
+  const uv = new Float64Array(2);
+  const texel = new Float64Array(4);
 
-  function setPlanes(a: number, b: number, c: number, count: number): boolean {
-    const bx = floats[b] - floats[a];
-    const by = floats[b + 1] - floats[a + 1];
-    const cx = floats[c] - floats[a];
-    const cy = floats[c + 1] - floats[a + 1];
-    const area = bx * cy - cx * by;
-    for (let i = 0; i < count; i++) {
-      for (let n = 0; n < 3; n++) {
-        const vertex = n ? (n > 1 ? c : b) : a;
-        planes[i + n * 6] =
-          i < 2
-            ? floats[vertex + 2 + i]
-            : (i < 5 ? bytes[vertex * 4 + 14 + i] / 255 : 1) * bytes[vertex * 4 + 19];
-      }
-      const toB = planes[i + 6] - planes[i];
-      const toC = planes[i + 12] - planes[i];
-      planes[i + 6] = (toB * cy - toC * by) / area;
-      planes[i + 12] = (toC * bx - toB * cx) / area;
+  function readVaryings(vertex: number, values: Float64Array): void {
+    const alpha = bytes[vertex * WORD + Vertex.Alpha];
+    values[U] = floats[vertex + UV + U];
+    values[V] = floats[vertex + UV + V];
+    for (let channel = RED; channel < ALPHA; channel++) {
+      values[CHANNELS + channel] = (bytes[(vertex + COLOR) * WORD + channel] / 255) * alpha;
     }
-    return area !== 0 && Math.abs(area) < 3e38;
+    values[CHANNELS + ALPHA] = alpha;
   }
 
-  /** Widens `spot` to where an edge crosses a row, measured from the edge's upper end. */
+  /** Sets `origin`, and `count` of `across` and `down`. False if the triangle cannot be drawn. */
+  function setPlanes(a: number, b: number, c: number, count: number): boolean {
+    const bx = floats[b + X] - floats[a + X];
+    const by = floats[b + Y] - floats[a + Y];
+    const cx = floats[c + X] - floats[a + X];
+    const cy = floats[c + Y] - floats[a + Y];
+    const area = bx * cy - cx * by;
+    readVaryings(a, origin);
+    readVaryings(b, across);
+    readVaryings(c, down);
+    for (let i = 0; i < count; i++) {
+      const toB = across[i] - origin[i];
+      const toC = down[i] - origin[i];
+      across[i] = (toB * cy - toC * by) / area;
+      down[i] = (toC * bx - toB * cx) / area;
+    }
+    return area !== 0 && Math.abs(area) < MAX_FLOAT;
+  }
+
+  /** Widens `ends` to where an edge crosses a row, measured from the edge's upper end. */
   function cross(from: number, to: number, row: number): void {
-    const upper = floats[from + 1] < floats[to + 1] ? from : to;
+    const upper = floats[from + Y] < floats[to + Y] ? from : to;
     const lower = from + to - upper;
-    const drop = row + 0.5 - floats[upper + 1];
-    if (!(drop >= 0 && row + 0.5 < floats[lower + 1])) return;
-    const lean = (floats[lower] - floats[upper]) / (floats[lower + 1] - floats[upper + 1]);
-    const column = Math.ceil(floats[upper] - 0.5 + drop * lean);
-    if (column < spot[0]) spot[0] = column;
-    if (column > spot[1]) spot[1] = column;
+    const drop = row + 0.5 - floats[upper + Y];
+    if (!(drop >= 0 && row + 0.5 < floats[lower + Y])) return;
+    const lean = (floats[lower + X] - floats[upper + X]) / (floats[lower + Y] - floats[upper + Y]);
+    const column = Math.ceil(floats[upper + X] - 0.5 + drop * lean);
+    if (column < ends[LEFT]) ends[LEFT] = column;
+    if (column > ends[RIGHT]) ends[RIGHT] = column;
   }
 
-  function sample(pixels: number): void {
-    const width = words[pixels / 4 - 4];
-    const height = words[pixels / 4 - 3];
-    const nearest = words[pixels / 4 - 2] * 128;
-    const u = Math.max(0, Math.min(spot[2] * width - 0.5, width - 1)) * 256 + 0.5 + nearest;
-    const v = Math.max(0, Math.min(spot[3] * height - 0.5, height - 1)) * 256 + 0.5 + nearest;
-    const across = nearest ? 0 : u & 255;
-    const down = nearest ? 0 : v & 255;
-    for (let i = 0, at = pixels + ((v >> 8) * width + (u >> 8)) * 4; i < 4; i++, at++) {
-      const below = at + width * 4;
-      const upper = bytes[at] * (256 - across) + bytes[at + 4] * across;
-      const lower = bytes[below] * (256 - across) + bytes[below + 4] * across;
-      shares[i] = (upper * (256 - down) + lower * down) / (255 * 65536);
+  function sample(pixels: number, width: number, height: number, nearest: boolean): void {
+    // In 256ths of a texel from the centre of the first.
+    const bias = nearest ? 128.5 : 0.5;
+    const u = Math.max(0, Math.min(uv[U] * width - 0.5, width - 1)) * 256 + bias;
+    const v = Math.max(0, Math.min(uv[V] * height - 0.5, height - 1)) * 256 + bias;
+    const rightShare = nearest ? 0 : u & 255;
+    const lowerShare = nearest ? 0 : v & 255;
+    const first = pixels + ((v >> 8) * width + (u >> 8)) * WORD;
+    for (let channel = RED; channel <= ALPHA; channel++) {
+      const above = first + channel;
+      const below = above + width * WORD;
+      const upper = bytes[above] * (256 - rightShare) + bytes[above + WORD] * rightShare;
+      const lower = bytes[below] * (256 - rightShare) + bytes[below + WORD] * rightShare;
+      texel[channel] = (upper * (256 - lowerShare) + lower * lowerShare) / (255 * 256 * 256);
     }
   }
 
   function polygon(a: number, b: number, c: number, d: number): void {
-    const kind = bytes[a * 4 + 20];
-    const pixels = words[SLOTS + bytes[a * 4 + 21]];
-    const mode = words[BLEND];
-    const color = words[a + 4];
+    const kind = bytes[a * WORD + Vertex.Kind];
+    const pixels = words[Draw.Textures / WORD + bytes[a * WORD + Vertex.Texture]];
+    const textured = kind > Kind.Solid;
+    const mode = words[Draw.Blend / WORD];
+    const adds = mode === Blend.Add;
+    const color = words[a + COLOR];
+    const graded = color !== words[b + COLOR] || color !== words[c + COLOR];
     // Most polygons have one colour, and need no arithmetic for each channel.
-    const flat = kind !== IMAGE && mode <= ADD && color === words[b + 4] && color === words[c + 4];
-    if (!setPlanes(a, b, c, flat ? 2 : 6) || (kind > SOLID && !pixels)) return;
-    const opacity = ((color >>> 24) * 256) / 255;
-    const stepU = planes[6];
-    const stepV = planes[7];
-    const halfWidth = 0.5 / Math.max(Math.abs(planes[0]) - 1, 1e-7);
-    const halfHeight = 0.5 / Math.max(Math.abs(planes[1]) - 1, 1e-7);
-    const stretched = Math.abs(halfWidth - halfHeight) > halfWidth * 0.002;
-    const top = Math.min(floats[a + 1], floats[b + 1], floats[c + 1], floats[d + 1]);
-    const bottom = Math.max(floats[a + 1], floats[b + 1], floats[c + 1], floats[d + 1]);
-    const end = Math.min(bottom, floats[CLIP + 3]);
+    const flat = kind !== Kind.Image && mode <= Blend.Add && !graded;
+    if (!setPlanes(a, b, c, flat ? CHANNELS : VARYINGS) || (textured && !pixels)) return;
+
+    const textureWidth = textured ? words[(pixels + Header.Width) / WORD] : 0;
+    const textureHeight = textured ? words[(pixels + Header.Height) / WORD] : 0;
+    const nearest = textured && words[(pixels + Header.Pixelated) / WORD] === 1;
+    const span = shorts[(a * WORD + Vertex.Span) / shorts.BYTES_PER_ELEMENT] / 256;
+    const opacity = (origin[CHANNELS + ALPHA] * 256) / 255;
+    const stepU = across[U];
+    const stepV = across[V];
+    // A shape's corners lie half a pixel outside it, so their u and v tell its size.
+    const halfWidth = 0.5 / Math.max(Math.abs(origin[U]) - 1, 1e-7);
+    const halfHeight = 0.5 / Math.max(Math.abs(origin[V]) - 1, 1e-7);
+    const stretched = Math.abs(halfWidth - halfHeight) > halfWidth * STRETCH_TOLERANCE;
+
+    const clipLeft = floats[Draw.ClipLeft / WORD];
+    const clipRight = floats[Draw.ClipRight / WORD];
+    const top = Math.min(floats[a + Y], floats[b + Y], floats[c + Y], floats[d + Y]);
+    const bottom = Math.max(floats[a + Y], floats[b + Y], floats[c + Y], floats[d + Y]);
+    const end = Math.min(bottom, floats[Draw.ClipBottom / WORD]);
     if (!(top < end)) return;
-    for (let row = Math.ceil(Math.max(top, floats[CLIP + 1]) - 0.5) | 0; row + 0.5 < end; row++) {
-      spot[0] = floats[CLIP + 2];
-      spot[1] = floats[CLIP];
+    const firstRow = Math.ceil(Math.max(top, floats[Draw.ClipTop / WORD]) - 0.5) | 0;
+    const target = (words[Draw.Target / WORD] / WORD) | 0;
+    const targetWidth = words[Draw.TargetWidth / WORD];
+
+    for (let row = firstRow; row + 0.5 < end; row++) {
+      ends[LEFT] = clipRight;
+      ends[RIGHT] = clipLeft;
       cross(a, b, row);
       cross(b, c, row);
       cross(c, d, row);
       cross(d, a, row);
-      const right = Math.min(spot[1], floats[CLIP + 2]) | 0;
-      const y = row + 0.5 - floats[a + 1];
-      const rowU = planes[0] + planes[12] * y;
-      const rowV = planes[1] + planes[13] * y;
-      const rowStart = (words[TARGET] >> 2) + row * words[TARGET_WIDTH];
-      for (let column = Math.max(spot[0], floats[CLIP]) | 0; column < right; column++) {
-        const x = column + 0.5 - floats[a];
+      const right = Math.min(ends[RIGHT], clipRight) | 0;
+      const y = row + 0.5 - floats[a + Y];
+      const rowU = origin[U] + down[U] * y;
+      const rowV = origin[V] + down[V] * y;
+      const rowStart = target + row * targetWidth;
+      for (let column = Math.max(ends[LEFT], clipLeft) | 0; column < right; column++) {
+        const x = column + 0.5 - floats[a + X];
         const u = rowU + stepU * x;
         const v = rowV + stepV * x;
         let covered = 1;
-        if (kind === SQUARE) {
+        if (kind === Kind.Square) {
           covered =
             saturate((1 - Math.abs(u)) * halfWidth + 0.5) *
             saturate((1 - Math.abs(v)) * halfHeight + 0.5);
-        } else if (kind === GLOW) {
+        } else if (kind === Kind.Glow) {
           covered = 1 - u * u - v * v;
           covered *= covered * covered;
-        } else if (kind < GLOW) {
+        } else if (kind < Kind.Glow) {
           const p = u * u + 1e-8;
           const q = v * v + 1e-8;
           const scale = stretched
             ? Math.sqrt((p + q) / (p / halfWidth ** 2 + q / halfHeight ** 2))
             : halfWidth;
-          const distance = kind === CIRCLE ? Math.sqrt(p + q) - 1 : shapeDistance(kind, u, v);
+          const distance = kind === Kind.Circle ? Math.sqrt(p + q) - 1 : shapeDistance(kind, u, v);
           covered = saturate(0.5 - distance * scale);
-        } else if (kind > SOLID) {
-          spot[2] = u;
-          spot[3] = v;
-          sample(pixels);
-          if (kind > IMAGE) {
-            const low = Math.min(shares[0], shares[1]);
-            const median = Math.max(low, Math.min(shares[0] + shares[1] - low, shares[2]));
-            const value = kind === DISTANCE_FIELD ? shares[3] : median;
-            covered = saturate(((value - 0.5) * (words[a + 5] >>> 16)) / 256 + 0.5);
+        } else if (textured) {
+          uv[U] = u;
+          uv[V] = v;
+          sample(pixels, textureWidth, textureHeight, nearest);
+          if (kind !== Kind.Image) {
+            const low = Math.min(texel[RED], texel[GREEN]);
+            const median = Math.max(low, Math.min(texel[RED] + texel[GREEN] - low, texel[BLUE]));
+            const value = kind === Kind.DistanceField ? texel[ALPHA] : median;
+            covered = saturate((value - 0.5) * span + 0.5);
           }
         }
         if (!(covered > 0)) continue;
+
         if (flat) {
           const below = words[rowStart + column];
           const weight = (covered * opacity + 0.5) | 0;
           words[rowStart + column] =
-            blendLanes(below, color, weight, mode) |
-            (blendLanes(below >> 8, (color >> 8) | 0xff0000, weight, mode) << 8);
+            blendLanes(below, color, weight, adds) |
+            (blendLanes(below >> 8, (color >> 8) | OPAQUE_IN_LANES, weight, adds) << 8);
           continue;
         }
-        const at = (rowStart + column) * 4;
-        const clear = 255 - bytes[at + 3];
-        let alpha = 0;
-        for (let i = 3; i >= 0; i--) {
-          const target = bytes[at + i];
-          let source = planes[i + 2] + planes[i + 8] * x + planes[i + 14] * y;
-          source *= kind === IMAGE ? shares[i] : covered;
-          if (i > 2 || mode === SCREEN) alpha = mode === ADD ? 0 : source / 255;
-          if (mode === MULTIPLY) source *= (target + clear) / 255;
-          const mixed = (source + target * (1 - alpha) + 0.5) | 0;
-          bytes[at + i] = mixed > 255 ? 255 : mixed;
+        const pixel = (rowStart + column) * WORD;
+        const clear = 255 - bytes[pixel + ALPHA];
+        // Alpha comes first, since it tells how much of the other channels is hidden.
+        let hidden = 0;
+        for (let channel = ALPHA; channel >= RED; channel--) {
+          const below = bytes[pixel + channel];
+          const varying = CHANNELS + channel;
+          let source = origin[varying] + across[varying] * x + down[varying] * y;
+          source *= kind === Kind.Image ? texel[channel] : covered;
+          if (!adds && (channel === ALPHA || mode === Blend.Screen)) hidden = source / 255;
+          if (mode === Blend.Multiply) source *= (below + clear) / 255;
+          const mixed = (source + below * (1 - hidden) + 0.5) | 0;
+          bytes[pixel + channel] = mixed > 255 ? 255 : mixed;
         }
       }
     }
   }
 
+  /** Where one plane holds all four vertices, a quad need not be cut in two. */
+  function isWhole(a: number, b: number, c: number, d: number): boolean {
+    for (let field = X; field < COLOR; field++) {
+      const skew = floats[a + field] + floats[c + field] - floats[b + field] - floats[d + field];
+      if (!(Math.abs(skew) < (field < UV ? MAX_SKEW : MAX_UV_SKEW))) return false;
+    }
+    return words[a + COLOR] === words[b + COLOR] && words[c + COLOR] === words[d + COLOR];
+  }
+
   return {
     quads(count: number): void {
-      for (let a = WINDOW / 4; count--; a += QUAD_WORDS) {
+      for (let quad = 0; quad < count; quad++) {
+        const a = (WINDOW + quad * QUAD_BYTES) / WORD;
         const b = a + VERTEX_WORDS;
         const c = b + VERTEX_WORDS;
         const d = c + VERTEX_WORDS;
-        let whole = words[a + 4] === words[b + 4] && words[c + 4] === words[d + 4];
-        for (let i = 0; i < 4; i++) {
-          const skew = floats[a + i] + floats[c + i] - floats[b + i] - floats[d + i];
-          whole &&= Math.abs(skew) < (i < 2 ? 0.004 : 1e-6);
-        }
+        const whole = isWhole(a, b, c, d);
         polygon(a, b, c, whole ? d : a);
         if (!whole) polygon(a, c, d, a);
       }
     },
+
     straighten(from: number, to: number): void {
-      for (; from < to; from += 4) {
-        const alpha = bytes[from + 3];
-        for (let i = from; alpha % 255 && i < from + 3; i++) {
-          bytes[i] = (Math.min(bytes[i], alpha) * 255) / alpha + 0.5;
+      for (let pixel = from; pixel < to; pixel += WORD) {
+        const alpha = bytes[pixel + ALPHA];
+        if (alpha === 0 || alpha === 255) continue;
+        for (let at = pixel + RED; at < pixel + ALPHA; at++) {
+          bytes[at] = (Math.min(bytes[at], alpha) * 255) / alpha + 0.5;
         }
       }
     },

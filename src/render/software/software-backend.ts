@@ -1,60 +1,83 @@
 import { clamp } from '../../math/numbers.js';
 import type { Rect } from '../../math/rect.js';
+import type { BlendMode } from '../../world/blend.js';
 import type { Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
+import type { Texture } from '../../world/texture.js';
 import type { Backend, BackendEvents, DrawState } from '../backend.js';
-import { BLEND_MODES, type BlendMode } from '../../world/blend.js';
-import type { Batch } from '../batch.js';
-import { Heap, type Owner } from './heap.js';
-import * as At from './layout.js';
-import { QuadPainter } from './quad-painter.js';
+import { QUAD_WORDS, type Quads } from '../vertex.js';
+import { isCrowd } from './crowd.js';
+import { Heap, type Block, type Owner } from './heap.js';
+import type { SimdKernel } from './kernel.js';
+import {
+  Blend,
+  Column,
+  Draw,
+  FRAME_RECORD_BYTES,
+  MAX_SIDE,
+  WINDOW,
+  WINDOW_QUADS,
+  WINDOW_SPRITES,
+  WORD,
+} from './layout.js';
+import { Pictures, type Picture } from './pictures.js';
 
-const STREAMED = ['x', 'y', 'rotation', 'size', 'color', 'frame', 'flags'] as const;
+const BLENDS: Record<BlendMode, Blend> = {
+  normal: Blend.Normal,
+  add: Blend.Add,
+  multiply: Blend.Multiply,
+  screen: Blend.Screen,
+};
 
-/** A texture, a render target or the frame buffer. */
-export interface Picture extends Owner {
-  width: number;
-  height: number;
-}
+/** Where each of a world's drawn columns goes in the window. */
+export const WINDOW_COLUMNS = [
+  { name: 'x', address: Column.X },
+  { name: 'y', address: Column.Y },
+  { name: 'rotation', address: Column.Rotation },
+  { name: 'size', address: Column.Size },
+  { name: 'color', address: Column.Color },
+  { name: 'frame', address: Column.Frame },
+  { name: 'flags', address: Column.Flags },
+] as const;
 
-/**
- * Rasterises on the CPU into premultiplied pixels, and shows them through a 2D context.
- */
+/** Rasterises on the CPU into premultiplied pixels, and shows them through a 2D context. */
 export class SoftwareBackend implements Backend {
   readonly name = 'software';
-  readonly maxTextureSize = At.MAX_SIDE;
+  readonly maxTextureSize = MAX_SIDE;
   readonly ownsContext = false;
   readonly lost = false;
-  readonly heap = new Heap();
   target: Picture;
+  readonly #heap = new Heap();
+  readonly #pictures: Pictures;
   readonly #screen: Picture = { width: 0, height: 0 };
+  /** Where a crowd is gathered. It is clear between draws. */
+  readonly #layer: Owner = {};
   readonly #context: CanvasRenderingContext2D;
   readonly #state: DrawState;
-  readonly #painter: QuadPainter;
   #image: ImageData | undefined;
   #clip: Rect | undefined;
   #opaque = false;
 
   constructor(context: CanvasRenderingContext2D, state: DrawState, events: BackendEvents) {
     this.target = this.#screen;
+    this.#pictures = new Pictures(this.#heap, state, events);
     this.#context = context;
     this.#state = state;
-    this.#painter = new QuadPainter(this, state, events);
   }
 
   beginFrame(background: number): void {
     const { canvas } = this.#context;
     const screen = this.#screen;
-    screen.width = Math.min(canvas.width, At.MAX_SIDE);
-    screen.height = Math.min(canvas.height, At.MAX_SIDE);
-    this.heap.tidy(this.#state.simd);
+    screen.width = Math.min(canvas.width, MAX_SIDE);
+    screen.height = Math.min(canvas.height, MAX_SIDE);
+    this.#heap.tidy(this.#state.simd);
     const { byteOffset, length } = this.pixelsOf(screen);
     const alpha = background >>> 24;
-    let color = alpha << 24;
+    let premultiplied = alpha << 24;
     for (let shift = 0; shift < 24; shift += 8) {
-      color |= ((((background >> shift) & 255) * alpha) / 255 + 0.5) << shift;
+      premultiplied |= ((((background >> shift) & 255) * alpha) / 255 + 0.5) << shift;
     }
-    this.heap.words.fill(color, byteOffset / 4, (byteOffset + length) / 4);
+    this.#heap.words.fill(premultiplied, byteOffset / WORD, (byteOffset + length) / WORD);
     this.#opaque = alpha === 255;
     this.setTarget(undefined, false);
   }
@@ -63,11 +86,9 @@ export class SoftwareBackend implements Backend {
     const { width } = this.#screen;
     const bytes = this.pixelsOf(this.#screen);
     const { byteOffset, length } = bytes;
-    // The next frame starts by clearing, so the pixels are converted where they lie.
-    if (!this.#opaque) {
-      (this.heap.stamps ?? this.#painter.plain).straighten(byteOffset, byteOffset + length);
-    }
     if (!length) return;
+    // The next frame starts by clearing, so the pixels are converted where they lie.
+    if (!this.#opaque) this.#heap.kernel.straighten(byteOffset, byteOffset + length);
     if (this.#image?.data !== bytes || this.#image.width !== width) {
       this.#image = new ImageData(bytes, width);
     }
@@ -93,16 +114,48 @@ export class SoftwareBackend implements Backend {
     to: number,
     blend: BlendMode,
   ): boolean {
-    return this.#painter.drawColumns(columns, table, from, to, blend);
+    const heap = this.#heap;
+    const { textures, frames } = table;
+    if (!heap.simdKernel) return false;
+    for (let i = 0; i < textures.length; i++) if (textures[i].distanceField) return false;
+
+    const hasImages = frames.length > 0;
+    const crowded =
+      hasImages && blend === 'normal' && isCrowd(columns, from, to, this.#state, this.target);
+    const { length } = this.pixelsOf(this.target);
+    const layer = crowded && this.#reserveLayer(length);
+    const records = hasImages && heap.reserve(columns, frames.length * FRAME_RECORD_BYTES);
+    this.#setUp(textures, textures.length, layer ? Blend.Under : BLENDS[blend]);
+    // Making room may have taken new memory, and the browser may have had none for WebAssembly.
+    const { simdKernel, words } = heap;
+    if (!simdKernel) return false;
+    if (records) this.#pictures.bindFrames(table, records);
+    this.#setUpSprites(table);
+
+    if (layer) {
+      const target = words[Draw.Target / WORD];
+      const { byteOffset } = layer.bytes;
+      words[Draw.Target / WORD] = byteOffset;
+      this.#drawSprites(simdKernel, columns, from, to, true);
+      simdKernel.merge(byteOffset, byteOffset + length, target);
+    } else {
+      this.#drawSprites(simdKernel, columns, from, to, false);
+    }
+    return true;
   }
 
-  drawBatch(batch: Batch): void {
-    this.#painter.drawBatch(batch);
+  drawBatch({ words, count, textures, textureCount, blend }: Quads): void {
+    this.#setUp(textures, textureCount, BLENDS[blend]);
+    const heap = this.#heap;
+    for (let first = 0; first < count; first += WINDOW_QUADS) {
+      heap.stream(words, first * QUAD_WORDS, WINDOW_QUADS * QUAD_WORDS, WINDOW);
+      heap.kernel.quads(Math.min(count - first, WINDOW_QUADS));
+    }
   }
 
   /** Its memory goes with the last reference to it. */
   destroy(): void {
-    this.heap.blocks.clear();
+    this.#heap.blocks.clear();
   }
 
   /**
@@ -110,59 +163,67 @@ export class SoftwareBackend implements Backend {
    * a target, or for a new size of one, may move every other.
    */
   pixelsOf(picture: Picture): Uint8ClampedArray<ArrayBuffer> {
-    const { width, height } = picture;
-    return this.heap.reserve(
-      picture,
-      Math.max(width, height) > At.MAX_SIDE ? 0 : width * height * 4,
-    ).bytes;
+    return this.#pictures.blockOf(picture).bytes;
   }
 
-  /** Tells the kernels the target, the clip and the blend mode. All else must have its room by now. */
-  setUp(blend: BlendMode): void {
-    const { target } = this;
+  /** The layer only grows, so that targets of several sizes can share it. */
+  #reserveLayer(length: number): Block {
+    const present = this.#heap.blocks.get(this.#layer)?.bytes.length ?? 0;
+    return this.#heap.reserve(this.#layer, Math.max(length, present));
+  }
+
+  /** Tells the kernel the target, the clip, the blend and the textures. All else has its room. */
+  #setUp(textures: Texture[], textureCount: number, blend: Blend): void {
+    for (let i = 0; i < textureCount; i++) this.#pictures.upload(textures[i]);
+    const { byteOffset, length } = this.pixelsOf(this.target);
+    for (let i = 0; i < textureCount; i++) this.#pictures.bind(textures[i], i);
+
+    const { words, floats } = this.#heap;
     const clip = this.#clip;
-    const { byteOffset, length } = this.pixelsOf(target);
-    const { words, floats } = this.heap;
-    const width = length && target.width;
-    const height = length && target.height;
-    words[At.TARGET] = byteOffset;
-    words[At.TARGET_WIDTH] = width;
-    words[At.BLEND] = BLEND_MODES.indexOf(blend);
-    floats[At.CLIP] = clip ? clamp(clip.x | 0, 0, width) : 0;
-    floats[At.CLIP + 1] = clip ? clamp(clip.y | 0, 0, height) : 0;
-    floats[At.CLIP + 2] = clip ? clamp((clip.x + clip.width) | 0, 0, width) : width;
-    floats[At.CLIP + 3] = clip ? clamp((clip.y + clip.height) | 0, 0, height) : height;
+    const width = length ? this.target.width : 0;
+    const height = length ? this.target.height : 0;
+    words[Draw.Target / WORD] = byteOffset;
+    words[Draw.TargetWidth / WORD] = width;
+    words[Draw.Blend / WORD] = blend;
+    floats[Draw.ClipLeft / WORD] = clip ? clamp(clip.x | 0, 0, width) : 0;
+    floats[Draw.ClipTop / WORD] = clip ? clamp(clip.y | 0, 0, height) : 0;
+    floats[Draw.ClipRight / WORD] = clip ? clamp((clip.x + clip.width) | 0, 0, width) : width;
+    floats[Draw.ClipBottom / WORD] = clip ? clamp((clip.y + clip.height) | 0, 0, height) : height;
     this.#state.drawCalls++;
   }
 
-  /** Passes the columns through the window. Returns false if the kernel could not draw them all. */
-  feed(
-    kernel: Pick<At.StampKernel, 'sprites'>,
+  /** Tells the kernel what only columns need; a batch has it in its vertices. */
+  #setUpSprites({ frames, reach }: FrameTable): void {
+    const { words, floats } = this.#heap;
+    const { matrix, alpha } = this.#state;
+    words[Draw.FrameCount / WORD] = frames.length;
+    floats[Draw.MatrixA / WORD] = matrix.a;
+    floats[Draw.MatrixB / WORD] = matrix.b;
+    floats[Draw.MatrixC / WORD] = matrix.c;
+    floats[Draw.MatrixD / WORD] = matrix.d;
+    floats[Draw.MatrixTx / WORD] = matrix.tx;
+    floats[Draw.MatrixTy / WORD] = matrix.ty;
+    floats[Draw.Alpha / WORD] = alpha > 0 ? Math.min(alpha, 1) : 0;
+    floats[Draw.Reach / WORD] = reach;
+  }
+
+  /** Passes the columns through the window, a windowful at a time. */
+  #drawSprites(
+    kernel: SimdKernel,
     columns: Columns,
-    table: FrameTable,
     from: number,
     to: number,
-  ): boolean {
-    const { heap } = this;
-    const { floats, words } = heap;
-    const { matrix, alpha } = this.#state;
-    floats[At.MATRIX] = matrix.a;
-    floats[At.MATRIX + 1] = matrix.b;
-    floats[At.MATRIX + 2] = matrix.c;
-    floats[At.MATRIX + 3] = matrix.d;
-    floats[At.MATRIX + 4] = matrix.tx;
-    floats[At.MATRIX + 5] = matrix.ty;
-    floats[At.MATRIX + 6] = alpha > 0 ? Math.min(alpha, 1) : 0;
-    floats[At.MATRIX + 7] = table.reach;
-    const size = At.WINDOW_SPRITES;
-    const step = words[At.BLEND] === At.UNDER ? -size : size;
-    let first = (step < 0 ? to - 1 : from) & -size;
-    for (; first < to && first + size > from; first += step) {
-      for (let i = 0; i < STREAMED.length; i++) {
-        heap.stream(columns[STREAMED[i]], first, size, i * size * 4);
+    backwards: boolean,
+  ): void {
+    const start = backwards ? to - 1 : from;
+    const step = backwards ? -WINDOW_SPRITES : WINDOW_SPRITES;
+    let first = Math.floor(start / WINDOW_SPRITES) * WINDOW_SPRITES;
+    for (; first < to && first + WINDOW_SPRITES > from; first += step) {
+      for (let i = 0; i < WINDOW_COLUMNS.length; i++) {
+        const { name, address } = WINDOW_COLUMNS[i];
+        this.#heap.stream(columns[name], first, WINDOW_SPRITES, address);
       }
-      if (!kernel.sprites(Math.max(from - first, 0), Math.min(to - first, size))) return false;
+      kernel.sprites(Math.max(from - first, 0), Math.min(to - first, WINDOW_SPRITES));
     }
-    return true;
   }
 }

@@ -1,19 +1,38 @@
-// AssemblyScript. V8 fetches a constant from memory in one instruction, and builds a literal vector
-// with three. Both kernels write these same bytes, so no other file may use `memory.data`.
-export const LANES = memory.data<i32>([0, 1, 2, 3], 16);
-/** In pairs: a mask of low bytes, half a weight, a full weight, and a mask of high halves. */
-export const SHORTS = memory.data<u16>([255, 255, 128, 128, 256, 256, 0, 0xffff]);
+// AssemblyScript. The addresses of constants that hot loops use: V8 fetches a vector from memory
+// in one instruction, and builds a literal one with three.
+import { Kind, WORD } from '../layout';
+
+export const LANE_NUMBERS = memory.data<i32>([0, 1, 2, 3], 16);
+/** A small whole number is found among those. */
+export const CIRCLE_KIND = LANE_NUMBERS + Kind.Circle * WORD;
+
+export const LOW_BYTES = memory.data<u16>([255, 255]);
+export const HALF_WEIGHT = memory.data<u16>([128, 128]);
+export const FULL_WEIGHT = memory.data<u16>([256, 256]);
+export const HIGH_HALF = memory.data<u16>([0, 0xffff]);
+
 export const HALF = memory.data<f32>([0.5]);
 export const ONE = memory.data<f32>([1]);
 export const QUARTER = memory.data<f32>([0.25]);
 export const FOUR = memory.data<f32>([4]);
 /** Added to a float below 2²², it leaves the nearest integer in the low bits: a quick conversion. */
 export const ROUNDER = memory.data<f32>([12582912]);
-/** sin 2πt as an odd polynomial for |t| ≤ ¼, from its highest power down. */
-export const SINE = memory.data<f32>([39.536706, -76.549782, 81.601004, -41.341655, 6.2831852]);
+export const ROUNDER_BITS = 0x4b400000;
+
+// sin 2πt as an odd polynomial for |t| ≤ ¼: the factor of each power.
+export const SINE_9 = memory.data<f32>([39.536706]);
+export const SINE_7 = memory.data<f32>([-76.549782]);
+export const SINE_5 = memory.data<f32>([81.601004]);
+export const SINE_3 = memory.data<f32>([-41.341655]);
+export const SINE_1 = memory.data<f32>([6.2831852]);
 export const TURNS_PER_RADIAN = memory.data<f32>([0.15915494]);
-/** The very tips of a turned square's soft corners hold under 1% and are left out. */
-export const TIP = memory.data<f32>([0.3, 1.0001]);
+
+/** The very tips of a turned square's soft corners hold under 1%, so this much is left out. */
+export const TIP = memory.data<f32>([0.3]);
+/** |cos| + |sin| of an upright square, and the error of the polynomial. */
+export const UPRIGHT_SLANT = memory.data<f32>([1.0001]);
 /** Past this reach a square would overflow the 16 bits that it is stamped in. */
 export const SQUARE_REACH = memory.data<f32>([6]);
-export const PAIR_UNITS = memory.data<f32>([8, 1024]);
+// The units of a square's pairs: see _run.ts.
+export const PAIR_UNITS_PER_WEIGHT = memory.data<f32>([8]);
+export const PAIR_UNITS_PER_PIXEL = memory.data<f32>([1024]);

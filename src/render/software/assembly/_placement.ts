@@ -1,145 +1,109 @@
 // AssemblyScript. Works out, four sprites at a time, which may show and how each is to be drawn.
 // Circles, glows and small squares are stamped; the rest are quads.
-import {
-  FOUR,
-  LANES,
-  PAIR_UNITS,
-  QUARTER,
-  SINE,
-  SQUARE_REACH,
-  TIP,
-  TURNS_PER_RADIAN,
-} from './_constants';
-import {
-  ADD,
-  ALPHA,
-  BLEND,
-  CLIP,
-  COLOR,
-  FLAGS,
-  FRAME,
-  MATRIX,
-  PLANES,
-  REACH,
-  ROTATION,
-  SIZE,
-  TARGET,
-  TARGET_WIDTH,
-  X,
-  Y,
-} from './_memory';
-import {
-  ADDRESS,
-  CENTRE_X,
-  CENTRE_Y,
-  COS,
-  EDGE,
-  FIRST_X,
-  FIRST_Y,
-  OPACITY,
-  PAIR_ACROSS,
-  PAIR_DOWN,
-  PAIR_EDGE,
-  PAIR_FIRST,
-  PAIR_PIXEL,
-  SHOWN,
-  SIN,
-  SPAN,
-  STAMP,
-  STEP,
-} from './_run';
-import {
-  add,
-  all,
-  atLeast,
-  atMost,
-  div,
-  dot,
-  half,
-  magnitude,
-  mul,
-  one,
-  rounded,
-  spread,
-  sub,
-  toInts,
-} from './_vectors';
+import { Blend, Column, Draw, VISIBLE_BIT, WORD } from '../layout';
+import { CIRCLE_KIND, FOUR, PAIR_UNITS_PER_PIXEL, PAIR_UNITS_PER_WEIGHT, QUARTER, SINE_1, SINE_3, SINE_5, SINE_7, SINE_9, SQUARE_REACH, TIP, TURNS_PER_RADIAN, UPRIGHT_SLANT } from './_constants';
+import { ADDRESS, CENTRE_X, CENTRE_Y, COS, EDGE, FIRST_X, FIRST_Y, OPACITY, PAIR_ACROSS, PAIR_DOWN, PAIR_EDGE, PAIR_FIRST, PAIR_PIXEL, SHOWN, SIN, SPAN, STAMP, STEP } from './_run';
+import { UNIFORMS, VECTOR } from './_scratch';
+import { add, all, atLeast, atMost, div, dot, half, magnitude, mul, one, rounded, spread, sub, toInts, WEIGHT_PER_ALPHA } from './_vectors';
 
 // What holds for the whole run.
-const SCALE = PLANES;
-const UNIT_MATRIX = PLANES + 4;
-const STAMP_LIMIT = PLANES + 20;
-const VIEW_REACH = PLANES + 24;
-const WEIGHT = PLANES + 28;
+const SCALE = UNIFORMS;
+/** The matrix without its scale. */
+const UNIT_A = SCALE + WORD;
+const UNIT_B = UNIT_A + WORD;
+const UNIT_C = UNIT_B + WORD;
+const UNIT_D = UNIT_C + WORD;
+/** A sprite of this many pixels or more is not stamped. */
+const STAMP_LIMIT = UNIT_D + WORD;
+const VIEW_REACH = STAMP_LIMIT + WORD;
+/** From a sprite's alpha to its weight. */
+const WEIGHT = VIEW_REACH + WORD;
+
+/** The pixels by which a stamp may differ from the shape that the matrix really gives. */
+const BEND_TOLERANCE: f32 = 0.06;
+// A stamp spans at most this many times its sprite's size, and this many pixels more.
+const STAMP_GROWTH: f32 = 1.5;
+const STAMP_MARGIN: f32 = 8;
+/** No direction is stretched by more than √2 times a matrix's mean scale. */
+const MAX_STRETCH: f32 = 1.42;
+const SIGN_BIT = 31;
 
 // @ts-ignore: decorator
 @inline
 function sineOfTurns(turns: v128): v128 {
   const square = mul(turns, turns);
-  let sum = add(mul(square, spread(SINE)), spread(SINE + 4));
-  sum = add(mul(square, sum), spread(SINE + 8));
-  sum = add(mul(square, sum), spread(SINE + 12));
-  return mul(turns, add(mul(square, sum), spread(SINE + 16)));
+  let sum = add(mul(square, spread(SINE_9)), spread(SINE_7));
+  sum = add(mul(square, sum), spread(SINE_5));
+  sum = add(mul(square, sum), spread(SINE_3));
+  return mul(turns, add(mul(square, sum), spread(SINE_1)));
 }
 
+/** Two 16-bit numbers in each lane. */
 function pair(low: v128, high: v128): v128 {
   return i32x4.add(toInts(low), i32x4.shl(rounded(high), 16));
 }
 
 /** Places `count` slots from `from`, and returns the end of the list of those that may show. */
 export function place(from: i32, count: i32): usize {
-  const a = load<f32>(MATRIX);
-  const b = load<f32>(MATRIX + 4);
-  const c = load<f32>(MATRIX + 8);
-  const d = load<f32>(MATRIX + 12);
+  const a = load<f32>(Draw.MatrixA);
+  const b = load<f32>(Draw.MatrixB);
+  const c = load<f32>(Draw.MatrixC);
+  const d = load<f32>(Draw.MatrixD);
   const scale = sqrt((a * a + b * b + c * c + d * d) / 2);
   // Stamps need a matrix that keeps shapes. Rounding the canvas to whole pixels bends it a little.
   const bend = min(abs(a - d) + abs(b + c), abs(a + d) + abs(b - c)) / scale;
   store<f32>(SCALE, scale);
-  v128.store(UNIT_MATRIX, div(v128.load(MATRIX), all(scale)));
+  v128.store(UNIT_A, div(v128.load(Draw.MatrixA), all(scale)));
   // A stamp must also fit in the clip, however its sprite is turned.
   const side = min(
-    load<f32>(CLIP + 8) - load<f32>(CLIP),
-    load<f32>(CLIP + 12) - load<f32>(CLIP + 4),
+    load<f32>(Draw.ClipRight) - load<f32>(Draw.ClipLeft),
+    load<f32>(Draw.ClipBottom) - load<f32>(Draw.ClipTop),
   );
-  store<f32>(STAMP_LIMIT, load<i32>(BLEND) > ADD ? 0 : min<f32>(0.06 / bend, (side - 8) / 1.5));
-  store<f32>(VIEW_REACH, 1.42 * load<f32>(REACH));
-  store<f32>(WEIGHT, load<f32>(ALPHA) * <f32>(256.0 / 255));
+  store<f32>(STAMP_LIMIT, load<i32>(Draw.Blend) > Blend.Add ? 0 : min<f32>(BEND_TOLERANCE / bend, (side - STAMP_MARGIN) / STAMP_GROWTH));
+  store<f32>(VIEW_REACH, MAX_STRETCH * load<f32>(Draw.Reach));
+  store<f32>(WEIGHT, load<f32>(Draw.Alpha) * WEIGHT_PER_ALPHA);
   const zero = all(0);
   let shown = SHOWN;
-  for (let at: usize = 0; count > 0; count -= 4, from += 4, at += 16) {
+  for (let at: usize = 0; count > 0; count -= 4, from += 4, at += VECTOR) {
     const slot = (<usize>from) << 2;
-    const size = mul(v128.load(slot, SIZE), spread(SCALE));
-    const turns = mul(v128.load(slot, ROTATION), spread(TURNS_PER_RADIAN));
-    const worldX = v128.load(slot, X);
-    const worldY = v128.load(slot, Y);
-    const x = add(dot(worldX, spread(MATRIX), worldY, spread(MATRIX + 8)), spread(MATRIX + 16));
+    const size = mul(v128.load(slot, Column.Size), spread(SCALE));
+    const turns = mul(v128.load(slot, Column.Rotation), spread(TURNS_PER_RADIAN));
+    const worldX = v128.load(slot, Column.X);
+    const worldY = v128.load(slot, Column.Y);
+    const x = add(dot(worldX, spread(Draw.MatrixA), worldY, spread(Draw.MatrixC)), spread(Draw.MatrixTx));
     const y = add(
-      dot(worldX, spread(MATRIX + 4), worldY, spread(MATRIX + 12)),
-      spread(MATRIX + 20),
+      dot(worldX, spread(Draw.MatrixB), worldY, spread(Draw.MatrixD)),
+      spread(Draw.MatrixTy),
     );
+    // From the centre to the nearest side of the clip; negative outside it.
     const room = atMost(
-      atMost(sub(x, spread(CLIP)), sub(spread(CLIP + 8), x)),
-      atMost(sub(y, spread(CLIP + 4)), sub(spread(CLIP + 12), y)),
+      atMost(sub(x, spread(Draw.ClipLeft)), sub(spread(Draw.ClipRight), x)),
+      atMost(sub(y, spread(Draw.ClipTop)), sub(spread(Draw.ClipBottom), y)),
     );
     const sum = add(add(x, y), add(size, turns));
     // Zero, unless something is not finite.
     const floor = sub(sum, sum);
     const inView = f32x4.gt(add(add(room, spread(FOUR)), mul(size, spread(VIEW_REACH))), floor);
-    const visible = i32x4.shl(i32x4.extend_low_i16x8_u(v128.load8x8_u(from, FLAGS)), 30);
+    const visible = i32x4.shl(i32x4.extend_low_i16x8_u(v128.load8x8_u(from, Column.Flags)), SIGN_BIT - VISIBLE_BIT);
     let bits = i32x4.bitmask(v128.and(v128.and(visible, inView), f32x4.gt(size, zero)));
     if (count < 4) bits &= (1 << count) - 1;
     if (!bits) continue;
+    // All four are written to the list, which moves on a word only past those that show: a branch
+    // here could not be predicted.
     store<usize>(shown, at);
-    store<usize>((shown += (bits & 1) << 2), at + 4);
-    store<usize>((shown += (bits & 2) << 1), at + 8);
-    store<usize>((shown += bits & 4), at + 12);
-    shown += (bits & 8) >> 1;
+    shown += (bits & 0b0001) << 2;
+    store<usize>(shown, at + WORD);
+    shown += (bits & 0b0010) << 1;
+    store<usize>(shown, at + 2 * WORD);
+    shown += bits & 0b0100;
+    store<usize>(shown, at + 3 * WORD);
+    shown += (bits & 0b1000) >> 1;
     v128.store(at, x, CENTRE_X);
     v128.store(at, y, CENTRE_Y);
 
-    const frame = v128.load16x4_u(from << 1, FRAME);
-    const circle = spread(LANES + 4);
+    const frame = v128.load16x4_u(from << 1, Column.Frame);
+    const circle = spread(CIRCLE_KIND);
+    // A glow's kind is four times a circle's, and a square's is zero.
     const isGlow = i32x4.eq(frame, i32x4.shl(circle, 2));
     const isRound = v128.or(isGlow, i32x4.eq(frame, circle));
     const radius = mul(atLeast(size, one()), half());
@@ -162,29 +126,30 @@ export function place(from: i32, count: i32): usize {
     v128.store(at, cos, COS);
     v128.store(at, sin, SIN);
     if (turned) {
-      const alongX = dot(cos, spread(UNIT_MATRIX), sin, spread(UNIT_MATRIX + 8));
-      sin = dot(cos, spread(UNIT_MATRIX + 4), sin, spread(UNIT_MATRIX + 12));
+      const alongX = dot(cos, spread(UNIT_A), sin, spread(UNIT_C));
+      sin = dot(cos, spread(UNIT_B), sin, spread(UNIT_D));
       cos = alongX;
       const isSquare = i32x4.eq(frame, zero);
-      const slant = sub(add(magnitude(cos), magnitude(sin)), spread(TIP + 4));
+      const slant = sub(add(magnitude(cos), magnitude(sin)), spread(UPRIGHT_SLANT));
       reach = add(edge, v128.and(mul(slant, sub(edge, spread(TIP))), isSquare));
       stamped = v128.or(isRound, v128.and(isSquare, f32x4.lt(reach, spread(SQUARE_REACH))));
     }
+    // A sprite under a pixel wide is drawn a pixel wide, and fainter.
     const fade = atMost(size, one());
-    const alpha = f32x4.convert_i32x4_s(i32x4.shr_u(v128.load(slot, COLOR), 24));
+    const alpha = f32x4.convert_i32x4_s(i32x4.shr_u(v128.load(slot, Column.Color), 24));
     const touches = f32x4.gt(add(room, reach), zero);
     const opacity = v128.and(mul(mul(fade, fade), mul(alpha, spread(WEIGHT))), touches);
     // A stamp that would cross the edge of the clip slides inside it, under a sprite that stays put.
     const span = mul(f32x4.ceil(mul(reach, half())), spread(FOUR));
-    const left = toInts(atMost(atLeast(sub(x, reach), spread(CLIP)), sub(spread(CLIP + 8), span)));
+    const left = toInts(atMost(atLeast(sub(x, reach), spread(Draw.ClipLeft)), sub(spread(Draw.ClipRight), span)));
     const top = toInts(
-      atMost(atLeast(sub(y, reach), spread(CLIP + 4)), sub(spread(CLIP + 12), span)),
+      atMost(atLeast(sub(y, reach), spread(Draw.ClipTop)), sub(spread(Draw.ClipBottom), span)),
     );
     const firstX = sub(add(f32x4.convert_i32x4_s(left), half()), x);
     const firstY = sub(add(f32x4.convert_i32x4_s(top), half()), y);
-    const pixel = i32x4.add(i32x4.dot_i16x8_s(top, spread(TARGET_WIDTH)), left);
+    const pixel = i32x4.add(i32x4.dot_i16x8_s(top, spread(Draw.TargetWidth)), left);
     v128.store(at, v128.or(frame, v128.not(v128.and(stamped, shapely))), STAMP);
-    v128.store(at, i32x4.add(i32x4.shl(pixel, 2), spread(TARGET)), ADDRESS);
+    v128.store(at, i32x4.add(i32x4.shl(pixel, 2), spread(Draw.Target)), ADDRESS);
     v128.store(at, toInts(span), SPAN);
     if (v128.any_true(isRound)) {
       const step = v128.bitselect(div(one(), radius), opacity, isGlow);
@@ -195,8 +160,8 @@ export function place(from: i32, count: i32): usize {
       v128.store(at, v128.bitselect(opacity, rounded(opacity), isGlow), OPACITY);
     }
     if (turned) {
-      const unitU = mul(f32x4.nearest(opacity), spread(PAIR_UNITS));
-      const unitV = spread(PAIR_UNITS + 4);
+      const unitU = mul(f32x4.nearest(opacity), spread(PAIR_UNITS_PER_WEIGHT));
+      const unitV = spread(PAIR_UNITS_PER_PIXEL);
       const acrossU = mul(cos, unitU);
       const downU = mul(sin, unitU);
       const acrossV = mul(sub(zero, sin), unitV);

@@ -1,44 +1,17 @@
 // AssemblyScript. Cuts a triangle or a parallelogram into fragments; ../plain.ts does the same.
-import { LANES, SHORTS } from './_constants';
-import {
-  ACROSS,
-  ADDRESS,
-  blend,
-  cover,
-  EXTENT,
-  FRAGMENT_BYTES,
-  GRADIENT,
-  OPACITY,
-  PAINT,
-  ROW,
-  sample,
-  shade,
-  XS,
-} from './_fragments';
-import { ADD, BLEND, CLIP, FRAGMENTS, IMAGE, SOLID, TARGET, TARGET_WIDTH, UNDER } from './_memory';
+import { Blend, Draw, Header, Kind, Vertex } from '../layout';
+import { HIGH_HALF, LANE_NUMBERS } from './_constants';
+import { ACROSS, blend, cover, EXTENT_X, Fragment, FRAGMENT_BYTES, GRADIENT, GRADIENT_ACROSS, GRADIENT_DOWN, OPACITY, PAINT_EVENS, PAINT_ODDS, sample, shade } from './_fragments';
+import { FRAGMENTS } from './_scratch';
 import { upright } from './_upright';
-import {
-  add,
-  all,
-  atLeast,
-  atMost,
-  div,
-  dot,
-  even,
-  fullWeight,
-  half,
-  lowHalves,
-  magnitude,
-  mul,
-  odd,
-  one,
-  rounded,
-  spread,
-  sub,
-} from './_vectors';
+import { add, all, atLeast, atMost, div, dot, even, fullWeight, half, LANE_U, LANE_V, LANE_X, LANE_Y, lowHalves, magnitude, mul, odd, one, OPAQUE, rounded, spread, sub, WEIGHT_PER_ALPHA } from './_vectors';
 
 /** So few that they stay in the nearest cache. */
 const LAST_FRAGMENT = FRAGMENTS + 96 * FRAGMENT_BYTES;
+/** Scales a weight so that `q15mulr` takes a doubled byte of 255 to 256. */
+const TINT_SCALE: f32 = 64.25;
+/** An image is shrunk if a step of u or v is this many 256ths of a texel or more. */
+const OWN_SIZE_STEP: f32 = 257;
 
 /** Whether u and v are whole texels, nearly enough. */
 function isWhole(place: v128): bool {
@@ -47,8 +20,8 @@ function isWhole(place: v128): bool {
 }
 
 function premultiplied(vertex: usize): v128 {
-  const color = f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(v128.load8x8_u(vertex, 16)));
-  return mul(f32x4.replace_lane(color, 3, 255), all(<f32>load<u8>(vertex, 19) / 255));
+  const color = f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(v128.load8x8_u(vertex, Vertex.Color)));
+  return mul(f32x4.replace_lane(color, 3, 255), all(<f32>load<u8>(vertex, Vertex.Alpha) / 255));
 }
 
 /** How fast a value changes along one axis, from its changes along two edges. */
@@ -61,38 +34,40 @@ function slope(first: v128, second: v128, p: f32, q: f32, area: f32): v128 {
  * its centre is, or lies on a left or top edge. `fade` scales the alpha of a flat colour.
  */
 export function polygon(a: usize, b: usize, c: usize, d: usize, pixels: usize, fade: f32): void {
-  const kind = <i32>load<u8>(a, 20);
+  const kind = <i32>load<u8>(a, Vertex.Kind);
   let toB = sub(v128.load(b), v128.load(a));
   let toC = sub(v128.load(c), v128.load(a));
+  // x and y are measured from the first vertex.
   let origin = i64x2.replace_lane(v128.load(a), 0, 0);
-  const bx = f32x4.extract_lane(toB, 0);
-  const by = f32x4.extract_lane(toB, 1);
-  const cx = f32x4.extract_lane(toC, 0);
-  const cy = f32x4.extract_lane(toC, 1);
+  const bx = f32x4.extract_lane(toB, LANE_X);
+  const by = f32x4.extract_lane(toB, LANE_Y);
+  const cx = f32x4.extract_lane(toC, LANE_X);
+  const cy = f32x4.extract_lane(toC, LANE_Y);
   const area = bx * cy - cx * by;
-  if (!(abs(area) > 0 && abs(area) < Infinity) || (kind > SOLID && !pixels)) return;
+  if (!(abs(area) > 0 && abs(area) < Infinity) || (kind > Kind.Solid && !pixels)) return;
 
-  if (kind > SOLID) {
+  if (kind > Kind.Solid) {
+    // u and v become 256ths of a texel from the centre of the first.
     const scale = f32x4(
       1,
       1,
-      <f32>(load<i32>(pixels - 16) << 8),
-      <f32>(load<i32>(pixels - 12) << 8),
+      <f32>(load<i32>(pixels + Header.Width) << 8),
+      <f32>(load<i32>(pixels + Header.Height) << 8),
     );
     origin = sub(mul(origin, scale), f32x4(0, 0, 128, 128));
     toB = mul(toB, scale);
     toC = mul(toC, scale);
-    store<f32>(EXTENT, <f32>load<u16>(a, 22) / 256);
+    store<f32>(EXTENT_X, <f32>load<u16>(a, Vertex.Span) / 256);
   } else {
     // A shape's corners lie half a pixel outside it, so their u and v tell its size.
-    v128.store(EXTENT, div(half(), atLeast(sub(f32x4.abs(v128.load(a, 8)), one()), all(1e-7))));
+    v128.store(EXTENT_X, div(half(), atLeast(sub(f32x4.abs(v128.load(a, Vertex.U)), one()), all(1e-7))));
   }
   const across = slope(toB, toC, cy, by, area);
   v128.store(ACROSS, across);
   const down = slope(toC, toB, bx, cx, area);
 
-  const color = load<u32>(a, 16);
-  const graded = color != load<u32>(b, 16) || color != load<u32>(c, 16);
+  const color = load<u32>(a, Vertex.Color);
+  const graded = color != load<u32>(b, Vertex.Color) || color != load<u32>(c, Vertex.Color);
   let paintEvens = fullWeight();
   let paintOdds = paintEvens;
   let opacity: f32 = 256;
@@ -101,68 +76,70 @@ export function polygon(a: usize, b: usize, c: usize, d: usize, pixels: usize, f
     toB = sub(premultiplied(b), first);
     toC = sub(premultiplied(c), first);
     v128.store(GRADIENT, first);
-    v128.store(GRADIENT + 16, slope(toB, toC, cy, by, area));
-    v128.store(GRADIENT + 32, slope(toC, toB, bx, cx, area));
+    v128.store(GRADIENT_ACROSS, slope(toB, toC, cy, by, area));
+    v128.store(GRADIENT_DOWN, slope(toC, toB, bx, cx, area));
   } else {
-    opacity = <f32>(color >> 24) * fade * <f32>(256.0 / 255);
-    paintOdds = i32x4.splat(color | 0xff000000);
+    opacity = <f32>(color >> 24) * fade * WEIGHT_PER_ALPHA;
+    paintOdds = i32x4.splat(color | OPAQUE);
     paintEvens = even(paintOdds);
     paintOdds = odd(paintOdds);
-    if (kind == IMAGE) {
+    if (kind == Kind.Image) {
       // Texels stop at 255, so their tint must reach 256.
-      const weight = lowHalves(rounded(all(opacity * 64.25)));
+      const weight = lowHalves(rounded(all(opacity * TINT_SCALE)));
       paintEvens = i16x8.q15mulr_sat_s(i16x8.shl(paintEvens, 1), weight);
       paintOdds = i16x8.q15mulr_sat_s(i16x8.shl(paintOdds, 1), weight);
     }
   }
-  v128.store(PAINT, paintEvens);
-  v128.store(PAINT + 16, paintOdds);
+  v128.store(PAINT_EVENS, paintEvens);
+  v128.store(PAINT_ODDS, paintOdds);
   store<f32>(OPACITY, opacity);
 
   // One edge a lane, each from its upper end, so that two polygons agree on an edge they share.
-  const xs = f32x4(load<f32>(a), load<f32>(b), load<f32>(c), load<f32>(d));
-  const ys = f32x4(load<f32>(a, 4), load<f32>(b, 4), load<f32>(c, 4), load<f32>(d, 4));
+  const xs = f32x4(load<f32>(a, Vertex.X), load<f32>(b, Vertex.X), load<f32>(c, Vertex.X), load<f32>(d, Vertex.X));
+  const ys = f32x4(load<f32>(a, Vertex.Y), load<f32>(b, Vertex.Y), load<f32>(c, Vertex.Y), load<f32>(d, Vertex.Y));
   const nextXs = v128.shuffle<f32>(xs, xs, 1, 2, 3, 0);
   const nextYs = v128.shuffle<f32>(ys, ys, 1, 2, 3, 0);
   const tops = atMost(ys, nextYs);
   const bottoms = atLeast(ys, nextYs);
   const starts = sub(v128.bitselect(xs, nextXs, f32x4.lt(ys, nextYs)), half());
   const leans = div(sub(nextXs, xs), sub(nextYs, ys));
+  // Two opposite edges hold all four vertices.
   const top = max(
     min(f32x4.extract_lane(tops, 0), f32x4.extract_lane(tops, 2)),
-    load<f32>(CLIP + 4),
+    load<f32>(Draw.ClipTop),
   );
   const bottom = min(
     max(f32x4.extract_lane(bottoms, 0), f32x4.extract_lane(bottoms, 2)),
-    load<f32>(CLIP + 12),
+    load<f32>(Draw.ClipBottom),
   );
-  const pitch = load<i32>(TARGET_WIDTH) << 2;
-  const under = load<i32>(BLEND) == UNDER;
-  const alphas = i32x4.splat(0xff000000);
-  const firstX = load<f32>(a) - 0.5;
-  const firstY = spread(a + 4);
+  const pitch = load<i32>(Draw.TargetWidth) << 2;
+  const under = load<i32>(Draw.Blend) == Blend.Under;
+  const alphas = i32x4.splat(OPAQUE);
+  const firstX = load<f32>(a, Vertex.X) - 0.5;
+  const firstY = spread(a + Vertex.Y);
 
   let y = ceil(top - 0.5) + 0.5;
-  let rowAddress = load<usize>(TARGET) + (<i32>y - 1) * pitch;
-  const left = ceil(max(min(firstX, load<f32>(b) - 0.5), load<f32>(CLIP)));
+  let rowAddress = load<usize>(Draw.Target) + (<i32>y - 1) * pitch;
+  const left = ceil(max(min(firstX, load<f32>(b, Vertex.X) - 0.5), load<f32>(Draw.ClipLeft)));
   const corner = add(origin, dot(across, all(left - firstX), down, sub(all(y), firstY)));
   // Where texels fall squarely on pixels, smoothing would change nothing.
   const nearest =
-    kind > SOLID &&
-    (load<bool>(pixels - 8) || (isWhole(across) && isWhole(down) && isWhole(corner)));
-  const stepU = f32x4.extract_lane(across, 2);
-  const stepV = f32x4.extract_lane(down, 3);
+    kind > Kind.Solid &&
+    (load<bool>(pixels + Header.Pixelated) || (isWhole(across) && isWhole(down) && isWhole(corner)));
+  const stepU = f32x4.extract_lane(across, LANE_U);
+  const stepV = f32x4.extract_lane(down, LANE_V);
+  // Zero if the quad and its image are both upright.
   const turn =
-    abs(by) + abs(bx - cx) + abs(f32x4.extract_lane(across, 3)) + abs(f32x4.extract_lane(down, 2));
+    abs(by) + abs(bx - cx) + abs(f32x4.extract_lane(across, LANE_V)) + abs(f32x4.extract_lane(down, LANE_U));
   if (
-    kind == IMAGE &&
+    kind == Kind.Image &&
     !graded &&
     d != a &&
     !turn &&
-    max(abs(stepU), abs(stepV)) < 257 &&
-    load<i32>(BLEND) <= ADD
+    max(abs(stepU), abs(stepV)) < OWN_SIZE_STEP &&
+    load<i32>(Draw.Blend) <= Blend.Add
   ) {
-    const stop = ceil(min(max(firstX, load<f32>(b) - 0.5), load<f32>(CLIP + 8)));
+    const stop = ceil(min(max(firstX, load<f32>(b, Vertex.X) - 0.5), load<f32>(Draw.ClipRight)));
     upright(
       <i32>left,
       <i32>y,
@@ -170,13 +147,14 @@ export function polygon(a: usize, b: usize, c: usize, d: usize, pixels: usize, f
       <i32>ceil(bottom - 0.5),
       pixels,
       nearest,
-      f32x4.extract_lane(corner, 2),
-      f32x4.extract_lane(corner, 3),
+      f32x4.extract_lane(corner, LANE_U),
+      f32x4.extract_lane(corner, LANE_V),
       stepU,
       stepV,
     );
     return;
   }
+  // Fragments are listed until their room is full, then drawn, and the row goes on where it was.
   let x = 0;
   let right = 0;
   let row = origin;
@@ -189,9 +167,9 @@ export function polygon(a: usize, b: usize, c: usize, d: usize, pixels: usize, f
         const centre = all(y);
         const crossed = v128.and(f32x4.le(tops, centre), f32x4.lt(centre, bottoms));
         const cuts = f32x4.ceil(add(starts, mul(sub(centre, tops), leans)));
-        const columns = lowHalves(rounded(atMost(atLeast(cuts, spread(CLIP)), spread(CLIP + 8))));
+        const columns = lowHalves(rounded(atMost(atLeast(cuts, spread(Draw.ClipLeft)), spread(Draw.ClipRight))));
         // One search finds both ends: the greatest column, and the greatest complement of one.
-        let ends = v128.and(v128.xor(columns, spread(SHORTS + 12)), crossed);
+        let ends = v128.and(v128.xor(columns, spread(HIGH_HALF)), crossed);
         ends = i16x8.max_u(ends, v128.shuffle<u32>(ends, ends, 2, 3, 0, 1));
         right = i32x4.extract_lane(i16x8.max_u(ends, v128.shuffle<u32>(ends, ends, 1, 0, 3, 2)), 0);
         x = ~right >>> 16;
@@ -207,17 +185,17 @@ export function polygon(a: usize, b: usize, c: usize, d: usize, pixels: usize, f
         if (end == LAST_FRAGMENT) break;
         v128.store(
           end,
-          f32x4.convert_i32x4_s(i32x4.add(i32x4.splat(x - right), v128.load(LANES))),
-          XS,
+          f32x4.convert_i32x4_s(i32x4.add(i32x4.splat(x - right), v128.load(LANE_NUMBERS))),
+          Fragment.Columns,
         );
-        v128.store(end, row, ROW);
-        store<usize>(end, address, ADDRESS);
+        v128.store(end, row, Fragment.RowX);
+        store<usize>(end, address, Fragment.Address);
         end += FRAGMENT_BYTES;
       }
     }
-    if (kind > SOLID) sample(end, pixels, nearest);
-    if (kind != IMAGE) cover(end, kind);
-    if (graded) shade(end, kind == IMAGE);
+    if (kind > Kind.Solid) sample(end, pixels, nearest);
+    if (kind != Kind.Image) cover(end, kind);
+    if (graded) shade(end, kind == Kind.Image);
     blend(end);
   } while (end == LAST_FRAGMENT);
 }

@@ -1,10 +1,11 @@
 // AssemblyScript. What placing works out for a run of sprites, in columns of its own.
-import { PLACEMENTS } from './_memory';
+import { WORD } from '../layout';
+import { PLACEMENTS, VECTOR } from './_scratch';
 
 /** How many sprites are placed at once. */
 export const RUN = 128;
-const FIELD: usize = RUN * 4 + 16;
-/** Four times the place in the run of each sprite that may show. */
+const FIELD: usize = RUN * WORD + VECTOR;
+/** Lists the sprites that may show, each by its offset in the columns below. */
 export const SHOWN = PLACEMENTS;
 export const CENTRE_X = SHOWN + FIELD;
 export const CENTRE_Y = CENTRE_X + FIELD;

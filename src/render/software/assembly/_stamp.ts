@@ -1,24 +1,15 @@
 // AssemblyScript. Stamps shapes in blocks of four by four pixels, with no outline to follow and
 // nothing to clip. A sprite of up to 3 pixels is one block.
-import { LANES } from './_constants';
-import { BLEND, CIRCLE, COLOR, NORMAL, SQUARE, TARGET_WIDTH } from './_memory';
-import {
-  ADDRESS,
-  EDGE,
-  FIRST_X,
-  FIRST_Y,
-  OPACITY,
-  PAIR_ACROSS,
-  PAIR_DOWN,
-  PAIR_EDGE,
-  PAIR_FIRST,
-  PAIR_PIXEL,
-  SPAN,
-  STAMP,
-  STEP,
-} from './_run';
-import { add, all, atLeast, halfWeight, lowBytes, mul, odd, one, rounder, sub } from './_vectors';
+import { Blend, Column, Draw, Kind, WORD } from '../layout';
+import { LANE_NUMBERS } from './_constants';
+import { ADDRESS, EDGE, FIRST_X, FIRST_Y, OPACITY, PAIR_ACROSS, PAIR_DOWN, PAIR_EDGE, PAIR_FIRST, PAIR_PIXEL, SPAN, STAMP, STEP } from './_run';
+import { VECTOR } from './_scratch';
+import { add, all, atLeast, halfWeight, lowBytes, mul, odd, one, OPAQUE, rounder, sub } from './_vectors';
 
+/** The pixels along each side of a block. */
+const BLOCK = 4;
+
+// The next three give the weights with which a shape covers one row of a block.
 // @ts-ignore: decorator
 @inline
 function squareRow(pairs: v128, edge: v128, pixel: v128): v128 {
@@ -94,23 +85,24 @@ function mixRow(
  * Returns the place in the list of the first that needs a quad, or `end`.
  */
 export function stamp(run: usize, next: usize, end: usize): usize {
-  const pitch = load<usize>(TARGET_WIDTH) << 2;
-  const mode = load<i32>(BLEND);
+  const pitch = load<usize>(Draw.TargetWidth) << 2;
+  const mode = load<i32>(Draw.Blend);
   const low = lowBytes();
   const half = halfWeight();
   do {
     const at = load<usize>(next);
     const shape = load<i32>(at, STAMP);
     if (shape < 0) break;
-    const color = i32x4.splat(load<u32>(run + at, COLOR) | 0xff000000);
+    const color = i32x4.splat(load<u32>(run + at, Column.Color) | OPAQUE);
     const evens = v128.and(color, low);
     const odds = odd(color);
     let address = load<usize>(at, ADDRESS);
-    let columns = v128.load(LANES);
+    let columns = v128.load(LANE_NUMBERS);
     let rows = columns;
     while (true) {
+      // The rows of a block are written out, so that their weights stay in registers.
       let first: v128, second: v128, third: v128, fourth: v128;
-      if (shape == SQUARE) {
+      if (shape == Kind.Square) {
         const down = v128.load32_splat(at, PAIR_DOWN);
         const edge = v128.load32_splat(at, PAIR_EDGE);
         const pixel = v128.load32_splat(at, PAIR_PIXEL);
@@ -122,8 +114,10 @@ export function stamp(run: usize, next: usize, end: usize): usize {
           i32x4.mul(v128.shuffle<u32>(rows, rows, 0, 0, 0, 0), down),
         );
         first = squareRow(pairs, edge, pixel);
-        second = squareRow((pairs = i32x4.add(pairs, down)), edge, pixel);
-        third = squareRow((pairs = i32x4.add(pairs, down)), edge, pixel);
+        pairs = i32x4.add(pairs, down);
+        second = squareRow(pairs, edge, pixel);
+        pairs = i32x4.add(pairs, down);
+        third = squareRow(pairs, edge, pixel);
         fourth = squareRow(i32x4.add(pairs, down), edge, pixel);
       } else {
         const step = v128.load32_splat(at, STEP);
@@ -136,7 +130,7 @@ export function stamp(run: usize, next: usize, end: usize): usize {
         second = add(xs, v128.shuffle<f32>(ys, ys, 1, 1, 1, 1));
         third = add(xs, v128.shuffle<f32>(ys, ys, 2, 2, 2, 2));
         fourth = add(xs, v128.shuffle<f32>(ys, ys, 3, 3, 3, 3));
-        if (shape == CIRCLE) {
+        if (shape == Kind.Circle) {
           const edge = v128.load32_splat(at, EDGE);
           const most = v128.load16_splat(at, OPACITY);
           second = i16x8.min_u(
@@ -165,28 +159,35 @@ export function stamp(run: usize, next: usize, end: usize): usize {
         fourth = v128.shuffle<u16>(fourth, fourth, 4, 4, 5, 5, 6, 6, 7, 7);
       }
       let row = address;
-      if (mode == NORMAL) {
+      if (mode == Blend.Normal) {
         mixRow(row, evens, odds, first, low, half);
-        mixRow((row += pitch), evens, odds, second, low, half);
-        mixRow((row += pitch), evens, odds, third, low, half);
+        row += pitch;
+        mixRow(row, evens, odds, second, low, half);
+        row += pitch;
+        mixRow(row, evens, odds, third, low, half);
         mixRow(row + pitch, evens, odds, fourth, low, half);
       } else {
         addRow(row, evens, odds, first, low, half);
-        addRow((row += pitch), evens, odds, second, low, half);
-        addRow((row += pitch), evens, odds, third, low, half);
+        row += pitch;
+        addRow(row, evens, odds, second, low, half);
+        row += pitch;
+        addRow(row, evens, odds, third, low, half);
         addRow(row + pitch, evens, odds, fourth, low, half);
       }
       const span = load<i32>(at, SPAN);
-      if (span <= 4) break;
-      let column = i32x4.extract_lane(columns, 0) + 4;
-      address += 16;
+      if (span <= BLOCK) break;
+      let column = i32x4.extract_lane(columns, 0) + BLOCK;
+      address += VECTOR;
       if (column >= span) {
-        if (i32x4.extract_lane((rows = i32x4.add(rows, i32x4.splat(4))), 0) >= span) break;
+        rows = i32x4.add(rows, i32x4.splat(BLOCK));
+        if (i32x4.extract_lane(rows, 0) >= span) break;
+        // Down by the four rows of a block, and back by the four bytes of each column.
         address += (pitch - column) << 2;
         column = 0;
       }
-      columns = i32x4.add(v128.load(LANES), i32x4.splat(column));
+      columns = i32x4.add(v128.load(LANE_NUMBERS), i32x4.splat(column));
     }
-  } while ((next += 4) < end);
+    next += WORD;
+  } while (next < end);
   return next;
 }

@@ -1,22 +1,18 @@
 // AssemblyScript. Draws an upright image at its own size or larger. Each of its rows is resampled
 // once, however many rows of the target it serves, and clear pixels cost next to nothing.
-import { PAINT } from './_fragments';
-import { BLEND, FRAGMENTS, NORMAL, TARGET, TARGET_WIDTH } from './_memory';
-import {
-  clearness,
-  even,
-  fullWeight,
-  highHalves,
-  lowBytes,
-  mix,
-  odd,
-  pack,
-  scaled,
-} from './_vectors';
+import { Blend, Draw, Header, WORD } from '../layout';
+import { PAINT_EVENS, PAINT_ODDS } from './_fragments';
+import { FRAGMENTS, VECTOR } from './_scratch';
+import { clearness, even, fullWeight, highHalves, lowBytes, mix, odd, pack, scaled } from './_vectors';
 
 /** Two rows of a strip this wide fit where the fragments would lie. */
 const STRIP = 1024;
-const ROW_BYTES = STRIP * 4 + 32;
+/** A resampled row starts with its number in the image. Its pixels lie from this offset on. */
+const ROW_PIXELS = VECTOR;
+const ROW_BYTES = ROW_PIXELS + STRIP * WORD + VECTOR;
+const NO_ROW = -1;
+/** One texel, in the units of `resample`. */
+const TEXEL = 65536;
 
 /** u and its step are in 65,536ths of a texel. The row is followed by clear pixels. */
 function resample(
@@ -31,12 +27,12 @@ function resample(
   const last = (width - 1) << 16;
   const end = to + (count << 2);
   v128.store(end, i32x4.splat(0));
-  if (nearest) u += 32768;
-  if (nearest && step == 65536 && u >= 0 && (u >> 16) + count <= width) {
+  if (nearest) u += TEXEL / 2;
+  if (nearest && step == TEXEL && u >= 0 && (u >> 16) + count <= width) {
     memory.copy(to, from + ((u >> 16) << 2), count << 2);
     return;
   }
-  for (; to < end; to += 4, u += step) {
+  for (; to < end; to += WORD, u += step) {
     const at = min(max(u + 128, 0), last);
     const pair = v128.load8x8_u(from + ((at >> 16) << 2));
     const weight = i16x8.splat(<i16>(nearest ? 0 : (at >> 8) & 255));
@@ -58,17 +54,17 @@ export function upright(
   stepU: f32,
   stepV: f32,
 ): void {
-  const width = load<i32>(pixels - 16);
-  const lastV = (load<i32>(pixels - 12) - 1) << 8;
-  const mixes = load<i32>(BLEND) == NORMAL;
-  const paintEvens = v128.load(PAINT);
-  const paintOdds = v128.load(PAINT + 16);
+  const width = load<i32>(pixels + Header.Width);
+  const lastV = (load<i32>(pixels + Header.Height) - 1) << 8;
+  const mixes = load<i32>(Draw.Blend) == Blend.Normal;
+  const paintEvens = v128.load(PAINT_EVENS);
+  const paintOdds = v128.load(PAINT_ODDS);
   const tinted = v128.any_true(v128.xor(v128.and(paintEvens, paintOdds), fullWeight()));
   for (; left < right; left += STRIP, u += stepU * <f32>STRIP) {
     const count = min(right - left, STRIP);
-    // Even rows of the image share one buffer and odd rows the other; each starts with its number.
-    store<i32>(FRAGMENTS, -1);
-    store<i32>(FRAGMENTS + ROW_BYTES, -1);
+    // Even rows of the image share one buffer and odd rows the other.
+    store<i32>(FRAGMENTS, NO_ROW);
+    store<i32>(FRAGMENTS + ROW_BYTES, NO_ROW);
     for (let y = top; y < bottom; y++) {
       const at = min(max(<i32>(v + stepV * <f32>(y - top) + (nearest ? 128.5 : 0.5)), 0), lastV);
       const share = nearest ? 0 : at & 255;
@@ -79,7 +75,7 @@ export function upright(
         if (load<i32>(lower) == row) continue;
         store<i32>(lower, row);
         resample(
-          lower + 16,
+          lower + ROW_PIXELS,
           pixels + ((row * width) << 2),
           count,
           <i32>(u * 256),
@@ -89,10 +85,10 @@ export function upright(
         );
       }
       const weight = i16x8.splat(<i16>share);
-      const start = load<usize>(TARGET) + ((y * load<i32>(TARGET_WIDTH) + left) << 2);
-      for (let x = 0; x < count << 2; x += 16) {
-        let source = v128.load(upper + x, 16);
-        const next = v128.load(lower + x, 16);
+      const start = load<usize>(Draw.Target) + ((y * load<i32>(Draw.TargetWidth) + left) << 2);
+      for (let x = 0; x < count << 2; x += VECTOR) {
+        let source = v128.load(upper + x, ROW_PIXELS);
+        const next = v128.load(lower + x, ROW_PIXELS);
         if (!v128.any_true(v128.or(source, next))) continue;
         // The rows were rounded down, so their mix is rounded up.
         if (share)

@@ -2,7 +2,17 @@
 //
 // Four pixels are worked on as two vectors of 16-bit lanes: `even` holds their red and blue, and
 // `odd` their green and alpha. A weight runs from 0 to 256 and fills both lanes of its pixel.
-import { HALF, ONE, ROUNDER, SHORTS } from './_constants';
+import { FULL_WEIGHT, HALF, HALF_WEIGHT, LOW_BYTES, ONE, ROUNDER } from './_constants';
+
+/** The alpha of an opaque pixel, in its place. */
+export const OPAQUE: u32 = 0xff000000;
+export const WEIGHT_PER_ALPHA: f32 = 256.0 / 255;
+
+// The lanes of a vertex that is read as a vector, and of its changes.
+export const LANE_X: u8 = 0;
+export const LANE_Y: u8 = 1;
+export const LANE_U: u8 = 2;
+export const LANE_V: u8 = 3;
 
 export function half(): v128 {
   return spread(HALF);
@@ -11,18 +21,20 @@ export function one(): v128 {
   return spread(ONE);
 }
 export function lowBytes(): v128 {
-  return spread(SHORTS);
+  return spread(LOW_BYTES);
 }
 export function halfWeight(): v128 {
-  return spread(SHORTS + 4);
+  return spread(HALF_WEIGHT);
 }
 export function fullWeight(): v128 {
-  return spread(SHORTS + 8);
+  return spread(FULL_WEIGHT);
 }
 
+/** A value in every lane. */
 export function all(value: f32): v128 {
   return f32x4.splat(value);
 }
+/** The 32 bits at an address, in every lane. */
 export function spread(address: usize): v128 {
   return v128.load32_splat(address);
 }
@@ -38,6 +50,7 @@ export function mul(a: v128, b: v128): v128 {
 export function div(a: v128, b: v128): v128 {
   return f32x4.div(a, b);
 }
+/** a·b + c·d */
 export function dot(a: v128, b: v128, c: v128, d: v128): v128 {
   return add(mul(a, b), mul(c, d));
 }

@@ -1,0 +1,42 @@
+import { describe, expect, it } from 'vitest';
+import {
+  Column,
+  Draw,
+  FIRST_IMAGE,
+  HEAP_START,
+  Kind,
+  QUAD_BYTES,
+  VERTEX_BYTES,
+  VISIBLE_BIT,
+  WINDOW,
+  WINDOW_QUADS,
+  WINDOW_SPRITES,
+  WORD,
+} from '../../../src/render/software/layout.js';
+import * as vertex from '../../../src/render/vertex.js';
+import { VISIBLE } from '../../../src/world/flags.js';
+import * as shapes from '../../../src/world/shapes.js';
+
+describe("the rasteriser's layout", () => {
+  it('numbers the shapes and the flags as a world does', () => {
+    const names = shapes.SHAPES.map((_, kind) => Kind[kind].toLowerCase());
+    expect(names).toEqual(shapes.SHAPES);
+    expect(FIRST_IMAGE).toBe(shapes.FIRST_IMAGE);
+    expect(1 << VISIBLE_BIT).toBe(VISIBLE);
+  });
+
+  it('lays vertices out as the batcher does', () => {
+    expect(VERTEX_BYTES).toBe(vertex.VERTEX_WORDS * WORD);
+    expect(Kind.Solid).toBe(vertex.SOLID);
+    expect(Kind.Image).toBe(vertex.IMAGE);
+    expect(Kind.DistanceField).toBe(vertex.DISTANCE_FIELD);
+    expect(Kind.MultiDistanceField).toBe(vertex.MULTI_DISTANCE_FIELD);
+    expect(Draw.FrameCount - Draw.Textures).toBe(vertex.MAX_BATCH_TEXTURES * WORD);
+  });
+
+  it('ends the window before the heap', () => {
+    const addresses = Object.values(Column).filter((value) => typeof value === 'number');
+    expect(Math.max(...addresses) + WINDOW_SPRITES * WORD).toBeLessThanOrEqual(HEAP_START);
+    expect(WINDOW + WINDOW_QUADS * QUAD_BYTES).toBeLessThanOrEqual(HEAP_START);
+  });
+});
