@@ -45,9 +45,9 @@ export enum Draw {
 }
 
 /** The room of each column in the window, though `Frame` and `Flags` have narrower slots. */
-const COLUMN_BYTES = WINDOW_SPRITES * WORD;
+export const COLUMN_BYTES = WINDOW_SPRITES * WORD;
 
-/** The addresses of a world's columns in the window. */
+/** The addresses in the window of a world's drawn columns, in the order of its column table. */
 export enum Column {
   X = WINDOW,
   Y = X + COLUMN_BYTES,

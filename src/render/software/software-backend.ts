@@ -1,6 +1,7 @@
 import { clamp } from '../../math/numbers.js';
 import type { Rect } from '../../math/rect.js';
 import type { BlendMode } from '../../world/blend.js';
+import { DRAWN_COLUMNS } from '../../world/column-table.js';
 import type { Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
 import type { Texture } from '../../world/texture.js';
@@ -11,7 +12,7 @@ import { Heap, type Block, type Owner } from './heap.js';
 import type { SimdKernel } from './kernel.js';
 import {
   Blend,
-  Column,
+  COLUMN_BYTES,
   Draw,
   FRAME_RECORD_BYTES,
   MAX_SIDE,
@@ -29,17 +30,6 @@ const BLENDS: Record<BlendMode, Blend> = {
   screen: Blend.Screen,
 };
 
-/** Where each of a world's drawn columns goes in the window. */
-export const WINDOW_COLUMNS = [
-  { name: 'x', address: Column.X },
-  { name: 'y', address: Column.Y },
-  { name: 'rotation', address: Column.Rotation },
-  { name: 'size', address: Column.Size },
-  { name: 'color', address: Column.Color },
-  { name: 'frame', address: Column.Frame },
-  { name: 'flags', address: Column.Flags },
-] as const;
-
 /** Rasterises on the CPU into premultiplied pixels, and shows them through a 2D context. */
 export class SoftwareBackend implements Backend {
   readonly name = 'software';
@@ -47,7 +37,7 @@ export class SoftwareBackend implements Backend {
   readonly ownsContext = false;
   readonly lost = false;
   target: Picture;
-  readonly #heap = new Heap();
+  readonly heap = new Heap();
   readonly #pictures: Pictures;
   readonly #screen: Picture = { width: 0, height: 0 };
   /** Where a crowd is gathered. It is clear between draws. */
@@ -60,7 +50,7 @@ export class SoftwareBackend implements Backend {
 
   constructor(context: CanvasRenderingContext2D, state: DrawState, events: BackendEvents) {
     this.target = this.#screen;
-    this.#pictures = new Pictures(this.#heap, state, events);
+    this.#pictures = new Pictures(this.heap, state, events);
     this.#context = context;
     this.#state = state;
   }
@@ -70,14 +60,14 @@ export class SoftwareBackend implements Backend {
     const screen = this.#screen;
     screen.width = Math.min(canvas.width, MAX_SIDE);
     screen.height = Math.min(canvas.height, MAX_SIDE);
-    this.#heap.tidy(this.#state.simd);
+    this.heap.tidy(this.#state.simd);
     const { byteOffset, length } = this.pixelsOf(screen);
     const alpha = background >>> 24;
     let premultiplied = alpha << 24;
     for (let shift = 0; shift < 24; shift += 8) {
       premultiplied |= ((((background >> shift) & 255) * alpha) / 255 + 0.5) << shift;
     }
-    this.#heap.words.fill(premultiplied, byteOffset / WORD, (byteOffset + length) / WORD);
+    this.heap.words.fill(premultiplied, byteOffset / WORD, (byteOffset + length) / WORD);
     this.#opaque = alpha === 255;
     this.setTarget(undefined, false);
   }
@@ -88,7 +78,7 @@ export class SoftwareBackend implements Backend {
     const { byteOffset, length } = bytes;
     if (!length) return;
     // The next frame starts by clearing, so the pixels are converted where they lie.
-    if (!this.#opaque) this.#heap.kernel.straighten(byteOffset, byteOffset + length);
+    if (!this.#opaque) this.heap.kernel.straighten(byteOffset, byteOffset + length);
     if (this.#image?.data !== bytes || this.#image.width !== width) {
       this.#image = new ImageData(bytes, width);
     }
@@ -114,7 +104,7 @@ export class SoftwareBackend implements Backend {
     to: number,
     blend: BlendMode,
   ): boolean {
-    const heap = this.#heap;
+    const heap = this.heap;
     const { textures, frames } = table;
     if (!heap.simdKernel) return false;
     for (let i = 0; i < textures.length; i++) if (textures[i].distanceField) return false;
@@ -146,7 +136,7 @@ export class SoftwareBackend implements Backend {
 
   drawBatch({ words, count, textures, textureCount, blend }: Quads): void {
     this.#setUp(textures, textureCount, BLENDS[blend]);
-    const heap = this.#heap;
+    const heap = this.heap;
     for (let first = 0; first < count; first += WINDOW_QUADS) {
       heap.stream(words, first * QUAD_WORDS, WINDOW_QUADS * QUAD_WORDS, WINDOW);
       heap.kernel.quads(Math.min(count - first, WINDOW_QUADS));
@@ -155,7 +145,7 @@ export class SoftwareBackend implements Backend {
 
   /** Its memory goes with the last reference to it. */
   destroy(): void {
-    this.#heap.blocks.clear();
+    this.heap.blocks.clear();
   }
 
   /**
@@ -168,8 +158,8 @@ export class SoftwareBackend implements Backend {
 
   /** The layer only grows, so that targets of several sizes can share it. */
   #reserveLayer(length: number): Block {
-    const present = this.#heap.blocks.get(this.#layer)?.bytes.length ?? 0;
-    return this.#heap.reserve(this.#layer, Math.max(length, present));
+    const present = this.heap.blocks.get(this.#layer)?.bytes.length ?? 0;
+    return this.heap.reserve(this.#layer, Math.max(length, present));
   }
 
   /** Tells the kernel the target, the clip, the blend and the textures. All else has its room. */
@@ -178,7 +168,7 @@ export class SoftwareBackend implements Backend {
     const { byteOffset, length } = this.pixelsOf(this.target);
     for (let i = 0; i < textureCount; i++) this.#pictures.bind(textures[i], i);
 
-    const { words, floats } = this.#heap;
+    const { words, floats } = this.heap;
     const clip = this.#clip;
     const width = length ? this.target.width : 0;
     const height = length ? this.target.height : 0;
@@ -194,7 +184,7 @@ export class SoftwareBackend implements Backend {
 
   /** Tells the kernel what only columns need; a batch has it in its vertices. */
   #setUpSprites({ frames, reach }: FrameTable): void {
-    const { words, floats } = this.#heap;
+    const { words, floats } = this.heap;
     const { matrix, alpha } = this.#state;
     words[Draw.FrameCount / WORD] = frames.length;
     floats[Draw.MatrixA / WORD] = matrix.a;
@@ -219,9 +209,9 @@ export class SoftwareBackend implements Backend {
     const step = backwards ? -WINDOW_SPRITES : WINDOW_SPRITES;
     let first = Math.floor(start / WINDOW_SPRITES) * WINDOW_SPRITES;
     for (; first < to && first + WINDOW_SPRITES > from; first += step) {
-      for (let i = 0; i < WINDOW_COLUMNS.length; i++) {
-        const { name, address } = WINDOW_COLUMNS[i];
-        this.#heap.stream(columns[name], first, WINDOW_SPRITES, address);
+      for (let i = 0; i < DRAWN_COLUMNS.length; i++) {
+        const column = columns[DRAWN_COLUMNS[i].name];
+        this.heap.stream(column, first, WINDOW_SPRITES, WINDOW + i * COLUMN_BYTES);
       }
       kernel.sprites(Math.max(from - first, 0), Math.min(to - first, WINDOW_SPRITES));
     }

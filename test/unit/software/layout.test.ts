@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import {
   Column,
+  COLUMN_BYTES,
   Draw,
   FIRST_IMAGE,
   HEAP_START,
@@ -10,10 +11,10 @@ import {
   VISIBLE_BIT,
   WINDOW,
   WINDOW_QUADS,
-  WINDOW_SPRITES,
   WORD,
 } from '../../../src/render/software/layout.js';
 import * as vertex from '../../../src/render/vertex.js';
+import { DRAWN_COLUMNS } from '../../../src/world/column-table.js';
 import { VISIBLE } from '../../../src/world/flags.js';
 import * as shapes from '../../../src/world/shapes.js';
 
@@ -34,9 +35,13 @@ describe("the rasteriser's layout", () => {
     expect(Draw.FrameCount - Draw.Textures).toBe(vertex.MAX_BATCH_TEXTURES * WORD);
   });
 
+  it('names each drawn column where the backend copies it', () => {
+    const names = DRAWN_COLUMNS.map((_, i) => Column[WINDOW + i * COLUMN_BYTES]?.toLowerCase());
+    expect(names).toEqual(DRAWN_COLUMNS.map(({ name }) => name.toLowerCase()));
+  });
+
   it('ends the window before the heap', () => {
-    const addresses = Object.values(Column).filter((value) => typeof value === 'number');
-    expect(Math.max(...addresses) + WINDOW_SPRITES * WORD).toBeLessThanOrEqual(HEAP_START);
+    expect(WINDOW + DRAWN_COLUMNS.length * COLUMN_BYTES).toBeLessThanOrEqual(HEAP_START);
     expect(WINDOW + WINDOW_QUADS * QUAD_BYTES).toBeLessThanOrEqual(HEAP_START);
   });
 });
