@@ -3,20 +3,13 @@
 // since V8 would box them as arguments.
 import { shapeDistance } from '../../world/shapes.js';
 import type { Kernel } from './kernel.js';
-import {
-  Blend,
-  Draw,
-  Header,
-  Kind,
-  MAX_SKEW,
-  MAX_UV_SKEW,
-  QUAD_BYTES,
-  STRETCH_TOLERANCE,
-  Vertex,
-  VERTEX_BYTES,
-  WINDOW,
-  WORD,
-} from './layout.js';
+import * as layout from './layout.js';
+
+export function createPlainKernel(buffer: ArrayBuffer): Kernel {
+// The constants are local because V8 folds those. A bundler may turn a module's into variables,
+// which made this 12 to 20% slower.
+const { Blend, Draw, Header, Kind, Vertex } = layout;
+const { WORD, WINDOW, QUAD_BYTES, VERTEX_BYTES, MAX_SKEW, MAX_UV_SKEW, STRETCH_TOLERANCE } = layout;
 
 // Vertices are passed as indices of words, and these are their fields.
 const X = Vertex.X / WORD;
@@ -62,7 +55,6 @@ function blendLanes(target: number, color: number, weight: number, adds: boolean
   return (sum | (overflow * 255)) & LANES;
 }
 
-export function createPlainKernel(buffer: ArrayBuffer): Kernel {
   const bytes = new Uint8Array(buffer);
   const shorts = new Uint16Array(buffer);
   const words = new Int32Array(buffer);
@@ -77,26 +69,27 @@ export function createPlainKernel(buffer: ArrayBuffer): Kernel {
   const uv = new Float64Array(2);
   const texel = new Float64Array(4);
 
-  function readVaryings(vertex: number, values: Float64Array): void {
-    const alpha = bytes[vertex * WORD + Vertex.Alpha];
+  function readVaryings(vertex: number, values: Float64Array, count: number): void {
     values[U] = floats[vertex + UV + U];
     values[V] = floats[vertex + UV + V];
+    if (count < VARYINGS) return;
+    const alpha = bytes[vertex * WORD + Vertex.Alpha];
     for (let channel = RED; channel < ALPHA; channel++) {
       values[CHANNELS + channel] = (bytes[(vertex + COLOR) * WORD + channel] / 255) * alpha;
     }
     values[CHANNELS + ALPHA] = alpha;
   }
 
-  /** Sets `origin`, and `count` of `across` and `down`. False if the triangle cannot be drawn. */
+  /** Sets the planes of the first `count` varyings. False if the triangle cannot be drawn. */
   function setPlanes(a: number, b: number, c: number, count: number): boolean {
     const bx = floats[b + X] - floats[a + X];
     const by = floats[b + Y] - floats[a + Y];
     const cx = floats[c + X] - floats[a + X];
     const cy = floats[c + Y] - floats[a + Y];
     const area = bx * cy - cx * by;
-    readVaryings(a, origin);
-    readVaryings(b, across);
-    readVaryings(c, down);
+    readVaryings(a, origin, count);
+    readVaryings(b, across, count);
+    readVaryings(c, down, count);
     for (let i = 0; i < count; i++) {
       const toB = across[i] - origin[i];
       const toC = down[i] - origin[i];
@@ -151,7 +144,7 @@ export function createPlainKernel(buffer: ArrayBuffer): Kernel {
     const textureHeight = textured ? words[(pixels + Header.Height) / WORD] : 0;
     const nearest = textured && words[(pixels + Header.Pixelated) / WORD] === 1;
     const span = shorts[(a * WORD + Vertex.Span) / shorts.BYTES_PER_ELEMENT] / 256;
-    const opacity = (origin[CHANNELS + ALPHA] * 256) / 255;
+    const opacity = (bytes[a * WORD + Vertex.Alpha] * 256) / 255;
     const stepU = across[U];
     const stepV = across[V];
     // A shape's corners lie half a pixel outside it, so their u and v tell its size.
