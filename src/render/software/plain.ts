@@ -6,54 +6,55 @@ import type { Kernel } from './kernel.js';
 import * as layout from './layout.js';
 
 export function createPlainKernel(buffer: ArrayBuffer): Kernel {
-// The constants are local because V8 folds those. A bundler may turn a module's into variables,
-// which made this 12 to 20% slower.
-const { Blend, Draw, Header, Kind, Vertex } = layout;
-const { WORD, WINDOW, QUAD_BYTES, VERTEX_BYTES, MAX_SKEW, MAX_UV_SKEW, STRETCH_TOLERANCE } = layout;
+  // The constants are local because V8 folds those. A bundler may turn a module's into variables,
+  // which made this 12 to 20% slower.
+  const { Blend, Draw, Header, Kind, Vertex } = layout;
+  const { WORD, WINDOW, QUAD_BYTES, VERTEX_BYTES, MAX_SKEW, MAX_UV_SKEW, STRETCH_TOLERANCE } =
+    layout;
 
-// Vertices are passed as indices of words, and these are their fields.
-const X = Vertex.X / WORD;
-const Y = Vertex.Y / WORD;
-const UV = Vertex.U / WORD;
-const COLOR = Vertex.Color / WORD;
-const VERTEX_WORDS = VERTEX_BYTES / WORD;
+  // Vertices are passed as indices of words, and these are their fields.
+  const X = Vertex.X / WORD;
+  const Y = Vertex.Y / WORD;
+  const UV = Vertex.U / WORD;
+  const COLOR = Vertex.Color / WORD;
+  const VERTEX_WORDS = VERTEX_BYTES / WORD;
 
-// The channels of a pixel.
-const RED = 0;
-const GREEN = 1;
-const BLUE = 2;
-const ALPHA = 3;
+  // The channels of a pixel.
+  const RED = 0;
+  const GREEN = 1;
+  const BLUE = 2;
+  const ALPHA = 3;
 
-// The values that vary across a polygon: u, v, and the four channels of its premultiplied colour.
-const U = 0;
-const V = 1;
-const CHANNELS = 2;
-const VARYINGS = CHANNELS + 4;
+  // The values that vary across a polygon: u, v, and the four channels of its premultiplied colour.
+  const U = 0;
+  const V = 1;
+  const CHANNELS = 2;
+  const VARYINGS = CHANNELS + 4;
 
-// The ends of a row.
-const LEFT = 0;
-const RIGHT = 1;
+  // The ends of a row.
+  const LEFT = 0;
+  const RIGHT = 1;
 
-/** Red and blue, or after a shift by 8 green and alpha: two channels to work on at once. */
-const LANES = 0xff00ff;
-const HALF_IN_LANES = 0x800080;
-const ONE_IN_LANES = 0x10001;
-const OPAQUE_IN_LANES = 0xff0000;
-const MAX_FLOAT = 3e38;
+  /** Red and blue, or after a shift by 8 green and alpha: two channels to work on at once. */
+  const LANES = 0xff00ff;
+  const HALF_IN_LANES = 0x800080;
+  const ONE_IN_LANES = 0x10001;
+  const OPAQUE_IN_LANES = 0xff0000;
+  const MAX_FLOAT = 3e38;
 
-function saturate(value: number): number {
-  if (value >= 1) return 1;
-  return value > 0 ? value : 0;
-}
+  function saturate(value: number): number {
+    if (value >= 1) return 1;
+    return value > 0 ? value : 0;
+  }
 
-/** Mixes or adds two channels at once, with a weight from 0 to 256. */
-function blendLanes(target: number, color: number, weight: number, adds: boolean): number {
-  const kept = adds ? 0 : Math.imul(target & LANES, 256 - weight);
-  const mixed = ((kept + Math.imul(color & LANES, weight) + HALF_IN_LANES) >> 8) & LANES;
-  const sum = adds ? mixed + (target & LANES) : mixed;
-  const overflow = (sum >> 8) & ONE_IN_LANES;
-  return (sum | (overflow * 255)) & LANES;
-}
+  /** Mixes or adds two channels at once, with a weight from 0 to 256. */
+  function blendLanes(target: number, color: number, weight: number, adds: boolean): number {
+    const kept = adds ? 0 : Math.imul(target & LANES, 256 - weight);
+    const mixed = ((kept + Math.imul(color & LANES, weight) + HALF_IN_LANES) >> 8) & LANES;
+    const sum = adds ? mixed + (target & LANES) : mixed;
+    const overflow = (sum >> 8) & ONE_IN_LANES;
+    return (sum | (overflow * 255)) & LANES;
+  }
 
   const bytes = new Uint8Array(buffer);
   const shorts = new Uint16Array(buffer);

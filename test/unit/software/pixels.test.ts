@@ -117,7 +117,7 @@ describe.each(RASTERISERS)('the %s rasteriser', (rasteriser) => {
     rig.backend.beginFrame(0);
     expect(heap.words.byteLength).toBeLessThan(400_000);
     expect(rig.backend.pixelsOf(kept).join()).toBe(before);
-    expect(!!heap.memory).toBe(rasteriser === 'simd');
+    expect(!!heap.simdKernel).toBe(rasteriser === 'simd');
   });
 
   it('refuses a texture past its limit by name', async () => {
