@@ -1,17 +1,25 @@
-import type { Frame, TextureSource } from '../world/texture.js';
-import type { SceneHost } from '../scene/host.js';
+import { loadChunk } from '../support/load-chunk.js';
+import type { Frame } from '../world/texture.js';
 import type { Atlas } from './atlas.js';
 import type { BitmapFont } from './bitmap-font.js';
-import type { CacheEntry } from './cache.js';
+import type { AssetCache } from './cache.js';
 import type { FrameAnimation } from './frame-animation.js';
-import type { AtlasOptions, FontOptions, FramesOptions, ImageOptions } from './options.js';
+import type * as Loader from './loader.js';
+import type {
+  AssetKind,
+  AtlasOptions,
+  FontOptions,
+  FramesOptions,
+  ImageOptions,
+  ImageSource,
+} from './options.js';
 
-/** One for each engine, shared by its scenes. */
-export type AssetCache = Map<unknown, Map<string, CacheEntry>>;
-export type AssetKind = 'image' | 'atlas' | 'frames' | 'font';
+export type { AssetCache, ImageSource };
 
-/** A URL, a file's bytes, or pixels that the browser already has. */
-export type ImageSource = string | URL | Blob | TextureSource;
+/** Whoever a store belongs to. It has a host once it is registered with an engine. */
+interface AssetOwner {
+  readonly host: { readonly assetCache: AssetCache } | undefined;
+}
 
 /** How many of a scene's loads have ended, failed ones included. */
 export interface LoadProgress {
@@ -33,19 +41,24 @@ interface Reference {
 const ignore = (): void => {};
 const keyOf = (source: unknown): unknown => (source as URL)?.href ?? source;
 
+/** Downloads the code that every load needs. Call it early when a load is known to be coming. */
+export function preloadAssetLoader(): Promise<typeof Loader> {
+  return loadChunk('assets', () => import('./loader.js'));
+}
+
 /**
  * What one scene has loaded. Each load that succeeds holds a reference until it is released or the
  * scene unloads; scenes of one engine share the files, and the last release frees the textures.
  */
 export class Assets {
-  readonly #owner: { readonly host: SceneHost | undefined };
+  readonly #owner: AssetOwner;
   readonly #ownCache: AssetCache = new Map();
   readonly #listeners = new Set<(progress: LoadProgress) => void>();
   #references = new Set<Reference>();
   #count = { loaded: 0, total: 0 };
 
-  /** @internal `owner.host` is set once the scene is registered. */
-  constructor(owner: { readonly host: SceneHost | undefined }) {
+  /** @internal */
+  constructor(owner: AssetOwner) {
     this.#owner = owner;
   }
 
@@ -118,7 +131,8 @@ export class Assets {
 
   /** @internal Resolves when the loads under way have ended; undefined if there are none. */
   settled(): Promise<unknown> | undefined {
-    return [...this.#references].find(({ value }) => !value)?.ended!.then(() => this.settled());
+    const pending = [...this.#references].find(({ value }) => !value);
+    return pending?.ended!.then(() => this.settled());
   }
 
   /** @internal Hands every loaded asset to another scene's store. */
@@ -142,7 +156,7 @@ export class Assets {
   }
 
   #release(reference: Reference | undefined): void {
-    if (this.#references.delete(reference!)) reference!.claim.abort();
+    if (reference && this.#references.delete(reference)) reference.claim.abort();
   }
 
   #load<T>(kind: AssetKind, source: ImageSource, options: ImageOptions = {}): Promise<T> {
@@ -155,13 +169,14 @@ export class Assets {
       const progress = { ...count, progress: count.loaded / count.total };
       for (const listener of this.#listeners) queueMicrotask(() => listener(progress));
     };
-    const loading: Promise<T> = import('./cache.js')
+    const loading: Promise<T> = preloadAssetLoader()
       .then(({ acquire }) =>
         acquire(this.#owner.host?.assetCache ?? this.#ownCache, kind, source, options, claim),
       )
       .then((value) => {
         claim.signal.throwIfAborted();
-        return (reference.value = value as T);
+        reference.value = value;
+        return value as T;
       })
       .catch((error) => {
         // An abort is no fault, so it is not reported when nobody waits for the load.

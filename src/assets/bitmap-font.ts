@@ -1,6 +1,6 @@
 import { alignShare, wrapLines, type TextLayout } from '../render/text-raster.js';
 import type { Frame } from '../world/texture.js';
-import type { BitmapFontData } from './parse-bitmap-font.js';
+import { MISSING_GLYPH, type BitmapFontData } from './formats/font-data.js';
 
 /** A glyph ready to draw. Its frame, if it is not blank, has the pen as its pivot. */
 export interface Glyph {
@@ -18,6 +18,9 @@ export interface GlyphRun {
   height: number;
 }
 
+const SPACE = 0x20;
+const QUESTION_MARK = 0x3f;
+const REPLACEMENT_CHARACTER = 0xfffd;
 const LINE_BREAK = /[\r\n]/;
 const BLANK = /\s/;
 const INVISIBLE = /[\p{Cc}\p{DI}]/u;
@@ -45,8 +48,9 @@ export class BitmapFont {
     this.base = data.base;
     this.#kerning = data.kerning;
     this.#glyphs = glyphs;
-    this.#space = glyphs.get(32) ?? { xAdvance: data.size / 4 };
-    this.#missing = glyphs.get(-1) ?? glyphs.get(0xfffd) ?? glyphs.get(63);
+    this.#space = glyphs.get(SPACE) ?? { xAdvance: data.size / 4 };
+    this.#missing =
+      glyphs.get(MISSING_GLYPH) ?? glyphs.get(REPLACEMENT_CHARACTER) ?? glyphs.get(QUESTION_MARK);
   }
 
   /** The size of a text in pixels: its widest line by the height of all its lines. */
@@ -110,6 +114,7 @@ export class BitmapFont {
   }
 
   #standIn(letter: string): Glyph | undefined {
-    return BLANK.test(letter) ? this.#space : INVISIBLE.test(letter) ? undefined : this.#missing;
+    if (BLANK.test(letter)) return this.#space;
+    return INVISIBLE.test(letter) ? undefined : this.#missing;
   }
 }

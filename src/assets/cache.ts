@@ -1,97 +1,49 @@
-import { checkRange } from '../support/checks.js';
-import { Frame } from '../world/texture.js';
-import { fail, naming } from './asset-error.js';
-import type { AssetCache, AssetKind, ImageSource } from './assets.js';
-import { Atlas } from './atlas.js';
-import { isJson } from './decode.js';
-import { fetchFile, resolveUrl, type LoadJob } from './fetch-file.js';
-import { FrameAnimation } from './frame-animation.js';
-import { cutSheet, loadAtlas } from './load-atlas.js';
-import { loadFont } from './load-font.js';
-import { adoptImage, createTexture, decodeImage, peek, readPixels } from './load-image.js';
-import type { FontOptions, FramesOptions, ImageOptions } from './options.js';
-
-type Options = ImageOptions & FramesOptions & FontOptions;
-
-/** One asset, loaded or on its way, and how many references there are to it. */
-export interface CacheEntry {
+/** One asset, loaded or on its way, and how many claims there are on it. */
+interface CacheEntry {
   asset: Promise<unknown>;
   users: number;
   /** Aborting it stops the load and frees what the asset owns. */
   life: AbortController;
 }
 
-async function load(
-  font: boolean,
-  source: Exclude<ImageSource, URL>,
-  { scale, grid, distanceRange }: Options,
-  job: LoadJob,
-): Promise<unknown> {
-  if (scale !== undefined) checkRange('The scale', scale, 0.01, 100);
-  if (distanceRange !== undefined) checkRange('The distance range', distanceRange, 0, 255);
-  const file =
-    (typeof source === 'string' || source instanceof Blob) && (await fetchFile(source, job));
-  if (font) return loadFont(file || fail('Expected a URL'), job, distanceRange);
-  if (file && isJson(peek(file))) return loadAtlas(file, job);
-  if (grid) scale = 1;
-  const picture = await (file ? decodeImage(file, scale) : adoptImage(source as never, scale));
-  if (grid) return cutSheet(readPixels(picture), grid, job);
-  return new Frame(createTexture(picture.source, job), undefined, { scale: picture.scale });
-}
+/** By source, and then by the options that it was loaded with. An engine's scenes share one. */
+export type AssetCache = Map<unknown, Map<string, CacheEntry>>;
 
-/** Images and atlases are told apart by content and cached alike; this gives what was asked for. */
-function select(kind: AssetKind, asset: unknown, { frame, animation }: Options): unknown {
-  const atlas = asset instanceof Atlas && asset;
-  if (kind === 'image' && atlas) fail('It is an atlas, not an image');
-  if (!atlas && (kind === 'atlas' || (kind === 'frames' && (frame || animation)))) {
-    fail('It is an image, not an atlas, so it has no named frames');
-  }
-  if (kind !== 'frames') return asset;
-  if (!atlas) return new FrameAnimation([asset as Frame]);
-  if (animation) return atlas.animation(animation);
-  return new FrameAnimation([atlas.frame(frame || [...atlas.frames.keys()][0])]);
-}
-
-/** Takes a reference to an asset, loading it if need be, until `claim` is aborted. */
-export async function acquire(
+/**
+ * The cached asset, which is kept at least until `claim` is aborted. If there is none, `load` makes
+ * it, and frees it when the signal that it is given is aborted.
+ */
+export function share(
   cache: AssetCache,
-  kind: AssetKind,
-  given: ImageSource,
-  options: Options,
-  claim: AbortController,
+  source: unknown,
+  variant: string,
+  claim: AbortSignal,
+  load: (life: AbortSignal) => Promise<unknown>,
 ): Promise<unknown> {
-  const { signal, pixelated = false, scale, grid, distanceRange } = options;
-  const cancel = (): void => claim.abort(signal!.reason);
-  if (signal?.aborted) cancel();
-  claim.signal.throwIfAborted();
-  if (given === '') fail('The URL is empty');
-  const source = typeof given === 'string' || given instanceof URL ? resolveUrl(given) : given;
-  const name = typeof source === 'string' ? source : ((source as File)?.name ?? `${source}`);
-
-  const variants = cache.get(source) ?? new Map<string, CacheEntry>();
-  const variant = JSON.stringify([kind === 'font', pixelated, scale, grid, distanceRange]);
-  let entry = variants.get(variant)!;
-  if (!entry) {
-    const life = new AbortController();
-    const own = (free: () => void): void =>
-      life.signal.aborted ? free() : life.signal.addEventListener('abort', free);
-    const job = { signal: life.signal, pixelated, own };
-    entry = { asset: load(kind === 'font', source, options, job), users: 0, life };
-    cache.set(source, variants.set(variant, entry));
-    own(() => {
-      variants.delete(variant);
-      if (!variants.size) cache.delete(source);
-    });
-    // A failure is forgotten at once, so that the next load tries again.
-    entry.asset.catch(() => life.abort());
-  }
+  const entry = cache.get(source)?.get(variant) ?? addEntry(cache, source, variant, load);
   entry.users++;
-  signal?.addEventListener('abort', cancel);
-  return new Promise((resolve, reject) => {
-    claim.signal.addEventListener('abort', () => {
-      reject(claim.signal.reason);
-      if (!--entry.users) entry.life.abort();
-    });
-    naming(name, async () => select(kind, await entry.asset, options)).then(resolve, reject);
-  }).finally(() => signal?.removeEventListener('abort', cancel));
+  claim.addEventListener('abort', () => {
+    entry.users--;
+    if (!entry.users) entry.life.abort();
+  });
+  return entry.asset;
+}
+
+function addEntry(
+  cache: AssetCache,
+  source: unknown,
+  variant: string,
+  load: (life: AbortSignal) => Promise<unknown>,
+): CacheEntry {
+  const life = new AbortController();
+  const entry = { asset: load(life.signal), users: 0, life };
+  const variants = cache.get(source) ?? new Map<string, CacheEntry>();
+  cache.set(source, variants.set(variant, entry));
+  life.signal.addEventListener('abort', () => {
+    variants.delete(variant);
+    if (!variants.size) cache.delete(source);
+  });
+  // A failure is forgotten at once, so that the next load tries again.
+  entry.asset.catch(() => life.abort());
+  return entry;
 }

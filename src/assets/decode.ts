@@ -1,12 +1,11 @@
-import { checkLimit, fail } from './asset-error.js';
+// From a file's bytes to its text, however it was saved.
+import { fail } from './asset-error.js';
 
 /** A file's bytes, or its text. */
 export type FileContent = string | ArrayBuffer | ArrayBufferView;
 
-/** Parsed input, of which nothing is known yet. */
-export type Fields = Record<string, unknown>;
-
-export const MAX_DESCRIPTOR_BYTES = 16e6;
+/** How much of a file is looked at to tell its kind. */
+const HEAD_BYTES = 8192;
 
 export function toBytes(content: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(content)) {
@@ -40,64 +39,10 @@ export function checkText(text: string): void {
   }
 }
 
-/** The text of a descriptor, from its first visible character. */
-export function readText(content: FileContent): string {
-  const input = typeof content === 'string' ? content : toBytes(content);
-  if (input === undefined) fail('Expected the bytes or the text of a file');
-  checkLimit(input.length, MAX_DESCRIPTOR_BYTES, 'bytes');
-  // Trimming also takes a byte-order mark off a string.
-  const text = (typeof input === 'string' ? input : decodeBytes(input)).trimStart();
-  checkText(text);
-  return text;
-}
-
-/** Whether a text is meant as JSON, which may open with comments. */
-export function isJson(text: string): boolean {
-  return /^(\/\/.*[\r\n]\s*){0,99}([{[]|\/\*)/.test(text);
-}
-
-/** Allows the comments and trailing commas of a file that was edited by hand. */
-export function readJson(text: string): Fields {
-  try {
-    const extras = /("[^"\\]*(?:\\.[^"\\]*)*"?)|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[\]}])/g;
-    return fieldsOf(JSON.parse(text.replace(extras, '$1').trim()));
-  } catch (error) {
-    fail(`It is truncated or is not valid JSON (${(error as Error).message.replace(/\s+/g, ' ')})`);
-  }
-}
-
-export function fieldsOf(value: unknown): Fields {
-  return value && typeof value === 'object' ? (value as Fields) : {};
-}
-
-export function listOf(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : value ? [value] : [];
-}
-
-/** A value as an error shows it, or as a name. */
-export function textOf(value: unknown): string {
-  return typeof value === 'object' ? '' : String(value ?? '');
-}
-
-/** Reads a number or its digits. `owner` names the record for an error. */
-export function readNumber(
-  owner: string,
-  fields: Fields,
-  key: string,
-  fallback?: number,
-  min = -1e7,
-): number {
-  const value = fields[key] ?? '';
-  if (value === '') return fallback ?? fail(`${owner} has no ${key}`);
-  const number = parseFloat(textOf(value));
-  if (number === +textOf(value) && number >= min && number <= 1e7) return number + 0;
-  fail(`${owner} has a bad ${key}: "${textOf(value).slice(0, 40)}"`);
-}
-
-/** A path as a URL has it. One from a drive's root means nothing on a server, so its name is kept. */
-export function readPath(value: unknown): string {
-  return textOf(value)
-    .trim()
-    .replace(/\\+/g, '/')
-    .replace(/^[a-z]:.*\//i, '');
+/** The start of a file as text, to tell its kind by. */
+export function peek(content: string | Uint8Array): string {
+  if (typeof content === 'string') return content.trimStart().slice(0, HEAD_BYTES);
+  const text = decodeBytes(content.subarray(0, HEAD_BYTES)).trimStart();
+  // A character cut in two makes UTF-8 look like Windows-1252, mark and all.
+  return text.replace(/^ï»¿\s*/, '');
 }

@@ -1,6 +1,6 @@
 import { checkLimit, fail, naming } from './asset-error.js';
 
-export const MAX_FILE_BYTES = 64e6;
+const MAX_FILE_BYTES = 64e6;
 
 /** A fetched file. `url` is where it was found, after redirects; a blob has none. */
 export interface FetchedFile {
@@ -16,6 +16,15 @@ export interface LoadJob {
   own(free: () => void): void;
 }
 
+/** Aborting `signal` stops the load, and frees all that it owns. */
+export function createJob(signal: AbortSignal, pixelated: boolean): LoadJob {
+  const own = (free: () => void): void => {
+    if (signal.aborted) free();
+    else signal.addEventListener('abort', free);
+  };
+  return { signal, pixelated, own };
+}
+
 export async function fetchFile(source: string | Blob, { signal }: LoadJob): Promise<FetchedFile> {
   const response =
     source instanceof Blob
@@ -25,10 +34,12 @@ export async function fetchFile(source: string | Blob, { signal }: LoadJob): Pro
   checkLimit(Number(response.headers.get('content-length')), MAX_FILE_BYTES, 'bytes');
   const reader = response.body?.getReader();
   const chunks: BlobPart[] = [];
-  for (let size = 0; reader;) {
+  let size = 0;
+  while (reader) {
     const { value } = await reader.read().catch(() => fail('The download was truncated'));
     if (!value) break;
-    checkLimit((size += value.length), MAX_FILE_BYTES, 'bytes');
+    size += value.length;
+    checkLimit(size, MAX_FILE_BYTES, 'bytes');
     chunks.push(value);
   }
   return { bytes: new Uint8Array(await new Blob(chunks).arrayBuffer()), url: response.url };

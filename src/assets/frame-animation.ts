@@ -25,11 +25,11 @@ export class FrameAnimation {
 
   constructor(frames: readonly Frame[], options: FrameAnimationOptions = {}) {
     const { durations = DEFAULT_DURATION, direction = 'forward' } = options;
-    const kind = checkChoice('direction', direction, DIRECTIONS);
+    checkChoice('direction', direction, DIRECTIONS);
     if (!frames.length) throw new RangeError('An animation needs a frame');
     let order = [...frames.keys()];
-    if (kind & 1) order.reverse();
-    if (kind & 2) order = order.concat(order.slice(1, -1).reverse());
+    if (direction.endsWith('reverse')) order.reverse();
+    if (direction.startsWith('pingpong')) order = order.concat(order.slice(1, -1).reverse());
     this.frames = order.map((i) => frames[i]);
     this.durations = order.map((i) =>
       checkRange('A duration', typeof durations === 'number' ? durations : durations[i], 0),
@@ -44,7 +44,10 @@ export class FrameAnimation {
     let left = seconds + 1e-9;
     if (loop) left -= Math.floor(left / duration) * duration;
     let index = 0;
-    while (index < durations.length - 1 && (left -= durations[index]) >= 0) index++;
+    while (index < durations.length - 1 && left >= durations[index]) {
+      left -= durations[index];
+      index++;
+    }
     return index;
   }
 

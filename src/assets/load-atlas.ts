@@ -2,25 +2,32 @@ import { checkCount } from '../support/checks.js';
 import { checkLimit, fail } from './asset-error.js';
 import { Atlas } from './atlas.js';
 import { loadLinked, resolveUrl, type FetchedFile, type LoadJob } from './fetch-file.js';
+import { checkAnimations, MAX_FRAMES, MAX_SHEETS, type AtlasData } from './formats/atlas-data.js';
+import { readAtlasJson } from './formats/atlas-json.js';
+import { Descriptor, findFormat } from './formats/format.js';
+import { ATLAS_FORMATS, readAtlas } from './formats/index.js';
 import { FrameAnimation } from './frame-animation.js';
 import { pageLoader } from './load-pages.js';
 import type { SheetGrid } from './options.js';
-import {
-  checkAnimations,
-  MAX_FRAMES,
-  MAX_SHEETS,
-  parseAtlas,
-  type AtlasData,
-} from './parse-atlas.js';
 import { repack } from './repack.js';
+
+/** Whether a file is meant as an atlas, and not as an image. */
+export function isAtlas({ bytes }: FetchedFile): boolean {
+  return findFormat(ATLAS_FORMATS, new Descriptor(bytes)) !== undefined;
+}
+
+function parse({ bytes }: FetchedFile): AtlasData {
+  return readAtlas(new Descriptor(bytes), ATLAS_FORMATS);
+}
 
 /** Makes animations of frames that are numbered, such as `walk` of `walk_01.png` and so on. */
 function findAnimations({ frames, animations }: AtlasData): void {
   const numbered = [...frames.keys()]
     .map((name) => /^(.{0,200}?)[-_ /.]?(\d{1,9})(\.\w+)?$/.exec(name))
     .filter((match) => !!match)
-    .sort((a, b) => +a[2] - +b[2]);
-  for (const [frame, stem] of numbered) {
+    .map(([frame, stem, digits]) => ({ frame, stem, number: Number(digits) }))
+    .sort((a, b) => a.number - b.number);
+  for (const { frame, stem } of numbered) {
     const name = stem || 'all';
     if (!animations.has(name)) animations.set(name, { frames: [], direction: 'forward' });
     animations.get(name)!.frames.push(frame);
@@ -51,14 +58,12 @@ async function build(data: AtlasData, images: ImageData[], job: LoadJob): Promis
 
 /** Loads an atlas, and the other files of its multipack. */
 export async function loadAtlas(file: FetchedFile, job: LoadJob): Promise<Atlas> {
-  const first = parseAtlas(file.bytes);
+  const first = parse(file);
   // Each file of a multipack lists all the others, so the first one's list is enough.
   const others = await Promise.all(
     [...new Set(first.related)]
       .filter((path) => resolveUrl(path, file.url) !== file.url)
-      .map((path) =>
-        loadLinked(path, file, job, (other) => [other, parseAtlas(other.bytes)] as const),
-      ),
+      .map((path) => loadLinked(path, file, job, (other) => [other, parse(other)] as const)),
   );
   const all: AtlasData = { ...first, frames: new Map(), animations: new Map() };
   const pages: [string, FetchedFile][] = [];
@@ -99,5 +104,5 @@ export function cutSheet(image: ImageData, grid: SheetGrid, job: LoadJob): Promi
     w,
     h,
   }));
-  return build(parseAtlas({ frames }), [image], job);
+  return build(readAtlasJson({ frames }), [image], job);
 }

@@ -1,12 +1,29 @@
 import { detectFeatures } from '../render/features.js';
 import { Texture, type TextureSource } from '../world/texture.js';
 import { checkLimit, fail } from './asset-error.js';
-import { checkText, decodeBytes } from './decode.js';
+import { checkText, peek } from './decode.js';
 import type { FetchedFile, LoadJob } from './fetch-file.js';
 
 export const MAX_TEXELS = 8192 * 8192;
 const MAX_SIDE = 16_384;
 const MAX_SVG_SIDE = 4096;
+/** What a browser gives an image that states no size. */
+const DEFAULT_SIZE = { width: 300, height: 150 };
+
+/** Its first four bytes, and the offsets of its size. */
+const PNG = { signature: 0x89504e47, width: 16, height: 20, headerBytes: 24 };
+/** Its first two bytes; the types of segment that begin a frame; and offsets in a segment. */
+const JPEG = {
+  signature: 0xffd8,
+  marker: 0xff,
+  firstFrameType: 0xc0,
+  lastFrameType: 0xc3,
+  type: 1,
+  length: 2,
+  height: 5,
+  width: 7,
+  frameBytes: 9,
+};
 
 /** Decoded pixels, and how many of them make a CSS pixel. */
 export interface Picture {
@@ -27,22 +44,22 @@ export function checkSize(width: number, height: number): void {
 /** Refuses a PNG or JPEG by the size that it states, before memory is spent on it. */
 function checkStatedSize(bytes: Uint8Array): void {
   const view = new DataView(bytes.buffer);
-  if (bytes.length < 24) return;
-  if (view.getUint32(0) === 0x89504e47) checkSize(view.getUint32(16), view.getUint32(20));
-  if (view.getUint16(0) !== 0xffd8) return;
-  for (let at = 2; bytes[at] === 0xff && at + 9 < bytes.length; at += 2 + view.getUint16(at + 2)) {
-    if (bytes[at + 1] >> 2 === 0xc0 >> 2) checkSize(view.getUint16(at + 7), view.getUint16(at + 5));
+  if (bytes.length < PNG.headerBytes) return;
+  if (view.getUint32(0) === PNG.signature)
+    checkSize(view.getUint32(PNG.width), view.getUint32(PNG.height));
+  if (view.getUint16(0) !== JPEG.signature) return;
+  let segment = 2;
+  while (bytes[segment] === JPEG.marker && segment + JPEG.frameBytes < bytes.length) {
+    const type = bytes[segment + JPEG.type];
+    if (type >= JPEG.firstFrameType && type <= JPEG.lastFrameType) {
+      checkSize(view.getUint16(segment + JPEG.width), view.getUint16(segment + JPEG.height));
+    }
+    // A length is counted from where it stands.
+    segment += JPEG.length + view.getUint16(segment + JPEG.length);
   }
 }
 
-/** The start of a file as text, to tell its kind by. */
-export function peek({ bytes }: FetchedFile): string {
-  const text = decodeBytes(bytes.subarray(0, 8192)).trimStart();
-  // A character cut in two makes UTF-8 look like Windows-1252, mark and all.
-  return text.replace(/^ï»¿\s*/, '');
-}
-
-export function createContext(width: number, height: number): OffscreenCanvasRenderingContext2D {
+function createContext(width: number, height: number): OffscreenCanvasRenderingContext2D {
   return new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
 }
 
@@ -65,10 +82,11 @@ async function drawSvg(file: FetchedFile, tag: string, wanted?: number): Promise
       .catch(() => fail('The SVG is truncated or malformed, or has no xmlns'))
       .finally(() => URL.revokeObjectURL(url));
   });
-  const box = /viewBox\s*=\s*["']\s*([^"']*)/.exec(tag)?.[1].split(/[\s,]+/);
+  const [, , boxWidth, boxHeight] =
+    /viewBox\s*=\s*["']\s*([^"']*)/.exec(tag)?.[1].split(/[\s,]+/) ?? [];
   const sized = /\s(width|height)\s*=\s*["'][\d.]+[a-z]*["']/.test(tag);
-  const width = (!sized && Number(box?.[2])) || image.naturalWidth || 300;
-  const height = (!sized && Number(box?.[3])) || image.naturalHeight || 150;
+  const width = (!sized && Number(boxWidth)) || image.naturalWidth || DEFAULT_SIZE.width;
+  const height = (!sized && Number(boxHeight)) || image.naturalHeight || DEFAULT_SIZE.height;
   const scale =
     wanted ??
     Math.min(Math.max(2, Math.ceil(devicePixelRatio)), MAX_SVG_SIDE / Math.max(width, height));
@@ -80,7 +98,7 @@ async function drawSvg(file: FetchedFile, tag: string, wanted?: number): Promise
 }
 
 export async function decodeImage(file: FetchedFile, scale?: number): Promise<Picture> {
-  const text = peek(file);
+  const text = peek(file.bytes);
   checkText(text);
   if (text[0] === '<') return drawSvg(file, /<svg\b[^>]*/.exec(text)?.[0] ?? '', scale);
   checkStatedSize(file.bytes);

@@ -15,9 +15,11 @@ export function pageLoader(job: LoadJob): (path: string, from: FetchedFile) => P
       const page = turn.then(async () => {
         job.signal.throwIfAborted();
         const pixels = readPixels(await decodeImage(file, 1));
-        checkLimit((texels += pixels.width * pixels.height), MAX_TOTAL_TEXELS, 'pixels in all');
+        texels += pixels.width * pixels.height;
+        checkLimit(texels, MAX_TOTAL_TEXELS, 'pixels in all');
         return pixels;
       });
-      return (turn = page);
+      turn = page;
+      return page;
     });
 }

@@ -1,3 +1,10 @@
+import type { TextureSource } from '../world/texture.js';
+
+export type AssetKind = 'image' | 'atlas' | 'frames' | 'font';
+
+/** A URL, a file's bytes, or pixels that the browser already has. */
+export type ImageSource = string | URL | Blob | TextureSource;
+
 /** What every load takes. */
 export interface LoadOptions {
   /** Samples by nearest pixel, for pixel art. */

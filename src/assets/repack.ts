@@ -28,6 +28,10 @@ interface Cell extends Rect {
 }
 
 const PAGE_SIDE = 4096;
+/** The texels round each cell, into which its edges are repeated. */
+const GUTTER = 1;
+/** Font tools let a glyph's padding hang this far over the edge of its page. */
+const GLYPH_OVERHANG = 2;
 
 /** Grows a piece to whole texels, and works out its margins. */
 function toCell(given: Piece): Cell {
@@ -39,20 +43,19 @@ function toCell(given: Piece): Cell {
   const offsetX = layout.offsetX + x - given.x;
   const offsetY = layout.offsetY + y - given.y;
   const glyph = layout.width === undefined;
-  // Font tools let a glyph's padding hang over the edge.
   const overhang = Math.max(
     -x,
     -y,
     x + (rotated ? height : width) - image.width,
     y + (rotated ? width : height) - image.height,
   );
-  if (overhang > (glyph ? 2 : 0)) {
+  if (overhang > (glyph ? GLYPH_OVERHANG : 0)) {
     fail(`${given.label} lies outside its ${image.width}×${image.height} image`);
   }
-  const left = +(glyph || offsetX > 0);
-  const top = +(glyph || offsetY > 0);
-  const right = +(glyph || offsetX + width < layout.width!);
-  const bottom = +(glyph || offsetY + height < layout.height!);
+  const left = glyph || offsetX > 0 ? 1 : 0;
+  const top = glyph || offsetY > 0 ? 1 : 0;
+  const right = glyph || offsetX + width < layout.width! ? 1 : 0;
+  const bottom = glyph || offsetY + height < layout.height! ? 1 : 0;
   return {
     piece: {
       ...given,
@@ -74,27 +77,32 @@ function toCell(given: Piece): Cell {
   };
 }
 
-/** Places cells on shelves, a texel apart from their own edges, and gives the size of each page. */
-function arrange(cells: Cell[]): [width: number, height: number][] {
+/** Places cells on shelves, the tallest first, and gives the size of each page. */
+function arrange(cells: Cell[]): { width: number; height: number }[] {
+  const padded = (side: number): number => side + 2 * GUTTER;
   let area = 0;
-  for (const { width, height } of cells) area += (width + 2) * (height + 2);
+  for (const { width, height } of cells) area += padded(width) * padded(height);
   checkLimit(area, MAX_TOTAL_TEXELS, 'pixels in all');
   const shelfWidth = Math.min(PAGE_SIDE, Math.sqrt(area) * 1.2);
-  const pages: [number, number][] = [];
+  let page = { width: 0, height: 0 };
+  const pages: (typeof page)[] = [];
   let x = Infinity;
   let y = 0;
   for (const cell of cells.sort((a, b) => b.height - a.height)) {
-    let page = pages.at(-1);
-    if (x + cell.width + 2 > shelfWidth) {
-      if (!page || page[1] + cell.height + 2 > PAGE_SIDE) pages.push((page = [0, 0]));
+    if (x + padded(cell.width) > shelfWidth) {
+      if (!pages.length || page.height + padded(cell.height) > PAGE_SIDE) {
+        page = { width: 0, height: 0 };
+        pages.push(page);
+      }
       x = 0;
-      y = page[1];
-      page[1] += cell.height + 2;
+      y = page.height;
+      page.height += padded(cell.height);
     }
     cell.page = pages.length - 1;
-    cell.x = x + 1;
-    cell.y = y + 1;
-    page![0] = Math.max(page![0], (x += cell.width + 2));
+    cell.x = x + GUTTER;
+    cell.y = y + GUTTER;
+    x += padded(cell.width);
+    page.width = Math.max(page.width, x);
   }
   return pages;
 }
@@ -142,7 +150,7 @@ export async function repack(
     return distinct.get(key)!;
   });
   const textures = await Promise.all(
-    arrange([...distinct.values()]).map(async ([width, height], index) => {
+    arrange([...distinct.values()]).map(async ({ width, height }, index) => {
       checkSize(width, height);
       const page = new ImageData(width, height);
       for (const cell of distinct.values()) if (cell.page === index) copy(cell, page);

@@ -1,0 +1,118 @@
+// The JSON atlas of TexturePacker, which Phaser and Aseprite write too, each with additions.
+import { checkLimit, fail } from '../asset-error.js';
+import { DEFAULT_DURATION, DIRECTIONS, type AnimationDirection } from '../frame-animation.js';
+import {
+  MAX_ANIMATION_STEPS,
+  MAX_FRAMES,
+  MAX_SHEETS,
+  type AtlasData,
+  type AtlasFrameData,
+} from './atlas-data.js';
+import { fieldsOf, listOf, readNumber, readPath, textOf, type Fields } from './fields.js';
+import type { Format } from './format.js';
+import { isJson } from './json.js';
+
+export const atlasJson: Format<AtlasData> = {
+  matches: (file) => isJson(file.head),
+  read: (file) => readAtlasJson(file.json),
+};
+
+export function readAtlasJson(json: Fields): AtlasData {
+  const meta = fieldsOf(json.meta);
+  const sheets = listOf(json.textures ?? { ...meta, frames: json.frames }).map(fieldsOf);
+  const related = listOf(meta.related_multi_packs).map(readPath);
+  checkLimit(sheets.length + related.length, MAX_SHEETS, 'sheets');
+
+  const frames = readFrames(sheets);
+  applySlicePivots(meta, [...frames.values()]);
+  const animations = readAnimations(json, meta, [...frames.keys()]);
+  return { frames, animations, pages: sheets.map(({ image }) => readPath(image)), related };
+}
+
+function readFrames(sheets: Fields[]): AtlasData['frames'] {
+  const frames = new Map<string, AtlasFrameData>();
+  sheets.forEach((sheet, page) => {
+    const scale = readNumber('The atlas', sheet, 'scale', 1, 0.001);
+    const list = fieldsOf(sheet.frames);
+    const keys = Object.keys(list);
+    checkLimit(frames.size + keys.length, MAX_FRAMES, 'frames');
+    for (const key of keys) {
+      const entry = fieldsOf(list[key]);
+      let name = (Array.isArray(list) && textOf(entry.filename ?? entry.name)) || key;
+      // Tags count frames by position, so none may be lost to a repeated name.
+      while (frames.has(name)) name += `#${frames.size}`;
+      frames.set(name, readFrame(name, entry, page, scale));
+    }
+  });
+  return frames;
+}
+
+function readFrame(name: string, entry: Fields, page: number, scale: number): AtlasFrameData {
+  const read = (group: unknown, key: string, fallback?: number, min?: number): number =>
+    readNumber(`Frame "${name}"`, fieldsOf(group), key, fallback, min);
+  const { frame = entry, spriteSourceSize: kept, sourceSize } = entry;
+  const pivot = entry.pivot ?? entry.anchor;
+  const width = read(frame, 'w', undefined, 0);
+  const height = read(frame, 'h', undefined, 0);
+  const offsetX = read(kept, 'x', 0);
+  const offsetY = read(kept, 'y', 0);
+  return {
+    page,
+    x: read(frame, 'x', undefined, 0),
+    y: read(frame, 'y', undefined, 0),
+    width,
+    height,
+    rotated: /^(true|1)$/i.test(textOf(entry.rotated)),
+    offsetX,
+    offsetY,
+    sourceWidth: read(sourceSize, 'w', 0, 0) || offsetX + width,
+    sourceHeight: read(sourceSize, 'h', 0, 0) || offsetY + height,
+    pivotX: read(pivot, 'x', 0.5),
+    pivotY: read(pivot, 'y', 0.5),
+    scale,
+    duration: read(entry, 'duration', DEFAULT_DURATION * 1000, 0) / 1000,
+  };
+}
+
+/** Aseprite keeps pivots on a slice, each key holding from its frame until the next key. */
+function applySlicePivots(meta: Fields, frames: AtlasFrameData[]): void {
+  const keys = listOf(meta.slices)
+    .map((slice) => listOf(fieldsOf(slice).keys).map(fieldsOf))
+    .find((list) => list[0]?.pivot);
+  const starts = new Map(keys?.map((key) => [key.frame, key]));
+  let key: Fields | undefined;
+  frames.forEach((frame, index) => {
+    key = starts.get(index) ?? key;
+    if (!key?.pivot) return;
+    const read = (axis: string): number =>
+      readNumber('A slice', fieldsOf(key!.bounds), axis, 0) +
+      readNumber('A slice', fieldsOf(key!.pivot), axis);
+    frame.pivotX = read('x') / (frame.sourceWidth || 1);
+    frame.pivotY = read('y') / (frame.sourceHeight || 1);
+  });
+}
+
+/** TexturePacker lists an animation's frames by name, and Aseprite tags a range of `names`. */
+function readAnimations(json: Fields, meta: Fields, names: string[]): AtlasData['animations'] {
+  const animations: AtlasData['animations'] = new Map();
+  let steps = 0;
+  const add = (name: string, list: string[], direction: AnimationDirection): void => {
+    steps += list.length;
+    checkLimit(steps, MAX_ANIMATION_STEPS, 'animation steps');
+    if (list.length) animations.set(name, { frames: list, direction });
+  };
+  for (const [name, list] of Object.entries(fieldsOf(json.animations))) {
+    add(name, listOf(list).map(textOf), 'forward');
+  }
+  for (const tag of listOf(meta.frameTags).map(fieldsOf)) {
+    const owner = `Tag "${textOf(tag.name)}"`;
+    const from = readNumber(owner, tag, 'from', undefined, 0);
+    const to = readNumber(owner, tag, 'to', undefined, from);
+    const direction = (textOf(tag.direction) || 'forward').toLowerCase().replace('_', '-');
+    if (to >= names.length) fail(`${owner} ends at frame ${to}, past the last`);
+    if (!DIRECTIONS.includes(direction as never))
+      fail(`${owner} has a bad direction: "${direction}"`);
+    add(textOf(tag.name), names.slice(from, to + 1), direction as AnimationDirection);
+  }
+  return animations;
+}
