@@ -27,8 +27,8 @@ export class InputManager {
   readonly touches: readonly TouchPoint[] = [];
   /** How far the wheel turned since the last frame, in CSS pixels. */
   readonly wheel: Point = { x: 0, y: 0 };
-  /** Keeps the wheel and swipes from scrolling the page while this scene runs, focused or not. */
-  capturesGestures = false;
+  /** @internal Asks for the redraw in which a stopped engine takes up a new setting. */
+  onChange: (() => void) | undefined;
   /** @internal What writes to it; made when the engine first listens for it. */
   feed: InputFeed | undefined;
   /** @internal The display tree hears pointers and the wheel first. */
@@ -43,6 +43,7 @@ export class InputManager {
   /** @internal */
   readonly events: EventBus<InputEventMap>;
   readonly #gamepads: (GamepadState | undefined)[] = [];
+  #capturesGestures = false;
 
   /** @internal */
   constructor(
@@ -66,6 +67,17 @@ export class InputManager {
         return inWorld(this).y;
       },
     };
+  }
+
+  /** Keeps the wheel and swipes from scrolling the page while this scene runs, focused or not. */
+  get capturesGestures(): boolean {
+    return this.#capturesGestures;
+  }
+
+  set capturesGestures(captures: boolean) {
+    if (captures === this.#capturesGestures) return;
+    this.#capturesGestures = captures;
+    this.onChange?.();
   }
 
   /** Whether a key is held, by its `key` (`'w'`) or `code` (`'KeyW'`). */

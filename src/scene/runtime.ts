@@ -69,7 +69,10 @@ export class SceneRuntime {
     capacity: number | undefined,
   ) {
     this.world = new World(capacity);
-    this.world.onChange = this.camera.onChange = (): void => this.invalidate();
+    this.world.onChange =
+      this.camera.onChange =
+      this.input.onChange =
+        (): void => this.invalidate();
     this.root = new Root(this);
   }
 
