@@ -91,7 +91,8 @@ export class Drafts {
     if (this.#drawn & (1 << stream)) return values;
     this.#drawn |= 1 << stream;
     const { id, count, seed } = this;
-    for (let i = 0; i < count; i++) values[i] = hash(seed, id[i], stream) / RANDOM_STEPS;
+    const step = 1 / RANDOM_STEPS;
+    for (let i = 0; i < count; i++) values[i] = hash(seed, id[i], stream) * step;
     return values;
   }
 

@@ -49,11 +49,11 @@ export class ParticlePool {
     const { block } = this;
     const { world } = this.#scene;
     const { flags } = world.columns;
-    let slot: number;
-    do {
-      slot = block.first + this.#cursor;
-      this.#cursor = this.#cursor + 1 < block.count ? this.#cursor + 1 : 0;
-    } while (flags[slot] || world.isAlive(slot));
+    const { first, count } = block;
+    let slot = first + this.#cursor;
+    // The flags are quicker to ask, but a script may have cleared those of a living particle.
+    while (flags[slot] || world.isAlive(slot)) slot = slot + 1 < first + count ? slot + 1 : first;
+    this.#cursor = (slot + 1 - first) % count;
     world.revive(block, slot, 1);
     return slot;
   }

@@ -1,7 +1,7 @@
 // AssemblyScript. Its plain twin is in ../color-over-life.ts.
 import { BIRTH_COLOR, COLOR, FLAGS, LIFE, LIFETIME } from '../../../world/assembly/_columns';
 import { at, NEXT_FOUR, param, storeLanes } from '../../../world/assembly/_lanes';
-import { activeLanes, fourFree, fourParams, SIXTEEN, sixteenActive } from '../../assembly/_particles';
+import { activeBytes, lanesOf, fourParams, SIXTEEN, sixteenActive } from '../../assembly/_particles';
 import { ALPHA_SHIFT } from '../../packed-color';
 import { ColorParam, MIX_STEPS, ROUNDER, VARIANTS } from '../over-life-params';
 
@@ -62,7 +62,9 @@ export function update(from: i32, to: i32, tints: bool, fades: bool): void {
       dim(life + third, lifetime + third, birth + third, color + third, thirdEnds, dt, rounder);
       dim(life + fourth, lifetime + fourth, birth + fourth, color + fourth, fourthEnds, dt, rounder);
     }
-    if (i >= to || fourFree(i)) continue;
+    if (i >= to) break;
+    const active = activeBytes(flags, i, to);
+    if (!active) continue;
 
     const left = shareLeft(at(lives, i), at(lifetimes, i), dt);
     let color = v128.load(at(births, i));
@@ -80,6 +82,6 @@ export function update(from: i32, to: i32, tints: bool, fades: bool): void {
       const green = mix(i32x4.shr_u(end, BYTE), i32x4.shr_u(color, BYTE), share);
       color = v128.or(mix(end, color, share), i32x4.shl(green, BYTE));
     }
-    storeLanes(at(colors, i), withAlpha(color, alpha, rounder), activeLanes(i, to));
+    storeLanes(at(colors, i), withAlpha(color, alpha, rounder), lanesOf(active));
   }
 }

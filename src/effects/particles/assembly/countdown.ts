@@ -1,7 +1,7 @@
 // AssemblyScript. Its plain twin is in ../countdown.ts.
 import { FLAGS, LIFE } from '../../../world/assembly/_columns';
 import { at, listHits, NEXT_FOUR, param, storeLanes } from '../../../world/assembly/_lanes';
-import { activeLanes, fourFree, SIXTEEN, sixteenActive } from '../../assembly/_particles';
+import { activeBytes, lanesOf, SIXTEEN, sixteenActive } from '../../assembly/_particles';
 import { CountdownParam } from '../countdown-params';
 
 export function countDown(from: i32, to: i32): i32 {
@@ -24,11 +24,12 @@ export function countDown(from: i32, to: i32): i32 {
       v128.store(life, third, NEXT_FOUR * 2);
       v128.store(life, fourth, NEXT_FOUR * 3);
     }
-    if (i >= to || fourFree(i)) continue;
+    if (i >= to) break;
+    const active = activeBytes(flags, i, to);
+    if (!active) continue;
     const left = f32x4.sub(v128.load(at(lives, i)), dt);
-    const active = activeLanes(i, to);
-    storeLanes(at(lives, i), left, active);
-    const dying = i32x4.bitmask(v128.andnot(active, f32x4.gt(left, zero)));
+    storeLanes(at(lives, i), left, lanesOf(active));
+    const dying = i32x4.bitmask(v128.andnot(lanesOf(active), f32x4.gt(left, zero)));
     if (dying) dead = listHits(dead, i, dying);
   }
   return dead;

@@ -1,6 +1,6 @@
 // AssemblyScript. ../move-plain.ts is its plain twin.
-import { OFFSET_X, OFFSET_Y, X, Y } from '../../../world/assembly/_columns';
-import { at, fourMoving, movingLanes, param, storeLanes } from '../../../world/assembly/_lanes';
+import { FLAGS, OFFSET_X, OFFSET_Y, X, Y } from '../../../world/assembly/_columns';
+import { at, eightMoving, fourMoving, movingLanes, param, storeLanes } from '../../../world/assembly/_lanes';
 import { sine, turnsOf } from '../../assembly/_sine';
 import { MoveParam } from '../move-params';
 
@@ -15,20 +15,34 @@ import { MoveParam } from '../move-params';
   }
 }
 
+/** Turns the four points at two addresses; if `masked`, only those in the lanes of `moving`. */
+@inline function shear(atX: usize, atY: usize, centerX: v128, centerY: v128, across: v128, down: v128, masked: bool, moving: v128): void {
+  let x = f32x4.sub(v128.load(atX), centerX);
+  let y = f32x4.sub(v128.load(atY), centerY);
+  x = f32x4.add(x, f32x4.mul(y, across));
+  y = f32x4.add(y, f32x4.mul(x, down));
+  x = f32x4.add(f32x4.add(x, f32x4.mul(y, across)), centerX);
+  y = f32x4.add(y, centerY);
+  v128.store(atX, masked ? v128.bitselect(x, v128.load(atX), moving) : x);
+  v128.store(atY, masked ? v128.bitselect(y, v128.load(atY), moving) : y);
+}
+
 export function turn(from: i32, to: i32, offsets: bool): void {
   const xs = offsets ? OFFSET_X : X;
   const ys = offsets ? OFFSET_Y : Y;
+  const flags = FLAGS;
   const centerX = param(MoveParam.CenterX);
   const centerY = param(MoveParam.CenterY);
   const across = param(MoveParam.ShearAcross);
   const down = param(MoveParam.ShearDown);
+  const all = i32x4.splat(-1);
   for (let i = from; i < to; i += 4) {
-    let x = f32x4.sub(v128.load(at(xs, i)), centerX);
-    let y = f32x4.sub(v128.load(at(ys, i)), centerY);
-    x = f32x4.add(x, f32x4.mul(y, across));
-    y = f32x4.add(y, f32x4.mul(x, down));
-    x = f32x4.add(x, f32x4.mul(y, across));
-    storePoints(xs, ys, i, to, f32x4.add(x, centerX), f32x4.add(y, centerY));
+    // Eight at a time, while all of them move.
+    for (; i + 8 <= to && eightMoving(flags + i); i += 8) {
+      shear(at(xs, i), at(ys, i), centerX, centerY, across, down, false, all);
+      shear(at(xs, i + 4), at(ys, i + 4), centerX, centerY, across, down, false, all);
+    }
+    if (i < to) shear(at(xs, i), at(ys, i), centerX, centerY, across, down, true, movingLanes(i, to));
   }
 }
 
