@@ -9,7 +9,7 @@ import { checkOptions } from './check-options.js';
 import type { Effect } from './effect.js';
 import { Flipbook } from './flipbook.js';
 import type { EmitterOptions } from './options.js';
-import { ALPHA_SHIFT, GREEN_BITS } from './packed-color.js';
+import { ALPHA_SHIFT, GREEN_BITS, GREEN_SHIFT } from './packed-color.js';
 import { ParticleSource } from './particles/particle-source.js';
 import { PatternSprites } from './pattern-sprites.js';
 import { drawArt, type Art } from './presets/art.js';
@@ -18,11 +18,13 @@ import type { PresetDefinition } from './presets/preset.js';
 
 const DEFAULT_COUNT = 100;
 const DEFAULT_SPEED = [30, 160] as const;
+const HALF_BYTE = 128;
 
 /** Whether a colour is mostly opaque and light. Green carries most of the lightness. */
 function isLight(color: Color): boolean {
   const packed = packColor(color);
-  return packed >>> ALPHA_SHIFT > 127 && (packed & GREEN_BITS) / GREEN_BITS > 128 / 255;
+  const green = (packed & GREEN_BITS) >> GREEN_SHIFT;
+  return packed >>> ALPHA_SHIFT >= HALF_BYTE && green > HALF_BYTE;
 }
 
 function defined<T extends object>(options: T): T {

@@ -53,12 +53,9 @@ export class Hover implements ScenePart {
   handleEvent(event: PointerEvent): void {
     const { type } = event;
     if (event.isPrimary === false && event.isTrusted) return;
+    const isGone = type === 'pointercancel' || (type === 'pointerout' && !event.relatedTarget);
     // Scrolling moves the widget under a pointer that holds still.
-    if (type !== 'scroll')
-      this.#last =
-        type === 'pointercancel' || (type === 'pointerout' && !event.relatedTarget)
-          ? undefined
-          : event;
+    if (type !== 'scroll') this.#last = isGone ? undefined : event;
     const { feed } = this.#scene.runtime.input;
     const place = this.#last && feed?.locate(this.#last);
     this.inside = !feed?.blocked && !!place?.inside;

@@ -1,6 +1,8 @@
 import type { Columns } from '../world/columns.js';
 import { CHUNK } from '../world/kernel-scratch.js';
 
+type PlainKernel = (range: SpriteRange, params: Float32Array) => void;
+
 /**
  * Slots for a behaviour or a force to work on: at most `CHUNK` of them, some of which may be free.
  * It is one reused object, because a fraction passed as an argument would be allocated.
@@ -23,14 +25,16 @@ export class SpriteRange {
     return this.columns.kernel<Exports>(wasm);
   }
 
+  /** Runs the `update` of a kernel that needs nothing but its parameters, or else its plain twin. */
+  run(wasm: string, params: Float32Array, plain: PlainKernel): void {
+    const kernel = this.kernel<{ update(from: number, to: number): void }>(wasm, params);
+    if (kernel) kernel.update(this.from, this.to);
+    else plain(this, params);
+  }
+
   /** Makes it the chunk that starts at slot `from`, and ends at `end` if that comes first. */
   setChunk(from: number, end: number): void {
     this.from = this.origin = from;
     this.to = Math.min(from + CHUNK, end);
   }
-}
-
-/** The exports of a kernel that needs nothing but its parameters. */
-export interface RangeKernel {
-  update(from: number, to: number): void;
 }

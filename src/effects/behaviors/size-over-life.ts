@@ -2,7 +2,7 @@ import { Bit } from '../../world/column-table.js';
 import { ACTIVE } from '../../world/flags.js';
 import type { NumberRange } from '../options.js';
 import { spanOf } from '../ranges.js';
-import type { RangeKernel, SpriteRange } from '../sprite-range.js';
+import type { SpriteRange } from '../sprite-range.js';
 import type { Behavior } from './behavior.js';
 import { SizeParam, VARIANTS } from './over-life-params.js';
 import { wasm } from './size-over-life.generated.js';
@@ -28,9 +28,7 @@ export function sizeOverLife(endSize: NumberRange): Behavior {
     writes: Bit.size,
     update(range) {
       params[SizeParam.Dt] = range.dt;
-      const kernel = range.kernel<RangeKernel>(wasm, params);
-      if (kernel) kernel.update(range.from, range.to);
-      else updatePlain(range, params);
+      range.run(wasm, params, updatePlain);
     },
   };
 }

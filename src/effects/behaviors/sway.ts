@@ -1,7 +1,7 @@
 import { Bit } from '../../world/column-table.js';
 import { ACTIVE } from '../../world/flags.js';
 import { PHASES_PER_TURN, sine } from '../sine.js';
-import type { RangeKernel, SpriteRange } from '../sprite-range.js';
+import type { SpriteRange } from '../sprite-range.js';
 import type { Behavior } from './behavior.js';
 import { SWAY_PHASE_STEP, SwayParam } from './over-life-params.js';
 import { wasm } from './sway.generated.js';
@@ -41,9 +41,7 @@ export function sway({ reach, pace }: SwayOptions): Behavior {
     writes: Bit.x,
     update(range) {
       params[SwayParam.Dt] = range.dt;
-      const kernel = range.kernel<RangeKernel>(wasm, params);
-      if (kernel) kernel.update(range.from, range.to);
-      else updatePlain(range, params);
+      range.run(wasm, params, updatePlain);
     },
   };
 }

@@ -12,6 +12,8 @@ const PLACE_STRIDE = 7919;
 const MANY_PLACES = 100_000;
 /** Multiplying by this brings up the low bits of a random number, which serve as another. */
 const LOW_BITS = 4096;
+/** The share of a life within which `gradual` behaviours have yet to show. */
+const YOUNG = 0.01;
 
 /** Queues particles that are due, and brings them to life a batch at a time. */
 export class Births {
@@ -124,7 +126,7 @@ export class Births {
     columns.color[slot] = columns.birthColor[slot] = color[i];
     columns.life[slot] = columns.lifetime[slot] = lifetime[i];
     columns.flags[slot] = ACTIVE | VISIBLE;
-    if (ageing.gradual && age * 100 < lifetime[i]) {
+    if (ageing.gradual && age < lifetime[i] * YOUNG) {
       columns.life[slot] -= age;
     } else {
       ageing.range.dt = age;
