@@ -1,46 +1,7 @@
-import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import js from '@eslint/js';
-import { importX } from 'eslint-plugin-import-x';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-
-// From the top down. A folder may import its own layer and those below; types may go anywhere.
-const LAYERS = [
-  ['engine'],
-  ['effects', 'ecs'],
-  ['scene'],
-  ['display'],
-  ['assets'],
-  ['filters'],
-  ['render'],
-  ['world', 'input', 'quality'],
-  ['math', 'support'],
-];
-
-function layerRules(above) {
-  const regex = `^(\\.\\./)+(${[...above, 'elements'].join('|')})/`;
-  const message = 'Imports point down the layers; see docs/development.md.';
-  const noLit = { regex: '^(lit|@lit|vectorium-engine)\\b', message: 'The engine stands alone.' };
-  const selector = `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002f')}/]`;
-  return {
-    '@typescript-eslint/no-restricted-imports': [
-      'error',
-      { patterns: [{ regex, message, allowTypeImports: true }, noLit] },
-    ],
-    'no-restricted-syntax': ['error', { selector, message }],
-  };
-}
-
-const typeScriptResolver = {
-  name: 'typescript-source',
-  interfaceVersion: 3,
-  resolve(specifier, importer) {
-    const path = resolve(dirname(importer), specifier.replace(/\.js$/, '.ts'));
-    return specifier.startsWith('.') && existsSync(path) ? { found: true, path } : { found: false };
-  },
-};
 
 // AssemblyScript is TypeScript once the decorators on its functions are blanked out.
 const assemblyScript = {
@@ -80,14 +41,7 @@ export default defineConfig(
   },
   {
     files: ['{src,elements}/**/*.ts'],
-    plugins: { 'import-x': importX },
-    settings: {
-      'import-x/extensions': ['.ts'],
-      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
-      'import-x/resolver-next': [typeScriptResolver],
-    },
     rules: {
-      'import-x/no-cycle': ['error', { allowUnsafeDynamicCyclicDependency: true }],
       'no-restricted-properties': [
         'error',
         ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({
@@ -97,10 +51,20 @@ export default defineConfig(
       ],
     },
   },
-  LAYERS.map((folders, depth) => ({
-    files: folders.map((folder) => `src/${folder}/**/*.ts`),
-    rules: layerRules(LAYERS.slice(0, depth).flat()),
-  })),
+  {
+    // test/unit/architecture.test.ts holds the layers within it.
+    files: ['src/**/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^(lit|@lit|vectorium-engine)\\b', message: 'The engine stands alone.' },
+          ],
+        },
+      ],
+    },
+  },
   {
     // Chai's `expect(x).to.be.true` is an expression.
     files: ['test/**/*.ts'],

@@ -108,7 +108,8 @@ export { detectFeatures, type DeviceClass, type Features } from './render/featur
 export { BlurFilter, GlowFilter } from './filters/blur.js';
 export { ColorMatrixFilter, ToneMapFilter } from './filters/color.js';
 export { DisplacementFilter, PixelateFilter } from './filters/distort.js';
-export { Filter, type FilterMesh, type FilterOptions } from './filters/filter.js';
+export { Filter, type FilterOptions } from './filters/filter.js';
+export type { FilterMesh } from './filters/mesh.js';
 export { MaskFilter, type MaskSource } from './filters/mask.js';
 export { OutlineFilter } from './filters/outline.js';
 export type { FilterContext, FilterPass, Uniforms } from './filters/pass.js';
@@ -117,8 +118,8 @@ export {
   Renderer,
   Renderer as WebGLBatchRenderer,
   type RendererOptions,
-  type SpriteDrawing,
 } from './render/renderer.js';
+export type { SpriteDrawing } from './render/immediate.js';
 export type { TextStyle } from './render/text-cache.js';
 export type { TextAlign, TextLayout } from './render/text-raster.js';
 export { Frame, Texture, type FrameLayout, type TextureSource } from './world/texture.js';

@@ -15,8 +15,6 @@ import { Surface, type SurfaceEvents } from './surface.js';
 import type { TargetPool } from './target-pool.js';
 import { TextCache, type TextStyle } from './text-cache.js';
 
-export type { SpriteDrawing };
-
 export interface RendererOptions {
   /** Alone on a canvas, `auto` takes WebGL wherever there is any, so that it can draw at once. */
   backend?: BackendChoice;
