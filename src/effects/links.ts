@@ -1,4 +1,4 @@
-import { ALPHA, batchOf } from '../render/batch.js';
+import { ALPHA } from '../render/batch.js';
 import { packColor, type Color } from '../math/color.js';
 import { checkRange } from '../support/checks.js';
 import { VERTEX_UV, VERTEX_WORDS } from '../render/vertex.js';
@@ -66,7 +66,7 @@ export class Links implements ScenePart {
     const { flags, length } = columns;
     if (!distance || !width) return;
     this.#grid.build(columns, distance, VISIBLE);
-    batchOf(renderer).setBlend('normal');
+    renderer.batch.setBlend('normal');
     for (let i = 0, lines = 0; i < length && lines < MAX_LINES; i++) {
       if (flags[i] & VISIBLE) lines += this.#joinNeighbors(renderer, i);
     }
@@ -103,7 +103,7 @@ export class Links implements ScenePart {
 
   #drawLine(renderer: Renderer, from: number, to: number): void {
     const { matrix, alpha } = renderer;
-    const batch = batchOf(renderer);
+    const batch = renderer.batch;
     const { x, y, color: colors, colorBytes } = this.#scene!.world.columns;
     const { distance = DEFAULT_DISTANCE, width = 1, color } = this.#options;
     const { a, b, c, d, tx, ty } = matrix;

@@ -8,8 +8,6 @@ import { checkMesh, type FilterMesh } from './mesh.js';
 import type { FilterContext } from './pass.js';
 import { drawStages, forgetStages, padFor } from './stage.js';
 
-export type { FilterMesh };
-
 /** Any of a filter's settings. */
 export type FilterOptions<Kind extends Filter = Filter> = {
   [

@@ -58,10 +58,6 @@ export interface Pen {
   readonly blend: BlendMode;
 }
 
-export function batchOf(pen: Pen): Batch {
-  return pen.batch;
-}
-
 /**
  * Gathers quads until they must be drawn. A quad is the triangles 0-1-2 and 0-2-3, so a lone
  * triangle repeats its last vertex. Callers set `quad` and `color` and then add, which keeps

@@ -3,7 +3,6 @@ import { TextNode, type NodeOptions } from 'vectorium-engine';
 import type { VectoriumCanvas } from 'vectorium-engine/elements';
 import { expectConsole, fixture, maxDifference, pixel, until } from '../support/widget.js';
 import { BACKENDS, blocks, boxOf, countSoft, drawn, mountStage, paint, urlOf } from './files.js';
-import { batchOf } from '../../../src/render/batch.js';
 
 // A is red and V is blue, side by side on one page; the emoji is green, on another.
 const PAGES = [
@@ -67,9 +66,9 @@ for (const backend of BACKENDS) {
       expect([node.width, node.height]).to.deep.equal([27.5, 12]);
       let quads = 0;
       await drawn(widget, (renderer) => {
-        batchOf(renderer).flush();
+        renderer.batch.flush();
         node.draw(renderer);
-        quads = batchOf(renderer).count;
+        quads = renderer.batch.count;
       });
       expect(quads).to.equal(3);
     });

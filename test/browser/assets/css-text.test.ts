@@ -3,11 +3,10 @@ import { expect } from 'chai';
 import { TextNode, type Renderer, type TextStyle, type Texture } from 'vectorium-engine';
 import { canvasOf, maxDifference, until } from '../support/widget.js';
 import { BACKENDS, boxOf, countSoft, drawn, mountStage, paint } from './files.js';
-import { batchOf } from '../../../src/render/batch.js';
 
 /** Collects the textures that a renderer's batches use from now on. */
 function watchTextures(renderer: Renderer): Set<Texture> {
-  const batch = batchOf(renderer);
+  const batch = renderer.batch;
   const seen = new Set<Texture>();
   const addFrame = batch.addFrame.bind(batch);
   batch.addFrame = (frame) => {

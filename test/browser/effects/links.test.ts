@@ -1,7 +1,6 @@
 import { expect } from 'chai';
 import type { VectoriumCanvas } from 'vectorium-engine/elements';
 import { mount, pixel } from '../support/widget.js';
-import { batchOf } from '../../../src/render/batch.js';
 
 function linking(attributes: string, backend = 'auto'): Promise<VectoriumCanvas> {
   return mount(
@@ -11,7 +10,7 @@ function linking(attributes: string, backend = 'auto'): Promise<VectoriumCanvas>
 
 /** How many lines a frame adds to the batch. */
 function countLines(widget: VectoriumCanvas): number {
-  const batch = batchOf(widget.renderer!);
+  const batch = widget.renderer!.batch;
   const { reserve } = batch;
   let lines = 0;
   batch.reserve = (...args) => (lines++, reserve.apply(batch, args));

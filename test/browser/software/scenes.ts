@@ -5,7 +5,6 @@ import { IMAGE, SOLID, VERTEX_WORDS } from '../../../src/render/vertex.js';
 import { SHAPES } from '../../../src/world/shapes.js';
 import { makeCanvas, quarters, seeded } from '../render/harness.js';
 import { HARD, HEIGHT, SMOOTH, WIDTH, type Tolerance } from './compare.js';
-import { batchOf } from '../../../src/render/batch.js';
 
 export type Drawing = (renderer: Renderer) => void;
 export const SCENES: Record<string, [Tolerance, () => Drawing]> = {};
@@ -67,7 +66,7 @@ function worldScene(world: World, before?: Drawing): Drawing {
 
 /** Adds a quad, or a triangle, whose vertices are x, y, u, v and a packed colour. */
 export function addVertices(renderer: Renderer, vertices: number[][], texture?: Texture): void {
-  const batch = batchOf(renderer);
+  const batch = renderer.batch;
   const at = batch.reserve(texture ? IMAGE : SOLID, texture);
   for (let i = 0; i < 4; i++) {
     const vertex = vertices[i] ?? vertices[2];

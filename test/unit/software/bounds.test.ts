@@ -5,7 +5,6 @@ import { HEAP_START } from '../../../src/render/software/layout.js';
 import { Frame } from '../../../src/world/texture.js';
 import { World } from '../../../src/world/world.js';
 import { addQuad, drawn, filled, openFrame, RASTERISERS } from './rig.js';
-import { batchOf } from '../../../src/render/batch.js';
 
 const ODD_VALUES = [NaN, Infinity, -Infinity, 0, 1e-30, -1e-7, 5e6, -5e6, 2 ** 31, 3e38, -3e38];
 const between = (min: number, max: number): fc.Arbitrary<number> =>
@@ -62,14 +61,14 @@ describe.each(RASTERISERS)('the %s rasteriser, given anything at all', (rasteris
         renderer.alpha = scene.alpha;
         if (scene.matrix) renderer.matrix.set(...scene.matrix);
         renderer.drawWorld(world);
-        batchOf(renderer).setBlend(scene.blend);
-        batchOf(renderer).color[0] = 0xc0ffffff;
+        renderer.batch.setBlend(scene.blend);
+        renderer.batch.color[0] = 0xc0ffffff;
         for (const { kind, upright, vertices } of scene.quads) {
           const [a, , c] = vertices;
           const box = [a, [c[0], a[1], c[2], a[3]], c, [a[0], c[1], a[2], c[3]]];
           addQuad(rig, upright ? box : vertices, upright ? 6 : kind, image);
         }
-        batchOf(renderer).flush();
+        renderer.batch.flush();
       };
       // The first drawing makes room for all that it needs; the second must move nothing.
       draw();

@@ -5,7 +5,6 @@ import { WINDOW_QUADS, WINDOW_SPRITES } from '../../../src/render/software/layou
 import { Frame, Texture } from '../../../src/world/texture.js';
 import { World } from '../../../src/world/world.js';
 import { addQuad, drawn, filled, openFrame, RASTERISERS } from './rig.js';
-import { batchOf } from '../../../src/render/batch.js';
 
 /** How many pixels have each alpha. */
 function countAlphas(pixels: Uint8ClampedArray): Record<number, number> {
@@ -23,8 +22,8 @@ describe.each(RASTERISERS)('the %s rasteriser', (rasteriser) => {
       const rig = await openFrame(rasteriser, 37, 35);
       const point = (x: number, y: number): number[] =>
         [x, y].map((cell, axis) => cell * 7 - 3 + quarters[(y * 7 + x) * 2 + axis] / 4);
-      batchOf(rig.renderer).setBlend('add');
-      batchOf(rig.renderer).color[0] = 0x40ffffff;
+      rig.renderer.batch.setBlend('add');
+      rig.renderer.batch.color[0] = 0x40ffffff;
       for (let i = 0; i < 36; i++) {
         const [x, y] = [i % 6, Math.floor(i / 6)];
         const [a, b, c, d] = [point(x, y), point(x + 1, y), point(x + 1, y + 1), point(x, y + 1)];

@@ -2,7 +2,6 @@ import { SOLID, VERTEX_WORDS } from '../../../src/render/vertex.js';
 import { Renderer } from '../../../src/render/renderer.js';
 import type { SoftwareBackend } from '../../../src/render/software/software-backend.js';
 import { Texture } from '../../../src/world/texture.js';
-import { batchOf } from '../../../src/render/batch.js';
 
 export const RASTERISERS = ['simd', 'plain'] as const;
 
@@ -42,13 +41,13 @@ export function addQuad(
   kind = SOLID,
   texture?: Texture,
 ): void {
-  const batch = batchOf(renderer);
+  const batch = renderer.batch;
   const at = batch.reserve(kind, texture, 512);
   vertices.forEach((vertex, i) => batch.floats.set(vertex, at + i * VERTEX_WORDS));
 }
 
 /** The target's premultiplied pixels, with all that was waiting drawn. */
 export function drawn({ renderer, backend }: Rig): Uint8ClampedArray {
-  batchOf(renderer).flush();
+  renderer.batch.flush();
   return backend.pixelsOf(backend.target);
 }
