@@ -1,6 +1,9 @@
 // dist/vectorium.js: the elements and the engine's core. The rest is fetched on demand.
+import chunkUrls from 'virtual:chunk-urls';
+import { preloadAssetLoader } from '../src/assets/assets.js';
+import { loadChunk, locateChunks } from '../src/support/load-chunk.js';
+import { loadCamera, loadTree } from './chunks/load.js';
 import './index.js';
-import { loadChunk } from '../src/support/load-chunk.js';
 
 export { Vectorium } from '../src/engine/vectorium.js';
 export { detectFeatures } from '../src/render/features.js';
@@ -10,7 +13,31 @@ export { Scene } from '../src/scene/scene.js';
 export { StateMachine } from '../src/scene/state-machine.js';
 export { Flags, World } from '../src/world/world.js';
 
+locateChunks(chunkUrls);
+
 /** Fetches the whole of `vectorium-engine`: the display tree, filters, the ECS and the rest. */
 export async function loadEngine(): Promise<typeof import('../src/index.js')> {
-  return loadChunk('engine', () => import('../src/index.js'));
+  // Gathered here, as no chunk may import another. The return type makes sure that none is missed.
+  const [engine, tree, assets, particles, camera] = await Promise.all([
+    loadChunk('engine', () => import('./chunks/engine.js')),
+    loadTree(),
+    preloadAssetLoader(),
+    loadChunk('particles', () => import('./chunks/particles.js')),
+    loadCamera(),
+  ]);
+  const { FilterBinding, NodeBinding, LoadingSprite, BoundText, ...nodesAndFilters } = tree;
+  const { AssetError, FrameAnimation, parseAtlas, parseBitmapFont } = assets;
+  const { Emitter, Links, PointerForce } = particles;
+  return {
+    ...engine,
+    ...nodesAndFilters,
+    AssetError,
+    FrameAnimation,
+    parseAtlas,
+    parseBitmapFont,
+    Emitter,
+    Links,
+    PointerForce,
+    CameraControls: camera.CameraControls,
+  };
 }

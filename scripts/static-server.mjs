@@ -33,13 +33,15 @@ async function find(path, files, folders) {
  * @param {Record<string, string | Uint8Array>} [options.files] contents by path; may change later
  * @param {Record<string, string>} [options.headers] sent with every response
  * @param {boolean} [options.gzip] compresses every response
+ * @param {(path: string) => boolean} [options.refuses] which requests to answer with a 503
  */
-export async function serve({ folders = {}, files = {}, headers = {}, gzip = false }) {
+export async function serve({ folders = {}, files = {}, headers = {}, gzip = false, refuses }) {
   /** @type {{ path: string, body: string | Uint8Array }[]} */
   const served = [];
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     const path = decodeURIComponent(pathname).replace(/\/$/, '/index.html');
+    if (refuses?.(path)) return response.writeHead(503).end();
     const body = await find(path, files, folders);
     if (body === undefined) return response.writeHead(path === '/favicon.ico' ? 204 : 404).end();
     served.push({ path, body });

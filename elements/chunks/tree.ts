@@ -9,6 +9,7 @@ export {
   MaskFilter,
   OutlineFilter,
   PixelateFilter,
+  Polygon,
   PolygonNode,
   RectNode,
   ShaderFilter,

@@ -1,4 +1,5 @@
 import type { PropertyValues } from 'lit';
+import { preloadAssetLoader } from '../../src/assets/assets.js';
 import type { Vectorium } from '../../src/engine/vectorium.js';
 import type { Scene } from '../../src/scene/scene.js';
 import { ChunkError } from '../../src/support/load-chunk.js';
@@ -76,6 +77,8 @@ export abstract class ContentElement extends ChildElement {
     if (this.scene && scene !== this.scene) this.unmount(this.scene);
     this.scene = scene;
     if (!scene) return;
+    // Fetched beside the element's own code, not after it. The load of the file reports a failure.
+    if (this.namesFile) preloadAssetLoader().catch(() => {});
     this.#run = new AbortController();
     const { signal } = this.#run;
     try {

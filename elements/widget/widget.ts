@@ -1,4 +1,5 @@
 import { Vectorium } from '../../src/engine/vectorium.js';
+import { ChunkError } from '../../src/support/load-chunk.js';
 import type { World } from '../../src/world/world.js';
 import type { canvasSpecs } from '../canvas-attributes.js';
 import { Applied } from '../core/applied.js';
@@ -20,6 +21,8 @@ export class Widget {
   #settings: Settings;
   readonly #applied = new Applied();
   #started = false;
+  /** Whether its start failed for want of the backend's code, which `run` asks for again. */
+  #stalled = false;
   /** Whether it shows a still, for a user who asks for reduced motion. */
   #still = false;
 
@@ -48,8 +51,14 @@ export class Widget {
 
   /** Waits for the backend and the first scene's assets, then shows the first frame. */
   async start(): Promise<void> {
+    this.#stalled = false;
     this.reconciler.schedule();
-    await Promise.all([this.engine.renderer!.ready, this.reconciler.settled()]);
+    try {
+      await Promise.all([this.engine.renderer!.ready, this.reconciler.settled()]);
+    } catch (error) {
+      this.#stalled = error instanceof ChunkError;
+      throw error;
+    }
     if (this.engine.core.destroyed) return;
     this.#started = true;
     this.run();
@@ -113,6 +122,8 @@ export class Widget {
     if (engine.core.showing && !paused && !still) engine.start();
     else engine.stop();
     engine.core.invalidate();
+    // The engine reports another failure.
+    if (this.#stalled) this.start().catch(() => {});
   }
 
   destroy(): void {

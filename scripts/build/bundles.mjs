@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { rolldown } from 'rolldown';
 import { dist, root } from '../paths.mjs';
+import { ENTRY, chunks, isCore } from './chunks.mjs';
 import { glsl } from './glsl.mjs';
 
 const beside = (file) => fileURLToPath(new URL(file, import.meta.url));
@@ -45,12 +46,11 @@ const scriptOutput = {
 
 /** `dist/vectorium.js`, and beside it the core and the chunks that it loads. */
 function buildModuleBundle(dir) {
-  // Chunks import the core, never the entry, whose URL may carry a query or another name.
-  const isEntry = (id) => id.endsWith('bundle.ts') || id.endsWith('virtual:chunk-urls');
   return write(
     {
       ...scriptInput,
-      input: { vectorium: 'elements/bundle.ts' },
+      plugins: [glsl, chunks],
+      input: { vectorium: ENTRY },
       preserveEntrySignatures: 'strict',
     },
     {
@@ -58,7 +58,7 @@ function buildModuleBundle(dir) {
       dir,
       chunkFileNames: 'vectorium-[name]-[hash:6].js',
       codeSplitting: {
-        groups: [{ name: 'core', tags: ['$initial'], test: (id) => !isEntry(id) }],
+        groups: [{ name: (id, graph) => (isCore(id, graph) ? 'core' : null) }],
       },
     },
   );

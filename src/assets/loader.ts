@@ -17,6 +17,12 @@ import type {
   ImageSource,
 } from './options.js';
 
+// No chunk may import another, so `loadEngine()` takes these from this one.
+export { AssetError } from './asset-error.js';
+export { FrameAnimation } from './frame-animation.js';
+export { parseAtlas } from './parse-atlas.js';
+export { parseBitmapFont } from './parse-bitmap-font.js';
+
 type Options = ImageOptions & FramesOptions & FontOptions;
 
 /** Takes a reference to an asset, loading it if need be, until `claim` is aborted. */

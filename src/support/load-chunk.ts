@@ -1,5 +1,7 @@
 /** A part of the code did not arrive. */
-export class ChunkError extends Error {}
+export class ChunkError extends Error {
+  override name = 'ChunkError';
+}
 
 /** Loads that have succeeded or are under way, by name. */
 const loads = new Map<string, Promise<unknown>>();

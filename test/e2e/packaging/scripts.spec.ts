@@ -64,6 +64,15 @@ test('the classic bundle has every export of the engine', async ({ page, open })
   expect(Object.keys(engine).filter((name) => !names.includes(name))).toEqual([]);
 });
 
+test('loadEngine() gives every export of the engine, and nothing else', async ({ page, open }) => {
+  await open('');
+  const engine = (await import(pathToFileURL(join(dist, 'src/index.js')).href)) as object;
+  const names = await page.evaluate<string[]>(
+    `import('/dist/vectorium.js').then(({ loadEngine }) => loadEngine()).then(Object.keys)`,
+  );
+  expect(names.sort()).toEqual(Object.keys(engine).sort());
+});
+
 test('both bundles can be on one page, one of them twice', async ({ page, open }) => {
   await open(
     `<script type="module" src="dist/vectorium.js"></script>
@@ -76,8 +85,7 @@ test('both bundles can be on one page, one of them twice', async ({ page, open }
 
 test('every script has a source map that holds its sources', () => {
   expect(scripts()).toEqual(expect.arrayContaining(['vectorium.js', 'vectorium.global.js']));
-  const ours = scripts().filter((name) => !name.includes('rolldown-runtime'));
-  for (const name of [...ours, 'src/world/world.js']) {
+  for (const name of [...scripts(), 'src/world/world.js']) {
     const map = JSON.parse(readFileSync(join(dist, `${name}.map`), 'utf8')) as {
       sources: string[];
       sourcesContent: string[];

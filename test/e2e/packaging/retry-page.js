@@ -1,0 +1,91 @@
+// Runs in the browser, whose server refuses the first request for each chunk.
+import { loadEngine } from './dist/vectorium.js';
+
+const PATTERN = '<vectorium-emitter pattern="grid" count="100" size="8"></vectorium-emitter>';
+
+/** Shows a widget. `failure` is a promise of the message of its first error. */
+function mount(content, attributes = 'backend="webgl2"') {
+  document.body.innerHTML = `
+    <vectorium-canvas width="200" height="100" paused ${attributes}>${content}</vectorium-canvas>`;
+  const canvas = document.querySelector('vectorium-canvas');
+  const failure = new Promise((resolve) => {
+    canvas.addEventListener('vectorium-error', ({ detail }) => resolve(detail.message));
+  });
+  return { canvas, failure };
+}
+
+const messageOf = (promise) =>
+  promise.then(
+    () => 'no error',
+    (error) => error.message,
+  );
+
+async function isDrawn(canvas) {
+  const { data } = await canvas.snapshot();
+  return data.some((value) => value > 0);
+}
+
+/** Mounts markup, and after the error edits the canvas, which is a later use. */
+async function editAfterFailure(content, attributes, works = isDrawn) {
+  const { canvas, failure } = mount(content, attributes);
+  const error = await failure;
+  canvas.label = 'Again';
+  await canvas.snapshot();
+  return { error, works: await works(canvas) };
+}
+
+/** For each chunk: the error of its first use, and whether a second use works. */
+const USES = {
+  async assets() {
+    const { canvas } = mount('');
+    await canvas.ready;
+    const load = () => canvas.activeScene.assets.loadImage('art/star.png');
+    return { error: await messageOf(load()), works: (await load()).width > 0 };
+  },
+
+  camera: () =>
+    editAfterFailure(
+      '<vectorium-camera zoom="2"></vectorium-camera>',
+      undefined,
+      (canvas) => canvas.activeScene.getCamera().zoom === 2,
+    ),
+
+  particles: () =>
+    editAfterFailure('<vectorium-emitter preset="snow" count="200" size="8"></vectorium-emitter>'),
+
+  software: () =>
+    editAfterFailure(PATTERN, 'backend="software" motion="always"', async (canvas) => {
+      canvas.play();
+      return (await isDrawn(canvas)) && canvas.engine.running;
+    }),
+
+  async stats() {
+    const { canvas, failure } = mount('', 'backend="webgl2" stats');
+    const error = await failure;
+    canvas.engine.debugMode = true;
+    while (!canvas.shadowRoot.querySelector('[part=stats]'))
+      await new Promise(requestAnimationFrame);
+    return { error, works: canvas.engine.debugMode };
+  },
+
+  tree: () =>
+    editAfterFailure(
+      '<vectorium-group><vectorium-text size="40">Hi</vectorium-text></vectorium-group>',
+    ),
+
+  /** Last, since it needs the other chunks: it must get the very ones that the elements have. */
+  async engine() {
+    const error = await messageOf(loadEngine());
+    const { DisplayNode, Scene } = await loadEngine();
+    const { canvas } = mount('<vectorium-group></vectorium-group>');
+    await canvas.ready;
+    const { node } = canvas.firstElementChild;
+    return { error, works: node instanceof DisplayNode && canvas.activeScene instanceof Scene };
+  },
+};
+
+export async function useEachTwice() {
+  const outcomes = {};
+  for (const [name, use] of Object.entries(USES)) outcomes[name] = await use();
+  return outcomes;
+}
