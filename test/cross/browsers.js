@@ -1,10 +1,10 @@
 // Playwright drives only its own builds of Firefox and WebKit, so the system's are started by hand.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findOnPath } from '../../scripts/chromium.mjs';
-import { createProject } from '../e2e/support/index.js';
 
 const HELP = 'Run "node .ci/install-cross-browsers.mjs" (Debian or Ubuntu).';
 
@@ -30,17 +30,24 @@ const FIREFOX_PREFERENCES = {
   'webgl.force-enabled': true,
 };
 
-function firefox(url: string): string[] {
+const scratch = mkdtempSync(join(tmpdir(), 'vectorium-browsers-'));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
+const createFolder = () => mkdtempSync(join(scratch, 'folder-'));
+
+/** @param {string} url */
+function firefox(url, preferences = {}) {
   const executable = process.env.FIREFOX_PATH ?? findOnPath('firefox-esr', 'firefox');
   if (!executable) throw new Error(`Firefox was not found. ${HELP} Or set FIREFOX_PATH.`);
-  const lines = Object.entries(FIREFOX_PREFERENCES).map(
+  const lines = Object.entries({ ...FIREFOX_PREFERENCES, ...preferences }).map(
     ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});\n`,
   );
-  const profile = createProject({ 'user.js': lines.join('') });
+  const profile = createFolder();
+  writeFileSync(join(profile, 'user.js'), lines.join(''));
   return [executable, '--no-remote', '--profile', profile, url];
 }
 
-function webkit(url: string): string[] {
+/** @param {string} url */
+function webkit(url) {
   const candidates = readdirSync('/usr/lib').flatMap((architecture) =>
     ['4.1', '4.0'].map((api) => join('/usr/lib', architecture, `webkit2gtk-${api}/MiniBrowser`)),
   );
@@ -51,19 +58,17 @@ function webkit(url: string): string[] {
 
 export const BROWSERS = { Firefox: firefox, WebKit: webkit };
 
-export interface RunningBrowser {
-  /** Rejects, with what the browser printed, when it ends. */
-  ended: Promise<never>;
-  stop(): Promise<void>;
-}
-
-/** Starts a browser on a virtual display: without a display neither has WebGL. */
-export function launch(command: string[]): RunningBrowser {
+/**
+ * Starts a browser on a virtual display: without a display neither has WebGL. `ended` rejects,
+ * with what the browser printed, when it ends.
+ * @param {string[]} command
+ */
+export function launch(command) {
   if (!findOnPath('xvfb-run')) throw new Error(`xvfb-run was not found. ${HELP}`);
   const child = spawn('xvfb-run', ['-a', '-s', '-screen 0 1280x800x24', ...command], {
     // A process group of its own, so that the display and the content processes end with it.
     detached: true,
-    env: { ...process.env, HOME: createProject(), TMPDIR: createProject(), NO_AT_BRIDGE: '1' },
+    env: { ...process.env, HOME: createFolder(), TMPDIR: createFolder(), NO_AT_BRIDGE: '1' },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   let output = '';
@@ -73,8 +78,8 @@ export function launch(command: string[]): RunningBrowser {
   ended.catch(() => {});
   return {
     ended,
-    async stop(): Promise<void> {
-      if (child.exitCode === null) process.kill(-child.pid!, 'SIGTERM');
+    async stop() {
+      if (child.exitCode === null) process.kill(-child.pid, 'SIGTERM');
       await exited;
     },
   };
