@@ -12,6 +12,7 @@ import { Compositor } from './compositor.js';
 import { InputRouter } from './input-router.js';
 import { Loop } from './loop.js';
 import type { Embedding, VectoriumEvents, VectoriumOptions } from './options.js';
+import { DEFAULT_FPS } from './pacing.js';
 import { reportOnce } from './reporter.js';
 import { Viewport } from './viewport.js';
 
@@ -50,6 +51,8 @@ export class Core implements SceneHost {
   simd: boolean;
   /** Whether `invalidate` draws: not before the first frame, nor while off screen. */
   showing = false;
+  /** Whether the scenes are shown as a still, for a user who asks for reduced motion. */
+  still = false;
   destroyed = false;
   readonly #embedding: Embedding | undefined;
   #stale = false;
@@ -199,10 +202,10 @@ export class Core implements SceneHost {
     }
   }
 
-  setTargetFPS(fps: number): void {
-    checkRange('targetFPS', fps, 0.1, Infinity);
-    this.loop.targetFPS = fps;
-    this.adaptive.targetFPS = fps;
+  setTargetFPS(fps: number | undefined): void {
+    if (fps !== undefined) checkRange('targetFPS', fps, 0.1, Infinity);
+    this.loop.cap(fps);
+    this.adaptive.targetFPS = fps ?? DEFAULT_FPS;
   }
 
   #facts(): FrameFacts {

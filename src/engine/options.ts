@@ -16,7 +16,7 @@ export interface VectoriumOptions {
   backend?: BackendChoice;
   /** False has `auto` take WebGL1 where it would take WebGL2. */
   preferWebGL2?: boolean;
-  /** The most frames a second; 60 by default. */
+  /** The most frames a second. Without it, every nth refresh gets one, at 60 a second or above. */
   targetFPS?: number;
   /** On by default. */
   enableAdaptiveQuality?: boolean;

@@ -49,7 +49,7 @@ export class Vectorium {
     adaptive.level =
       options.initialQuality ??
       (canvas && adaptive.auto ? detectFeatures().initialQuality : 'high');
-    core.setTargetFPS(options.targetFPS ?? 60);
+    core.setTargetFPS(options.targetFPS ?? undefined);
     core.input.interactive = options.interactive ?? true;
     core.viewport.maxPixelRatio = maxPixelRatio && checkRange('maxPixelRatio', maxPixelRatio, 0.1);
     if (renderer) {

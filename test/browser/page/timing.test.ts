@@ -32,6 +32,25 @@ describe('the frame loop', () => {
     });
   }
 
+  for (const [rate, stride] of [
+    [60, 1],
+    [90, 1],
+    [144, 2],
+  ]) {
+    it(`takes every refresh in ${stride} at ${rate} Hz, once target-fps is gone`, async () => {
+      const widget = await mount(markup('target-fps="30"', ''));
+      widget.removeAttribute('target-fps');
+      await widget.updateComplete;
+      display.run(rate, 40);
+      const steps = new Set<number>();
+      widget.addEventListener('vectorium-frame', ({ detail }) => {
+        steps.add(Math.round(detail.dt * rate));
+      });
+      display.run(rate, 200);
+      expect([[...steps], widget.targetFps]).to.deep.equal([[stride], 60]);
+    });
+  }
+
   it('neither jumps nor bursts after a hidden minute, and keeps a pause', async () => {
     const widget = await mount(
       markup('', '<vectorium-emitter rate="100" lifetime="10"></vectorium-emitter>'),
