@@ -17,7 +17,7 @@ export const canvasSpecs = {
   backend: choice(BACKENDS, 'auto'),
   /** `off` keeps clear of WebAssembly, for pages whose policy forbids it. */
   simd: choice(['auto', 'off'], 'auto'),
-  /** The most frames a second. */
+  /** The most frames a second. Without it, every nth refresh of the display gets one, at 60 or above. */
   targetFps: number(60, 1, 1000, 'fps'),
   /** The highest pixel ratio to draw at. By default 3, or less on a mobile or weak GPU. */
   maxDpr: number(undefined, 0.1, 8, 'x'),

@@ -94,6 +94,7 @@ export class VectoriumCanvas extends withAttributes(VectoriumElement, canvasSpec
 
   /** The present state, drawn now. */
   async snapshot(): Promise<ImageData> {
+    this.#widget?.checkColors();
     const { reconciler, engine } = this.#running();
     await reconciler.settled();
     return engine.snapshot();
@@ -103,8 +104,9 @@ export class VectoriumCanvas extends withAttributes(VectoriumElement, canvasSpec
     super.connectedCallback();
     clearTimeout(this.#disposal);
     this.#shell ??= new Shell(this, this.renderRoot as ShadowRoot);
+    this.#shell.adoptSheet();
     this.#sizeBox();
-    if (this.#widget) this.#shell.checkStretch();
+    this.#widget?.reconnect();
     this.requestUpdate();
   }
 
@@ -148,9 +150,10 @@ export class VectoriumCanvas extends withAttributes(VectoriumElement, canvasSpec
   async #start(widget: Widget): Promise<void> {
     try {
       // A classic script in the head defines the element before its children are parsed.
-      if (document.readyState === 'loading') {
+      const page = this.ownerDocument;
+      if (page.readyState === 'loading') {
         await new Promise((parsed) =>
-          document.addEventListener('readystatechange', parsed, { once: true }),
+          page.addEventListener('readystatechange', parsed, { once: true }),
         );
       }
       await widget.start();

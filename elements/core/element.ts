@@ -1,6 +1,9 @@
 import { css, ReactiveElement, type CSSResultGroup, type PropertyValues } from 'lit';
 import { format, isContextual, parseAttribute, type Attribute, type Range } from './attributes.js';
+import { ColorProbes } from './color-probes.js';
 import { createEvent, type ErrorDetail } from './events.js';
+import { watchSpelling } from './misspellings.js';
+import { hidingStyles, sheetIn } from './styles.js';
 
 /** An element's attributes, by the camelCase names of their properties. */
 export type Specs = Record<string, Attribute<unknown>>;
@@ -35,12 +38,26 @@ export class VectoriumElement extends ReactiveElement {
 
   /** The text last refused for each attribute, so that it is reported once. */
   readonly #refused = new Map<string, string>();
-  readonly #probes = new Map<string, HTMLElement>();
+  #colors: ColorProbes | undefined;
+  /** Whether its shadow root has its style sheets, for the document that it is in. */
+  #styled = false;
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
+    const { shadowRootOptions } = this.constructor as typeof VectoriumElement;
+    const root = this.shadowRoot ?? this.attachShadow(shadowRootOptions);
     root.append(document.createElement('slot'));
     return root;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#adoptStyles();
+    watchSpelling(this);
+  }
+
+  /** @internal The browser calls this when the element moves to another document. */
+  adoptedCallback(): void {
+    this.#styled = false;
   }
 
   override attributeChangedCallback(
@@ -66,6 +83,12 @@ export class VectoriumElement extends ReactiveElement {
       else if (this.#refused.get(property) !== raw) this.#refused.delete(property);
     }
     return value ?? spec.fallback;
+  }
+
+  /** @internal Whether an attribute is there, with a value that makes sense. */
+  states(property: string): boolean {
+    const spec = (this.constructor as typeof VectoriumElement).specs[property];
+    return parseAttribute(spec, this.getAttribute(attributeName(property))) !== undefined;
   }
 
   /** @internal Says, once, that an attribute's present value makes no sense. */
@@ -94,27 +117,32 @@ export class VectoriumElement extends ReactiveElement {
   /** @internal A colour with `currentColor` and `var()` worked out. It updates when they change. */
   resolveColor(color: string): string {
     if (!isContextual(color)) return color;
-    let probe = this.#probes.get(color);
-    if (!probe) {
-      probe = document.createElement('i');
-      this.#probes.set(color, probe);
-      // The transition's end is the only notice that CSS gives of a changed colour.
-      probe.style.cssText =
-        'position:absolute;visibility:hidden;forced-color-adjust:none;transition:color 1ms';
-      probe.style.color = color;
-      probe.ontransitionend = (): void => this.requestUpdate();
-      this.renderRoot.append(probe);
-    }
-    return getComputedStyle(probe).color || 'transparent';
+    this.#colors ??= new ColorProbes(this.renderRoot, () => this.requestUpdate());
+    return this.#colors.resolve(color);
+  }
+
+  /** @internal Updates if such a colour changed while the element was not rendered. */
+  checkColors(): void {
+    this.#colors?.check();
   }
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    for (const [color, probe] of this.#probes) {
-      if ([...this.attributes].some(({ value }) => value.includes(color))) continue;
-      this.#probes.delete(color);
-      probe.remove();
-    }
+    this.#colors?.keepOnly((color) =>
+      [...this.attributes].some(({ value }) => value.includes(color)),
+    );
+  }
+
+  /** In place of Lit's own, which serves only the document that the script runs in. */
+  #adoptStyles(): void {
+    const page = this.ownerDocument;
+    if (this.#styled || !page.defaultView) return;
+    this.#styled = true;
+    const { elementStyles } = this.constructor as typeof VectoriumElement;
+    const sheets = [...elementStyles, hidingStyles].map((style) => sheetIn(page, style));
+    const root = this.renderRoot as ShadowRoot;
+    const others = root.adoptedStyleSheets?.filter((sheet) => !sheets.includes(sheet)) ?? [];
+    root.adoptedStyleSheets = [...sheets, ...others];
   }
 }
 

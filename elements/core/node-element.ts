@@ -1,4 +1,3 @@
-import { css } from 'lit';
 import type { NodeEvent, NodeEventType } from '../../src/display/node-events.js';
 import type { DisplayNode } from '../../src/display/node.js';
 import type { Root } from '../../src/display/root.js';
@@ -19,12 +18,6 @@ declare global {
 
 /** An element that stands for a node of the display tree, whose code loads when it is mounted. */
 export abstract class NodeElement<Node extends DisplayNode = DisplayNode> extends ContentElement {
-  static override styles = css`
-    :host(:not([hidden])) {
-      display: contents;
-    }
-  `;
-
   /** @internal Whether its node must be put in document order again. */
   moved = true;
   #binding: NodeBinding | undefined;

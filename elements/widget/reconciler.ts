@@ -83,6 +83,7 @@ export class Reconciler implements Reconciling {
       // The canvas that it comes from must let go of it first.
       if (child.reconciler && child.reconciler !== this) child.reconciler.sync();
       child.reconciler = this;
+      child.checkColors();
       child.flush();
     }
     return children;

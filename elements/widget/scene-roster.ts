@@ -69,7 +69,7 @@ export class SceneRoster {
     const named = mains.find((element) => element.name === name);
     if (named) return { owner: named };
     if (this.#engine.scenes.names.includes(name)) return { owner: first, key: name };
-    if (mains.length && document.readyState !== 'loading') {
+    if (mains.length && canvas.ownerDocument.readyState !== 'loading') {
       canvas.refuse('scene', `one of ${mains.map((element) => element.name).join(', ')}`);
     }
     return { owner: first };

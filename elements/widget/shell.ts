@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { createSheet } from '../core/styles.js';
 
 // The stage lies beneath the children, which the host lays out as any element would. Any rule
 // of the page beats one on `:host`.
@@ -14,8 +15,8 @@ export const shellStyles = css`
     width: -webkit-fill-available;
     aspect-ratio: 16/9;
   }
-  :host([hidden]) {
-    display: none;
+  :host([popover]) {
+    position: fixed;
   }
   :host(:focus-visible) {
     outline: 3px solid Highlight;
@@ -48,16 +49,25 @@ export class Shell {
   readonly stage = document.createElement('div');
   readonly #poster = Object.assign(document.createElement('slot'), { name: 'poster' });
   readonly #host: HTMLElement;
-  readonly #sheet = new CSSStyleSheet();
+  readonly #root: ShadowRoot;
+  #sheet: CSSStyleSheet | undefined;
   #rules = '';
   /** Whether the page stretches it between a top and a bottom, which a ratio would overrule. */
   #stretched = false;
 
   constructor(host: HTMLElement, root: ShadowRoot) {
     this.#host = host;
+    this.#root = root;
     this.stage.append(this.#poster);
     root.prepend(this.stage);
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
+  }
+
+  /** Gives the shadow root a sheet for the box, unless it has one that serves its document. */
+  adoptSheet(): void {
+    const root = this.#root;
+    if (root.adoptedStyleSheets.includes(this.#sheet!)) return;
+    this.#sheet = createSheet(root.ownerDocument);
+    if (this.#sheet) root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
   }
 
   /** Puts a blank canvas in place of any other, with the poster over it. */
@@ -83,7 +93,7 @@ export class Shell {
     const host = this.#host;
     this.#stretched = /absolute|fixed/.test(getComputedStyle(host).position);
     if (this.#stretched) {
-      this.#sheet.replaceSync(':host{aspect-ratio:auto;contain:size}');
+      this.#sheet?.replaceSync(':host{aspect-ratio:auto;contain:size}');
       const { paddingTop, paddingBottom } = getComputedStyle(host);
       this.#stretched = host.clientHeight > parseFloat(paddingTop) + parseFloat(paddingBottom) + 1;
     }
@@ -106,6 +116,6 @@ export class Shell {
 
   #apply(): void {
     // A size that is not given makes its declaration invalid, and so leaves the default.
-    this.#sheet.replaceSync(this.#rules + (this.#stretched ? ':host{aspect-ratio:auto}' : ''));
+    this.#sheet?.replaceSync(this.#rules + (this.#stretched ? ':host{aspect-ratio:auto}' : ''));
   }
 }

@@ -1,4 +1,5 @@
 import { Vectorium } from '../../src/engine/vectorium.js';
+import type { ScaleMode } from '../../src/math/scale-mode.js';
 import { ChunkError } from '../../src/support/load-chunk.js';
 import type { World } from '../../src/world/world.js';
 import type { canvasSpecs } from '../canvas-attributes.js';
@@ -17,14 +18,13 @@ export class Widget {
   readonly reconciler: Reconciler;
   readonly #element: VectoriumElement;
   readonly #shell: Shell;
-  readonly #surroundings: Surroundings;
+  #surroundings: Surroundings;
   #settings: Settings;
   readonly #applied = new Applied();
   #started = false;
   /** Whether its start failed for want of the backend's code, which `run` asks for again. */
   #stalled = false;
-  /** Whether it shows a still, for a user who asks for reduced motion. */
-  #still = false;
+  #everShown = false;
 
   constructor(element: VectoriumElement, shell: Shell, settings: Settings) {
     this.#element = element;
@@ -41,11 +41,11 @@ export class Widget {
       interactive: false,
     });
     shell.checkStretch();
-    this.#surroundings = new Surroundings(shell.stage, () => this.#onSurroundings());
+    this.#surroundings = this.#watchSurroundings();
     this.reconciler = new Reconciler(element, this.engine);
     this.#forwardEvents();
     this.engine.on('scene-change', () => {
-      if (this.#still) this.#settle();
+      if (this.engine.core.still) this.#settle();
     });
   }
 
@@ -88,7 +88,8 @@ export class Widget {
     renderer.simd = core.simd;
     core.viewport.maxPixelRatio = settings.maxDpr;
     core.input.interactive = settings.interactive;
-    core.setTargetFPS(settings.targetFps);
+    const cap = this.#element.states('targetFps') ? settings.targetFps : undefined;
+    if (applied.changes('targetFps', cap)) core.setTargetFPS(cap);
     renderer.pixelated = settings.pixelated;
     if (applied.changes('background', background)) renderer.background = background;
     if (applied.changes('stats', settings.stats)) engine.debugMode = settings.stats;
@@ -97,15 +98,27 @@ export class Widget {
     } catch (error) {
       this.#element.fail(error);
     }
-    core.resize(
-      this.#surroundings.width,
-      this.#surroundings.height,
-      applied.changes('scale', scaleMode) ? scaleMode : engine.scaleMode,
-    );
+    this.#resize(applied.changes('scale', scaleMode) ? scaleMode : engine.scaleMode);
+    core.fit();
     core.listenForInput();
     this.#shell.describe(settings.label);
     this.reconciler.schedule();
     this.run();
+  }
+
+  /** Takes up its place after a move in the DOM, which may be to another window. */
+  reconnect(): void {
+    this.#shell.checkStretch();
+    const view = this.#element.ownerDocument.defaultView;
+    if (view === this.#surroundings.view) return;
+    this.#surroundings.destroy();
+    this.#surroundings = this.#watchSurroundings();
+  }
+
+  /** Catches up with colours that changed while the widget was not rendered. */
+  checkColors(): void {
+    this.#element.checkColors();
+    this.reconciler.schedule();
   }
 
   /** Runs the loop if anyone can see it and nothing forbids it. */
@@ -115,10 +128,12 @@ export class Widget {
     const { paused, motion } = this.#settings;
     const seen = onScreen && width > 0 && height > 0;
     const still = this.#started && reducedMotion && motion !== 'always' && width > 0;
-    if (still && !this.#still) this.#settle();
-    this.#still = still;
+    const becomesStill = still && !engine.core.still;
+    engine.core.still = still;
+    if (becomesStill) this.#settle();
     engine.renderer!.surface.setSuspended(!seen);
     engine.core.showing = this.#started && seen && this.#element.isConnected;
+    this.#everShown ||= engine.core.showing;
     if (engine.core.showing && !paused && !still) engine.start();
     else engine.stop();
     engine.core.invalidate();
@@ -159,16 +174,56 @@ export class Widget {
     for (const { current } of this.engine.scenes.slots) current?.runtime.tell('settle');
   }
 
-  #onSurroundings(): void {
+  #watchSurroundings(): Surroundings {
+    const surroundings = new Surroundings(this.#shell.stage, {
+      changed: (appeared) => this.#onSurroundings(appeared),
+      entering: () => this.#shell.checkStretch(),
+      printing: () => this.#drawForPrint(),
+    });
+    this.engine.core.loop.follow(surroundings.view);
+    return surroundings;
+  }
+
+  /** Fits the engine to the box, and says whether that changed the picture's size. */
+  #resize(scaleMode: ScaleMode = this.engine.scaleMode): boolean {
+    const { core } = this.engine;
+    const { viewport } = core;
+    const { width, height, magnification } = this.#surroundings;
+    const resized = width !== viewport.width || height !== viewport.height;
+    const magnified = magnification !== viewport.magnification;
+    viewport.magnification = magnification;
+    if (resized || scaleMode !== viewport.scaleMode) {
+      core.resize(width, height, scaleMode);
+      if (core.still) this.#settle();
+    }
+    return resized || magnified;
+  }
+
+  #onSurroundings(appeared: boolean): void {
     // A widget that is being moved has no size for a moment, which must not cost it its context.
     if (!this.#element.isConnected) return;
     const { engine } = this;
-    const { width, height } = this.#surroundings;
-    const { viewport, showing } = engine.core;
-    const resized = width !== viewport.width || height !== viewport.height;
-    if (resized) engine.resize(width, height);
+    const { showing } = engine.core;
+    const resized = this.#resize();
+    if (appeared) this.#catchUp();
     this.run();
     // Drawn before this frame is painted, or it would show stretched or blank.
     if (engine.running && (resized || !showing)) engine.core.draw();
+  }
+
+  /** Applies at once what the page's styles did while the widget could not hear of it. */
+  #catchUp(): void {
+    this.checkColors();
+    this.#element.flush();
+    this.reconciler.flush();
+  }
+
+  /** A widget that is off screen has no picture, and no frame comes before the page is printed. */
+  #drawForPrint(): void {
+    if (!this.#started || !this.#element.isConnected || !this.#surroundings.width) return;
+    this.#catchUp();
+    this.#resize();
+    if (!this.#everShown && !this.#settings.paused) this.#settle();
+    this.engine.core.draw();
   }
 }

@@ -13,6 +13,8 @@ export class Viewport {
   scaleMode: ScaleMode = {};
   layout: ScaleLayout = resolveScaleMode({}, 0, 0);
   maxPixelRatio: number | undefined;
+  /** How much the page enlarges the canvas, by `zoom` or a transform. */
+  magnification = 1;
 
   /** Changes nothing if an argument is refused. */
   set(width: number, height: number, scaleMode: ScaleMode): void {
@@ -28,8 +30,14 @@ export class Viewport {
   sizeCanvas(canvas: HTMLCanvasElement, resolution: number): void {
     const { width, height } = this;
     const { maxPixelRatio, maxCanvasSide, maxCanvasArea } = detectFeatures();
+    const screenRatio = (canvas.ownerDocument?.defaultView ?? globalThis).devicePixelRatio || 1;
+    // The device's limit is on the screen's density; a stated one is on the canvas's own.
+    const sharp =
+      this.maxPixelRatio === undefined
+        ? Math.min(screenRatio, maxPixelRatio) * this.magnification
+        : Math.min(screenRatio * this.magnification, this.maxPixelRatio);
     const ratio = Math.min(
-      Math.min(globalThis.devicePixelRatio || 1, this.maxPixelRatio ?? maxPixelRatio) * resolution,
+      sharp * resolution,
       maxCanvasSide / Math.max(width, height),
       Math.sqrt((maxCanvasArea * AREA_MARGIN) / (width * height)),
     );
