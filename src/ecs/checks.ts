@@ -2,6 +2,7 @@
 import type { World } from '../world/world.js';
 import { holdsValue, type Component } from './component.js';
 import type { QueryOptions } from './query.js';
+import type { Store } from './store.js';
 
 /** What a system says of its place in the order. */
 interface Ordering {
@@ -42,6 +43,20 @@ export function checkQuery(options: QueryOptions): void {
   if (stray) throw new TypeError(`A query is { all, any, none }, and has no "${stray}"`);
   const both = options.all?.find((component) => options.none?.includes(component));
   if (both) throw new Error(`This query can never match: ${both.name} is in both all and none`);
+}
+
+const warnedOf = /* @__PURE__ */ new WeakSet<Store>();
+
+/** Called once a frame: warns if arrays were replaced and a whole frame has not fetched them. */
+export function checkFetched(store: Store): void {
+  if (store.reading === 'overdue' && !warnedOf.has(store)) {
+    warnedOf.add(store);
+    console.warn(
+      `The columns of ${store.component.name} grew after you fetched them, so writes to the arrays ` +
+        'that you hold are lost. Fetch them again after creating an entity, or state a capacity.',
+    );
+  }
+  if (store.reading === 'replaced') store.reading = 'overdue';
 }
 
 export function checkOrderNames(

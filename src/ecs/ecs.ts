@@ -9,10 +9,10 @@ import { MAX_CAPACITY } from '../world/population.js';
 import type { SpriteOptions } from '../world/spawn.js';
 import type { World } from '../world/world.js';
 import { EntityBuilder, type EntityData } from './builder.js';
-import { checkData, checkEntity, checkQuery } from './checks.js';
+import { checkData, checkEntity, checkFetched, checkQuery } from './checks.js';
 import { holdsValue, Persistent, type Component } from './component.js';
 import { Group } from './group.js';
-import { packPersistent } from './hand-over.js';
+import { packEntities } from './hand-over.js';
 import { Query, type QueryOptions } from './query.js';
 import { Registry } from './registry.js';
 import type { Store } from './store.js';
@@ -99,8 +99,16 @@ export class Ecs {
     sprite = INVISIBLE,
     name?: string,
   ): number {
+    return this.furnish(this.world.spawn(1, sprite), components, name);
+  }
+
+  /** @internal Makes a new sprite a whole entity, or removes it. */
+  furnish(
+    entity: number,
+    components: Iterable<readonly [Component, unknown]>,
+    name?: string,
+  ): number {
     const registry = this.#registry;
-    const entity = this.world.spawn(1, sprite);
     try {
       this.#enrol(entity);
       if (name !== undefined) this.setName(entity, name);
@@ -122,7 +130,7 @@ export class Ecs {
 
   /** Removes an entity with its sprite and components. Returns false if it was not alive. */
   destroy(entity: number): boolean {
-    return this.world.removeAt(entity);
+    return this.world.removeAt(this.world.slotOf(entity));
   }
 
   /** Gives an entity a component; if it has it already, writes the fields that are given. */
@@ -133,6 +141,7 @@ export class Ecs {
   ): void {
     const registry = this.#registry;
     const store = registry.store(component);
+    entity = this.world.slotOf(entity);
     if (DEV) checkEntity(this.world, entity, `add ${component.name} to`);
     const known = registry.has(entity, registry.known);
     if (!known) {
@@ -147,6 +156,7 @@ export class Ecs {
   remove(entity: number, component: Component): boolean {
     const registry = this.#registry;
     const store = registry.store(component);
+    entity = this.world.slotOf(entity);
     const had = registry.has(entity, store);
     if (had) registry.take(entity, store);
     return had;
@@ -154,13 +164,13 @@ export class Ecs {
 
   /** Whether an entity has a component. */
   has(entity: number, component: Component): boolean {
-    return this.#registry.has(entity, this.#registry.store(component));
+    return this.#registry.has(this.world.slotOf(entity), this.#registry.store(component));
   }
 
   /** A component's value, or a copy of its numbers; nothing if the entity lacks it. */
   get<Data>(entity: number, component: Component<Data, unknown, unknown>): Data | undefined {
     return this.has(entity, component)
-      ? (this.#registry.store(component).read(entity) as Data)
+      ? (this.#registry.store(component).read(this.world.slotOf(entity)) as Data)
       : undefined;
   }
 
@@ -173,6 +183,7 @@ export class Ecs {
 
   /** Names an entity. A name is unique, and free again once its entity is gone. */
   setName(entity: number, name: string): void {
+    entity = this.world.slotOf(entity);
     if (DEV) checkEntity(this.world, entity, 'name');
     const holder = this.find(name);
     if (holder >= 0 && holder !== entity)
@@ -184,7 +195,7 @@ export class Ecs {
 
   /** An entity's name, if it has one. */
   nameOf(entity: number): string | undefined {
-    return this.#names.get(entity);
+    return this.#names.get(this.world.slotOf(entity));
   }
 
   /** The entity of that name, or -1. */
@@ -251,6 +262,7 @@ export class Ecs {
   }
 
   #update(dt: number): void {
+    if (DEV) this.#registry.stores.forEach(checkFetched);
     const step = this.#fixedStep;
     this.#owed += dt;
     // The allowance keeps rounding from making sixty frames into 59 steps.
@@ -274,9 +286,14 @@ export class Ecs {
     };
     /** The systems and observers from before the scene loaded, which outlast its unloading. */
     let kept: unknown[] = [];
+    let settings = {};
+    /** The handles of the entities that have moved on, though they may be older than the load. */
+    let departed: number[] = [];
     const reset = (): void => {
       for (const entry of systems.ordered) if (!kept.includes(entry)) systems.remove(entry.system);
       for (const observer of registry.observers) if (!kept.includes(observer)) observer.stop();
+      for (const handle of departed.splice(0)) this.world.remove(handle);
+      Object.assign(this, settings);
       this.#owed = 0;
     };
     return {
@@ -287,6 +304,7 @@ export class Ecs {
       update: (dt) => this.#update(dt),
       load: () => {
         kept = [...systems.ordered, ...registry.observers];
+        settings = { fixedStep: this.fixedStep, maxFixedSteps: this.maxFixedSteps };
       },
       reset,
       detach: () => {
@@ -295,8 +313,11 @@ export class Ecs {
         watchers.splice(watchers.indexOf(watcher), 1);
       },
       handOver: () => {
-        const unpack = packPersistent(this, registry);
-        return unpack && ((next): void => unpack(Ecs.of(next)));
+        const leaving = [...this.query({ all: [Persistent] }).entities];
+        if (!leaving.length) return undefined;
+        departed = leaving.map((entity) => this.world.handle(entity));
+        const unpack = packEntities(this, registry, leaving);
+        return (next): void => unpack(Ecs.of(next));
       },
       describe: (data: SceneDebugData) => {
         const { known, userStores } = registry;

@@ -1,16 +1,15 @@
+import type { Entity } from '../scene/entity.js';
 import type { Scene } from '../scene/scene.js';
-import { ACTIVE, VISIBLE } from '../world/flags.js';
+import { ACTIVE, SCRIPTED, VISIBLE } from '../world/flags.js';
 import { FIRST_IMAGE } from '../world/shapes.js';
-import type { SpriteOptions } from '../world/spawn.js';
-import type { Assembler } from './builder.js';
-import { Persistent } from './component.js';
-import type { Query, QueryOptions } from './query.js';
+import { frameOf, type SpriteOptions } from '../world/spawn.js';
+import type { Component } from './component.js';
 import type { Registry } from './registry.js';
 
 /** What a hand-over needs of the `Ecs` on either side. */
-interface Side extends Assembler {
+interface Side {
   readonly scene: Scene;
-  query(options: QueryOptions): Query;
+  furnish(entity: number, components: Iterable<readonly [Component, unknown]>, name?: string): void;
   nameOf(entity: number): string | undefined;
   find(name: string): number;
   destroy(entity: number): boolean;
@@ -18,11 +17,33 @@ interface Side extends Assembler {
 
 const COLOR_BYTES = 4;
 
-/** Copies out the persistent entities. Returns a function that makes them again in another ECS. */
-export function packPersistent(ecs: Side, registry: Registry): ((next: Side) => void) | undefined {
+/** Takes away the sprite that a scene's own `load` gave an object, since it brings one. */
+function dropSprite({ runtime: { world, entities } }: Scene, object: Entity): void {
+  const index = entities?.indexOf(object) ?? -1;
+  entities?.release(index);
+  world.removeAt(index);
+}
+
+/** Gives an object from `addEntity` its sprite again. Its fields hold all but the frame and flags. */
+function rejoin(scene: Scene, object: Entity, sprite: SpriteOptions): number {
+  const { world } = scene.runtime;
+  scene.addEntity(object);
+  const index = scene.runtime.entities!.indexOf(object);
+  const flags = sprite.flags! | (world.columns.flags[index] & SCRIPTED);
+  world.write(index, 1, { frame: frameOf(sprite, world.frameTable), flags });
+  return index;
+}
+
+/** Copies out some entities. Returns a function that makes them again in another ECS. */
+export function packEntities(
+  ecs: Side,
+  registry: Registry,
+  entities: number[],
+): (next: Side) => void {
   const { columns, frameTable } = registry.world;
+  const { runtime } = ecs.scene;
   let hasImages = false;
-  const packed = [...ecs.query({ all: [Persistent] }).entities].map((entity) => {
+  const packed = entities.map((entity) => {
     const image = frameTable.frames[columns.frame[entity] - FIRST_IMAGE];
     hasImages ||= !!image;
     const sprite: SpriteOptions = {
@@ -35,15 +56,18 @@ export function packPersistent(ecs: Side, registry: Registry): ((next: Side) => 
     const components = registry.userStores
       .filter((store) => registry.has(entity, store))
       .map((store) => [store.component, store.read(entity)] as const);
-    return { sprite, components, name: ecs.nameOf(entity) };
+    const object = runtime.entities?.release(entity);
+    return { sprite, components, object, name: ecs.nameOf(entity) };
   });
-  if (!packed.length) return undefined;
-  const passAssets = hasImages ? ecs.scene.runtime.handOverAssets() : undefined;
+  const passAssets = hasImages ? runtime.handOverAssets() : undefined;
   return (next) => {
-    passAssets?.(next.scene);
-    for (const { sprite, components, name } of packed) {
+    const { scene } = next;
+    passAssets?.(scene);
+    for (const { sprite, components, object, name } of packed) {
+      if (object) dropSprite(scene, object);
       if (name !== undefined) next.destroy(next.find(name));
-      next.assemble(components, sprite, name);
+      const index = object ? rejoin(scene, object, sprite) : scene.runtime.world.spawn(1, sprite);
+      next.furnish(index, components, name);
     }
   };
 }

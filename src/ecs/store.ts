@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import { holdsValue, type Component } from './component.js';
 import type { EntityList } from './entity-list.js';
 
@@ -8,6 +9,8 @@ export class Store {
   /** Handed to users. It stays the same object when the arrays in it are replaced. */
   readonly columns: Record<string, Column> = {};
   count = 0;
+  /** In development: whether the arrays in `columns` were read, and then replaced. */
+  reading: 'unread' | 'current' | 'replaced' | 'overdue' = 'unread';
   readonly #arrays: Column[] = [];
   readonly #holdsValue: boolean;
   #room = 0;
@@ -20,6 +23,17 @@ export class Store {
     readonly rows?: EntityList,
   ) {
     this.#holdsValue = holdsValue(component);
+    if (!DEV || this.#holdsValue) return;
+    component.fields.forEach(({ name }, i) => {
+      const get = (): Column => {
+        this.reading = 'current';
+        return this.#arrays[i];
+      };
+      const set = (): void => {
+        if (this.reading === 'current') this.reading = 'replaced';
+      };
+      Object.defineProperty(this.columns, name, { get, set, enumerable: true });
+    });
   }
 
   /** Makes room for this many entities, or rows. */
@@ -60,9 +74,11 @@ export class Store {
   read(entity: number): unknown {
     const row = this.rows ? this.rows.rowOf(entity) : entity;
     const data: Record<string, unknown> = {};
-    for (const { name, size, stride } of this.component.fields) {
+    const { fields } = this.component;
+    for (let i = 0; i < fields.length; i++) {
+      const { name, size, stride } = fields[i];
       const at = row * stride;
-      data[name] = size ? [...this.columns[name].slice(at, at + size)] : this.columns[name][at];
+      data[name] = size ? [...this.#arrays[i].slice(at, at + size)] : this.#arrays[i][at];
     }
     return this.#holdsValue ? data.value : data;
   }

@@ -190,6 +190,22 @@ export class Camera {
     Object.assign(this.#now, this.#goal);
   }
 
+  /** @internal Returns a function that puts the view and every setting back as they are now. */
+  checkpoint(): () => void {
+    const { smoothing, minZoom, maxZoom } = this;
+    const now = { ...this.#now };
+    const goal = { ...this.#goal };
+    const target = this.#target;
+    const limits = this.#limits;
+    return () => {
+      Object.assign(this, { smoothing, minZoom, maxZoom });
+      Object.assign(this.#now, now);
+      Object.assign(this.#goal, goal);
+      this.#target = target;
+      this.setLimits(limits);
+    };
+  }
+
   #allowedZoom(zoom: number): number {
     if (!(zoom > 0)) throw new RangeError(`Camera zoom must be above 0, not ${zoom}`);
     return clamp(zoom, this.minZoom, this.maxZoom);

@@ -1,4 +1,4 @@
-import { toByte, type Rgb } from '../math/color.js';
+import { packColor, toByte, type Color, type Rgb } from '../math/color.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Frame } from '../world/texture.js';
 import { Bit, VELOCITY } from '../world/column-table.js';
@@ -35,6 +35,8 @@ interface Binding {
   /** Channels as they were written: a byte would swallow small changes, and stall a slow fade. */
   channels: (number | undefined)[];
   color?: Rgb;
+  /** Whether the colour that it was last given had an alpha of its own. */
+  translucent: boolean;
 }
 
 const BINDING = /* @__PURE__ */ Symbol();
@@ -45,6 +47,7 @@ const CHANNELS = ['r', 'g', 'b'] as const;
 /** The place of each channel among a colour's bytes. */
 const BYTE_OF = { r: 0, g: 1, b: 2, alpha: 3 } as const;
 const COLOR_BYTES = 4;
+const OPAQUE = 255;
 
 function columnAccessor(
   name: 'x' | 'y' | 'vx' | 'vy' | 'size' | 'rotation' | 'spin',
@@ -81,6 +84,29 @@ function channelAccessor(name: keyof typeof BYTE_OF): Accessor {
       world.columns.touch(Bit.color, index, index + 1);
     },
   };
+}
+
+function alphaByteOf(packed: number): number {
+  return packed >>> (BYTE_OF.alpha * 8);
+}
+
+/** Writes any colour. As in a spawn, its own alpha is multiplied by the entity's. */
+function writeColor(binding: Binding, color: Color): void {
+  const { world, index, channels } = binding;
+  const packed = packColor(color);
+  const { columns } = world;
+  const at = index * COLOR_BYTES;
+  for (const name of CHANNELS) {
+    channels[BYTE_OF[name]] = (color as Partial<Rgb>)[name];
+    columns.colorBytes[at + BYTE_OF[name]] = packed >>> (BYTE_OF[name] * 8);
+  }
+  const ownAlpha = alphaByteOf(packed);
+  if (ownAlpha < OPAQUE || binding.translucent) {
+    const alpha = channels[BYTE_OF.alpha] ?? 1;
+    columns.colorBytes[at + BYTE_OF.alpha] = toByte((alpha * ownAlpha) / OPAQUE);
+  }
+  binding.translucent = ownAlpha < OPAQUE;
+  columns.touch(Bit.color, index, index + 1);
 }
 
 function bindFields<T>(target: T, binding: Binding, fields: PropertyDescriptorMap): T {
@@ -121,8 +147,8 @@ const FIELDS: Record<string, Accessor> = {
       const binding = this[BINDING];
       return (binding.color ??= bindFields({} as Rgb, binding, COLOR_FIELDS));
     },
-    set(color: Rgb): void {
-      for (const name of CHANNELS) (this as Bound & { color: Rgb }).color[name] = color[name];
+    set(color: Color): void {
+      writeColor(this[BINDING], color);
     },
   },
 };
@@ -178,21 +204,29 @@ export class Entities {
       alpha,
       flags,
     });
-    bindFields(entity, { world, index, channels: [color?.r, color?.g, color?.b, alpha] }, FIELDS);
+    const channels = [color?.r, color?.g, color?.b, alpha];
+    const translucent = color !== undefined && alphaByteOf(packColor(color)) < OPAQUE;
+    bindFields(entity, { world, index, channels, translucent }, FIELDS);
     this.bySlot.set(index, entity);
     if (scripted) this.#updating.add(entity);
     if (entity.render) this.#rendering.add(entity);
   }
 
   removed(index: number): void {
+    const entity = this.release(index);
+    if (entity) this.#call(entity, 'destroy');
+  }
+
+  /** Unties the entity in a slot, if there is one, from its sprite. It keeps its last values. */
+  release(index: number): Entity | undefined {
     const entity = this.bySlot.get(index);
-    if (!entity) return;
+    if (!entity) return undefined;
     this.bySlot.delete(index);
     this.#updating.delete(entity);
     this.#rendering.delete(entity);
     unbindFields(entity.color!, COLOR_FIELDS);
     unbindFields(entity, FIELDS);
-    this.#call(entity, 'destroy');
+    return entity;
   }
 
   update(dt: number): void {

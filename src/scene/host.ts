@@ -10,6 +10,7 @@ export interface SceneHost {
   readonly simd: boolean;
   /** Whether frames are coming. */
   readonly running: boolean;
+  readonly destroyed: boolean;
   readonly assetCache: AssetCache;
   /** Reports an error of user code, once however often it recurs. */
   report(error: unknown): void;

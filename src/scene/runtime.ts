@@ -61,7 +61,7 @@ export class SceneRuntime {
   culling = false;
   /** Where the scene lies in the engine's scene area; a slot's own scale mode changes it. */
   layout: ScaleLayout = resolveScaleMode({}, 0, 0);
-  /** Set from the start of `load` until it is unloaded: takes away what was added meanwhile. */
+  /** Set from the start of `load` until it is unloaded: undoes what was added or set meanwhile. */
   #rollBack: (() => void) | undefined;
 
   constructor(
@@ -134,19 +134,27 @@ export class SceneRuntime {
 
   /** Runs the scene's `load`. Gives a promise only if there is something to wait for. */
   load(): Promise<unknown> | undefined {
-    const { world, root, scene, parts, filters } = this;
-    const { length } = world;
+    const { world, root, scene, input, parts, filters, worldScale, culling } = this;
+    const { capturesGestures } = input;
     const undo = [
+      world.checkpoint(),
+      this.camera.checkpoint(),
       root.checkpoint(),
       this.time.checkpoint(),
       this.events.checkpoint(),
-      this.input.events.checkpoint(),
+      input.events.checkpoint(),
     ];
     this.#rollBack = (): void => {
       for (const part of this.parts) if (!parts.includes(part)) scene.remove(part);
-      world.removeRange(length, world.length);
-      scene.filters = filters;
       for (const step of undo) step();
+      scene.filters = filters;
+      // Never back on: the controls that asked for it may be gone.
+      input.capturesGestures &&= capturesGestures;
+      this.culling = culling;
+      if (this.worldScale !== worldScale) {
+        this.worldScale = worldScale;
+        this.resize();
+      }
       this.tell('reset');
     };
     this.tell('load');
@@ -177,6 +185,7 @@ export class SceneRuntime {
   /** One frame, with the user's `update` round `advance`. */
   frame(dt: number): void {
     const { time } = this;
+    this.world.columnWatch?.beginFrame();
     time.delta = dt * time.scale;
     time.elapsed += time.delta;
     this.guard('update', time.delta);
@@ -204,6 +213,7 @@ export class SceneRuntime {
     const { alpha } = renderer;
     renderer.screenMatrix.copy(renderer.matrix);
     this.world.columns.destroyed = false;
+    this.world.columnWatch?.passFrame();
 
     this.#resetRenderer(renderer, alpha);
     this.guard('renderBackground', renderer);

@@ -75,6 +75,8 @@ export class SceneManager {
     this.#unload(scene);
     const { runtime } = scene;
     runtime.guard('destroy');
+    // What still waits in an empty slot for the next scene is destroyed with this one.
+    if (this.#host.destroyed) for (const slot of this.slots) this.#deliver(slot, scene);
     for (const part of runtime.parts) scene.remove(part);
     for (const node of [...runtime.root.children]) node.destroy();
     scene.filters = [];
@@ -117,7 +119,8 @@ export class SceneManager {
 
   /**
    * Loads a scene and puts it in a slot; `null` empties the slot. If loading fails, this rejects
-   * and the old scene runs on. A later switch in the same slot cancels it, and it then resolves.
+   * and the old scene runs on; but a restart has unloaded first, and leaves the slot empty.
+   * A later switch in the same slot cancels it, and it then resolves.
    */
   switchTo(name: string | null, options: SwitchOptions = {}): Promise<void> {
     return new Promise((done, fail) => {
@@ -165,7 +168,10 @@ export class SceneManager {
   /** @internal At a frame's edge: makes the switches that are due, and puts the slots in order. */
   settle(): void {
     const { slots } = this;
-    for (let i = 0; i < slots.length; i++) this.#finish(slots[i]);
+    for (let i = 0; i < slots.length; i++) {
+      slots[i].running?.runtime.world.columnWatch?.endFrame();
+      this.#finish(slots[i]);
+    }
     for (let i = 1; i < slots.length; i++) {
       if (slots[i - 1].order > slots[i].order) slots.sort((a, b) => a.order - b.order);
     }
@@ -198,15 +204,15 @@ export class SceneManager {
     const { busy } = this;
     // A switch that one of these hooks asks for waits until they have all run.
     this.busy = true;
-    if (previous) {
+    if (previous && !this.#host.destroyed) {
       this.#guard(previous.runtime.parts, (part) => slot.parcels.push(part.handOver?.()));
       if (keepAssets) slot.parcels.push(previous.runtime.handOverAssets());
-      this.#unload(previous);
     }
+    if (previous) this.#unload(previous);
     slot.running = scene;
     if (scene) {
       this.#loads.get(scene)!.held = false;
-      this.#guard(slot.parcels.splice(0), (deliver) => deliver?.(scene));
+      this.#deliver(slot, scene);
     }
     scene?.runtime.guard('start');
     if (scene !== previous) this.#onChange({ slot: slot.name, scene, previous });
@@ -215,6 +221,10 @@ export class SceneManager {
     queueMicrotask(() => {
       if (slot.request?.options.when !== 'next-frame') this.#finish(slot);
     });
+  }
+
+  #deliver(slot: Slot, scene: Scene): void {
+    this.#guard(slot.parcels.splice(0), (deliver) => deliver?.(scene));
   }
 
   #guard<Item>(items: readonly Item[], action: (item: Item) => void): void {

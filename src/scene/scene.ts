@@ -17,7 +17,7 @@ import type { Time } from './time.js';
 
 /**
  * A world, a camera and what runs on them. Subclass it and override its hooks. Unloading takes
- * away what was added since `load` began, so a scene can be loaded again.
+ * away what was added since `load` began and restores the settings, so it can be loaded again.
  */
 export class Scene {
   /** The sprites. */
@@ -119,7 +119,7 @@ export class Scene {
 
   /** The entity in a slot, such as one that `world.pick` gave. */
   getEntity(index: number): Entity | undefined {
-    return this.runtime.entities?.bySlot.get(index);
+    return this.runtime.entities?.bySlot.get(this.runtime.world.slotOf(index));
   }
 
   /** Removes an entity's sprite. The object keeps its last values. */

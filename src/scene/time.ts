@@ -52,10 +52,12 @@ export class Time {
     }
   }
 
-  /** @internal Returns a function that drops the timers started from now on, and rewinds. */
+  /** @internal Returns a function that undoes later timers and scales, and rewinds. */
   checkpoint(): () => void {
     const before = [...this.#timers];
+    const scale = this.#scale;
     return () => {
+      this.#scale = scale;
       this.#timers = this.#timers.filter((timer) => before.includes(timer));
       for (const timer of this.#timers) timer.due -= this.elapsed;
       this.elapsed = this.delta = 0;

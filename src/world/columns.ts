@@ -14,8 +14,11 @@ import { CHUNK, HITS, PARAM_COUNT } from './kernel-scratch.js';
 const MIN_WASM_CAPACITY = 2048;
 /** Each column is followed by at least this many slots, so wide code may read past its end. */
 const SPARE_SLOTS = 16;
-/** Keeps `positionVersion` a small integer. */
-const VERSIONS = 0xfffffff;
+
+/** Hears of slots whose sprites the engine may have brought in, moved or taken away. */
+export interface PlaceWatcher {
+  placesChanged(from: number, to: number): void;
+}
 
 interface ColumnsOptions {
   /** The optional columns to set room aside for in kernel memory. */
@@ -45,6 +48,8 @@ export class Columns {
   length = 0;
   /** Columns that user code holds: they may change at any time. */
   exposed = 0;
+  /** Those of them that it has not fetched since they moved here. */
+  unfetched = 0;
   /** Columns ever written. Spawning leaves out velocity and spin when they are zero. */
   used = 0;
   /** For each drawn column, by `Column.index`, the slots touched since `markClean`. */
@@ -56,8 +61,7 @@ export class Columns {
   destroyed = false;
   /** Whether `kernel` may use WebAssembly. */
   simd = true;
-  /** Goes up whenever a position may have changed through the engine. */
-  positionVersion = 0;
+  placeWatcher: PlaceWatcher | undefined;
   /** Whether every slot in use is known to have the size of the first. */
   evenSizes = false;
 
@@ -140,7 +144,7 @@ export class Columns {
   touch(set: number, from: number, to: number): void {
     const { changedFrom, changedTo } = this;
     this.used |= set;
-    if (set & POSITION) this.positionVersion = (this.positionVersion + 1) & VERSIONS;
+    if (set & (POSITION | Bit.flags)) this.placeWatcher?.placesChanged(from, to);
     if (set & Bit.size) {
       this.#sizes = 'changing';
       this.evenSizes = false;
@@ -178,7 +182,8 @@ export class Columns {
     }
     next.length = this.length;
     next.used = this.used;
-    next.exposed = this.exposed;
+    next.exposed = next.unfetched = this.exposed;
+    next.placeWatcher = this.placeWatcher;
     next.simd = this.simd;
     this.destroyed = true;
     return next;

@@ -7,7 +7,7 @@ import { Slots } from './slots.js';
 /** The most sprites that a world holds. */
 export const MAX_CAPACITY = 16_777_216;
 /** With 24 bits of index, this many generations keep a handle an exact integer. */
-const GENERATIONS = 2 ** 29;
+const GENERATIONS = 2 ** 29 - 1;
 const LARGE_WORLD = 65_536;
 
 /** Knows which slots hold a sprite and which belong to a block, and makes room for more. */
@@ -53,12 +53,25 @@ export class Population {
   handle(index: number): number {
     if (!this.isAlive(index)) return -1;
     this.useColumns(Bit.generation);
-    return this.columns.generation[index] * MAX_CAPACITY + index;
+    // Counting from 1 puts every handle above every index.
+    return (this.columns.generation[index] + 1) * MAX_CAPACITY + index;
   }
 
+  /** The slot of a living sprite, given its handle or its index; otherwise -1. */
   indexOf(handle: number): number {
     const index = handle % MAX_CAPACITY;
-    return this.handle(index) === handle ? index : -1;
+    if (!Number.isInteger(handle) || !this.isAlive(index)) return -1;
+    return handle === index || handle === this.handle(index) ? index : -1;
+  }
+
+  /** Returns a function that removes the sprites of all slots taken from now on. */
+  checkpoint(): () => void {
+    this.#taken.mark();
+    return () => {
+      for (let i = this.columns.length - 1; i >= 0; i--) {
+        if (!this.#taken.isMarked(i)) this.removeAt(i);
+      }
+    };
   }
 
   removeRange(first: number, count: number): void {

@@ -5,6 +5,7 @@ export class Slots {
   /** One past the last slot taken. */
   length = 0;
   #bits = new Int32Array(1);
+  #marks = new Int32Array(0);
   #taken = 0;
   /** No slot below this is free. */
   #firstFree = 0;
@@ -17,6 +18,15 @@ export class Slots {
 
   has(index: number): boolean {
     return (this.#bits[index >> 5] & (1 << index)) !== 0;
+  }
+
+  /** Marks the slots that are taken now. Each loses its mark when it is freed. */
+  mark(): void {
+    this.#marks = this.#bits.slice(0, (this.length + 31) >> 5);
+  }
+
+  isMarked(index: number): boolean {
+    return (this.#marks[index >> 5] & (1 << index)) !== 0;
   }
 
   /** Where a run of `count` would start: in the first gap that holds it, or at the end. */
@@ -57,6 +67,7 @@ export class Slots {
   free(index: number): void {
     const bits = this.#bits;
     bits[index >> 5] &= ~(1 << index);
+    if (index >> 5 < this.#marks.length) this.#marks[index >> 5] &= ~(1 << index);
     if (index < this.#firstFree) this.#firstFree = index;
     if (--this.#taken === 0) this.length = 0;
     else if (index === this.length - 1) {

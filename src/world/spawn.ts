@@ -1,5 +1,6 @@
 import { packColor, toByte, type Color } from '../math/color.js';
 import { checkChoice, checkCount } from '../support/checks.js';
+import { isOneColor } from './color-list.js';
 import type { Frame } from './texture.js';
 import {
   Bit,
@@ -44,10 +45,10 @@ export function checkOptions(options: SpriteOptions): number {
   if (options === NO_OPTIONS) return 0;
   for (const name in options) {
     const value: unknown = options[name as keyof SpriteOptions];
+    if (typeof value !== 'object' || !value || !('length' in value)) continue;
+    if (name === 'color' && isOneColor(value as ArrayLike<Color>)) continue;
     // It would be stored as NaN, and the sprites would not show.
-    if (typeof value === 'object' && value && 'length' in value && name !== 'color') {
-      throw new TypeError(`${name} takes one value; for arrays, use world.write`);
-    }
+    throw new TypeError(`${name} takes one value; for arrays, use world.write`);
   }
   let named = 0;
   for (let i = 0; i < OPTIONAL_COLUMNS.length; i++) {

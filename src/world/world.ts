@@ -1,16 +1,19 @@
+import { DEV } from 'esm-env';
 import { checkChoice, checkRange } from '../support/checks.js';
 import type { Point } from '../math/point.js';
 import type { BlendMode } from './blend.js';
 import type { Frame } from './texture.js';
-import { AreaQuery } from './area-query.js';
+import { Area } from './area.js';
 import type { Block, SlotWatcher } from './block.js';
 import { Bit } from './column-table.js';
+import { ColumnWatch } from './column-watch.js';
 import type { Columns } from './columns.js';
 import { ACTIVE, VISIBLE } from './flags.js';
 import { FrameTable } from './frame-table.js';
 import { BOUNDS_MODES, motionKernel, moveRange, type BoundsMode } from './motion.js';
 import { pick } from './pick.js';
-import { Population } from './population.js';
+import { MAX_CAPACITY, Population } from './population.js';
+import { SpatialIndex } from './spatial-index.js';
 import {
   checkOptions,
   colorOf,
@@ -42,10 +45,14 @@ export class World {
   delta = 0;
   /** @internal Told of changes that a stopped scene should be redrawn for. */
   onChange: (() => void) | undefined;
+  /** @internal */
+  readonly spatialIndex = new SpatialIndex();
+  /** @internal */
+  columnWatch = DEV ? new ColumnWatch(this) : undefined;
   #drag = 0;
   #bounds: BoundsMode = 'bounce';
   readonly #population: Population;
-  readonly #areaQuery = new AreaQuery();
+  readonly #area = new Area();
 
   /** With a capacity the columns never move; without one the world grows. */
   constructor(capacity?: number) {
@@ -177,14 +184,14 @@ export class World {
     this.#population.reserve(capacity);
   }
 
-  /** Whether a slot holds a sprite. */
+  /** Whether a slot holds a sprite, or a handle's sprite is still there. */
   isAlive(index: number): boolean {
-    return this.#population.isAlive(index);
+    return this.#population.isAlive(this.slotOf(index));
   }
 
-  /** A number that names this sprite, and no later one in the same slot; -1 for a free slot. */
+  /** A number, never an index, that names this sprite and no later one; -1 for a free slot. */
   handle(index: number): number {
-    return this.#population.handle(index);
+    return this.#population.handle(this.slotOf(index));
   }
 
   /** The slot of a handle's sprite, or -1 once it is gone. */
@@ -192,7 +199,7 @@ export class World {
     return this.#population.indexOf(handle);
   }
 
-  /** Removes a handle's sprite. Returns false, and does nothing, if it is already gone. */
+  /** Removes a sprite, by handle or index. Returns false, and does nothing, if it is already gone. */
   remove(handle: number): boolean {
     return this.removeAt(this.indexOf(handle));
   }
@@ -215,6 +222,7 @@ export class World {
   /** Moves every active sprite on by `dt` seconds. A scene does this each frame. */
   step(dt: number): void {
     this.delta = dt;
+    this.columnWatch?.passFrame();
     this.columns.refresh();
     if (!dt) return;
     let from = 0;
@@ -235,21 +243,30 @@ export class World {
 
   /** The indices of the sprites whose centres lie in a circle. Pass `out` to reuse an array. */
   queryRadius(x: number, y: number, radius: number, out: number[] = []): number[] {
-    const query = this.#areaQuery;
-    query.x = x;
-    query.y = y;
-    query.reachX = query.reachY = radius;
-    return query.find(this.columns, true, out);
+    return this.spatialIndex.find(this.columns, this.#area.setCircle(x, y, radius), out);
   }
 
   /** The indices of the sprites whose centres lie in a rectangle, given by its top-left corner. */
   queryRect(x: number, y: number, width: number, height: number, out: number[] = []): number[] {
-    const query = this.#areaQuery;
-    query.x = x + width / 2;
-    query.y = y + height / 2;
-    query.reachX = Math.abs(width) / 2;
-    query.reachY = Math.abs(height) / 2;
-    return query.find(this.columns, false, out);
+    return this.spatialIndex.find(this.columns, this.#area.setRect(x, y, width, height), out);
+  }
+
+  /** @internal The slot of a handle's sprite, or -1. Anything below a handle is given back as it is. */
+  slotOf(indexOrHandle: number): number {
+    return indexOrHandle < MAX_CAPACITY ? indexOrHandle : this.indexOf(indexOrHandle);
+  }
+
+  /** @internal Returns a function that undoes the spawns and the settings made from now on. */
+  checkpoint(): () => void {
+    const { gravity, drag, bounds, blend } = this;
+    const { x, y } = gravity;
+    const removeNewcomers = this.#population.checkpoint();
+    return () => {
+      removeNewcomers();
+      Object.assign(this, { gravity, drag, bounds, blend });
+      // A script may have given it a frozen object.
+      if (gravity.x !== x || gravity.y !== y) Object.assign(gravity, { x, y });
+    };
   }
 
   /** @internal */
@@ -282,6 +299,7 @@ export class World {
     const { columns } = this;
     if (!(columns.exposed & bit)) this.onChange?.();
     columns.exposed |= bit;
+    columns.unfetched &= ~bit;
     columns.used |= bit;
     return columns;
   }

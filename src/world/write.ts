@@ -1,5 +1,6 @@
-import { packColor, type Color } from '../math/color.js';
+import type { Color } from '../math/color.js';
 import { checkChoice, checkCount } from '../support/checks.js';
+import { readColors } from './color-list.js';
 import { PUBLIC_COLUMNS, type Column } from './column-table.js';
 import type { Columns } from './columns.js';
 
@@ -8,17 +9,11 @@ export type ColumnValues = {
   [Name in 'x' | 'y' | 'vx' | 'vy' | 'rotation' | 'spin' | 'size' | 'frame' | 'flags']?:
     number | ArrayLike<number>;
 } & {
-  /** One colour, or four bytes for each sprite. */
-  color?: Color;
+  /** One colour, a colour for each sprite, or four bytes for each. */
+  color?: Color | ArrayLike<Color>;
 };
 
 type Writer = (columns: Columns) => void;
-
-const CHANNELS = 4;
-
-function checkLength(name: string, { length = 0 }: ArrayLike<number>, wanted: number): void {
-  if (length !== wanted) throw new RangeError(`${name} needs ${wanted} values, not ${length}`);
-}
 
 function numberWriter(
   { name }: Column,
@@ -28,17 +23,15 @@ function numberWriter(
 ): Writer {
   if (typeof value !== 'object')
     return (columns) => columns[name].fill(value, first, first + count);
-  checkLength(name, Object(value), count);
+  const length = value?.length ?? 0;
+  if (length !== count) throw new RangeError(`${name} needs ${count} values, not ${length}`);
   return (columns) => columns[name].set(value, first);
 }
 
-function colorWriter(value: Color, first: number, count: number): Writer {
-  if (typeof value === 'object' && value && 'length' in value && value.length > CHANNELS) {
-    checkLength('color', value, count * CHANNELS);
-    return ({ colorBytes }) => colorBytes.set(value, first * CHANNELS);
-  }
-  const packed = packColor(value);
-  return ({ color }) => color.fill(packed, first, first + count);
+function colorWriter(value: Color | ArrayLike<Color>, first: number, count: number): Writer {
+  const colors = readColors(value, count);
+  if (typeof colors === 'number') return ({ color }) => color.fill(colors, first, first + count);
+  return ({ colorBytes }) => colorBytes.set(colors, first * Uint32Array.BYTES_PER_ELEMENT);
 }
 
 /**

@@ -176,3 +176,18 @@ describe('queries', () => {
     expect(() => ecs.group([Health, Enemy])).toThrow(/Health is already in use/);
   });
 });
+
+it('takes a handle for an entity, and never for the next one in its slot', () => {
+  const { ecs } = setUp();
+  const handle = ecs.world.handle(ecs.create());
+  ecs.add(handle, Health, { points: 5 });
+  ecs.setName(handle, 'hero');
+  expect([ecs.get(handle, Health)?.points, ecs.nameOf(handle)]).toEqual([5, 'hero']);
+  expect([ecs.remove(handle, Health), ecs.destroy(handle)]).toEqual([true, true]);
+  ecs.add(ecs.create(), Health);
+  expect([ecs.has(handle, Health), ecs.destroy(handle), ecs.world.count]).toEqual([
+    false,
+    false,
+    1,
+  ]);
+});

@@ -97,3 +97,24 @@ it('refuses what is not an entity, or is in another scene', async () => {
   expect(() => scene.addEntity({ x: 1 } as never)).toThrow(/numbers x and y/);
   expect(() => new Scene().addEntity(scene.addEntity(new Ball()))).toThrow(/another scene/);
 });
+
+it.each<[unknown, number[]]>([
+  ['blue', [0, 0, 255, 128]],
+  [0x00ff00, [0, 255, 0, 128]],
+  [
+    [1, 2, 3],
+    [1, 2, 3, 128],
+  ],
+  ['#0000ff80', [0, 0, 255, 64]],
+  [{ r: 0, g: 0, b: 1, a: 0.5 }, [0, 0, 255, 64]],
+])('can be given the colour %j, which leaves its own alpha be', async (color, bytes) => {
+  const { scene } = await setUp();
+  const ball = scene.addEntity(new Ball());
+  ball.alpha = 0.5;
+  ball.color = color as never;
+  expect([...scene.world.color.subarray(0, 4)]).toEqual(bytes);
+  expect(ball.color.b).toBe(bytes[2] / 255);
+  ball.color = 'red' as never;
+  expect(() => (ball.color = 'bleu' as never)).toThrow(/"bleu" is not a colour/);
+  expect([...scene.world.color.subarray(0, 4)]).toEqual([255, 0, 0, 128]);
+});

@@ -77,6 +77,27 @@ describe('slots and handles', () => {
     for (const stale of [second, -1, NaN, 0.5]) expect(world.indexOf(stale)).toBe(-1);
   });
 
+  it('removes by index or by handle, and never takes one for the other', () => {
+    const world = new World();
+    for (let round = 0; round < 3; round++) {
+      world.spawn();
+      expect([world.remove(world.pick(0, 0)), world.remove(world.pick(0, 0))]).toEqual([
+        true,
+        false,
+      ]);
+    }
+    world.spawn(3);
+    const handle = world.handle(2);
+    expect(handle).toBeGreaterThanOrEqual(16_777_216);
+    expect([world.isAlive(handle), world.handle(handle), world.indexOf(2)]).toEqual([
+      true,
+      handle,
+      2,
+    ]);
+    for (const odd of [0.5, NaN, null, undefined, 3]) expect(world.remove(odd!)).toBe(false);
+    expect([world.remove(2), world.spawn(), world.isAlive(handle)]).toEqual([true, 2, false]);
+  });
+
   it('agrees with a naive model under any spawns and removals', () => {
     const step = fc.tuple(fc.boolean(), fc.nat(300), fc.oneof(fc.nat(3), fc.nat(100)));
     fc.assert(
