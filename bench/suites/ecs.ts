@@ -25,7 +25,7 @@ interface Library {
   find(tag?: number): ArrayLike<number>;
 }
 
-async function ours(count: number): Promise<Library> {
+async function ours(count: number, list: 'indices' | 'entities' = 'indices'): Promise<Library> {
   const { defineComponent, defineTag, Ecs, Scene } = await import('vectorium-engine');
   const ecs = Ecs.of(new Scene('bench', count));
   const Moving = defineComponent('Moving', MOVING);
@@ -42,7 +42,7 @@ async function ours(count: number): Promise<Library> {
     addTag: (entity, tag) => ecs.add(entity, tags[tag]),
     removeTag: (entity, tag) => ecs.remove(entity, tags[tag]),
     find: (tag = KINDS) =>
-      (queries[tag] ??= ecs.query({ all: [Moving, ...tags.slice(tag, tag + 1)] })).entities,
+      (queries[tag] ??= ecs.query({ all: [Moving, ...tags.slice(tag, tag + 1)] }))[list],
   };
 }
 
@@ -164,11 +164,12 @@ function caseOf(work: string, name: string, load: (count: number) => Promise<Lib
 export default {
   title: 'ECS',
   about:
-    'Beside bitECS, with nothing drawn. The churn cases change a tenth of the entities each frame, and read the query after each half.',
+    'Beside bitECS, with nothing drawn. Vectorium reads query.indices, and the Int32Array cases query.entities. The churn cases change a tenth of the entities each frame, and read the query after each half.',
   cases: [
     GROUPED,
     ...Object.keys(WORK).flatMap((work) => [
       caseOf(work, 'Vectorium', ours),
+      caseOf(work, 'Int32Array', (count) => ours(count, 'entities')),
       caseOf(work, 'bitECS', bitecs),
     ]),
   ],

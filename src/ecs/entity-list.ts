@@ -10,6 +10,17 @@ export class EntityList {
   /** By entity: its row plus one, or 0 if it is not listed. */
   #places = new Int32Array(0);
   count = 0;
+  #plain: number[] | undefined;
+
+  /** The same rows in a plain array, which is kept in step from the first time it is asked for. */
+  get plain(): readonly number[] {
+    if (this.#plain) return this.#plain;
+    // Built by pushing, so that V8 stores it as small integers with no holes.
+    const plain: number[] = [];
+    for (let row = 0; row < this.count; row++) plain.push(this.entities[row]);
+    this.#plain = plain;
+    return plain;
+  }
 
   reserve(capacity: number): void {
     this.#places = resized(this.#places, capacity);
@@ -29,6 +40,7 @@ export class EntityList {
       this.entities = resized(this.entities, this.count * 2 + 16);
     this.entities[this.count] = entity;
     this.#places[entity] = ++this.count;
+    this.#plain?.push(entity);
   }
 
   /** Has a listed entity change places with the one in `row`. */
@@ -40,12 +52,17 @@ export class EntityList {
     this.#places[other] = from + 1;
     entities[row] = entity;
     this.#places[entity] = row + 1;
+    const plain = this.#plain;
+    if (!plain) return;
+    plain[from] = other;
+    plain[row] = entity;
   }
 
   /** Removes a listed entity; the last takes its row. */
   delete(entity: number): void {
     this.moveTo(entity, --this.count);
     this.#places[entity] = 0;
+    this.#plain?.pop();
   }
 
   clear(): void {
@@ -53,5 +70,6 @@ export class EntityList {
     const places = this.#places;
     for (let row = 0; row < count; row++) places[entities[row]] = 0;
     this.count = 0;
+    this.#plain = undefined;
   }
 }

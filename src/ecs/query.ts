@@ -58,6 +58,15 @@ export class Query {
     return this.#view;
   }
 
+  /**
+   * The same list as a plain array, which a counted loop reads fastest. From the first time that it
+   * is read, the query keeps it up to date too. Do not change it.
+   */
+  get indices(): readonly number[] {
+    this.#registry.flush();
+    return this.list.plain;
+  }
+
   /** How many `entities` there are. */
   get count(): number {
     this.#registry.flush();

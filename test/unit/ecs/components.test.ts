@@ -155,6 +155,7 @@ describe('queries', () => {
             );
             expect([[...query.entities].sort(), [...heard].sort()]).toEqual([expected, expected]);
             expect([...group.entities].sort()).toEqual(where((has) => has.has(0) && has.has(1)));
+            for (const one of [query, group]) expect(one.indices).toEqual([...one.entities]);
             group.forEach((member, row) => {
               expect(group.columns(A).n[row * 2 + 1]).toBe(-model.get(member)!.get(0)! - 1);
               expect(group.columns(B).value[row]).toBe(model.get(member)!.get(1));
@@ -190,4 +191,20 @@ it('takes a handle for an entity, and never for the next one in its slot', () =>
     false,
     1,
   ]);
+});
+
+it('keeps the plain list of a query still during a system, and in one array', () => {
+  const { ecs, engine } = setUp();
+  const query = ecs.query({ all: [Health] });
+  for (let i = 0; i < 3; i++) ecs.add(ecs.create(), Health);
+  const { indices } = query;
+  const seen: number[][] = [];
+  ecs.addSystem(() => {
+    ecs.destroy(0);
+    seen.push([...query.indices]);
+  });
+  ecs.addSystem(() => seen.push([...query.indices].sort()));
+  engine.step();
+  expect(seen.map(String)).toEqual(['0,1,2', '1,2']);
+  expect(query.indices).toBe(indices);
 });
