@@ -27,6 +27,11 @@ function isLight(color: Color): boolean {
   return packed >>> ALPHA_SHIFT >= HALF_BYTE && green > HALF_BYTE;
 }
 
+function isStill(scene: Scene | undefined): boolean {
+  const host = scene?.runtime.host;
+  return !!host && 'still' in host && host.still === true;
+}
+
 function defined<T extends object>(options: T): T {
   return Object.fromEntries(
     Object.entries(options).filter(([, value]) => value !== undefined),
@@ -44,6 +49,9 @@ export class Emitter implements ScenePart {
   #art: Art | undefined;
   #background: Color | undefined;
   #onLight = false;
+  /** The size of the world at the last `resize`. */
+  #width = 0;
+  #height = 0;
   /** Bursts asked for before there was a world of some size. */
   readonly #waiting: Parameters<Emitter['burst']>[] = [];
 
@@ -76,6 +84,7 @@ export class Emitter implements ScenePart {
     checkRange('x', x ?? 0, -1e9);
     checkRange('y', y ?? 0, -1e9);
     const scene = this.#scene;
+    if (isStill(scene)) return;
     if (!scene?.runtime.sized) {
       this.#waiting.push([count, x, y]);
       return;
@@ -100,7 +109,14 @@ export class Emitter implements ScenePart {
 
   /** @internal */
   resize(): void {
+    const particles = this.#particles;
+    const { runtime, world } = this.#scene!;
+    const resized = world.width !== this.#width || world.height !== this.#height;
+    this.#width = world.width;
+    this.#height = world.height;
     this.#apply();
+    // With no frames to come, the particles would never find their way into the new size.
+    if (resized && !runtime.host?.running) particles?.replay();
     for (const burst of this.#waiting.splice(0)) this.burst(...burst);
   }
 
@@ -122,12 +138,14 @@ export class Emitter implements ScenePart {
 
   /** @internal */
   settle(): void {
+    this.#waiting.length = 0;
     this.#particles?.settle();
   }
 
   /** @internal */
   reset(): void {
     this.#particles?.restart();
+    if (isStill(this.#scene)) this.settle();
   }
 
   /** @internal */
@@ -160,6 +178,7 @@ export class Emitter implements ScenePart {
     this.sprites.configure(makesParticles || waits ? { count: 0 } : this.#effect(scene, false));
     this.#flipbook = animation && new Flipbook(scene.world, animation, { staggered: true });
     if (!waits && (makesParticles || this.#particles)) this.#configureParticles(scene);
+    if (isStill(scene) && scene.runtime.sized) this.settle();
     scene.runtime.invalidate();
   }
 

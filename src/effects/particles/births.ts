@@ -23,6 +23,8 @@ export class Births {
   x = 0;
   y = 0;
   age = 0;
+  /** Whether this round is a burst that was asked for, and not the emitter's own doing. */
+  onRequest = false;
 
   readonly #world: World;
   readonly #drafts = new Drafts();
@@ -43,6 +45,7 @@ export class Births {
   begin(sampler: SpriteSampler, staggered = false): void {
     this.#sampler = sampler;
     this.#staggered = staggered;
+    this.onRequest = false;
   }
 
   /** How many of `wanted` more particles fit under `limit`. */
@@ -87,7 +90,7 @@ export class Births {
     let to = 0;
     for (let i = 0; i < count; i++) {
       if (!(ages[i] < lifetime[i])) continue;
-      const slot = this.pool.take();
+      const slot = this.pool.take(this.onRequest);
       this.#launch(i, slot);
       this.#dress(i, slot);
       from = Math.min(from, slot);

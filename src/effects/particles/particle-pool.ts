@@ -23,6 +23,8 @@ function holdSlots(world: World, max: number | undefined, needed: number): Parti
 export class ParticlePool {
   readonly block: ParticleBlock;
   readonly #scene: Scene;
+  /** For each slot, 1 if its particle is of a burst that was asked for. */
+  readonly #onRequest: Uint8Array;
   #cursor = 0;
 
   /** `max` is what was stated as the most alive at once. Throws if there is no room. */
@@ -34,6 +36,7 @@ export class ParticlePool {
     this.#scene = scene;
     this.block = holdSlots(scene.world, max, needed);
     this.block.mortal = true;
+    this.#onRequest = new Uint8Array(this.block.count);
   }
 
   /** How many may be alive at the present quality. */
@@ -45,7 +48,7 @@ export class ParticlePool {
   }
 
   /** Brings the next free slot to life, and returns it. The caller has made sure of room. */
-  take(): number {
+  take(onRequest: boolean): number {
     const { block } = this;
     const { world } = this.#scene;
     const { flags } = world.columns;
@@ -54,8 +57,18 @@ export class ParticlePool {
     // The flags are quicker to ask, but a script may have cleared those of a living particle.
     while (flags[slot] || world.isAlive(slot)) slot = slot + 1 < first + count ? slot + 1 : first;
     this.#cursor = (slot + 1 - first) % count;
+    this.#onRequest[slot - first] = onRequest ? 1 : 0;
     world.revive(block, slot, 1);
     return slot;
+  }
+
+  /** Removes all but the particles of bursts that were asked for. */
+  removeOwn(): void {
+    const { block } = this;
+    for (let i = 0; block.alive && i < block.count; i++) {
+      if (!this.#onRequest[i]) this.#scene.world.removeAt(block.first + i);
+    }
+    this.#cursor = 0;
   }
 
   /** Removes particles, roughly the oldest first, until no more than `limit` are left. */

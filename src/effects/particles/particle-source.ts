@@ -44,6 +44,10 @@ export class ParticleSource {
   /** Groups that are due and not yet born. */
   #credit = 0;
   #started = false;
+  /** Seconds since it started. */
+  #age = 0;
+  /** Whether it was a still until this frame, so that a click from then is dropped. */
+  #wasStill = false;
   /** Seconds that the emission under way covers, and its rate. As arguments they would be boxed. */
   #period = 0;
   #rate = 0;
@@ -79,7 +83,7 @@ export class ParticleSource {
 
   restart(): void {
     this.#pool?.trim(0);
-    this.#serial = this.#group = this.#credit = 0;
+    this.#serial = this.#group = this.#credit = this.#age = 0;
     this.#started = false;
     this.#start();
   }
@@ -88,6 +92,7 @@ export class ParticleSource {
     const isAimed = (x ?? y ?? this.#ambient.effect.preset) !== undefined;
     const kind = isAimed ? this.#aimed : this.#ambient;
     const births = this.#begin(kind);
+    births.onRequest = true;
     births.x = x ?? births.x;
     births.y = y ?? births.y;
     this.#queueGroup(count ?? (kind.effect.count || BURST_COUNT), births.pool.limit);
@@ -101,8 +106,11 @@ export class ParticleSource {
     const { rate, keepAlive } = this.#ambient.effect;
     const { ageing } = this.#births;
     ageing.range.dt = this.#period = dt;
+    this.#age += dt;
     if (dt && pool.block.alive) ageing.advance(this.#scene.world, pool.block);
     pool.trim(pool.limit);
+    if (this.#hover && this.#wasStill) this.#hover.pressed = false;
+    this.#wasStill = false;
     if (this.#hover) {
       this.#followPointer(this.#hover);
     } else if (rate) {
@@ -114,20 +122,28 @@ export class ParticleSource {
     this.#finish();
   }
 
-  /** Jumps to how it looks once it has run a while. */
+  /** Jumps to how it looks once it has run a while. Bursts would hang in the air, so they go. */
   settle(): void {
+    const { longest, effect } = this.#ambient;
+    this.#pool?.trim(0);
+    this.#wasStill = true;
+    this.#age = effect.rate ? longest : longest / 4;
+    this.replay();
+  }
+
+  /** Bears its own particles again, as they would be by now had it always been as it is. */
+  replay(): void {
     const pool = this.#pool;
     const { longest, effect } = this.#ambient;
-    if (!pool || effect.trigger) return;
-    if (effect.rate) {
-      pool.trim(0);
-      this.#period = longest;
-      this.#rate = Math.min(effect.rate, pool.limit / longest);
-      this.#stream();
-    } else if (!effect.keepAlive && effect.count) {
-      pool.trim(0);
-      this.#openingBurst(longest / 4);
-    }
+    if (!pool || pool.block.released || effect.trigger) return;
+    pool.removeOwn();
+    this.#serial = this.#group = this.#credit = 0;
+    this.#started = false;
+    this.#start();
+    if (!effect.rate) return;
+    this.#period = this.#age;
+    this.#rate = Math.min(effect.rate, pool.limit / longest);
+    this.#stream();
     this.#finish();
   }
 
@@ -144,7 +160,7 @@ export class ParticleSource {
   #releasePool(): void {
     if (this.#pool) this.#scene.world.release(this.#pool.block);
     this.#pool = undefined;
-    this.#serial = 0;
+    this.#serial = this.#age = 0;
     this.#started = false;
   }
 
@@ -160,7 +176,7 @@ export class ParticleSource {
     if (trigger || !this.#scene.runtime.sized) return;
     this.#period = Infinity;
     if (keepAlive && rate === undefined) this.#refill();
-    else if (!this.#started && !keepAlive) this.#openingBurst(0);
+    else if (!this.#started && !keepAlive) this.#openingBurst();
     // The first group is due at once.
     if (!this.#started && groupSize) this.#credit = 1;
     this.#started = true;
@@ -195,9 +211,9 @@ export class ParticleSource {
   }
 
   /** The burst of `count` that an emitter without a trigger starts with. */
-  #openingBurst(age: number): void {
+  #openingBurst(): void {
     const births = this.#begin(this.#ambient);
-    births.age = age;
+    births.age = this.#age;
     this.#queueGroup(this.#ambient.effect.count ?? 0, births.pool.limit);
   }
 
