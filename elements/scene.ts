@@ -1,5 +1,5 @@
 import type { Scene } from '../src/scene/scene.js';
-import { BOUNDS_MODES } from '../src/world/motion.js';
+import { BOUNDS_MODES } from '../src/world/run.js';
 import { MAX_CAPACITY } from '../src/world/population.js';
 import { Applied } from './core/applied.js';
 import {

@@ -135,7 +135,7 @@ export type { Fade, Slot, SwitchOptions } from './scene/slot.js';
 export { StateMachine, type StateMachineInfo } from './scene/state-machine.js';
 export type { Time } from './scene/time.js';
 
-export type { BoundsMode } from './world/motion.js';
+export type { BoundsMode } from './world/run.js';
 export type { Shape } from './world/shapes.js';
 export type { SpriteOptions } from './world/spawn.js';
 export { Flags, World } from './world/world.js';

@@ -1,5 +1,5 @@
 import type { FrameAnimation } from '../assets/frame-animation.js';
-import type { Motion } from '../world/motion.js';
+import type { Motion } from '../world/run.js';
 import type { Behavior } from './behaviors/behavior.js';
 import type { EmitterOptions } from './options.js';
 

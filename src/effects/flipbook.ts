@@ -29,7 +29,7 @@ export class Flipbook {
 
   /** Lasting sprites go by a `clock`; with none, each particle goes by its age. */
   play({ first, count, alive }: Block, clock?: { now: number }): void {
-    const { columns } = this.#world;
+    const columns = this.#world.storage;
     const { frame, life, lifetime } = columns;
     if (!alive) return;
     for (let i = first; i < first + count; i++) {

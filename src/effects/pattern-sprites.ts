@@ -1,13 +1,12 @@
 import type { ScenePart } from '../scene/part.js';
 import type { Scene } from '../scene/scene.js';
 import type { Block } from '../world/block.js';
-import { Bit, DRAWN, POSITION, VELOCITY } from '../world/column-table.js';
+import { Bit, DRAWN, OFFSETS, POSITION, VELOCITY } from '../world/column-table.js';
+import { joinCourse } from '../world/course.js';
 import { ACTIVE, VISIBLE } from '../world/flags.js';
-import type { Motion } from '../world/motion.js';
-import { OFFSETS } from './displacement.js';
+import type { Course, Motion } from '../world/run.js';
 import { anyNonZero, DRAFT_CAPACITY, Drafts } from './drafts.js';
 import type { Effect } from './effect.js';
-import { movePattern, PatternClock } from './patterns/move.js';
 import { randomSeed, SpriteSampler } from './sprite-sampler.js';
 import { EVERY_COLUMN, PATH, staleColumns } from './stale-columns.js';
 
@@ -20,7 +19,9 @@ const COPIED_COLUMNS = ['vx', 'vy', 'rotation', 'spin', 'size', 'color', 'frame'
 /** The lasting sprites of an emitter. It is all that a page with only patterns has to download. */
 export class PatternSprites implements ScenePart {
   block: Block | undefined;
-  readonly clock = new PatternClock();
+  /** Seconds that the pattern has run. */
+  readonly clock = { now: 0 };
+  #course: Course | undefined;
   #effect: Effect = { count: 0 };
   #scene: Scene | undefined;
   /** What the sprites were last written from; missing while there are none. */
@@ -79,16 +80,14 @@ export class PatternSprites implements ScenePart {
   }
 
   update(): void {
+    const block = this.block!;
+    block.course = this.#sampler && !this.#isFree() ? this.#course : undefined;
     // Sprites that start again at the edges must first be let past them.
-    const recalls = this.#sampler?.layout.motion.kind === 'recall' && !this.#isFree();
-    this.block!.motion = recalls ? COASTING : undefined;
+    block.motion = block.course?.motion.kind === 'recall' ? COASTING : undefined;
   }
 
   lateUpdate(dt: number): void {
-    const { clock } = this;
-    clock.shown = clock.now;
-    clock.now += dt;
-    if (dt && this.block!.alive && !this.#isFree()) this.#move();
+    this.clock.now += dt;
   }
 
   detach(): void {
@@ -104,9 +103,18 @@ export class PatternSprites implements ScenePart {
     return kind === 'recall' && (drag > 0 || bounds === 'remove' || bounds === 'none');
   }
 
-  #move(): void {
+  /** Has freshly placed sprites take up the pattern's own motion, from where its clock stands. */
+  #joinCourse(): void {
     const { region, layout } = this.#sampler!;
-    movePattern(this.#scene!.world, this.block!, region, layout.motion, this.clock);
+    const { motion } = layout;
+    const { centerX, centerY } = region;
+    const moves = motion.kind !== 'still' && motion.kind !== 'drift';
+    this.#course = moves ? { motion, centerX, centerY, clock: this.clock } : undefined;
+    // A wave is laid out flat, so even a free one needs its motion once.
+    if (this.#course && (!this.#isFree() || motion.kind === 'wave')) {
+      joinCourse(this.#scene!.world, this.block!, this.#course);
+    }
+    this.update();
   }
 
   /** Writes a new number of sprites. Those that have gone their own way carry on from there. */
@@ -154,9 +162,7 @@ export class PatternSprites implements ScenePart {
       columns.offsetX.fill(0, first, first + count);
       columns.offsetY.fill(0, first, first + count);
     }
-    this.clock.shown = NaN;
-    // A wave is laid out flat, so even a free one needs its motion once.
-    if (!isFree || this.#sampler.layout.motion.kind === 'wave') this.#move();
+    this.#joinCourse();
   }
 
   /**

@@ -1,7 +1,7 @@
 import { checkChoice, checkRange } from '../support/checks.js';
 import type { ScenePart } from '../scene/part.js';
 import type { Scene } from '../scene/scene.js';
-import { displacedWorlds, OFFSETS } from './displacement.js';
+import { OFFSETS } from '../world/column-table.js';
 import { applyForce } from './forces/apply-force.js';
 import { RadialForce } from './forces/radial.js';
 import { Hover } from './hover.js';
@@ -44,7 +44,7 @@ export class PointerForce implements ScenePart {
   /** Called by `scene.add`. */
   attach(scene: Scene): void {
     this.#scene = scene;
-    scene.world.useColumns(OFFSETS);
+    scene.world.useColumnsForLasting(OFFSETS);
     scene.add(this.#hover);
   }
 
@@ -54,7 +54,7 @@ export class PointerForce implements ScenePart {
     const { mode, radius = 120, strength = 1 } = this.#options;
     const hover = this.#hover;
     const force = this.#force;
-    if (!dt || !(hover.inside || displacedWorlds.has(world))) return;
+    if (!dt || !(hover.inside || world.storage.displaced)) return;
     force.x = hover.x;
     force.y = hover.y;
     force.radius = hover.inside ? radius : 0;
@@ -70,7 +70,7 @@ export class PointerForce implements ScenePart {
     this.#force.radius = 0;
     this.#range.dt = Infinity;
     applyForce(this.#scene.world, this.#force, this.#range);
-    displacedWorlds.delete(this.#scene.world);
+    this.#scene.world.storage.displaced = false;
     this.#scene.remove(this.#hover);
   }
 }

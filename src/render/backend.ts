@@ -3,6 +3,7 @@ import type { Rect } from '../math/rect.js';
 import type { BlendMode } from '../world/blend.js';
 import type { Columns } from '../world/columns.js';
 import type { FrameTable } from '../world/frame-table.js';
+import type { Run } from '../world/run.js';
 import type { Texture } from '../world/texture.js';
 import type { Quads } from './vertex.js';
 
@@ -61,9 +62,12 @@ export interface Backend {
   setTarget(target: Texture | undefined, clear: boolean): void;
   /** Limits drawing to whole pixels of the target, y down. */
   setClip(clip: Rect | undefined): void;
+  /** Whether `drawColumns` can take a `lag`, for a world with these frames. */
+  canMove(frames: FrameTable): boolean;
   /**
    * Draws the visible sprites in slots `from` to `to`, in order, but for those with a size that is
    * not above 0 or a value that is not finite. Returns false if the batcher must do it instead.
+   * With a `lag`, each is drawn where that run's stretch of time takes it.
    */
   drawColumns(
     columns: Columns,
@@ -71,6 +75,7 @@ export interface Backend {
     from: number,
     to: number,
     blend: BlendMode,
+    lag?: Run,
   ): boolean;
   drawBatch(quads: Quads): void;
   /** Frees everything; unless `keepContext`, it also loses a context of its own, silently. */

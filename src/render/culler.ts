@@ -11,7 +11,7 @@ import { wasm } from './cull.generated.js';
 const EDGE = 2;
 
 /** What is being drawn on, and how the world maps to it. The renderer is one. */
-interface View {
+export interface View {
   readonly matrix: Matrix;
   readonly targetWidth: number;
   readonly targetHeight: number;
@@ -78,7 +78,7 @@ export class Culler {
   visible = new Excerpt(0);
 
   cull(view: View, world: World, from: number, to: number): Columns {
-    const { columns } = world;
+    const columns = world.storage;
     const { params, hits, present, arrays } = columns;
     const { visible } = this;
     const kernel = columns.kernel<CullKernel>(wasm);

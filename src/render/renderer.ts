@@ -8,12 +8,12 @@ import { MAX_BATCH_SIZE, type Backend, type BackendChoice, type BackendName } fr
 import { BLEND_MODES, type BlendMode } from '../world/blend.js';
 import type { Texture } from '../world/texture.js';
 import { Batch } from './batch.js';
-import { batchArrays, batchColumns, type Rotations } from './bulk.js';
-import { Culler } from './culler.js';
+import { batchArrays, type Rotations } from './bulk.js';
 import { drawRect, drawSprite, type SpriteDrawing } from './immediate.js';
 import { Surface, type SurfaceEvents } from './surface.js';
 import type { TargetPool } from './target-pool.js';
 import { TextCache, type TextStyle } from './text-cache.js';
+import { WorldPainter } from './world-painter.js';
 
 export interface RendererOptions {
   /** Alone on a canvas, `auto` takes WebGL wherever there is any, so that it can draw at once. */
@@ -67,7 +67,7 @@ export class Renderer {
   batchLimit = MAX_BATCH_SIZE;
 
   #blend: BlendMode = 'normal';
-  #culler: Culler | undefined;
+  readonly #worldPainter = new WorldPainter(this);
   #textCache: TextCache | undefined;
 
   constructor(canvas: HTMLCanvasElement, options: RendererOptions = {}) {
@@ -244,19 +244,9 @@ export class Renderer {
 
   /** Draws a world's sprites. With `culling`, those out of view are not sent to the GPU. */
   drawWorld(world: World, culling = false): void {
-    const { columns, blocks } = world;
-    columns.touch(columns.exposed, 0, columns.length);
     const before = this.#blend;
     if (world.blend !== 'normal') this.blend = world.blend;
-    let from = 0;
-    for (let i = 0; i < blocks.length; i++) {
-      const { first, count, blend } = blocks[i];
-      if (blend === 'normal') continue;
-      this.#drawRange(world, from, first, this.#blend, culling);
-      from = first + count;
-      this.#drawRange(world, first, from, blend, culling);
-    }
-    this.#drawRange(world, from, columns.length, this.#blend, culling);
+    this.#worldPainter.draw(world, culling);
     this.#blend = before;
   }
 
@@ -281,21 +271,5 @@ export class Renderer {
     this.batch.flush();
     this.clip = clip;
     this.device?.setClip(clip);
-  }
-
-  #drawRange(world: World, from: number, to: number, blend: BlendMode, culling: boolean): void {
-    const { device } = this;
-    if (from >= to || !device || device.lost) return;
-    let { columns } = world;
-    // The software backend passes over what is out of view by itself.
-    if (culling && device.name !== 'software') {
-      this.#culler ??= new Culler();
-      columns = this.#culler.cull(this, world, from, to);
-      from = 0;
-      to = columns.length;
-    }
-    this.batch.flush();
-    if (!to || device.drawColumns(columns, world.frameTable, from, to, blend)) return;
-    batchColumns(this, columns, world.frameTable, from, to, blend);
   }
 }

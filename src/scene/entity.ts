@@ -73,15 +73,15 @@ function channelAccessor(name: keyof typeof BYTE_OF): Accessor {
     ...OPEN,
     get(): number {
       const { world, index, channels } = this[BINDING];
-      const byte = world.columns.colorBytes[index * COLOR_BYTES + channel];
+      const byte = world.storage.colorBytes[index * COLOR_BYTES + channel];
       const written = channels[channel] ?? byte / 255;
       return byte === toByte(written) ? written : byte / 255;
     },
     set(value: number): void {
       const { world, index, channels } = this[BINDING];
       channels[channel] = value;
-      world.columns.colorBytes[index * COLOR_BYTES + channel] = toByte(value);
-      world.columns.touch(Bit.color, index, index + 1);
+      world.storage.colorBytes[index * COLOR_BYTES + channel] = toByte(value);
+      world.storage.touch(Bit.color, index, index + 1);
     },
   };
 }

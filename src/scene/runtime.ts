@@ -92,7 +92,7 @@ export class SceneRuntime {
   fit(scaleMode: ScaleMode = {}): void {
     const { host } = this;
     if (!host) return;
-    this.world.columns.simd = host.simd;
+    this.world.storage.simd = host.simd;
     if (!(host.sceneWidth > 0 && host.sceneHeight > 0)) return;
     this.layout = resolveScaleMode(scaleMode, host.sceneWidth, host.sceneHeight);
     this.resize();
@@ -172,7 +172,7 @@ export class SceneRuntime {
     this.input.feed?.release();
     this.input.endFrame();
     this.assets.releaseAll();
-    this.world.columns.destroyed = true;
+    this.world.storage.destroyed = true;
   }
 
   /** Keeps this scene's assets through its unloading. Returns a function that passes them on. */
@@ -212,7 +212,7 @@ export class SceneRuntime {
   drawContent(renderer: Renderer): void {
     const { alpha } = renderer;
     renderer.screenMatrix.copy(renderer.matrix);
-    this.world.columns.destroyed = false;
+    this.world.storage.destroyed = false;
     this.world.columnWatch?.passFrame();
 
     this.#resetRenderer(renderer, alpha);

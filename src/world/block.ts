@@ -1,5 +1,5 @@
 import type { BlendMode } from './blend.js';
-import type { Motion } from './motion.js';
+import type { Course, Motion, Run } from './run.js';
 
 /**
  * A run of slots set aside for one owner, such as an emitter. Its sprites come and go, but no
@@ -13,6 +13,11 @@ export interface Block {
   blend: BlendMode;
   /** Replaces the world's own rules for these sprites. */
   motion: Motion | undefined;
+  /** The motion of the pattern that they form. */
+  course: Course | undefined;
+  /** Whether they are particles, which are born and age on every frame. */
+  mortal: boolean;
+  readonly run: Run;
   /** True once given back, which `world.clear()` does too. */
   released: boolean;
 }

@@ -11,6 +11,8 @@ interface ColumnSpec {
   initial?: number;
   /** Backends draw from it, so changes to it are tracked and uploaded. */
   drawn?: true;
+  /** The vertex shader moves sprites by it, so it is uploaded for the runs that are left to that. */
+  kinetic?: true;
   /** Only the engine writes it: `spawn` and `write` do not take it. */
   internal?: true;
   /**
@@ -26,10 +28,10 @@ const KERNEL_STATE = { initial: 0, internal: true, optional: 'in-kernel-memory' 
 const TABLE = {
   x: { Type: Float32Array, initial: 0, drawn: true },
   y: { Type: Float32Array, initial: 0, drawn: true },
-  vx: { Type: Float32Array, initial: 0 },
-  vy: { Type: Float32Array, initial: 0 },
+  vx: { Type: Float32Array, initial: 0, kinetic: true },
+  vy: { Type: Float32Array, initial: 0, kinetic: true },
   rotation: { Type: Float32Array, initial: 0, drawn: true },
-  spin: { Type: Float32Array, initial: 0 },
+  spin: { Type: Float32Array, initial: 0, kinetic: true },
   size: { Type: Float32Array, initial: 4, drawn: true },
   /** RGBA, red in the lowest byte, straight alpha. */
   color: { Type: Uint32Array, initial: 0xffffffff, drawn: true },
@@ -77,6 +79,8 @@ export const Index = /* @__PURE__ */ byName('index');
 export const Initial = /* @__PURE__ */ byName('initial');
 export const POSITION = /* @__PURE__ */ setOf(({ name }) => name === 'x' || name === 'y');
 export const VELOCITY = /* @__PURE__ */ setOf(({ name }) => name === 'vx' || name === 'vy');
+export const OFFSETS = /* @__PURE__ */ setOf(({ name }) => name.startsWith('offset'));
+export const KINETIC = /* @__PURE__ */ setOf(({ kinetic }) => kinetic);
 export const DRAWN = /* @__PURE__ */ setOf(({ drawn }) => drawn);
 
 /** The set of the columns that pass a test. */
@@ -87,8 +91,8 @@ export function setOf(test: (column: Column) => unknown): number {
 function listColumns(): Column[] {
   // Every entry gets every field, so that loops over them see one shape of object.
   return (Object.entries(TABLE) as [ColumnName, ColumnSpec][]).map(
-    ([name, { Type, initial, drawn, internal, optional }], index) => {
-      return { name, index, bit: 1 << index, Type, initial, drawn, internal, optional };
+    ([name, { Type, initial, drawn, kinetic, internal, optional }], index) => {
+      return { name, index, bit: 1 << index, Type, initial, drawn, kinetic, internal, optional };
     },
   );
 }

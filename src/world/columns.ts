@@ -1,4 +1,5 @@
 import { createWasmMemory, instantiate } from '../support/wasm.js';
+import { Changes } from './changes.js';
 import {
   Bit,
   COLUMNS,
@@ -52,11 +53,7 @@ export class Columns {
   unfetched = 0;
   /** Columns ever written. Spawning leaves out velocity and spin when they are zero. */
   used = 0;
-  /** For each drawn column, by `Column.index`, the slots touched since `markClean`. */
-  readonly changedFrom = new Int32Array(COLUMNS.length);
-  readonly changedTo = new Int32Array(COLUMNS.length);
-  /** Whoever last called `markClean`; anyone else must take every column as changed. */
-  cleanFor: object | undefined;
+  readonly changes: Changes;
   /** Set once it is replaced or its world is gone, so that backends drop their copies. */
   destroyed = false;
   /** Whether `kernel` may use WebAssembly. */
@@ -64,6 +61,8 @@ export class Columns {
   placeWatcher: PlaceWatcher | undefined;
   /** Whether every slot in use is known to have the size of the first. */
   evenSizes = false;
+  /** Whether some sprite's offsets may not be zero. */
+  displaced = false;
 
   readonly #memory: WebAssembly.Memory | undefined;
   readonly #buffer: ArrayBuffer;
@@ -86,6 +85,7 @@ export class Columns {
       this.#addresses[name] = hasRoom ? bytes : 0;
       if (hasRoom) bytes += slots * Type.BYTES_PER_ELEMENT;
     }
+    this.changes = new Changes(capacity);
     this.#memory = inWasm ? createWasmMemory(bytes) : undefined;
     this.#buffer = this.#memory?.buffer ?? new ArrayBuffer(bytes);
     this.params = new Float32Array(this.#buffer, 0, PARAM_COUNT);
@@ -142,25 +142,13 @@ export class Columns {
 
   /** Records that the engine wrote slots `from` to `to` (exclusive) of a set of columns. */
   touch(set: number, from: number, to: number): void {
-    const { changedFrom, changedTo } = this;
     this.used |= set;
     if (set & (POSITION | Bit.flags)) this.placeWatcher?.placesChanged(from, to);
     if (set & Bit.size) {
       this.#sizes = 'changing';
       this.evenSizes = false;
     }
-    for (let rest = set & DRAWN; rest; rest &= rest - 1) {
-      const index = 31 - Math.clz32(rest & -rest);
-      if (from < changedFrom[index]) changedFrom[index] = from;
-      if (to > changedTo[index]) changedTo[index] = to;
-    }
-  }
-
-  /** Called by a backend once its copy is up to date. */
-  markClean(consumer: object): void {
-    this.cleanFor = consumer;
-    this.changedFrom.fill(this.capacity);
-    this.changedTo.fill(0);
+    this.changes.mark(set & DRAWN, from, to);
   }
 
   /** Called once a frame: counts exposed columns as changed, and measures sizes that held still. */
@@ -185,6 +173,8 @@ export class Columns {
     next.exposed = next.unfetched = this.exposed;
     next.placeWatcher = this.placeWatcher;
     next.simd = this.simd;
+    next.displaced = this.displaced;
+    next.changes.ever = this.changes.ever;
     this.destroyed = true;
     return next;
   }

@@ -22,3 +22,16 @@ export enum MotionParam {
 
 /** Whole turns are dropped past this, as a large angle in 32 bits would turn in jerks. */
 export const MAX_ANGLE = 256;
+
+/** Added to the place of a parameter for x, it gives that for either axis. */
+export enum Axis {
+  Across,
+  Down,
+}
+
+/** What `jump` does at the edges of the world, whose size is then `Right` and `Bottom`. */
+export enum Edges {
+  None,
+  Bounce,
+  Wrap,
+}

@@ -2,7 +2,7 @@
 import { TAU } from '../math/numbers.js';
 import type { Columns } from './columns.js';
 import { ACTIVE, SCRIPTED } from './flags.js';
-import { MAX_ANGLE, MotionParam } from './motion-params.js';
+import { Axis, Edges, MAX_ANGLE, MotionParam } from './motion-params.js';
 
 const { fround, abs } = Math;
 const TURN = /* @__PURE__ */ fround(TAU);
@@ -47,5 +47,48 @@ export function turn(columns: Columns, from: number, to: number): void {
     const angle = fround(rotation[i] + fround(spin[i] * params[MotionParam.Dt]));
     rotation[i] =
       abs(angle) > MAX_ANGLE ? angle - fround(Math.trunc(fround(angle / TURN)) * TURN) : angle;
+  }
+}
+
+/** Takes sprites through a stretch of any length, however often they meet an edge. */
+export function jump(columns: Columns, from: number, to: number, edges: Edges): void {
+  jumpAxis(columns, from, to, Axis.Across, edges);
+  jumpAxis(columns, from, to, Axis.Down, edges);
+}
+
+function jumpAxis(columns: Columns, from: number, to: number, axis: Axis, edges: Edges): void {
+  const { size, flags, params } = columns;
+  const positions = axis === Axis.Down ? columns.y : columns.x;
+  const speeds = axis === Axis.Down ? columns.vy : columns.vx;
+  const extent = params[MotionParam.Right + axis];
+  for (let i = from; i < to; i++) {
+    if ((flags[i] & (ACTIVE | SCRIPTED)) !== ACTIVE) continue;
+    const start = positions[i];
+    const speed = speeds[i];
+    const travelled = fround(start + fround(speed * params[MotionParam.Carry]));
+    const end = fround(travelled + params[MotionParam.FallX + axis]);
+    const damped = fround(speed * params[MotionParam.Damping]);
+    const endSpeed = fround(damped + params[MotionParam.PullX + axis]);
+    positions[i] = end;
+    speeds[i] = endSpeed;
+    if (edges === Edges.None) continue;
+
+    const radius = fround(abs(size[i]) / 2) || 0;
+    const low = edges === Edges.Bounce ? Math.min(radius, extent / 2) : -radius;
+    const high = fround(extent - low);
+    const span = fround(high - low);
+    const laps = Math.floor(fround(fround(end - low) / span));
+    const wrapped = fround(end - fround(laps * span));
+    // A sprite that rests outside, or is on its way in, is left alone.
+    if (edges === Edges.Wrap) {
+      const wentLow = end < low && (start >= low || speed < 0 || endSpeed < 0);
+      const wentHigh = end > high && (start <= high || speed > 0 || endSpeed > 0);
+      if (wentLow || wentHigh) positions[i] = wrapped;
+    } else if (speed < 0 ? end < low : speed > 0 && end > high) {
+      const returning = abs(laps % 2) === 1;
+      const folded = returning ? extent - wrapped : wrapped;
+      positions[i] = span > 0 ? folded : low;
+      if (returning) speeds[i] = -endSpeed;
+    }
   }
 }

@@ -1,27 +1,14 @@
-import type { Point } from '../math/point.js';
 import { Bit, POSITION, VELOCITY } from './column-table.js';
 import type { Columns } from './columns.js';
 import { CHUNK } from './kernel-scratch.js';
 import { wasm } from './motion.generated.js';
-import { MotionParam } from './motion-params.js';
-import { move, turn } from './motion-plain.js';
+import { Edges, MotionParam } from './motion-params.js';
+import { jump, move, turn } from './motion-plain.js';
+import type { Run } from './run.js';
 
-export const BOUNDS_MODES = ['bounce', 'wrap', 'remove', 'none'] as const;
-/** What happens to a sprite that heads out of the world. */
-export type BoundsMode = (typeof BOUNDS_MODES)[number];
-
-/** The rules that a run of sprites moves by. */
-export interface Motion {
-  gravity: Point;
-  drag: number;
-  bounds: BoundsMode;
-}
-
-/** What moving needs of a world. */
+/** What stepping needs of a world. */
 export interface Arena {
-  readonly columns: Columns;
-  readonly width: number;
-  readonly height: number;
+  readonly storage: Columns;
   /** The length of the step under way. */
   readonly delta: number;
   removeAt(index: number): boolean;
@@ -30,24 +17,27 @@ export interface Arena {
 interface MotionKernel {
   move(from: number, to: number, forces: boolean, bySize: boolean, evenSizes: boolean): number;
   turn(from: number, to: number): void;
+  jump(from: number, to: number, edges: Edges): void;
 }
 
 /** Up to this radius, taking every sprite as the largest lists few more than would bounce. */
 const SMALL_RADIUS = 8;
+/** Below this, drag times seconds is lost in rounding. */
+const LEAST_DRAG = 1e-7;
 
 export function motionKernel(columns: Columns): MotionKernel | undefined {
   return columns.kernel<MotionKernel>(wasm);
 }
 
 /** Applies the bounds, along one axis, to the sprites that the kernel listed. */
-function confine(world: Arena, motion: Motion, hitCount: number, vertical: boolean): void {
-  const { columns } = world;
+function confine(world: Arena, run: Run, hitCount: number, vertical: boolean): void {
+  const columns = world.storage;
   const { hits, size } = columns;
   const position = vertical ? columns.y : columns.x;
   const velocity = vertical ? columns.vy : columns.vx;
-  const extent = vertical ? world.height : world.width;
-  const gravity = vertical ? motion.gravity.y : motion.gravity.x;
-  const { bounds } = motion;
+  const extent = vertical ? run.height : run.width;
+  const gravity = vertical ? run.gravity.y : run.gravity.x;
+  const { bounds } = run;
   for (let hit = 0; hit < hitCount; hit++) {
     const i = hits[hit];
     const at = position[i];
@@ -61,6 +51,12 @@ function confine(world: Arena, motion: Motion, hitCount: number, vertical: boole
     if (bounds === 'remove') world.removeAt(i);
     else if (bounds === 'wrap') {
       position[i] = at - Math.floor((at - min) / (max - min)) * (max - min);
+    } else if (!gravity && max > min && Math.abs(at - extent / 2) > (max - min) * 1.5) {
+      // So far out that it has met both edges.
+      const laps = Math.floor((at - min) / (max - min));
+      const wrapped = at - laps * (max - min);
+      position[i] = laps % 2 ? extent - wrapped : wrapped;
+      if (laps % 2) velocity[i] = -speed;
     } else {
       const mirrored = Math.max(min, Math.min(max, 2 * (speed < 0 ? min : max) - at));
       // Pays for the height that mirroring gave, or every bounce would gain energy.
@@ -71,52 +67,87 @@ function confine(world: Arena, motion: Motion, hitCount: number, vertical: boole
   }
 }
 
-/** Moves slots `from` to `to` by `world.delta`, in closed form: any frame rate gives one path. */
-export function moveRange(world: Arena, motion: Motion, from: number, to: number): void {
-  if (from >= to) return;
-  const { columns, delta: dt } = world;
-  const { params } = columns;
-  const { gravity, drag, bounds } = motion;
-  const kernel = motionKernel(columns);
-
-  params[MotionParam.Dt] = dt;
-  if (columns.used & Bit.spin) {
-    if (kernel) kernel.turn(from, to);
-    else turn(columns, from, to);
-    columns.touch(Bit.rotation, from, to);
-  }
-  const falls = gravity.x !== 0 || gravity.y !== 0;
-  if (!falls && !(columns.used & VELOCITY)) return;
-
-  const drags = drag * dt > 1e-7;
-  const carry = drags ? -Math.expm1(-drag * dt) / drag : dt;
-  const fall = drags ? (dt - carry) / drag : (dt * dt) / 2;
+/** The closed form of the run's stretch of time, so that any frame rate gives one path. */
+function setTravel(params: Float32Array, { seconds, gravity, drag }: Run): void {
+  const drags = drag * seconds > LEAST_DRAG;
+  const carry = drags ? -Math.expm1(-drag * seconds) / drag : seconds;
+  const fall = drags ? (seconds - carry) / drag : (seconds * seconds) / 2;
+  params[MotionParam.Dt] = seconds;
   params[MotionParam.Carry] = carry;
-  params[MotionParam.Damping] = drags ? 1 - carry * drag : 1;
+  params[MotionParam.Damping] = drags ? Math.exp(-drag * seconds) : 1;
   params[MotionParam.FallX] = gravity.x * fall;
   params[MotionParam.FallY] = gravity.y * fall;
   params[MotionParam.PullX] = gravity.x * carry;
   params[MotionParam.PullY] = gravity.y * carry;
+}
 
+/** Describes the run's stretch of time, for `jump` and for the vertex shader. */
+export function setJumpParams(params: Float32Array, run: Run): void {
+  setTravel(params, run);
+  params[MotionParam.Right] = run.width;
+  params[MotionParam.Bottom] = run.height;
+}
+
+/** Sets the edges past which `move` lists a sprite. Returns whether it must read each size. */
+function setWatchedEdges(columns: Columns, run: Run): boolean {
+  const { params } = columns;
   // With a known largest size the kernel need not read the size column to find bounces.
-  let reach = bounds === 'bounce' ? columns.largestSize / 2 : 0;
-  if (bounds === 'none' || !(world.width > 0 && world.height > 0)) reach = -Infinity;
-  const { evenSizes } = columns;
-  const bySize = reach > SMALL_RADIUS && !evenSizes;
-  params[MotionParam.Left] = params[MotionParam.Top] = bySize ? 0 : reach;
-  params[MotionParam.Right] = world.width - params[MotionParam.Left];
-  params[MotionParam.Bottom] = world.height - params[MotionParam.Left];
+  let reach = run.bounds === 'bounce' ? columns.largestSize / 2 : 0;
+  if (!run.hasEdges) reach = -Infinity;
+  const bySize = reach > SMALL_RADIUS && !columns.evenSizes;
+  const inset = bySize ? 0 : reach;
+  params[MotionParam.Left] = inset;
+  params[MotionParam.Top] = inset;
+  params[MotionParam.Right] = run.width - inset;
+  params[MotionParam.Bottom] = run.height - inset;
+  return bySize;
+}
 
-  const forces = falls || drags;
+function spinRange(columns: Columns, from: number, to: number): void {
+  const kernel = motionKernel(columns);
+  if (kernel) kernel.turn(from, to);
+  else turn(columns, from, to);
+  columns.touch(Bit.rotation, from, to);
+}
+
+/** Moves slots `from` to `to` by one frame, in which few of them meet an edge. */
+export function stepRange(world: Arena, run: Run, from: number, to: number): void {
+  const columns = world.storage;
+  const kernel = motionKernel(columns);
+  const { falls } = run;
+  setTravel(columns.params, run);
+  if (columns.used & Bit.spin) spinRange(columns, from, to);
+  if (!falls && !(columns.used & VELOCITY)) return;
+
+  const forces = falls || run.drag * run.seconds > LEAST_DRAG;
+  let bySize = setWatchedEdges(columns, run);
   for (let start = from; start < to; start += CHUNK) {
     const end = Math.min(start + CHUNK, to);
     const hitCount = kernel
-      ? kernel.move(start, end, forces, bySize, evenSizes)
+      ? kernel.move(start, end, forces, bySize, columns.evenSizes)
       : move(columns, start, end, forces, bySize);
-    confine(world, motion, hitCount, false);
-    confine(world, motion, hitCount, true);
+    confine(world, run, hitCount, false);
+    confine(world, run, hitCount, true);
     // A removal ran user code that made the world grow; the rest waits for the next step.
-    if (columns.destroyed) return;
+    if (columns !== world.storage) return;
+    if (run.bounds === 'remove' && hitCount) {
+      // That code may also have run other kernels.
+      setTravel(columns.params, run);
+      bySize = setWatchedEdges(columns, run);
+    }
   }
+  columns.touch(POSITION | VELOCITY, from, to);
+}
+
+/** Takes slots `from` to `to` of a deferred run through its stretch of time, of any length. */
+export function jumpRange(columns: Columns, run: Run, from: number, to: number): void {
+  const kernel = motionKernel(columns);
+  setJumpParams(columns.params, run);
+  if (run.kinetic & Bit.spin) spinRange(columns, from, to);
+  if (!(run.kinetic & VELOCITY)) return;
+  let edges = run.bounds === 'bounce' ? Edges.Bounce : Edges.Wrap;
+  if (!run.hasEdges) edges = Edges.None;
+  if (kernel) kernel.jump(from, to, edges);
+  else jump(columns, from, to, edges);
   columns.touch(POSITION | VELOCITY, from, to);
 }

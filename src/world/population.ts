@@ -2,6 +2,7 @@ import { checkCount } from '../support/checks.js';
 import type { Block, SlotWatcher } from './block.js';
 import { Bit, DRAWN, setOf } from './column-table.js';
 import { Columns } from './columns.js';
+import { Run } from './run.js';
 import { Slots } from './slots.js';
 
 /** The most sprites that a world holds. */
@@ -21,6 +22,8 @@ export class Population {
   /** Slots that are not to be handed out: living sprites, and the whole of each block. */
   readonly #taken = new Slots();
   readonly #alive = new Slots();
+  /** Optional columns that any sprite but a particle brings in. */
+  #forLasting = 0;
 
   /** With a capacity the columns never move; without one they grow. */
   constructor(capacity: number | undefined, onChange: () => void) {
@@ -38,12 +41,19 @@ export class Population {
 
   reserve(capacity: number): void {
     checkCount('capacity', capacity, MAX_CAPACITY);
-    this.#makeRoom(capacity, capacity, 0);
+    this.#makeRoom(capacity, capacity, this.#forLasting);
   }
 
   /** Brings in a set of optional columns. */
   useColumns(set: number): void {
     this.#makeRoom(0, 0, set);
+  }
+
+  /** As `useColumns`; but in a world that is all particles, it waits for the first other sprite. */
+  useColumnsForLasting(set: number): void {
+    const particles = this.blocks.reduce((sum, { mortal, count }) => sum + (mortal ? count : 0), 0);
+    this.#forLasting |= set;
+    if (this.columns.capacity > particles) this.useColumns(set);
   }
 
   isAlive(index: number): boolean {
@@ -104,21 +114,25 @@ export class Population {
 
   /** Takes a run of slots as living sprites; the caller writes their columns. */
   allocate(count: number, optional: number): number {
-    const first = this.#take(count, optional);
+    const first = this.#take(count, optional | this.#forLasting);
     this.#alive.take(first, count);
     this.#onChange();
     return first;
   }
 
-  /** Sets slots aside, all dead; and brings in a set of optional columns. */
+  /** Sets slots aside, all dead; and brings in a set of optional columns: with `life`, for particles. */
   hold(count: number, optional: number): Block {
-    const first = this.#take(count, optional);
+    const mortal = (optional & Bit.life) !== 0;
+    const first = this.#take(count, mortal || !count ? optional : optional | this.#forLasting);
     const block: Block = {
       first,
       count,
       alive: 0,
       blend: 'normal',
       motion: undefined,
+      course: undefined,
+      mortal,
+      run: new Run(first),
       released: false,
     };
     const { columns } = this;

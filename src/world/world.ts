@@ -10,7 +10,8 @@ import { ColumnWatch } from './column-watch.js';
 import type { Columns } from './columns.js';
 import { ACTIVE, VISIBLE } from './flags.js';
 import { FrameTable } from './frame-table.js';
-import { BOUNDS_MODES, motionKernel, moveRange, type BoundsMode } from './motion.js';
+import { motionKernel } from './motion.js';
+import { Mover, MOVING } from './mover.js';
 import { pick } from './pick.js';
 import { MAX_CAPACITY, Population } from './population.js';
 import { SpatialIndex } from './spatial-index.js';
@@ -22,6 +23,7 @@ import {
   NO_OPTIONS,
   type SpriteOptions,
 } from './spawn.js';
+import { BOUNDS_MODES, type BoundsMode } from './run.js';
 import { prepareWrite, type ColumnValues } from './write.js';
 
 /** Bits of the `flags` column: an active sprite is moved, a visible one is drawn. */
@@ -49,6 +51,8 @@ export class World {
   readonly spatialIndex = new SpatialIndex();
   /** @internal */
   columnWatch = DEV ? new ColumnWatch(this) : undefined;
+  /** @internal */
+  readonly mover: Mover = new Mover(this);
   #drag = 0;
   #bounds: BoundsMode = 'bounce';
   readonly #population: Population;
@@ -66,16 +70,25 @@ export class World {
 
   /** The bound for a loop over the columns; slots below it may be free. */
   get length(): number {
-    return this.columns.length;
+    return this.storage.length;
   }
 
   /** How many slots the columns have. */
   get capacity(): number {
-    return this.columns.capacity;
+    return this.storage.capacity;
   }
 
-  /** @internal */
+  /** @internal The columns, brought up to date. Fetch them anew in each frame. */
   get columns(): Columns {
+    this.mover.demand();
+    return this.#population.columns;
+  }
+
+  /**
+   * @internal The columns as they are. Those that motion writes may lag for lasting sprites, so it
+   * serves only for particles, and for what neither reads nor changes how sprites move.
+   */
+  get storage(): Columns {
     return this.#population.columns;
   }
 
@@ -158,7 +171,7 @@ export class World {
 
   /** Which motion kernel serves this world now. */
   get kernel(): 'simd' | 'plain' {
-    return motionKernel(this.columns) ? 'simd' : 'plain';
+    return motionKernel(this.storage) ? 'simd' : 'plain';
   }
 
   /** Adds a contiguous run of sprites and returns the index of the first. */
@@ -166,8 +179,10 @@ export class World {
     const optional = checkOptions(options);
     const color = colorOf(options);
     const frame = frameOf(options, this.frameTable);
+    // A newcomer cannot join sprites that lag.
+    this.mover.demand();
     const first = this.#population.allocate(count, optional);
-    if (count) fillSprites(this.columns, first, first + count, options, color, frame);
+    if (count) fillSprites(this.storage, first, first + count, options, color, frame);
     return first;
   }
 
@@ -175,7 +190,7 @@ export class World {
   write(first: number, count: number, values: ColumnValues): void {
     const { given, apply } = prepareWrite(first, count, this.length, values);
     this.useColumns(given);
-    apply(this.columns);
+    apply(this.#columnsFor(given));
     this.onChange?.();
   }
 
@@ -223,17 +238,8 @@ export class World {
   step(dt: number): void {
     this.delta = dt;
     this.columnWatch?.passFrame();
-    this.columns.refresh();
-    if (!dt) return;
-    let from = 0;
-    for (let i = 0; i < this.blocks.length; i++) {
-      const { first, count, motion } = this.blocks[i];
-      if (!motion) continue;
-      moveRange(this, this, from, first);
-      from = first + count;
-      moveRange(this, motion, first, from);
-    }
-    moveRange(this, this, from, this.length);
+    this.storage.refresh();
+    if (dt) this.mover.step();
   }
 
   /** The topmost sprite at a point in the world, else the nearest within `tolerance`, else -1. */
@@ -279,6 +285,11 @@ export class World {
     this.#population.useColumns(set);
   }
 
+  /** @internal The same for columns that particles do without, which may then wait. */
+  useColumnsForLasting(set: number): void {
+    this.#population.useColumnsForLasting(set);
+  }
+
   /** @internal Sets slots aside, all dead, and brings in a set of optional columns. */
   hold(count: number, optional = 0): Block {
     return this.#population.hold(count, optional);
@@ -294,9 +305,14 @@ export class World {
     this.#population.release(block);
   }
 
+  /** Only a set of columns that bears on motion needs the others up to date. */
+  #columnsFor(set: number): Columns {
+    return set & (MOVING | Bit.size) ? this.columns : this.storage;
+  }
+
   #expose(bit: number): Columns {
     this.useColumns(bit);
-    const { columns } = this;
+    const columns = this.#columnsFor(bit);
     if (!(columns.exposed & bit)) this.onChange?.();
     columns.exposed |= bit;
     columns.unfetched &= ~bit;

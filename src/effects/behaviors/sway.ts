@@ -1,6 +1,6 @@
 import { Bit } from '../../world/column-table.js';
 import { ACTIVE } from '../../world/flags.js';
-import { PHASES_PER_TURN, sine } from '../sine.js';
+import { PHASES_PER_TURN, sine } from '../../world/sine.js';
 import type { SpriteRange } from '../sprite-range.js';
 import type { Behavior } from './behavior.js';
 import { SWAY_PHASE_STEP, SwayParam } from './over-life-params.js';

@@ -1,8 +1,6 @@
 import { POSITION, VELOCITY } from '../../world/column-table.js';
 import { CHUNK } from '../../world/kernel-scratch.js';
 import type { World } from '../../world/world.js';
-import { displacedWorlds } from '../displacement.js';
-import type { ParticleBlock } from '../particles/particle-block.js';
 import type { SpriteRange } from '../sprite-range.js';
 import type { ForceField } from './force.js';
 
@@ -13,15 +11,14 @@ export function applyForce(world: World, force: ForceField, range: SpriteRange):
   let lastingFrom = 0;
   range.columns = columns;
   for (let i = 0; i < blocks.length; i++) {
-    const { first, count, mortal }: ParticleBlock = blocks[i];
+    const { first, count, mortal } = blocks[i];
     if (!mortal) continue;
     displaced = displace(force, range, lastingFrom, first) || displaced;
     accelerate(force, range, first, first + count);
     lastingFrom = first + count;
   }
   displaced = displace(force, range, lastingFrom, columns.length) || displaced;
-  if (displaced) displacedWorlds.add(world);
-  else if (force.displace) displacedWorlds.delete(world);
+  if (force.displace) columns.displaced = displaced;
 }
 
 function accelerate(force: ForceField, range: SpriteRange, first: number, end: number): void {

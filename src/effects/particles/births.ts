@@ -85,7 +85,7 @@ export class Births {
       for (let i = 0; i < count; i++)
         ages[i] = Math.min(ages[i], lifetime[i]) * ((random[i] * LOW_BITS) % 1);
     }
-    const { columns } = this.#world;
+    const columns = this.#world.storage;
     let from = columns.length;
     let to = 0;
     for (let i = 0; i < count; i++) {
@@ -104,7 +104,7 @@ export class Births {
   /** Writes where draft `i` has got to by its age, in the closed form of the world's own motion. */
   #launch(i: number, slot: number): void {
     const { x, y, vx, vy, rotation, spin } = this.#drafts;
-    const { columns } = this.#world;
+    const columns = this.#world.storage;
     const { gravity, drag } = this.pool.block.motion ?? this.#world;
     const age = this.#ages[i];
     const drags = drag * age > 1e-7;
@@ -121,7 +121,7 @@ export class Births {
   /** Writes how draft `i` looks at its age. */
   #dress(i: number, slot: number): void {
     const { size, frame, color, lifetime } = this.#drafts;
-    const { columns } = this.#world;
+    const columns = this.#world.storage;
     const { ageing } = this;
     const age = this.#ages[i];
     columns.size[slot] = size[i];

@@ -1,14 +1,14 @@
 import { QUALITY } from '../../quality/levels.js';
 import type { Scene } from '../../scene/scene.js';
+import type { Block } from '../../world/block.js';
 import { Bit } from '../../world/column-table.js';
 import type { World } from '../../world/world.js';
-import type { ParticleBlock } from './particle-block.js';
 
 const LIFE_COLUMNS = Bit.life | Bit.lifetime | Bit.birthColor;
 const USUAL_BUDGET = QUALITY.high.particleBudget;
 
 /** Takes room for the most that may live. With no `max`, a small world need only hold `needed`. */
-function holdSlots(world: World, max: number | undefined, needed: number): ParticleBlock {
+function holdSlots(world: World, max: number | undefined, needed: number): Block {
   try {
     return world.hold(max ?? QUALITY.ultra.particleBudget, LIFE_COLUMNS);
   } catch (error) {
@@ -21,7 +21,7 @@ function holdSlots(world: World, max: number | undefined, needed: number): Parti
 
 /** The slots that an emitter's particles live in, handed out in a ring. */
 export class ParticlePool {
-  readonly block: ParticleBlock;
+  readonly block: Block;
   readonly #scene: Scene;
   /** For each slot, 1 if its particle is of a burst that was asked for. */
   readonly #onRequest: Uint8Array;
@@ -35,7 +35,6 @@ export class ParticlePool {
   ) {
     this.#scene = scene;
     this.block = holdSlots(scene.world, max, needed);
-    this.block.mortal = true;
     this.#onRequest = new Uint8Array(this.block.count);
   }
 
@@ -51,7 +50,7 @@ export class ParticlePool {
   take(onRequest: boolean): number {
     const { block } = this;
     const { world } = this.#scene;
-    const { flags } = world.columns;
+    const { flags } = world.storage;
     const { first, count } = block;
     let slot = first + this.#cursor;
     // The flags are quicker to ask, but a script may have cleared those of a living particle.

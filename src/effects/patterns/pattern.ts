@@ -1,3 +1,4 @@
+import type { Recall, Turn, Wave } from '../../world/run.js';
 import type { Drafts } from '../drafts.js';
 import type { Effect } from '../effect.js';
 import type { Region } from '../region.js';
@@ -26,26 +27,6 @@ export interface Still {
 /** The sprites follow their velocities and the world's rules. */
 export interface Drift {
   readonly kind: 'drift';
-}
-
-/** They circle the centre, on ellipses whose height is `tilt` times their width. */
-export interface Turn {
-  readonly kind: 'turn';
-  readonly radiansPerSecond: number;
-  readonly tilt: number;
-}
-
-/** A sine travels through them in slot order, and moves them up and down. */
-export interface Wave {
-  readonly kind: 'wave';
-  readonly cyclesPerSecond: number;
-  readonly cyclesPerSprite: number;
-  readonly amplitude: number;
-}
-
-/** They follow their velocities, and what passes an edge starts again from the centre. */
-export interface Recall {
-  readonly kind: 'recall';
 }
 
 /** The turning that the round patterns share: once in 45 seconds. */

@@ -1,5 +1,5 @@
 import { clamp } from '../../math/numbers.js';
-import type { Motion } from '../../world/motion.js';
+import type { Motion } from '../../world/run.js';
 import type { World } from '../../world/world.js';
 import type { Behavior } from '../behaviors/behavior.js';
 import type { Effect } from '../effect.js';

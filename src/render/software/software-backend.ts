@@ -97,6 +97,10 @@ export class SoftwareBackend implements Backend {
     this.#clip = clip;
   }
 
+  canMove(): boolean {
+    return false;
+  }
+
   drawColumns(
     columns: Columns,
     table: FrameTable,

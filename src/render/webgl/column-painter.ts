@@ -1,6 +1,7 @@
 import type { Columns } from '../../world/columns.js';
 import { VISIBLE } from '../../world/flags.js';
 import type { FrameTable } from '../../world/frame-table.js';
+import type { Run } from '../../world/run.js';
 import { FIRST_IMAGE } from '../../world/shapes.js';
 import type { DrawState } from '../backend.js';
 import { IMAGE, SHAPE_KINDS, hasKind } from '../vertex.js';
@@ -8,8 +9,15 @@ import { ColumnTextures } from './column-textures.js';
 import type { Context } from './context.js';
 import { FRAME_LAYOUT } from './frame-texture.js';
 import type { ImageTextures } from './image-textures.js';
+import {
+  MOTION_VARIANT_BITS,
+  motionDefines,
+  motionVariant,
+  setMotionUniforms,
+} from './motion-uniforms.js';
 import type { Program } from './program.js';
 import columnsVertex from './shaders/columns.vert.glsl';
+import motionShader from './shaders/motion.glsl';
 import { spriteProgram, variantKey } from './sprite-program.js';
 import { FRAME_TABLE_UNIT, IMAGE_UNITS } from './texture-units.js';
 
@@ -18,7 +26,7 @@ const MAX_POINT_DIAGONAL = 16;
 /** Pixels by which a point is larger than its shape, to hold the smooth edge. */
 const POINT_MARGIN = 3;
 
-// Bits of a variant's key. The optional columns that are in use lie above them.
+// Bits of a variant's key. The kind of motion and the optional columns in use lie above them.
 const AS_QUADS = 1;
 const AS_POINTS = 2;
 const PRIMITIVE_BITS = 2;
@@ -53,6 +61,7 @@ export class ColumnPainter {
     from: number,
     to: number,
     clipScale: Float32Array,
+    lag: Run | undefined,
   ): void {
     const { gl, quads } = this.#context;
     const state = this.#state;
@@ -64,10 +73,11 @@ export class ColumnPainter {
     if (hasKind(kinds, IMAGE) && !table.textures.length) kinds = SHAPE_KINDS;
     const imageCount = hasKind(kinds, IMAGE) ? table.textures.length : 0;
     const asPoints = !imageCount && this.#fitsPoints(columns);
-    const program = this.#programFor(copy, kinds, imageCount, asPoints);
+    const program = this.#programFor(copy, kinds, imageCount, asPoints, motionVariant(lag));
     program.use();
     this.#images.bindAll(table.textures, imageCount);
     this.#setWorldUniforms(program);
+    if (lag) setMotionUniforms(gl, program, lag);
     gl.uniform2fv(program.location('u_clip_scale'), clipScale);
     gl.uniform1i(program.location('u_row_shift'), copy.rowShift);
 
@@ -112,18 +122,26 @@ export class ColumnPainter {
     return diagonal < Math.min(MAX_POINT_DIAGONAL, this.#context.maxPointSize - POINT_MARGIN);
   }
 
-  #programFor(copy: ColumnTextures, kinds: number, imageCount: number, asPoints: boolean): Program {
+  #programFor(
+    copy: ColumnTextures,
+    kinds: number,
+    imageCount: number,
+    asPoints: boolean,
+    motion: number,
+  ): Program {
     const context = this.#context;
     const primitive = asPoints ? AS_POINTS : AS_QUADS;
-    const key = variantKey(kinds, imageCount, (copy.optionalInUse << PRIMITIVE_BITS) | primitive);
+    const features = (copy.optionalInUse << MOTION_VARIANT_BITS) | motion;
+    const key = variantKey(kinds, imageCount, (features << PRIMITIVE_BITS) | primitive);
     const known = context.programs.get(key);
     if (known) return known;
     const { defines, samplers } = copy.shaderInputs();
     const own = {
-      vertex: columnsVertex,
+      vertex: `${motionShader}\n${columnsVertex}`,
       defines: {
         ...defines,
         ...FRAME_LAYOUT,
+        ...motionDefines(motion),
         FIRST_IMAGE,
         FLAG_VISIBLE: VISIBLE,
         POINTS: asPoints,

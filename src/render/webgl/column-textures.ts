@@ -1,5 +1,6 @@
 // What is uploaded, in which format, to which unit and under which name follows from the column table.
-import { Bit, DRAWN_COLUMNS, Index, type Column } from '../../world/column-table.js';
+import { PAGE_SHIFT } from '../../world/changes.js';
+import { Bit, COLUMNS, Index, type Column } from '../../world/column-table.js';
 import type { Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
 import { FIRST_IMAGE } from '../../world/shapes.js';
@@ -11,6 +12,7 @@ import { FIRST_COLUMN_UNIT } from './texture-units.js';
 
 /** Rows of at least 4 slots keep a column of bytes to GL's default alignment. */
 const MIN_ROW_SHIFT = 2;
+const UPLOADED = COLUMNS.filter(({ drawn, kinetic }) => drawn || kinetic);
 const ANY_KIND = SHAPE_KINDS | (1 << IMAGE);
 
 interface TexelFormat {
@@ -51,7 +53,7 @@ export class ColumnTextures {
   readonly #context: Context;
   readonly #rowLength: number;
   readonly #rows: number;
-  /** In the order of `DRAWN_COLUMNS`. An optional column has none until it is present. */
+  /** In the order of `UPLOADED`. An optional or kinetic column has none until it is needed. */
   readonly #textures: (DataTexture | undefined)[] = [];
   #frames: FrameTexture | undefined;
 
@@ -69,22 +71,19 @@ export class ColumnTextures {
   /** Binds the textures, uploads what changed, and returns how many bytes that was. */
   update(columns: Columns, table: FrameTable): number {
     const { gl } = this.#context;
-    const inStep = columns.cleanFor === this;
+    const { changes } = columns;
+    const inStep = changes.cleanFor === this;
     let bytes = 0;
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
-    for (let place = 0; place < DRAWN_COLUMNS.length; place++) {
-      const column = DRAWN_COLUMNS[place];
-      if (!columns.has(column.bit)) continue;
-      const from = inStep ? columns.changedFrom[column.index] : 0;
-      const to = inStep ? columns.changedTo[column.index] : columns.length;
+    for (let place = 0; place < UPLOADED.length; place++) {
+      const column = UPLOADED[place];
+      if (!columns.has(column.bit) || (column.kinetic && !(changes.ever & column.bit))) continue;
       const texture = this.#textures[place] ?? this.#create(place);
       this.#context.bindTexture(FIRST_COLUMN_UNIT + place, texture.handle);
-      if (from >= to) continue;
-      this.#upload(texture, columns, column, from, to);
-      bytes += (to - from) * column.Type.BYTES_PER_ELEMENT;
-      if (column.index === Index.frame) this.#noteKinds(columns, from, to);
+      if (inStep) bytes += this.#uploadChanges(texture, columns, column);
+      else bytes += this.#upload(texture, columns, column, 0, columns.length);
     }
-    columns.markClean(this);
+    changes.markClean(this);
     if (table.frames.length) {
       this.#frames ??= new FrameTexture(this.#context);
       bytes += this.#frames.update(table);
@@ -96,7 +95,7 @@ export class ColumnTextures {
   shaderInputs(): { defines: Defines; samplers: Record<string, number> } {
     const defines: Defines = {};
     const samplers: Record<string, number> = {};
-    DRAWN_COLUMNS.forEach(({ name, optional }, place) => {
+    UPLOADED.forEach(({ name, optional }, place) => {
       if (!this.#textures[place]) return;
       const snakeCase = name.replace(/[A-Z]/g, '_$&');
       samplers[`u_${snakeCase.toLowerCase()}`] = FIRST_COLUMN_UNIT + place;
@@ -112,19 +111,41 @@ export class ColumnTextures {
 
   #create(place: number): DataTexture {
     const { gl } = this.#context;
-    const column = DRAWN_COLUMNS[place];
+    const column = UPLOADED[place];
     const handle = this.#context.createTexture(FIRST_COLUMN_UNIT + place);
     const texture = { handle, ...formatOf(gl, column) };
     gl.texStorage2D(gl.TEXTURE_2D, 1, texture.internalFormat, this.#rowLength, this.#rows);
     this.#textures[place] = texture;
     if (column.optional) {
-      this.optionalInUse |= 1 << DRAWN_COLUMNS.filter(({ optional }) => optional).indexOf(column);
+      this.optionalInUse |= 1 << UPLOADED.filter(({ optional }) => optional).indexOf(column);
     }
     return texture;
   }
 
+  /** Sends the changed range, less the pages within it that are as they were. */
+  #uploadChanges(texture: DataTexture, columns: Columns, column: Column): number {
+    const { from, to, pages } = columns.changes;
+    const end = to[column.index];
+    let bytes = 0;
+    for (let start = from[column.index]; start < end;) {
+      let page = start >> PAGE_SHIFT;
+      const changed = pages[page] & column.bit;
+      while (page << PAGE_SHIFT < end && (pages[page] & column.bit) === changed) page++;
+      const stop = Math.min(page << PAGE_SHIFT, end);
+      if (changed) bytes += this.#upload(texture, columns, column, start, stop);
+      start = stop;
+    }
+    return bytes;
+  }
+
   /** Sends a range in up to three pieces: the end of one row, whole rows, and the start of one. */
-  #upload(texture: DataTexture, columns: Columns, column: Column, from: number, to: number): void {
+  #upload(
+    texture: DataTexture,
+    columns: Columns,
+    column: Column,
+    from: number,
+    to: number,
+  ): number {
     const { gl } = this.#context;
     const { format, type } = texture;
     const rowLength = this.#rowLength;
@@ -139,6 +160,8 @@ export class ColumnTextures {
       gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, rows, format, type, array, slot * perSlot);
       slot += width * rows;
     }
+    if (column.index === Index.frame) this.#noteKinds(columns, from, to);
+    return (to - from) * column.Type.BYTES_PER_ELEMENT;
   }
 
   #noteKinds({ frame, exposed, length }: Columns, from: number, to: number): void {

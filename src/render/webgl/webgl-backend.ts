@@ -2,6 +2,7 @@ import type { Rect } from '../../math/rect.js';
 import type { BlendMode } from '../../world/blend.js';
 import type { Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
+import type { Run } from '../../world/run.js';
 import type { Texture } from '../../world/texture.js';
 import type { Backend, BackendEvents, DrawState, WebGLName } from '../backend.js';
 import type { Quads } from '../vertex.js';
@@ -102,17 +103,22 @@ export class WebGLBackend implements Backend, ContextUser {
     this.#clip = clip;
   }
 
+  canMove(table: FrameTable): boolean {
+    return this.#columnPainter.canDraw(table);
+  }
+
   drawColumns(
     columns: Columns,
     table: FrameTable,
     from: number,
     to: number,
     blend: BlendMode,
+    lag?: Run,
   ): boolean {
     if (!this.#columnPainter.canDraw(table)) return false;
     if (this.lost) return true;
     this.#beginBlend(blend);
-    this.#columnPainter.draw(columns, table, from, to, this.#clipScale);
+    this.#columnPainter.draw(columns, table, from, to, this.#clipScale, lag);
     this.#endBlend(blend);
     return true;
   }

@@ -1,6 +1,6 @@
 // AssemblyScript. ../motion-plain.ts is its plain twin.
 import { HITS } from '../kernel-scratch';
-import { MAX_ANGLE, MotionParam } from '../motion-params';
+import { Axis, Edges, MAX_ANGLE, MotionParam } from '../motion-params';
 import { FLAGS, ROTATION, SIZE, SPIN, VX, VY, X, Y } from './_columns';
 import { ALL_LANES, at, eightMoving, fourMoving, listHits, movingLanes, NEXT_FOUR, param, storeLanes } from './_lanes';
 
@@ -127,5 +127,49 @@ export function turn(from: i32, to: i32): void {
     }
     if (fourMoving(i, to)) v128.store(rotation, angle);
     else storeLanes(rotation, angle, movingLanes(i, to));
+  }
+}
+
+/** Takes four sprites through the whole stretch along one axis, however often they meet an edge. */
+function jumpAxis(positions: usize, speeds: usize, radius: v128, moving: v128, axis: i32, edges: Edges): void {
+  const zero = f32x4.splat(0);
+  const half = f32x4.splat(0.5);
+  const extent = param(MotionParam.Right + axis);
+  const start = v128.load(positions);
+  const speed = v128.load(speeds);
+  let end = f32x4.add(f32x4.add(start, f32x4.mul(speed, param(MotionParam.Carry))), param(MotionParam.FallX + axis));
+  let endSpeed = f32x4.add(f32x4.mul(speed, param(MotionParam.Damping)), param(MotionParam.PullX + axis));
+  if (edges !== Edges.None) {
+    const low = edges === Edges.Bounce ? f32x4.pmin(radius, f32x4.mul(extent, half)) : f32x4.neg(radius);
+    const high = f32x4.sub(extent, low);
+    const span = f32x4.sub(high, low);
+    const laps = f32x4.floor(f32x4.div(f32x4.sub(end, low), span));
+    const wrapped = f32x4.sub(end, f32x4.mul(laps, span));
+    const pastLow = f32x4.lt(end, low);
+    const pastHigh = f32x4.gt(end, high);
+    if (edges === Edges.Bounce) {
+      const out = v128.or(v128.and(pastLow, f32x4.lt(speed, zero)), v128.and(pastHigh, f32x4.gt(speed, zero)));
+      const halfLaps = f32x4.mul(laps, half);
+      const returning = f32x4.gt(halfLaps, f32x4.floor(halfLaps));
+      const folded = v128.bitselect(f32x4.sub(extent, wrapped), wrapped, returning);
+      end = v128.bitselect(v128.bitselect(folded, low, f32x4.gt(span, zero)), end, out);
+      endSpeed = v128.bitselect(f32x4.neg(endSpeed), endSpeed, v128.and(out, returning));
+    } else {
+      const wentLow = v128.or(f32x4.ge(start, low), v128.or(f32x4.lt(speed, zero), f32x4.lt(endSpeed, zero)));
+      const wentHigh = v128.or(f32x4.le(start, high), v128.or(f32x4.gt(speed, zero), f32x4.gt(endSpeed, zero)));
+      end = v128.bitselect(wrapped, end, v128.or(v128.and(pastLow, wentLow), v128.and(pastHigh, wentHigh)));
+    }
+  }
+  storeLanes(positions, end, moving);
+  storeLanes(speeds, endSpeed, moving);
+}
+
+export function jump(from: i32, to: i32, edges: Edges): void {
+  for (let i = from; i < to; i += 4) {
+    const moving = movingLanes(i, to);
+    // `pmax` takes a size that is not a number as 0.
+    const radius = f32x4.pmax(f32x4.splat(0), radii(at(SIZE, i)));
+    jumpAxis(at(X, i), at(VX, i), radius, moving, Axis.Across, edges);
+    jumpAxis(at(Y, i), at(VY, i), radius, moving, Axis.Down, edges);
   }
 }

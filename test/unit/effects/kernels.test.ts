@@ -1,13 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sway } from '../../../src/effects/behaviors/sway.js';
-import { displacedWorlds } from '../../../src/effects/displacement.js';
 import { push } from '../../../src/effects/forces/push.js';
 import { Ageing } from '../../../src/effects/particles/ageing.js';
 import { wasm } from '../../../src/effects/particles/countdown.generated.js';
-import { movePattern } from '../../../src/effects/patterns/move.js';
-import type { PatternMotion } from '../../../src/effects/patterns/pattern.js';
-import { regionOf } from '../../../src/effects/region.js';
+import { Run, type Course } from '../../../src/world/run.js';
+import { followCourse, joinCourse } from '../../../src/world/course.js';
 import { SpriteRange } from '../../../src/effects/sprite-range.js';
 import type { Block } from '../../../src/world/block.js';
 import { setOf } from '../../../src/world/column-table.js';
@@ -95,7 +93,7 @@ describe('the SIMD kernels and their plain twins', () => {
         amplitude: between(0, 90),
       }),
       fc.record({ kind: fc.constant('recall') }),
-    ) as fc.Arbitrary<PatternMotion>;
+    ) as fc.Arbitrary<Course['motion']>;
     const centers = fc.record({ x: between(-20, 90), y: between(-20, 90) });
     const clocks = fc.record({
       now: between(2, 9),
@@ -104,9 +102,14 @@ describe('the SIMD kernels and their plain twins', () => {
     fc.assert(
       fc.property(sprites, motions, centers, clocks, (list, motion, center, clock) =>
         expectTwins(list, (world, block) => {
-          const region = regionOf(center, { width: 80, height: 60 }, block.count);
-          displacedWorlds.add(world);
-          movePattern(world, block, region, motion, { ...clock });
+          const { columns } = world;
+          const course = { motion, centerX: center.x, centerY: center.y, clock };
+          const extent = { width: 80, height: 60 };
+          columns.displaced = true;
+          if (Number.isNaN(clock.shown)) return joinCourse({ ...extent, columns }, block, course);
+          const stretch = { course, start: clock.shown, seconds: clock.now - clock.shown };
+          const run = Object.assign(new Run(block.first), extent, stretch);
+          followCourse(columns, run, block.first, block.first + block.count);
         }),
       ),
       RUNS,

@@ -54,7 +54,7 @@ describe('patterns', () => {
       const [stepped, jumped] = [await stage(2048), await stage(2048)];
       for (const { scene } of [stepped, jumped])
         scene.add(new Emitter({ pattern, count: 32, seed: 1 }));
-      for (let i = 0; i < 1e6; i++) stepped.scene.runtime.tell('lateUpdate', 1 / 60);
+      for (let i = 0; i < 1e6; i++) stepped.world.step(1 / 60);
       jumped.engine.step(1e6 / 60);
       expect(furthestApart(places(stepped.world), places(jumped.world))).toBeLessThan(1);
     },
@@ -67,9 +67,9 @@ describe('patterns', () => {
     ] as const) {
       const { scene, world, run } = await stage();
       scene.add(new Emitter({ pattern, count: 100 }));
-      world.columns.markClean({});
+      world.columns.changes.markClean({});
       run(0.1);
-      expect([...world.columns.changedTo].flatMap((to, column) => (to ? [column] : []))).toEqual(
+      expect([...world.columns.changes.to].flatMap((to, column) => (to ? [column] : []))).toEqual(
         changed,
       );
     }

@@ -2,7 +2,7 @@
 import { FLAGS, LIFE, SIZE, X } from '../../../world/assembly/_columns';
 import { at, param, storeLanes } from '../../../world/assembly/_lanes';
 import { activeBytes, lanesOf } from '../../assembly/_particles';
-import { sine, turnsOf } from '../../assembly/_sine';
+import { sine, turnsOf } from '../../../world/assembly/_sine';
 import { SWAY_PHASE_STEP, SwayParam } from '../over-life-params';
 
 @inline function swing(turns: v128): v128 {

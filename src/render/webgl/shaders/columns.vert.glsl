@@ -120,10 +120,15 @@ void main() {
 
   vec2 place = vec2(texelFetch(u_x, texel, 0).x, texelFetch(u_y, texel, 0).x);
   float size = texelFetch(u_size, texel, 0).x;
+  float rotation = texelFetch(u_rotation, texel, 0).x;
+  uint flags = texelFetch(u_flags, texel, 0).x;
+#ifdef MOVES
+  move(slot, texel, flags, size, place, rotation);
+#endif
   // A GPU's sine is poor far from zero.
-  float angle = mod(texelFetch(u_rotation, texel, 0).x, TAU);
+  float angle = mod(rotation, TAU);
   vec4 color = texelFetch(u_color, texel, 0);
-  bool visible = (texelFetch(u_flags, texel, 0).x & uint(FLAG_VISIBLE)) != 0u;
+  bool visible = (flags & uint(FLAG_VISIBLE)) != 0u;
 #if defined(MIXED_KINDS) || defined(HAS_IMAGE)
   int frame = int(texelFetch(u_frame, texel, 0).x);
 #else

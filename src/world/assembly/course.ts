@@ -1,8 +1,8 @@
-// AssemblyScript. ../move-plain.ts is its plain twin.
-import { FLAGS, OFFSET_X, OFFSET_Y, X, Y } from '../../../world/assembly/_columns';
-import { at, eightMoving, fourMoving, movingLanes, param, storeLanes } from '../../../world/assembly/_lanes';
-import { sine, turnsOf } from '../../assembly/_sine';
-import { MoveParam } from '../move-params';
+// AssemblyScript. ../course-plain.ts is its plain twin.
+import { FLAGS, OFFSET_X, OFFSET_Y, X, Y } from './_columns';
+import { at, eightMoving, fourMoving, movingLanes, param, storeLanes } from './_lanes';
+import { sine, turnsOf } from './_sine';
+import { CourseParam } from '../course-params';
 
 @inline function storePoints(xs: usize, ys: usize, i: i32, to: i32, x: v128, y: v128): void {
   if (fourMoving(i, to)) {
@@ -31,10 +31,10 @@ export function turn(from: i32, to: i32, offsets: bool): void {
   const xs = offsets ? OFFSET_X : X;
   const ys = offsets ? OFFSET_Y : Y;
   const flags = FLAGS;
-  const centerX = param(MoveParam.CenterX);
-  const centerY = param(MoveParam.CenterY);
-  const across = param(MoveParam.ShearAcross);
-  const down = param(MoveParam.ShearDown);
+  const centerX = param(CourseParam.CenterX);
+  const centerY = param(CourseParam.CenterY);
+  const across = param(CourseParam.ShearAcross);
+  const down = param(CourseParam.ShearDown);
   const all = i32x4.splat(-1);
   for (let i = from; i < to; i += 4) {
     // Eight at a time, while all of them move.
@@ -46,32 +46,34 @@ export function turn(from: i32, to: i32, offsets: bool): void {
   }
 }
 
-export function wave(from: i32, to: i32, phaseStep: i32): void {
+export function wave(from: i32, to: i32, first: i32, phaseStep: i32): void {
   const ys = Y;
-  const centerY = param(MoveParam.CenterY);
-  const amplitude = param(MoveParam.Amplitude);
+  const phaseBefore = i32x4.trunc_sat_f32x4_s(param(CourseParam.PhaseBefore));
+  const phaseAfter = i32x4.trunc_sat_f32x4_s(param(CourseParam.PhaseAfter));
+  const amplitudeBefore = param(CourseParam.AmplitudeBefore);
+  const amplitudeAfter = param(CourseParam.AmplitudeAfter);
   const fourSteps = i32x4.splat(phaseStep * 4);
-  let phase = i32x4.trunc_sat_f32x4_s(param(MoveParam.Phase));
-  phase = i32x4.add(phase, i32x4.mul(i32x4(0, 1, 2, 3), i32x4.splat(phaseStep)));
+  let shift = i32x4.mul(i32x4.add(i32x4.splat(from - first), i32x4(0, 1, 2, 3)), i32x4.splat(phaseStep));
   for (let i = from; i < to; i += 4) {
-    const lift = f32x4.mul(sine(turnsOf(phase)), amplitude);
-    const y = f32x4.add(f32x4.add(f32x4.sub(v128.load(at(ys, i)), centerY), lift), centerY);
+    const before = f32x4.mul(sine(turnsOf(i32x4.add(shift, phaseBefore))), amplitudeBefore);
+    const after = f32x4.mul(sine(turnsOf(i32x4.add(shift, phaseAfter))), amplitudeAfter);
+    const y = f32x4.add(v128.load(at(ys, i)), f32x4.sub(after, before));
     if (fourMoving(i, to)) v128.store(at(ys, i), y);
     else storeLanes(at(ys, i), y, movingLanes(i, to));
-    phase = i32x4.add(phase, fourSteps);
+    shift = i32x4.add(shift, fourSteps);
   }
 }
 
 export function recall(from: i32, to: i32): void {
   const xs = X, ys = Y;
-  const centerX = param(MoveParam.CenterX);
-  const centerY = param(MoveParam.CenterY);
+  const centerX = param(CourseParam.CenterX);
+  const centerY = param(CourseParam.CenterY);
   for (let i = from; i < to; i += 4) {
     let x = f32x4.sub(v128.load(at(xs, i)), centerX);
     let y = f32x4.sub(v128.load(at(ys, i)), centerY);
     const out = f32x4.pmax(
-      f32x4.pmax(f32x4.mul(x, param(MoveParam.PerLeft)), f32x4.mul(x, param(MoveParam.PerRight))),
-      f32x4.pmax(f32x4.mul(y, param(MoveParam.PerTop)), f32x4.mul(y, param(MoveParam.PerBottom))),
+      f32x4.pmax(f32x4.mul(x, param(CourseParam.PerLeft)), f32x4.mul(x, param(CourseParam.PerRight))),
+      f32x4.pmax(f32x4.mul(y, param(CourseParam.PerTop)), f32x4.mul(y, param(CourseParam.PerBottom))),
     );
     const laps = f32x4.floor(out);
     // `pmax` drops a NaN in its second operand, so `y` is tested for one.
