@@ -8,7 +8,9 @@ const PANELS = [
     figure: 'main',
     count: 600_000,
     rows: [
-      ['Vectorium, WebGL2', 'sprites', 'vectorium'],
+      ['Vectorium, nothing held', 'sprites', 'vectorium'],
+      ['Phaser SpriteGPULayer', 'sprites', 'phaser'],
+      ['Vectorium, x and y held', 'sprites', 'held'],
       ['Vectorium, every column', 'sprites', 'columns'],
       ['PixiJS', 'sprites', 'pixi'],
     ],

@@ -6,12 +6,22 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright';
 import { build, preview } from 'vite';
+import { buildScripts } from '../scripts/build/bundles.mjs';
 import { glsl } from '../scripts/build/glsl.mjs';
 import { launchOptions } from '../scripts/chromium.mjs';
-import { FIRST_PICTURE, runFirstPicture } from './first-picture.mjs';
+import firstPicture from './pages/first-picture.mjs';
+import { runPageSuite } from './pages/harness.mjs';
+import live from './pages/live.mjs';
+import start from './pages/start.mjs';
+
+/** These load whole pages, and have no cases or counts to choose among. */
+const PAGE_SUITES = [firstPicture, start, live];
+
+/** Without this flag a headless Chromium leaves a real GPU unused. */
+const USE_GPU = '--enable-gpu';
 
 const USAGE = `Usage: npm run bench -- [options]
-  --suite a,b      only these suites (the files in bench/suites, and ${FIRST_PICTURE})
+  --suite a,b      only these suites (the files in bench/suites and bench/pages)
   --case a,b       only these cases
   --count 1k,600k  only these counts; with --case, any count
   --quick          fewer samples and counts, and no heap soak
@@ -130,26 +140,20 @@ function printSuite({ title, about, rows, notes, errors, verdicts }) {
   console.log(lines.join('\n'));
 }
 
-/** It loads pages of its own, and has no cases or counts to choose among. */
-function wantsFirstPicture({ suites, cases, counts }) {
-  return suites.length ? suites.includes(FIRST_PICTURE) : !cases.length && !counts.length;
-}
-
-async function runAll(browser, url, { selection, repeat, json }) {
+/** Runs the suites of bench/suites, which measure inside the benchmark's page. */
+async function runSuites(browser, url, { selection, repeat }, record) {
   const panel = await browser.newPage();
   await panel.goto(url);
   const ask = (name, input) => panel.evaluate(([n, i]) => globalThis.bench[n](i), [name, input]);
-  const suites = selection.suites.filter((name) => name !== FIRST_PICTURE);
-  const onlyFirstPicture = selection.suites.length > 0 && suites.length === 0;
-  const runs = onlyFirstPicture ? [] : await ask('plan', { ...selection, suites });
+  const suites = selection.suites.filter((name) => !PAGE_SUITES.some((one) => one.name === name));
+  const onlyPages = selection.suites.length > 0 && suites.length === 0;
+  const runs = onlyPages ? [] : await ask('plan', { ...selection, suites });
   const machine = {
     CPU: cpus()[0].model,
     Chromium: browser.version(),
     ...(await ask('describeMachine')),
   };
   for (const [name, value] of Object.entries(machine)) console.log(`${name}: ${value}`);
-  const results = [];
-  const reports = [];
   for (const suite of new Set(runs.map((run) => run.suite))) {
     const samples = new Map(runs.filter((run) => run.suite === suite).map((run) => [run, []]));
     for (let round = 0; round < repeat; round++) {
@@ -158,43 +162,67 @@ async function runAll(browser, url, { selection, repeat, json }) {
         taken.push(await runCase(browser, url, run));
       }
     }
-    const own = [...samples.values()].map(medianResult);
-    results.push(...own);
-    reports.push(...(await ask('report', own)));
-    printSuite(reports.at(-1));
+    const results = [...samples.values()].map(medianResult);
+    const [report] = await ask('report', results);
+    record({ results, report });
   }
-  if (wantsFirstPicture(selection)) {
-    const samples = repeat * (selection.quick ? 1 : 3);
-    const firstPicture = await runFirstPicture(browser, join(outDir, 'dist'), samples);
-    results.push(...firstPicture.results);
-    printSuite(firstPicture.report);
+  return machine;
+}
+
+async function runPageSuites(dist, { selection, repeat }, record) {
+  const { suites, cases, counts } = selection;
+  const wanted = PAGE_SUITES.filter(({ name }) =>
+    suites.length ? suites.includes(name) : !cases.length && !counts.length,
+  );
+  if (wanted.length) await buildScripts(dist);
+  for (const suite of wanted) {
+    await withBrowser(suite.flags ?? [USE_GPU], async (browser) => {
+      record(await runPageSuite(suite, { browser, dist, repeat }));
+    });
   }
-  const verdicts = reports.flatMap((report) => report.verdicts);
+}
+
+async function withBrowser(flags, work) {
+  const browser = await chromium.launch(launchOptions(...flags));
+  try {
+    return await work(browser);
+  } finally {
+    await browser.close();
+  }
+}
+
+async function runAll(url, outDir, options) {
+  const results = [];
+  const verdicts = [];
+  const record = (suite) => {
+    results.push(...suite.results);
+    verdicts.push(...suite.report.verdicts);
+    printSuite(suite.report);
+  };
+  const flags = ['--js-flags=--expose-gc', '--enable-precise-memory-info', USE_GPU];
+  const machine = await withBrowser(flags, (browser) => runSuites(browser, url, options, record));
+  await runPageSuites(join(outDir, 'dist'), options, record);
   const met = verdicts.filter((verdict) => verdict.met).length;
   console.log(`\n${met} of ${verdicts.length} targets met, in ${process.uptime().toFixed()} s`);
-  if (json) writeFileSync(json, JSON.stringify({ machine, results, verdicts }, null, 2));
+  if (options.json) {
+    writeFileSync(options.json, JSON.stringify({ machine, results, verdicts }, null, 2));
+  }
   return met === verdicts.length && !results.some((result) => result.error);
 }
 
 const outDir = mkdtempSync(join(tmpdir(), 'vectorium-bench-'));
 let server;
-let browser;
 try {
   const options = readOptions();
   if (options.help) console.log(USAGE);
   else {
     server = await serve(outDir, options.selection.suites);
-    // Without --enable-gpu a headless Chromium leaves a real GPU unused.
-    browser = await chromium.launch(
-      launchOptions('--js-flags=--expose-gc', '--enable-precise-memory-info', '--enable-gpu'),
-    );
-    process.exitCode = (await runAll(browser, server.resolvedUrls.local[0], options)) ? 0 : 1;
+    process.exitCode = (await runAll(server.resolvedUrls.local[0], outDir, options)) ? 0 : 1;
   }
 } catch (error) {
   console.error(`${error.message}\n\n${USAGE}`);
   process.exitCode = 2;
 } finally {
-  await browser?.close();
   await server?.close();
   rmSync(outDir, { recursive: true, force: true });
 }

@@ -23,6 +23,8 @@ export interface Case {
   counts: number[];
   /** Where its work differs from that of the others. */
   note?: string;
+  /** Above this count only the main thread is timed, as a whole frame would take too long. */
+  drawsUpTo?: number;
   /** Also measures heap growth over this many frames. */
   soak?: number;
   /** Runs in a fresh page. Import a peer library here, dynamically, so that only its cases load it. */

@@ -8,6 +8,9 @@ const MAIN_THREAD = 500;
 const WHOLE_FRAME = 1200;
 /** A frame longer than this is timed once. */
 const SLOW_FRAME = 2000;
+/** The clock ticks every 0.005 ms at best, so frames quicker than this are timed in batches. */
+const QUICK_FRAME = 0.5;
+const BATCH = 32;
 
 function glOf({ canvas }: Subject): WebGLRenderingContext | null | undefined {
   const onPage = canvas as HTMLCanvasElement | undefined;
@@ -74,15 +77,18 @@ export async function measure(
   if (kept !== undefined) figures.memory = kept / count;
 
   const finish = finisher(subject);
-  const mainThread = (): number => {
-    const elapsed = time(() => subject.frame());
+  const mainThread = (frames = 1): number => {
+    const elapsed = time(() => {
+      for (let i = 0; i < frames; i++) subject.frame();
+    });
     finish();
-    return elapsed;
+    return elapsed / frames;
   };
   const wholeFrame = (): number => time(mainThread);
-  withoutDrawing(() => median(mainThread, 3, WARM_UP * effort));
+  const rough = withoutDrawing(() => median(mainThread, 3, WARM_UP * effort));
   if (glOf(subject)) {
-    figures.main = withoutDrawing(() => median(mainThread, 7, MAIN_THREAD * effort));
+    const batch = (): number => mainThread(rough < QUICK_FRAME ? BATCH : 1);
+    figures.main = withoutDrawing(() => median(batch, 7, MAIN_THREAD * effort));
     figures.uploaded = withoutDrawing(() => countUploads(mainThread)) / count;
   }
 
@@ -97,6 +103,7 @@ export async function measure(
     figures.heapGrowth = await memoryKeptBy(run);
   }
 
+  if (count > (testCase.drawsUpTo ?? Infinity)) return figures;
   const first = wholeFrame();
   figures.frame =
     first > SLOW_FRAME ? first : median(wholeFrame, quick ? 3 : 5, WHOLE_FRAME * effort);

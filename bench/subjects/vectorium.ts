@@ -36,7 +36,7 @@ export async function emptyEngine(
   return { engine, scene, canvas, spawn(): void {}, frame: () => engine.step(STEP) };
 }
 
-/** The common work, through the public API. */
+/** The common work, through the public API, holding no column. */
 export async function vectorium(
   count: number,
   stage: HTMLElement,
@@ -57,7 +57,7 @@ export async function vectorium(
         rotation: angleOf(i),
       });
     }
-    for (const name of ['x', 'y', 'vx', 'vy'] as const) world[name].set(bodies[name]);
+    world.write(0, count, bodies);
   };
   return subject;
 }

@@ -1,24 +1,27 @@
+import type { World } from 'vectorium-engine';
 import { canvas2d } from '../subjects/canvas-2d.js';
 import { phaser } from '../subjects/phaser.js';
 import { pixi } from '../subjects/pixi.js';
 import { tsParticles } from '../subjects/tsparticles.js';
 import { vectorium } from '../subjects/vectorium.js';
 import { RUN } from '../subjects/work.js';
-import { samePicture, type Subject, type Suite, type Target } from '../suite.js';
+import { samePicture, type Case, type Subject, type Suite, type Target } from '../suite.js';
 
 const HEADLINE = 600_000;
 const COUNTS = [1000, 10_000, 100_000, HEADLINE];
 
-/** A column that has been fetched is uploaded on every frame. */
-async function everyColumn(count: number, stage: HTMLElement): Promise<Subject> {
-  const subject = await vectorium(count, stage);
-  const { world } = subject.scene;
-  return {
-    ...subject,
-    spawn(): unknown {
-      subject.spawn();
-      return [world.rotation, world.size, world.color, world.frame, world.flags];
-    },
+/** The common work, with some columns fetched. Such a column is uploaded on every frame. */
+function holding(...columns: (keyof World)[]): Case['create'] {
+  return async (count, stage) => {
+    const subject = await vectorium(count, stage);
+    const { world } = subject.scene;
+    return {
+      ...subject,
+      spawn(): unknown {
+        subject.spawn();
+        return columns.map((name) => world[name]);
+      },
+    };
   };
 }
 
@@ -41,22 +44,31 @@ export default {
   cases: [
     {
       name: 'vectorium',
-      label: 'Vectorium webgl2',
+      label: 'Vectorium webgl2, nothing held',
       counts: [...COUNTS, HEADLINE * 10],
       create: vectorium,
+    },
+    {
+      name: 'held',
+      label: 'Vectorium, x and y held',
+      counts: [HEADLINE],
+      note: 'a script has fetched x and y, so they are stepped and uploaded on each frame.',
+      soak: 1000,
+      create: holding('x', 'y'),
     },
     {
       name: 'columns',
       label: 'Vectorium, every column',
       counts: [HEADLINE],
       note: 'all seven drawn columns are uploaded on each frame.',
-      create: everyColumn,
+      create: holding('x', 'y', 'rotation', 'size', 'color', 'frame', 'flags'),
     },
     {
       name: 'soak',
       label: 'Vectorium, 1,000 frames',
       counts: [HEADLINE],
       soak: 1000,
+      drawsUpTo: 0,
       create: vectorium,
     },
     {
@@ -69,8 +81,9 @@ export default {
     {
       name: 'phaser',
       label: 'Phaser SpriteGPULayer',
-      counts: [1000, 10_000, 100_000],
-      note: 'runs no simulation, only tweens in its shader; its instancing is unusually slow on SwiftShader.',
+      counts: COUNTS,
+      drawsUpTo: 100_000,
+      note: 'runs no simulation, only tweens in its shader, and its sprites cannot be read back; its instancing is unusually slow on SwiftShader.',
       create: phaser,
     },
     {
@@ -89,23 +102,35 @@ export default {
     {
       name: 'copy',
       label: 'Floor: a memory copy',
-      counts: [HEADLINE, HEADLINE * 10],
-      note: '16 bytes a sprite. A frame must read x, y, vx and vy, write x and y, and copy those to GL. Its spawn fills 35 bytes a sprite of new memory.',
+      counts: [HEADLINE],
+      note: '16 bytes a sprite. With x and y held, a frame must read x, y, vx and vy, write x and y, and copy those to GL. Its spawn fills 35 bytes a sprite of new memory.',
       create: copyBytes,
     },
   ],
   targets: [
-    ours('Main thread, less than PixiJS', 'main', { ...BESIDE_PIXI, atLeast: 20, aim: 40 }),
-    ours('The same with every column', 'main', { of: 'pixi', over: 'columns', atLeast: 8 }),
-    ours('Whole frame, to PixiJS', 'frame', { over: 'pixi', atMost: 1.15 }),
+    ours('Main thread, less than PixiJS', 'main', { ...BESIDE_PIXI, atLeast: 150, aim: 500 }),
+    ours("Main thread, to Phaser's layer", 'main', { over: 'phaser', atMost: 1 }),
+    ours('Bytes uploaded a sprite', 'uploaded', { atMost: 0 }),
+    ours('With x and y held, less than PixiJS', 'main', {
+      of: 'pixi',
+      over: 'held',
+      atLeast: 14,
+      aim: 25,
+    }),
+    ours('With x and y held, bytes uploaded a sprite', 'uploaded', { of: 'held', atMost: 8 }),
+    ours('With every column, less than PixiJS', 'main', {
+      of: 'pixi',
+      over: 'columns',
+      atLeast: 8,
+    }),
+    ours('Whole frame, to PixiJS', 'frame', { over: 'pixi', atMost: 1 }),
     ours('Spawning, faster than PixiJS', 'spawn', { ...BESIDE_PIXI, atLeast: 10 }),
     ours('Bytes of memory a sprite', 'memory', { atMost: 48 }),
-    ours('Bytes uploaded a sprite', 'uploaded', { atMost: 8 }),
     // One object kept for each frame would come to 12,000 bytes or more.
     ours('Heap growth in bytes over 1,000 frames', 'heapGrowth', { of: 'soak', atMost: 8000 }),
+    ours('The same with x and y held', 'heapGrowth', { of: 'held', atMost: 8000 }),
     ours('Whole frame, to that of 600,000', 'frame', { ...TENFOLD, atMost: 12.5 }),
-    // Six million sprites fit in no cache, so each costs more, as the floor's rows show.
-    ours('Main thread, to that of 600,000', 'main', { ...TENFOLD, atMost: 20, aim: 10 }),
+    ours('Main thread, to that of 600,000', 'main', { ...TENFOLD, atMost: 2, aim: 1 }),
     ours('Memory a sprite, to that of 600,000', 'memory', { ...TENFOLD, atMost: 1.05 }),
     ...samePicture('vectorium', 'pixi', 100_000),
     ...samePicture('vectorium', 'pixi', HEADLINE),
