@@ -41,6 +41,9 @@ const TABLE = {
   life: { Type: Float32Array, ...KERNEL_STATE },
   lifetime: { Type: Float32Array, ...KERNEL_STATE },
   birthColor: { Type: Uint32Array, ...KERNEL_STATE },
+  birthSize: { Type: Float32Array, ...KERNEL_STATE },
+  /** Random bits that put a sprite out of step with the others as it sways or tumbles. */
+  trait: { Type: Uint32Array, ...KERNEL_STATE },
   /** How far the pointer has moved a lasting sprite from its place. */
   offsetX: { Type: Float32Array, ...KERNEL_STATE },
   offsetY: { Type: Float32Array, ...KERNEL_STATE },

@@ -13,5 +13,7 @@
 @external("env", "life") export declare const LIFE: usize;
 @external("env", "lifetime") export declare const LIFETIME: usize;
 @external("env", "birthColor") export declare const BIRTH_COLOR: usize;
+@external("env", "birthSize") export declare const BIRTH_SIZE: usize;
+@external("env", "trait") export declare const TRAIT: usize;
 @external("env", "offsetX") export declare const OFFSET_X: usize;
 @external("env", "offsetY") export declare const OFFSET_Y: usize;
