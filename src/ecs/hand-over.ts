@@ -24,13 +24,14 @@ function dropSprite({ runtime: { world, entities } }: Scene, object: Entity): vo
   world.removeAt(index);
 }
 
-/** Gives an object from `addEntity` its sprite again. Its fields hold all but the frame and flags. */
+/** Gives an object from `addEntity` its sprite again. Its fields hold most of the values. */
 function rejoin(scene: Scene, object: Entity, sprite: SpriteOptions): number {
   const { world } = scene.runtime;
   scene.addEntity(object);
   const index = scene.runtime.entities!.indexOf(object);
   const flags = sprite.flags! | (world.columns.flags[index] & SCRIPTED);
-  world.write(index, 1, { frame: frameOf(sprite, world.frameTable), flags });
+  const { scaleX, scaleY } = sprite;
+  world.write(index, 1, { frame: frameOf(sprite, world.frameTable), flags, scaleX, scaleY });
   return index;
 }
 
@@ -53,6 +54,7 @@ export function packEntities(
     };
     for (const name of ['x', 'y', 'vx', 'vy', 'rotation', 'spin', 'size'] as const)
       sprite[name] = columns[name][entity];
+    for (const name of ['scaleX', 'scaleY'] as const) sprite[name] = columns[name].at(entity);
     const components = registry.userStores
       .filter((store) => registry.has(entity, store))
       .map((store) => [store.component, store.read(entity)] as const);

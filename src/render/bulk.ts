@@ -4,6 +4,7 @@ import { checkCount } from '../support/checks.js';
 import type { Columns } from '../world/columns.js';
 import { VISIBLE } from '../world/flags.js';
 import type { FrameTable } from '../world/frame-table.js';
+import { scaleIn } from '../world/scale.js';
 import { FIRST_IMAGE, SQUARE } from '../world/shapes.js';
 import type { BlendMode } from '../world/blend.js';
 import { ALPHA, SHAPE_SIDE, type Pen } from './batch.js';
@@ -134,8 +135,9 @@ export function batchColumns(
   to: number,
   blend: BlendMode,
 ): void {
-  const { x, y, size, rotation, color, frame, flags } = columns;
+  const { x, y, size, rotation, color, frame, flags, scaleX, scaleY } = columns;
   const { batch } = pen;
+  const { quad } = batch;
   batch.setBlend(blend);
   for (let i = from; i < to; i++) {
     const isShape = frame[i] < FIRST_IMAGE;
@@ -147,7 +149,16 @@ export function batchColumns(
     pose.angle = rotation[i];
     batch.color[0] = color[i];
     batch.rgba[ALPHA] = batch.rgba[ALPHA] * pen.alpha + 0.5;
-    placeQuad(pen, !isShape && size[i] > MAX_TABLE_SIZE);
+    const across = scaleIn(scaleX, i);
+    const down = scaleIn(scaleY, i);
+    const scaled = across !== 1 || down !== 1;
+    placeQuad(pen, scaled || (!isShape && size[i] > MAX_TABLE_SIZE));
+    if (scaled) {
+      quad.a *= across;
+      quad.b *= across;
+      quad.c *= down;
+      quad.d *= down;
+    }
     if (image) batch.addFrame(image);
     else batch.addShape(frame[i]);
   }

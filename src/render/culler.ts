@@ -3,6 +3,7 @@ import { DRAWN, type ColumnArrays, type ColumnName } from '../world/column-table
 import { Columns } from '../world/columns.js';
 import { VISIBLE } from '../world/flags.js';
 import { CHUNK } from '../world/kernel-scratch.js';
+import { stretchOf } from '../world/scale.js';
 import type { World } from '../world/world.js';
 import { CullParam } from './cull-params.js';
 import { wasm } from './cull.generated.js';
@@ -21,12 +22,12 @@ interface CullKernel {
   cull(from: number, to: number): number;
 }
 
-/** Some of a world's sprites. They answer with its largest size, so as to be drawn the same way. */
+/** Some of a world's sprites. They answer with its longest side, so as to be drawn the same way. */
 class Excerpt extends Columns {
   source?: Columns;
 
-  override get largestSize(): number {
-    return this.source!.largestSize;
+  override get longestSide(): number {
+    return this.source!.longestSide;
   }
 }
 
@@ -45,10 +46,11 @@ function setBox(params: Float32Array, { matrix, targetWidth, targetHeight }: Vie
 }
 
 /** Lists in `hits` the sprites that may reach into the box, and returns how many. */
-function listVisible({ x, y, size, params, hits }: Columns, from: number, to: number): number {
+function listVisible(columns: Columns, from: number, to: number): number {
+  const { x, y, size, params, hits } = columns;
   let count = 0;
   for (let i = from; i < to; i++) {
-    const reach = size[i] * params[CullParam.Reach];
+    const reach = size[i] * stretchOf(columns, i) * params[CullParam.Reach];
     const nearX = Math.abs(x[i] - params[CullParam.CenterX]) < reach + params[CullParam.HalfWidth];
     const nearY = Math.abs(y[i] - params[CullParam.CenterY]) < reach + params[CullParam.HalfHeight];
     hits[count] = i;
@@ -81,7 +83,9 @@ export class Culler {
     const columns = world.storage;
     const { params, hits, present, arrays } = columns;
     const { visible } = this;
-    const kernel = columns.kernel<CullKernel>(wasm);
+    // The scales lie outside the kernel's memory.
+    const scaled = columns.scaleX.length > 0 || columns.scaleY.length > 0;
+    const kernel = scaled ? undefined : columns.kernel<CullKernel>(wasm);
     setBox(params, view);
     params[CullParam.Reach] = world.frameTable.reach;
     let count = 0;
@@ -101,6 +105,11 @@ export class Culler {
       visible.destroyed = true;
       this.visible = new Excerpt(Math.min(count * 2, world.capacity), { inWasm: false });
       return this.cull(view, world, from, to);
+    }
+    // Another world may have left values in columns that this one lacks.
+    for (let i = 0; i < visible.presentOptional.length; i++) {
+      const { index, bit, initial } = visible.presentOptional[i];
+      if (!columns.has(bit)) visible.arrays[index].fill(initial!, 0, count);
     }
     visible.source = columns;
     visible.length = count;

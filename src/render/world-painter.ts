@@ -71,7 +71,13 @@ export class WorldPainter {
       from = 0;
       to = columns.length;
     }
-    if (!to || device.drawColumns(columns, frameTable, from, to, blend)) return;
-    batchColumns(easel, columns, frameTable, from, to, blend);
+    while (from < to) {
+      const end = device.endOfStretch?.(columns, from, to) ?? to;
+      easel.batch.flush();
+      if (!device.drawColumns(columns, frameTable, from, end, blend)) {
+        batchColumns(easel, columns, frameTable, from, end, blend);
+      }
+      from = end;
+    }
   }
 }

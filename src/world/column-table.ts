@@ -37,6 +37,9 @@ const TABLE = {
   color: { Type: Uint32Array, initial: 0xffffffff, drawn: true },
   frame: { Type: Uint16Array, initial: SQUARE, drawn: true },
   flags: { Type: Uint8Array, initial: ACTIVE | VISIBLE, drawn: true },
+  /** They multiply the width and the height, before the rotation. A negative one flips. */
+  scaleX: { Type: Float32Array, initial: 1, drawn: true, optional: 'own-buffer' },
+  scaleY: { Type: Float32Array, initial: 1, drawn: true, optional: 'own-buffer' },
   /** The seconds that a particle has left, and had at birth. */
   life: { Type: Float32Array, ...KERNEL_STATE },
   lifetime: { Type: Float32Array, ...KERNEL_STATE },
@@ -69,7 +72,10 @@ export interface Column<Name extends ColumnName = ColumnName> extends ColumnSpec
 }
 
 export const COLUMNS: readonly Column[] = /* @__PURE__ */ listColumns();
-export const DRAWN_COLUMNS = /* @__PURE__ */ COLUMNS.filter(({ drawn }) => drawn);
+/** Those that every world has. */
+export const DRAWN_COLUMNS = /* @__PURE__ */ COLUMNS.filter(
+  ({ drawn, optional }) => drawn && !optional,
+);
 export const PUBLIC_COLUMNS = /* @__PURE__ */ COLUMNS.filter(
   (column): column is Column<PublicColumnName> => !column.internal,
 );
@@ -83,6 +89,7 @@ export const Initial = /* @__PURE__ */ byName('initial');
 export const POSITION = /* @__PURE__ */ setOf(({ name }) => name === 'x' || name === 'y');
 export const VELOCITY = /* @__PURE__ */ setOf(({ name }) => name === 'vx' || name === 'vy');
 export const OFFSETS = /* @__PURE__ */ setOf(({ name }) => name.startsWith('offset'));
+export const SCALE = /* @__PURE__ */ setOf(({ name }) => name.startsWith('scale'));
 export const KINETIC = /* @__PURE__ */ setOf(({ kinetic }) => kinetic);
 export const DRAWN = /* @__PURE__ */ setOf(({ drawn }) => drawn);
 

@@ -5,11 +5,13 @@ import {
   COLUMNS,
   DRAWN,
   POSITION,
+  SCALE,
   type Column,
   type ColumnArrays,
   type ColumnName,
 } from './column-table.js';
 import { CHUNK, HITS, PARAM_COUNT } from './kernel-scratch.js';
+import { stretchOf } from './scale.js';
 
 /** Browsers cap live WebAssembly memories, and below this the plain kernel is as quick. */
 const MIN_WASM_CAPACITY = 2048;
@@ -72,6 +74,7 @@ export class Columns {
   #presentSet = 0;
   #sizes: 'changing' | 'settled' | 'measured' = 'changing';
   #largestSize = Infinity;
+  #longestSide = Infinity;
 
   constructor(
     readonly capacity: number,
@@ -106,6 +109,12 @@ export class Columns {
   get largestSize(): number {
     const known = this.#sizes === 'measured' && !(this.exposed & Bit.size);
     return known ? this.#largestSize : Infinity;
+  }
+
+  /** The same for the sides of sprites as they are drawn, with their scales. */
+  get longestSide(): number {
+    const known = this.#sizes === 'measured' && !(this.exposed & (Bit.size | SCALE));
+    return known ? this.#longestSide : Infinity;
   }
 
   /** Whether all of a set of columns are present. */
@@ -144,10 +153,8 @@ export class Columns {
   touch(set: number, from: number, to: number): void {
     this.used |= set;
     if (set & (POSITION | Bit.flags)) this.placeWatcher?.placesChanged(from, to);
-    if (set & Bit.size) {
-      this.#sizes = 'changing';
-      this.evenSizes = false;
-    }
+    if (set & (Bit.size | SCALE)) this.#sizes = 'changing';
+    if (set & Bit.size) this.evenSizes = false;
     this.changes.mark(set & DRAWN, from, to);
   }
 
@@ -206,6 +213,12 @@ export class Columns {
       if (Math.abs(size[i]) > largest) largest = Math.abs(size[i]);
       if (size[i] !== size[0]) even = false;
     }
+    let longest = largest;
+    for (let i = 0; i < length && this.#presentSet & SCALE; i++) {
+      const side = size[i] * stretchOf(this, i);
+      if (side > longest) longest = side;
+    }
+    this.#longestSide = longest;
     this.evenSizes = even;
     this.#largestSize = largest;
     this.#sizes = 'measured';

@@ -24,6 +24,9 @@ export interface SpriteOptions {
   spin?: number;
   /** The side of a shape, or the longer side of an image, which defaults to its own. */
   size?: number;
+  /** They multiply the width and the height; a negative one flips. */
+  scaleX?: number;
+  scaleY?: number;
   color?: Color;
   /** Multiplies the colour's own alpha. */
   alpha?: number;

@@ -135,6 +135,16 @@ export class World {
     return this.#expose(Bit.size).size;
   }
 
+  /** Multiplies the width, before the rotation; a negative one flips. It takes memory once used. */
+  get scaleX(): Float32Array {
+    return this.#expose(Bit.scaleX).scaleX;
+  }
+
+  /** The same for the height. */
+  get scaleY(): Float32Array {
+    return this.#expose(Bit.scaleY).scaleY;
+  }
+
   /** RGBA, four bytes a sprite, with straight alpha. */
   get color(): Uint8Array {
     return this.#expose(Bit.color).colorBytes;

@@ -6,8 +6,20 @@ import type { Columns } from './columns.js';
 
 /** For each column, one value for all the sprites or an array with one for each. */
 export type ColumnValues = {
-  [Name in 'x' | 'y' | 'vx' | 'vy' | 'rotation' | 'spin' | 'size' | 'frame' | 'flags']?:
-    number | ArrayLike<number>;
+  [
+    Name in
+      | 'x'
+      | 'y'
+      | 'vx'
+      | 'vy'
+      | 'rotation'
+      | 'spin'
+      | 'size'
+      | 'scaleX'
+      | 'scaleY'
+      | 'frame'
+      | 'flags'
+  ]?: number | ArrayLike<number>;
 } & {
   /** One colour, a colour for each sprite, or four bytes for each. */
   color?: Color | ArrayLike<Color>;

@@ -22,6 +22,7 @@ import {
   WORD,
 } from './layout.js';
 import { Pictures, type Picture } from './pictures.js';
+import { endOfStretch, isScaled } from './stretches.js';
 
 const BLENDS: Record<BlendMode, Blend> = {
   normal: Blend.Normal,
@@ -101,6 +102,8 @@ export class SoftwareBackend implements Backend {
     return false;
   }
 
+  readonly endOfStretch = endOfStretch;
+
   drawColumns(
     columns: Columns,
     table: FrameTable,
@@ -110,7 +113,7 @@ export class SoftwareBackend implements Backend {
   ): boolean {
     const heap = this.heap;
     const { textures, frames } = table;
-    if (!heap.simdKernel) return false;
+    if (!heap.simdKernel || isScaled(columns, from)) return false;
     for (let i = 0; i < textures.length; i++) if (textures[i].distanceField) return false;
 
     const hasImages = frames.length > 0;

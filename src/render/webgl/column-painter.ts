@@ -118,7 +118,7 @@ export class ColumnPainter {
 
   #fitsPoints(columns: Columns): boolean {
     const { a, b, c, d } = this.#state.matrix;
-    const diagonal = columns.largestSize * Math.sqrt(a * a + b * b + c * c + d * d);
+    const diagonal = columns.longestSide * Math.sqrt(a * a + b * b + c * c + d * d);
     return diagonal < Math.min(MAX_POINT_DIAGONAL, this.#context.maxPointSize - POINT_MARGIN);
   }
 

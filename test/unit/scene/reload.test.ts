@@ -102,7 +102,7 @@ describe('a persistent entity object', () => {
     scene.world.spawn(3);
     const hero = addHero(scene);
     ecs.add(3, Health, { points: 7 });
-    scene.world.write(3, 1, { frame: 3, color: 'blue' });
+    scene.world.write(3, 1, { frame: 3, color: 'blue', scaleX: -1 });
     await engine.loadScene(name);
     const next = engine.scenes.current!;
     hero.x = 15;
@@ -110,7 +110,7 @@ describe('a persistent entity object', () => {
     const { x, y, frame, color, count } = next.world;
     expect([count, x[0], y[0], frame[0], color[0], color[2]]).toEqual([1, 15, 21, 3, 0, 255]);
     expect([next.getEntity(0), Ecs.of(next).get(0, Health)?.points]).toEqual([hero, 7]);
-    expect([hero.destroyed, errors]).toEqual([0, []]);
+    expect([next.world.scaleX[0], hero.destroyed, errors]).toEqual([-1, 0, []]);
     engine.destroy();
     expect(hero.destroyed).toBe(1);
   });

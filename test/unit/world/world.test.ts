@@ -155,6 +155,18 @@ describe('finding sprites', () => {
     expect([0, 4, 6, 40].map((x) => world.pick(x, 0, 15))).toEqual([0, 0, 1, -1]);
   });
 
+  it.each(['square', 'circle'] as const)(
+    'measures the tolerance to a long %s in pixels',
+    (shape) => {
+      const world = new World();
+      world.spawn(1, { size: 4, scaleX: 50, shape });
+      expect([world.pick(104, 0, 5), world.pick(106, 0, 5), world.pick(120, 2, 5)]).toEqual([
+        0, -1, -1,
+      ]);
+      expect([world.pick(0, 6, 5), world.pick(0, 8, 5)]).toEqual([0, -1]);
+    },
+  );
+
   it('picks a star by its arms', () => {
     const world = new World();
     world.spawn(1, { size: 200, shape: 'star' });

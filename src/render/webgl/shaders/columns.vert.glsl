@@ -9,6 +9,12 @@ uniform sampler2D u_size;
 uniform sampler2D u_color;
 uniform usampler2D u_frame;
 uniform usampler2D u_flags;
+#ifdef HAS_COLUMN_SCALE_X
+uniform sampler2D u_scale_x;
+#endif
+#ifdef HAS_COLUMN_SCALE_Y
+uniform sampler2D u_scale_y;
+#endif
 // A row of a column's texture holds 2 to this power of slots.
 uniform int u_row_shift;
 uniform int u_first_slot;
@@ -114,6 +120,11 @@ vec2 place_image(inout Sprite sprite, int frame) {
 }
 #endif
 
+void scale_side(inout Sprite sprite, int side, float scale) {
+  sprite.sides[side] *= scale;
+  if (!(abs(scale) > 0.0 && abs(scale) < FINITE)) sprite.shown = false;
+}
+
 void main() {
   int slot = u_first_slot + (gl_VertexID >> VERTEX_SHIFT);
   ivec2 texel = ivec2(slot & ((1 << u_row_shift) - 1), slot >> u_row_shift);
@@ -143,6 +154,12 @@ void main() {
   sprite.sides = to_pixels * mat2(cos(angle), sin(angle), -sin(angle), cos(angle)) * size;
   sprite.opacity = color.a * u_alpha;
   sprite.shown = visible && size > 0.0;
+#ifdef HAS_COLUMN_SCALE_X
+  scale_side(sprite, 0, texelFetch(u_scale_x, texel, 0).x);
+#endif
+#ifdef HAS_COLUMN_SCALE_Y
+  scale_side(sprite, 1, texelFetch(u_scale_y, texel, 0).x);
+#endif
 
   v_kind = float(frame);
 #ifdef HAS_IMAGE
