@@ -16,6 +16,20 @@ function ownText({ childNodes }: Element): string {
     .replace(/^ | $/gm, '');
 }
 
+/** A CSS font with `inherit` and `var()` replaced by what they are on an element. */
+function fontOn(element: Element, font: string): string {
+  const style = getComputedStyle(element);
+  if (font === 'inherit') {
+    return `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
+  }
+  const replaced = font.replace(
+    /var\(\s*(--[^\s,()]+)\s*(?:,([^()]*))?\)/g,
+    (whole, name: string, fallback?: string) => style.getPropertyValue(name) || fallback || whole,
+  );
+  // A fallback may be another variable.
+  return replaced === font ? font : fontOn(element, replaced);
+}
+
 /** A text node that follows an element, and holds the reference to its bitmap font. */
 export class BoundText extends TextNode {
   /** What a screen reader finds in place of the `text` attribute. */
@@ -55,7 +69,7 @@ export class BoundText extends TextNode {
       );
     }
     void this.#file.want(font);
-    this.font = font;
+    this.font = fontOn(element, font);
   }
 
   override draw(renderer: Renderer): void {

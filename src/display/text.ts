@@ -32,6 +32,8 @@ export class TextNode extends FilledNode {
   };
   /** Nothing until it has been laid out. */
   #extent: { width: number; height: number } | undefined;
+  /** The document whose web fonts it was last drawn with. */
+  #page: Document | undefined;
   readonly #run: GlyphRun = { frames: [], pens: [], count: 0, width: 0, height: 0 };
 
   constructor(options?: NodeOptions<TextNode>) {
@@ -142,7 +144,7 @@ export class TextNode extends FilledNode {
     const alpha = batch.rgba[ALPHA_BYTE];
     batch.color[0] = fillRgb;
     const cached = renderer.textCache.prepare(this.#text, this.#style);
-    if (!cached) return;
+    this.#page = renderer.textCache.page;
     batch.color[0] = mixTints(worldRgb, batch.color[0]);
     batch.rgba[ALPHA_BYTE] = alpha;
     batch.addFrame(cached.frame);
@@ -179,6 +181,6 @@ export class TextNode extends FilledNode {
   #layOut(): { width: number; height: number } {
     return (this.#extent ??=
       this.#bitmapFont?.layOut(this.#text, this.#style, this.#run) ??
-      layOutText(this.#text, this.#style));
+      layOutText(this.#text, this.#style, this.#page));
   }
 }

@@ -29,6 +29,7 @@ export interface CachedText extends TextStyle {
 interface TextRenderer extends Pen {
   readonly frameNumber: number;
   readonly events: { changed(): void };
+  readonly surface: { readonly canvas: HTMLCanvasElement };
 }
 
 const MAX_IDLE_FRAMES = 120;
@@ -46,6 +47,8 @@ const EMOJI = /\p{ExtPict}|\p{RI}|\u20e3/u;
 
 /** The textures of browser-drawn text. */
 export class TextCache {
+  /** The document whose web fonts are used. */
+  page = document;
   readonly #renderer: TextRenderer;
   readonly #texts = new Map<string, CachedText[]>();
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -91,7 +94,7 @@ export class TextCache {
     }
     // The same stretch twice means that the zoom has ended.
     if (!found || found.stretched === scale) {
-      found = paint(text, style, scale, ink);
+      found = paint(text, style, scale, ink, this.page);
       entries.push(found);
       this.#texts.set(text, entries);
       this.#texels += texelsOf(found);
@@ -119,15 +122,21 @@ export class TextCache {
 
   destroy(): void {
     clearTimeout(this.#timer);
-    document.fonts.removeEventListener('loadingdone', this);
+    this.page.fonts.removeEventListener('loadingdone', this);
     this.sweep(Infinity);
   }
 
   /** No event tells of a font that was added to the document already loaded. */
   #countFonts(): void {
     this.#countedAt = this.#renderer.frameNumber;
-    if (this.#fontCount === document.fonts.size) return;
-    this.#fontCount = document.fonts.size;
+    // A frame or window with no web fonts of its own draws with those of the script's document.
+    const { ownerDocument } = this.#renderer.surface.canvas;
+    const page = ownerDocument?.fonts.size ? ownerDocument : document;
+    if (page === this.page && this.#fontCount === page.fonts.size) return;
+    this.page.fonts.removeEventListener('loadingdone', this);
+    page.fonts.addEventListener('loadingdone', this);
+    this.page = page;
+    this.#fontCount = page.fonts.size;
     this.sweep(Infinity);
   }
 
@@ -152,9 +161,15 @@ function isSetAlike(first: TextStyle, second: TextStyle): boolean {
   );
 }
 
-function paint(text: string, style: TextStyle, scale: number, ink: number): CachedText {
+function paint(
+  text: string,
+  style: TextStyle,
+  scale: number,
+  ink: number,
+  page: Document,
+): CachedText {
   const { font, size, align, spacing, lineHeight, maxWidth } = style;
-  const layout = layOutText(text, style);
+  const layout = layOutText(text, style, page);
   const hasEmoji = EMOJI.test(text);
   return {
     font,

@@ -1,5 +1,7 @@
 import { checkChoice, checkCount } from '../support/checks.js';
 import { Frame, Texture } from '../world/texture.js';
+import { resolveFont } from './css-font.js';
+import { breakParagraph, LINE_BREAK } from './line-breaks.js';
 
 const TEXT_ALIGNS = ['left', 'center', 'right'] as const;
 /** Which point of each line lies at the text's x. */
@@ -20,6 +22,8 @@ export interface TextLayout {
 
 export interface MeasuredText {
   context: OffscreenCanvasRenderingContext2D;
+  /** As it was given to the context, which drops parts of it when it is read back. */
+  font: string;
   lines: { text: string; x: number; y: number; ink: TextMetrics }[];
   width: number;
   height: number;
@@ -28,8 +32,6 @@ export interface MeasuredText {
 /** Of a text's texture, in texels. */
 const MAX_SIDE = 4096;
 const MAX_LENGTH = 10_000;
-/** After spaces and hyphens, and before kana and ideographs. */
-const LINE_BREAKS = /(?<=[ \t\u200b]|\w-)(?! )|(?=[\u3041-\u9fff])/;
 /** Text whose first letter is Hebrew, Arabic or of a script between them. */
 const RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff]/u;
 
@@ -42,50 +44,39 @@ export function checkTextLength(text: string): void {
   checkCount('The length of a text', text.length, MAX_LENGTH);
 }
 
-/** Breaks after spaces and hyphens, before ideographs, and inside a word too wide for a line. */
+/** A text's lines: its own, and those that `maxWidth` makes. */
 export function wrapLines(
   text: string,
   maxWidth: number | undefined,
   measure: (line: string) => number,
 ): string[] {
   checkTextLength(text);
-  return text.split(/\r\n?|\n/).flatMap((paragraph) => {
-    if (!maxWidth) return paragraph;
-    const fits = (line: string): boolean => measure(line.trimEnd()) <= maxWidth;
-    const lines: string[] = [];
-    let line = '';
-    const add = (piece: string): void => {
-      if (line.trim() && piece.trim() && !fits(line + piece)) {
-        lines.push(line.trimEnd());
-        line = '';
-      }
-      line += piece;
-    };
-    for (const word of paragraph.split(LINE_BREAKS)) {
-      if (fits(word)) add(word);
-      else [...word].forEach(add);
-    }
-    return [...lines, line.trimEnd()];
-  });
+  const paragraphs = text.split(LINE_BREAK);
+  if (!maxWidth) return paragraphs;
+  return paragraphs.flatMap((each) => breakParagraph(each, (line) => measure(line) <= maxWidth));
 }
 
-/** Has the browser measure text in a CSS font. */
-export function layOutText(text: string, style: TextLayout & { font?: string }): MeasuredText {
-  const { font = 'sans-serif', size, spacing = 0, lineHeight } = style;
+/** Has the browser measure text in a CSS font, among the web fonts of a page. */
+export function layOutText(
+  text: string,
+  style: TextLayout & { font?: string },
+  page = document,
+): MeasuredText {
+  const { spacing = 0 } = style;
   const share = alignShare(style.align);
-  const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
-  // The canvas ignores what it cannot read, so the last of these that is valid holds.
-  for (const choice of ['sans-serif', `"${font}"`]) context.font = `16px ${choice}`;
-  context.font = font.replace(/^((bold|italic|\d00) )*/, '$&16px ');
-  if (/\d/.test(font)) context.font = font;
-  if (size) context.font = context.font.replace(/[\d.]+px/, `${size}px`);
+  const parts = resolveFont(style.font ?? '', page);
+  const fontSize = style.size || parts.size;
+  const lineHeight = style.lineHeight || parts.lineHeight;
+  const font = `${parts.style} ${fontSize}px ${parts.families}`;
+  const canvas = new (page.defaultView ?? window).OffscreenCanvas(1, 1);
+  const context = canvas.getContext('2d', { willReadFrequently: true })!;
+  context.font = font;
   context.letterSpacing = `${spacing}px`;
   if (RIGHT_TO_LEFT.test(text)) context.direction = 'rtl';
   // The canvas also spaces after the last letter.
   const measure = (line: string): number => (line ? context.measureText(line).width - spacing : 0);
   const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } =
     context.measureText('');
-  const fontSize = Number(/[\d.]+(?=px)/.exec(context.font)?.[0]);
   const step = lineHeight ? lineHeight * fontSize : ascent + descent;
   let width = 0;
   context.textAlign = 'left';
@@ -94,11 +85,15 @@ export function layOutText(text: string, style: TextLayout & { font?: string }):
     const y = row * step + (step + ascent - descent) / 2;
     return { text: line, x: -share * measure(line), y, ink: context.measureText(line) };
   });
-  return { context, lines, width, height: lines.length * step };
+  return { context, font, lines, width, height: lines.length * step };
 }
 
 /** Paints measured text at `scale` texels to a pixel, in a packed colour. */
-export function paintText({ context, lines }: MeasuredText, scale: number, ink: number): Frame {
+export function paintText(
+  { context, font, lines }: MeasuredText,
+  scale: number,
+  ink: number,
+): Frame {
   let [left, top, right, bottom] = [0, 0, 0, 0];
   for (const { x, y, ink } of lines) {
     left = Math.min(left, x - ink.actualBoundingBoxLeft);
@@ -110,7 +105,7 @@ export function paintText({ context, lines }: MeasuredText, scale: number, ink: 
   // Bounds are measured unscaled, so they may be a pixel out.
   const offsetX = Math.floor((left - 1) * scale) - 1;
   const offsetY = Math.floor((top - 1) * scale) - 1;
-  const { canvas, font, letterSpacing, direction } = context;
+  const { canvas, letterSpacing, direction } = context;
   canvas.width = (right + 1) * scale + 2 - offsetX;
   canvas.height = (bottom + 1) * scale + 2 - offsetY;
   const fillStyle = `rgb(${ink & 255} ${(ink >> 8) & 255} ${ink >> 16})`;
