@@ -1,4 +1,9 @@
-import { MAIN_BUTTON, type ScenePointerEvent, type SceneWheelEvent } from '../input/events.js';
+import {
+  isChord,
+  MAIN_BUTTON,
+  type ScenePointerEvent,
+  type SceneWheelEvent,
+} from '../input/events.js';
 import type { InputManager } from '../input/input-manager.js';
 import { Matrix } from '../math/matrix.js';
 import type { Point } from '../math/point.js';
@@ -115,14 +120,16 @@ export class Pointers {
     else if (this.#hovering === pointer) this.#hovering = undefined;
     if (!pointer.grip?.dragging) this.#hover(pointer, hit);
 
-    if (type === 'pointerdown') {
+    // Another button, worked while one is held, is heard but neither takes hold nor lets go.
+    const isAside = isChord(event) && event.button !== MAIN_BUTTON;
+    if (type === 'pointerdown' && !isAside) {
       pointer.pressed = hit;
       pointer.grip = takeHold(hit, event);
     }
     // What was pressed goes on hearing the pointer, wherever that goes.
     if (type !== 'pointerleave') this.#send(type, pointer.pressed ?? hit, event);
 
-    if (type === 'pointerup' || type === 'pointercancel') {
+    if ((type === 'pointerup' && !isAside) || type === 'pointercancel') {
       const mayClick = type === 'pointerup' && event.button === MAIN_BUTTON;
       this.#release(pointer, mayClick ? hit : undefined, event);
       this.#hover(pointer, hovers ? hit : undefined);

@@ -1,5 +1,6 @@
 import { InputFeed } from '../input/input-feed.js';
-import { InputSource, type InputHost } from '../input/input-source.js';
+import type { InputHost } from '../input/input-host.js';
+import { InputSource } from '../input/input-source.js';
 import type { Point } from '../math/point.js';
 import type { SceneRuntime } from '../scene/runtime.js';
 import type { SceneManager } from '../scene/scene-manager.js';
@@ -40,24 +41,28 @@ export class InputRouter implements InputHost {
     return feeds;
   }
 
-  /** Listens to an element as the scenes want, and lets go of keys held beneath a modal slot. */
+  /** Listens to an element, in whichever document it is. */
   listen(element: HTMLElement, surface: HTMLElement | undefined): void {
     if (element !== this.#element) {
       this.destroy();
       this.#element = element;
       this.#source = new InputSource(element, this, surface);
     }
-    const source = this.#source!;
+    this.#source?.followPage();
+    this.sync();
+  }
+
+  /** Listens as the present scenes want, and tells each what is held as it gains or loses input. */
+  sync(): void {
+    const source = this.#source;
+    if (!source) return;
     const { slots } = this.#scenes;
     let captures = false;
     let blocked = false;
     for (let i = slots.length - 1; i >= 0; i--) {
       const runtime = slots[i].current?.runtime;
       if (!runtime) continue;
-      const feed = feedOf(runtime);
-      if (blocked && !feed.blocked) feed.release();
-      feed.blocked = blocked;
-      feed.source = source;
+      feedOf(runtime).sync(source, blocked);
       captures ||= !blocked && runtime.input.capturesGestures;
       blocked ||= slots[i].modal;
     }
@@ -67,5 +72,6 @@ export class InputRouter implements InputHost {
 
   destroy(): void {
     this.#source?.destroy();
+    this.#source = undefined;
   }
 }

@@ -1,6 +1,8 @@
 // Values of a pointer event's `button`.
 export const MAIN_BUTTON = 0;
 export const MIDDLE_BUTTON = 1;
+/** The bit of each button in `PointerEvent.buttons`. */
+export const BUTTON_BITS = [1, 4, 2, 8, 16];
 
 /** What every input event has. */
 export interface SceneEvent<Type, Native> {
@@ -58,6 +60,11 @@ export interface InputEventMap {
   wheel: SceneWheelEvent;
   keydown: SceneKeyEvent;
   keyup: SceneKeyEvent;
+}
+
+/** Whether a `pointerdown` or `pointerup` is of one button while another stays held. */
+export function isChord({ type, native }: RawPointerEvent): boolean {
+  return native.type === 'pointermove' && (type === 'pointerdown' || type === 'pointerup');
 }
 
 type Raw<Event> = Omit<Event, 'worldX' | 'worldY'>;

@@ -1,6 +1,13 @@
 import type { Point } from '../math/point.js';
 import type { ScaleLayout } from '../math/scale-mode.js';
-import type { RawEvent, RawPointerEvent, ScenePointerEvent } from './events.js';
+import {
+  BUTTON_BITS,
+  isChord,
+  type RawEvent,
+  type RawPointerEvent,
+  type ScenePointerEvent,
+} from './events.js';
+import type { Place, Press, Receiver } from './input-host.js';
 import type { InputSource } from './input-source.js';
 import { foldCase, type InputState, type TouchPoint } from './input-state.js';
 
@@ -11,29 +18,35 @@ interface FedScene {
   readonly camera: { screenToWorld(x: number, y: number): Point };
 }
 
-/** The bit of each button in `PointerEvent.buttons`. */
-const BUTTON_BITS = [1, 4, 2, 8, 16];
 /** The events that let go of something. */
 const RELEASES = ['keyup', 'pointerup', 'pointercancel', 'pointerleave'];
 
 /** Writes events into one scene's input manager. */
-export class InputFeed {
-  source: InputSource | undefined;
+export class InputFeed implements Receiver {
   /** Whether a modal slot above keeps input from the scene. */
   blocked = false;
+  taps = 0;
   readonly #scene: FedScene;
   /** The `key` that each held `code` had when it went down; it may differ when it comes up. */
   readonly #keyOfCode = new Map<string, string>();
+  /** Whether it has let go of what may still be held. */
+  #isBehind = true;
+  /** The presses that a modal slot interrupted. */
+  #interrupted: Press[] = [];
 
   constructor(scene: FedScene) {
     this.#scene = scene;
   }
 
-  /** Where any event of the page lies in this scene's screen pixels. */
-  locate(event: MouseEvent): (Point & { inside: boolean }) | undefined {
-    const place = this.source?.locate(event);
-    if (place) this.#toScreen(place);
-    return place;
+  /** Lets go of everything while it is blocked, and then takes up what is still held. */
+  sync(source: InputSource, blocked: boolean): void {
+    if (blocked && !this.blocked) this.#interrupt(source);
+    this.blocked = blocked;
+    if (!blocked && this.#isBehind) this.#catchUp(source);
+  }
+
+  hover(place: Place | undefined): void {
+    Object.assign(this.#scene.input.pointer, place && this.#inScreen(place), { inside: !!place });
   }
 
   /** Takes an event. One that a scene above has `stopped` can only let go of things. */
@@ -44,7 +57,7 @@ export class InputFeed {
     if ('code' in event) {
       this.#setKey(event.code || event.key, foldCase(event.key), event.type === 'keydown');
     } else {
-      this.#toScreen(event);
+      Object.assign(event, this.#inScreen(event));
       const { x: worldX, y: worldY } = camera.screenToWorld(event.x, event.y);
       Object.assign(event, { worldX, worldY });
       if (event.type === 'wheel') {
@@ -54,6 +67,10 @@ export class InputFeed {
       if (input.intercept?.(event as ScenePointerEvent, stopped)) return;
     }
     if (!stopped) input.events.emit(event.type, event as never);
+  }
+
+  holdKey(code: string, key: string): void {
+    this.#quietly(() => this.#setKey(code, foldCase(key), true));
   }
 
   releaseKeys(): void {
@@ -67,13 +84,42 @@ export class InputFeed {
     (touches as TouchPoint[]).length = 0;
     this.#setButtons(0);
     Object.assign(pointer, { inside: false });
+    this.#isBehind = true;
+    this.#interrupted = [];
   }
 
-  /** Moves a point of the view into the scene's own layout; a slot may have a scale mode. */
-  #toScreen(point: Point): void {
-    const { layout } = this.#scene;
-    point.x = (point.x - layout.offsetX) / layout.scaleX;
-    point.y = (point.y - layout.offsetY) / layout.scaleY;
+  #interrupt({ pointers }: InputSource): void {
+    const presses = this.#scene.input.touches.flatMap(({ id }) => pointers.presses.get(id) ?? []);
+    this.release();
+    this.#interrupted = presses;
+  }
+
+  /** A press that began elsewhere, as on a dialog's button, stays out of the scene. */
+  #catchUp({ keys, pointers }: InputSource): void {
+    const touches = this.#scene.input.touches as TouchPoint[];
+    this.#isBehind = false;
+    keys.restore(this);
+    this.hover(pointers.place);
+    for (const press of this.#interrupted) {
+      if (pointers.presses.get(press.id) !== press) continue;
+      touches.push({ id: press.id, ...this.#inScreen(press.place) });
+      this.#quietly(() => this.#setButtons(press.buttons));
+    }
+  }
+
+  /** Makes a change that leaves nothing just pressed that was not. */
+  #quietly(change: () => void): void {
+    const { pressed } = this.#scene.input;
+    const before = [...pressed];
+    change();
+    pressed.clear();
+    for (const name of before) pressed.add(name);
+  }
+
+  /** A point of the view in the scene's own layout; a slot may have a scale mode. */
+  #inScreen({ x, y }: Point): Point {
+    const { offsetX, offsetY, scaleX, scaleY } = this.#scene.layout;
+    return { x: (x - offsetX) / scaleX, y: (y - offsetY) / scaleY };
   }
 
   #set(name: string | number, down: boolean): void {
@@ -102,19 +148,20 @@ export class InputFeed {
     BUTTON_BITS.forEach((bit, button) => this.#set(button, !!(buttons & bit)));
   }
 
-  #trackPointer({ type, id, x, y, inside, native }: RawPointerEvent): void {
+  #trackPointer(event: RawPointerEvent): void {
+    const { type, id, x, y, inside, button, native } = event;
     const { input } = this.#scene;
     const touches = input.touches as TouchPoint[];
     const index = touches.findIndex((touch) => touch.id === id);
     const isFirst = index === 0 || touches.length === 0;
     if (isFirst) Object.assign(input.pointer, { x, y, inside });
-    if (type === 'pointerdown') {
+    if (isChord(event)) {
+      if (index >= 0) this.#set(button, type === 'pointerdown');
+    } else if (type === 'pointerdown') {
       touches[index < 0 ? touches.length : index] = { id, x, y };
       this.#setButtons(native.buttons || BUTTON_BITS[native.button]);
     } else if (index >= 0 && type === 'pointermove') {
       Object.assign(touches[index], { x, y });
-      // A second mouse button arrives as a move.
-      if (native.buttons) this.#setButtons(native.buttons);
     } else if (index >= 0 && type !== 'pointerleave') {
       touches.splice(index, 1);
       if (!touches.length) this.#setButtons(0);
