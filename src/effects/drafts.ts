@@ -1,7 +1,11 @@
-import { TAU } from '../math/numbers.js';
+import { RANDOM_STEPS } from './batch-constants.js';
+import { hashOf } from './batch-plain.js';
+import { Batch, BATCH_CAPACITY } from './batch.js';
 
-/** The most sprites that are drafted at once: few enough for their columns to stay in the cache. */
-export const DRAFT_CAPACITY = 128;
+export { RANDOM_STEPS };
+
+/** The most sprites that are drafted at once. */
+export const DRAFT_CAPACITY = BATCH_CAPACITY;
 
 /**
  * The random numbers that belong to each sprite. Their order is part of what a seed means, so a
@@ -24,14 +28,12 @@ export enum Stream {
   spin,
 }
 
-/** A random number has this many possible values. */
-export const RANDOM_STEPS = 2 ** 24;
-
+/** For values that go beside the drafts. */
 export function draftColumn(): Float64Array {
   return new Float64Array(DRAFT_CAPACITY);
 }
 
-export function anyNonZero(column: Float64Array, count: number): boolean {
+export function anyNonZero(column: Float32Array | Float64Array, count: number): boolean {
   for (let i = 0; i < count; i++) if (column[i]) return true;
   return false;
 }
@@ -40,42 +42,50 @@ export function anyNonZero(column: Float64Array, count: number): boolean {
  * Sprites that are being worked out, as columns of `count` values. A pattern places them,
  * behaviours adjust them, and then they are copied into the world.
  */
-export class Drafts {
-  count = 0;
+export class Drafts extends Batch {
   seed = 0;
+  /** If not, only the look is wanted, and a pattern may leave out `x`, `y`, `heading` and `speed`. */
+  needsPlaces = true;
 
   /** A sprite's number within its emitter. With the seed, it decides its random numbers. */
-  readonly id = new Int32Array(DRAFT_CAPACITY);
+  readonly id = this.newIntegers();
   /** Which of the pattern's places it takes. */
-  readonly place = new Int32Array(DRAFT_CAPACITY);
+  readonly place = this.newIntegers();
   /** The burst or volley that a particle belongs to, and its number there. */
-  readonly group = new Int32Array(DRAFT_CAPACITY);
-  readonly member = new Int32Array(DRAFT_CAPACITY);
+  readonly group = this.newIntegers();
+  readonly member = this.newIntegers();
 
   /** Pixels from the emitter's centre. */
-  readonly x = draftColumn();
-  readonly y = draftColumn();
+  readonly x = this.newColumn();
+  readonly y = this.newColumn();
   /** The angle and the speed at which it sets out, from which `vx` and `vy` follow. */
-  readonly heading = draftColumn();
-  readonly speed = draftColumn();
-  readonly vx = draftColumn();
-  readonly vy = draftColumn();
-  readonly size = draftColumn();
+  readonly heading = this.newColumn();
+  readonly speed = this.newColumn();
+  readonly vx = this.newColumn();
+  readonly vy = this.newColumn();
+  readonly size = this.newColumn();
   /** Scales a size that the options leave to the pattern. */
-  readonly sizeScale = draftColumn();
-  readonly alpha = draftColumn();
+  readonly sizeScale = this.newColumn();
+  readonly alpha = this.newColumn();
   /** Scales the alpha of a crowded pattern that was thinned. */
-  readonly alphaScale = draftColumn();
+  readonly alphaScale = this.newColumn();
   /** The place in the palette, from 0 to 1, from which `color` follows. */
-  readonly tone = draftColumn();
-  readonly color = new Int32Array(DRAFT_CAPACITY);
-  readonly rotation = draftColumn();
-  readonly spin = draftColumn();
+  readonly tone = this.newColumn();
+  readonly color = this.newIntegers();
+  readonly rotation = this.newColumn();
+  readonly spin = this.newColumn();
   readonly frame = new Uint16Array(DRAFT_CAPACITY);
   /** Seconds; for particles only. */
-  readonly lifetime = draftColumn();
+  readonly lifetime = this.newColumn();
+  /** For a pattern or a behaviour to work in. */
+  readonly spare = [
+    this.newColumn(),
+    this.newColumn(),
+    this.newColumn(),
+    this.newColumn(),
+  ] as const;
 
-  readonly #streams: Float64Array[] = [];
+  readonly #streams: Float32Array[] = [];
   /** A bit for each stream that holds the numbers of the present sprites. */
   #drawn = 0;
 
@@ -86,41 +96,16 @@ export class Drafts {
   }
 
   /** A number from 0 to 1 for each sprite. A stream that nobody asks for costs nothing. */
-  random(stream: Stream): Float64Array {
-    const values = (this.#streams[stream] ??= draftColumn());
+  random(stream: Stream): Float32Array {
+    const values = (this.#streams[stream] ??= this.newColumn());
     if (this.#drawn & (1 << stream)) return values;
     this.#drawn |= 1 << stream;
-    const { id, count, seed } = this;
-    const step = 1 / RANDOM_STEPS;
-    for (let i = 0; i < count; i++) values[i] = hash(seed, id[i], stream) * step;
+    this.hash(values, this.id, this.seed, stream);
     return values;
   }
 
   /** A number from 0 to 1 that all the members of a group share. */
   groupRandom(group: number, stream: Stream): number {
-    return hash(this.seed, ~group, stream) / RANDOM_STEPS;
+    return hashOf(~group, this.seed, stream) / RANDOM_STEPS;
   }
-
-  /** Turns the distances in `across`, with their angles, into the points `across` and `down`. */
-  fromPolar(angles: Float64Array, across: Float64Array, down: Float64Array): void {
-    for (let i = 0, { count } = this; i < count; i++) {
-      // A series for a quarter of the angle, doubled twice: far quicker than `Math.sin` and `cos`.
-      const turns = angles[i] / TAU;
-      const quarter = (turns - Math.floor(turns + 0.5)) * (TAU / 4);
-      const square = quarter * quarter;
-      const series = 1 / 6 - square * (1 / 120 - square * (1 / 5040 - square / 362880));
-      const quarterSin = quarter * (1 - square * series);
-      const halfSin = 2 * quarterSin * Math.sqrt(1 - quarterSin * quarterSin);
-      down[i] = across[i] * (2 * halfSin * (1 - 2 * quarterSin * quarterSin));
-      across[i] *= 1 - 2 * halfSin * halfSin;
-    }
-  }
-}
-
-/** A whole number below `RANDOM_STEPS`. It has no state, so sprites can be drafted in any order. */
-function hash(seed: number, id: number, stream: Stream): number {
-  const start = Math.imul(id, 0x2c1b3c6d) ^ Math.imul(seed, 0x297a2d39);
-  const state = (start + Math.imul(stream + 1, 0x9e3779b9)) | 0;
-  const mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
-  return Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97) >>> 8;
 }

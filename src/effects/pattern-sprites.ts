@@ -5,16 +5,15 @@ import { Bit, DRAWN, OFFSETS, POSITION, VELOCITY } from '../world/column-table.j
 import { joinCourse } from '../world/course.js';
 import { ACTIVE, VISIBLE } from '../world/flags.js';
 import type { Course, Motion } from '../world/run.js';
-import { anyNonZero, DRAFT_CAPACITY, Drafts } from './drafts.js';
 import type { Effect } from './effect.js';
+import { Refit, stretchWithWorld } from './refit.js';
 import { randomSeed, SpriteSampler } from './sprite-sampler.js';
 import { EVERY_COLUMN, PATH, staleColumns } from './stale-columns.js';
+import { writeSprites } from './write-sprites.js';
 
 const DEFAULT_COUNT = 2000;
 const COASTING: Motion = { gravity: { x: 0, y: 0 }, drag: 0, bounds: 'none' };
 const PATH_COLUMNS = ['x', 'y', 'vx', 'vy'] as const;
-/** The columns that take a draft's values as they are. */
-const COPIED_COLUMNS = ['vx', 'vy', 'rotation', 'spin', 'size', 'color', 'frame'] as const;
 
 /** The lasting sprites of an emitter. It is all that a page with only patterns has to download. */
 export class PatternSprites implements ScenePart {
@@ -28,7 +27,7 @@ export class PatternSprites implements ScenePart {
   #sampler: SpriteSampler | undefined;
   /** Whether any of them was given a velocity. */
   #launched = false;
-  readonly #drafts = new Drafts();
+  readonly #refit = new Refit();
   readonly #ownSeed = randomSeed();
 
   /** Writes again only what the changed options decide. If there is no room, it stays as it was. */
@@ -63,20 +62,15 @@ export class PatternSprites implements ScenePart {
     // Sprites that waited for a size are written; those that were removed stay gone.
     if (!block?.alive || !sampler)
       return this.#write(block?.released || sampler ? 0 : EVERY_COLUMN);
-    const { width, height, columns, gravity } = this.#scene!.world;
-    const { worldWidth, worldHeight } = sampler.region;
-    if (width === worldWidth && height === worldHeight) return;
-    let stale = (this.#effect.size ? 0 : Bit.size) | (sampler.thins ? Bit.color : 0);
+    const { world } = this.#scene!;
+    const { region } = sampler;
+    if (world.width === region.worldWidth && world.height === region.worldHeight) return;
+    const look = this.#newSampler().lookChangedFrom(sampler);
+    const { gravity } = world;
     if (this.clock.now && this.#isFree() && (this.#launched || gravity.x || gravity.y)) {
-      // Sprites that have gone their own way keep their places, in proportion.
-      const end = block.first + block.count;
-      for (let i = block.first; i < end; i++) {
-        columns.x[i] *= width / worldWidth;
-        columns.y[i] *= height / worldHeight;
-      }
-      columns.touch(POSITION, block.first, end);
-    } else stale |= PATH;
-    this.#write(stale);
+      stretchWithWorld(world, block, region);
+      this.#write(look);
+    } else this.#write(look | POSITION);
   }
 
   update(): void {
@@ -117,6 +111,21 @@ export class PatternSprites implements ScenePart {
     this.update();
   }
 
+  #newSampler(): SpriteSampler {
+    const { count = DEFAULT_COUNT, seed = this.#ownSeed } = this.#effect;
+    return new SpriteSampler(this.#effect, this.#scene!.world, count, seed);
+  }
+
+  /** Scales the sprites to the present region, if the pattern allows it. */
+  #scaleFrom(before: SpriteSampler): boolean {
+    const { layout, region } = this.#sampler!;
+    if (!layout.scalesWithRadius || this.#isFree()) return false;
+    if (!this.#refit.scale(this.#scene!.world, this.block!, before.region, region)) return false;
+    this.#course &&= { ...this.#course, centerX: region.centerX, centerY: region.centerY };
+    this.update();
+    return true;
+  }
+
   /** Writes a new number of sprites. Those that have gone their own way carry on from there. */
   #recount(): void {
     const { block } = this;
@@ -132,7 +141,7 @@ export class PatternSprites implements ScenePart {
   #write(stale: number): void {
     if (!this.#scene) return;
     const { world, runtime } = this.#scene;
-    const { count = DEFAULT_COUNT, seed = this.#ownSeed, blend = 'normal' } = this.#effect;
+    const { count = DEFAULT_COUNT, blend = 'normal' } = this.#effect;
     if (!this.block || stale & Bit.flags || (stale && this.block.released)) {
       if (this.block) world.release(this.block);
       this.#sampler = undefined;
@@ -143,14 +152,20 @@ export class PatternSprites implements ScenePart {
     block.blend = blend;
     runtime.invalidate();
     if (!runtime.sized || !count || block.released) return;
-    this.#sampler = new SpriteSampler(this.#effect, world, count, seed);
+    const before = this.#sampler;
+    this.#sampler = this.#newSampler();
     const isFree = this.#isFree();
-    if (stale & VELOCITY && !isFree) stale |= PATH;
+    // A speed turns the rays of an explosion into a spray, which has another look.
+    if (before?.layout.motion.kind !== this.#sampler.layout.motion.kind)
+      stale |= PATH | Bit.size | Bit.color;
+    if ((stale & PATH) === POSITION && before && this.#scaleFrom(before)) stale &= ~POSITION;
+    if (stale & POSITION || (stale & VELOCITY && !isFree)) stale |= PATH;
     if (!stale) return;
 
-    const { columns } = world;
+    // Colours have no part in motion, so positions may go on lagging.
+    const columns = stale === Bit.color ? world.storage : world.columns;
     const { first } = block;
-    const nonZero = this.#sampleInto(first, count, stale, isFree ? 0 : this.clock.now);
+    const nonZero = writeSprites(columns, block, this.#sampler, stale, isFree ? 0 : this.clock.now);
     if (stale & VELOCITY) this.#launched = (nonZero & VELOCITY) !== 0;
     if (stale & Bit.flags) {
       columns.flags.fill(ACTIVE | VISIBLE, first, first + count);
@@ -162,37 +177,7 @@ export class PatternSprites implements ScenePart {
       columns.offsetX.fill(0, first, first + count);
       columns.offsetY.fill(0, first, first + count);
     }
+    this.#refit.drift = 0;
     this.#joinCourse();
-  }
-
-  /**
-   * Fills the `stale` columns, with each sprite as it is after `flown` seconds at its velocity.
-   * Returns which of velocity and spin are not all zero, since the world skips unused columns.
-   */
-  #sampleInto(first: number, total: number, stale: number, flown: number): number {
-    const { columns } = this.#scene!.world;
-    const { centerX, centerY } = this.#sampler!.region;
-    const drafts = this.#drafts;
-    let nonZero = 0;
-    for (let done = 0; done < total; done += DRAFT_CAPACITY) {
-      const count = Math.min(DRAFT_CAPACITY, total - done);
-      const slot = first + done;
-      drafts.count = count;
-      for (let i = 0; i < count; i++) drafts.id[i] = drafts.place[i] = done + i;
-      this.#sampler!.sample(drafts);
-      if (stale & POSITION) {
-        const { x, y } = columns;
-        for (let i = 0; i < count; i++) {
-          x[slot + i] = centerX + drafts.x[i] + drafts.vx[i] * flown;
-          y[slot + i] = centerY + drafts.y[i] + drafts.vy[i] * flown;
-        }
-      }
-      for (const name of COPIED_COLUMNS) {
-        if (stale & Bit[name]) columns[name].set(drafts[name].subarray(0, count), slot);
-      }
-      if (anyNonZero(drafts.vx, count) || anyNonZero(drafts.vy, count)) nonZero |= VELOCITY;
-      if (anyNonZero(drafts.spin, count)) nonZero |= Bit.spin;
-    }
-    return nonZero;
   }
 }

@@ -1,15 +1,16 @@
 import { clamp } from '../math/numbers.js';
+import { Bit } from '../world/column-table.js';
 import { SHAPES } from '../world/shapes.js';
 import type { World } from '../world/world.js';
 import type { Behavior } from './behaviors/behavior.js';
 import { anyNonZero, Stream, type Drafts } from './drafts.js';
 import type { Effect } from './effect.js';
 import type { NumberRange } from './options.js';
-import { ALPHA_SHIFT, RGB_BITS } from './packed-color.js';
 import { PATTERN_BY_NAME } from './patterns/index.js';
 import type { Layout } from './patterns/pattern.js';
 import { paletteOf, spanOf, type Span } from './ranges.js';
 import { regionOf, type Region } from './region.js';
+import { EVERY_COLUMN, PATH } from './stale-columns.js';
 
 /** Amber through pink and violet to cyan, which all show on dark and light pages alike. */
 const SPECTRUM = [
@@ -22,6 +23,8 @@ const SPECTRUM = [
 ];
 const STEPS_BETWEEN_STOPS = 12;
 const FAINTEST = 0.06;
+const ZERO: Span = { least: 0, width: 0 };
+const ONE: Span = { least: 1, width: 0 };
 
 /** For an emitter that was given none. */
 export function randomSeed(): number {
@@ -48,15 +51,9 @@ function spanIfSet(range: NumberRange | undefined): Span | undefined {
 }
 
 /** Gives each draft its own value from a range. */
-function pick(drafts: Drafts, column: Float64Array, span: Span, stream: Stream): void {
-  const { count } = drafts;
-  const { least, width } = span;
-  if (width) {
-    const random = drafts.random(stream);
-    for (let i = 0; i < count; i++) column[i] = least + width * random[i];
-  } else {
-    for (let i = 0; i < count; i++) column[i] = least;
-  }
+function pick(drafts: Drafts, column: Float32Array, span: Span, stream: Stream): void {
+  if (span.width) drafts.rescale(column, drafts.random(stream), span);
+  else drafts.fill(column, span);
 }
 
 /**
@@ -72,7 +69,7 @@ export class SpriteSampler {
   readonly #behaviors: readonly Behavior[];
   readonly #frame: number;
   readonly #palette: Int32Array;
-  readonly #tilt: number;
+  readonly #tilt: Span | undefined;
   /** Whether the pattern has a say in the sizes. */
   readonly #scalesSize: boolean;
   readonly #direction: Span | undefined;
@@ -91,7 +88,7 @@ export class SpriteSampler {
     this.#behaviors = effect.behaviors ?? [];
     this.#frame = frame ? world.addFrame(frame) : SHAPES.indexOf(shape);
     this.#palette = paletteOf(effect.color ?? (frame ? '#fff' : spectrum()));
-    this.#tilt = effect.tilt ?? 1;
+    this.#tilt = effect.tilt === undefined ? undefined : spanOf([0, effect.tilt]);
     this.#direction = spanIfSet(effect.direction);
     this.#speed = spanIfSet(effect.speed);
     this.#spread = spanOf([-spread / 2, spread / 2]);
@@ -107,61 +104,68 @@ export class SpriteSampler {
     this.#alpha = spanOf(alpha ?? (this.thins ? clamp(openness * openness, FAINTEST, 1) : 1));
   }
 
-  /** Fills in drafts of which only `count`, `id` and `place` are known, and a particle's group. */
-  sample(drafts: Drafts): void {
+  /**
+   * Fills in drafts of which only `count`, `id` and `place` are known, and a particle's group. What
+   * goes into no `wanted` column of the world may be left out.
+   */
+  sample(drafts: Drafts, wanted = EVERY_COLUMN): void {
     const behaviors = this.#behaviors;
+    // A behaviour may make any column from any other.
+    if (behaviors.length) wanted = EVERY_COLUMN;
     drafts.reseed(this.#seed);
+    drafts.needsPlaces = (wanted & PATH) !== 0;
     for (let i = 0; i < behaviors.length; i++) behaviors[i].prepare?.(drafts);
-    this.#place(drafts);
-    this.#launch(drafts);
-    this.#dress(drafts);
+    if (wanted & (PATH | Bit.size | Bit.color)) this.#place(drafts);
+    if (wanted & PATH) this.#launch(drafts);
+    this.#dress(drafts, wanted);
     for (let i = 0; i < behaviors.length; i++) behaviors[i].initialize?.(drafts, this.region);
-    this.#paint(drafts);
+    if (wanted & Bit.color) drafts.paint(drafts.color, drafts.tone, drafts.alpha, this.#palette);
+  }
+
+  /** Which of size and colour differ from those of the same sprites in another region. */
+  lookChangedFrom(other: SpriteSampler): number {
+    const resized = this.#size.least !== other.#size.least;
+    const faded = this.#alpha.least !== other.#alpha.least;
+    const rearranged = this.layout.arrangement !== other.layout.arrangement;
+    return (resized ? Bit.size : 0) | (faded || rearranged ? Bit.color : 0);
   }
 
   #place(drafts: Drafts): void {
-    const { count, y, speed, sizeScale, alphaScale } = drafts;
-    const tilt = this.#tilt;
-    speed.fill(0, 0, count);
-    sizeScale.fill(1, 0, count);
-    alphaScale.fill(1, 0, count);
+    const { y } = drafts;
+    drafts.fill(drafts.speed, ZERO);
+    drafts.fill(drafts.sizeScale, ONE);
+    drafts.fill(drafts.alphaScale, ONE);
     drafts.tone.set(drafts.random(Stream.color));
     this.layout.place(drafts);
-    if (tilt !== 1) for (let i = 0; i < count; i++) y[i] *= tilt;
+    if (this.#tilt) drafts.rescale(y, y, this.#tilt);
   }
 
   #launch(drafts: Drafts): void {
-    const { count, heading, speed, vx, vy } = drafts;
+    const { heading, speed, vx, vy } = drafts;
     if (this.#direction) pick(drafts, heading, this.#direction, Stream.E);
     if (this.#speed) pick(drafts, speed, this.#speed, Stream.speed);
-    const { least, width } = this.#spread;
-    if (width) {
-      const random = drafts.random(Stream.spread);
-      for (let i = 0; i < count; i++) heading[i] += least + width * random[i];
+    if (this.#spread.width) {
+      const aside = drafts.spare[0];
+      pick(drafts, aside, this.#spread, Stream.spread);
+      drafts.add(heading, aside);
     }
     vx.set(speed);
-    if (anyNonZero(speed, count)) drafts.fromPolar(heading, vx, vy);
-    else vy.fill(0, 0, count);
+    if (drafts.anyNonZero(speed)) drafts.fromPolar(heading, vx, vy);
+    else drafts.fill(vy, ZERO);
   }
 
-  #dress(drafts: Drafts): void {
-    const { count, size, sizeScale, alpha, alphaScale } = drafts;
-    drafts.frame.fill(this.#frame, 0, count);
-    pick(drafts, drafts.rotation, this.#rotation, Stream.rotation);
-    pick(drafts, drafts.spin, this.#spin, Stream.spin);
-    pick(drafts, size, this.#size, Stream.size);
-    if (this.#scalesSize) for (let i = 0; i < count; i++) size[i] *= sizeScale[i];
-    pick(drafts, alpha, this.#alpha, Stream.alpha);
-    if (this.thins && this.#alpha.least < 1)
-      for (let i = 0; i < count; i++) alpha[i] = Math.min(alpha[i] * alphaScale[i], 1);
-  }
-
-  #paint({ count, tone, alpha, color }: Drafts): void {
-    const palette = this.#palette;
-    for (let i = 0; i < count; i++) {
-      const chosen = palette[clamp((tone[i] * palette.length) | 0, 0, palette.length - 1)];
-      const opacity = (chosen >>> ALPHA_SHIFT) * alpha[i] + 0.5;
-      color[i] = (chosen & RGB_BITS) | (opacity << ALPHA_SHIFT);
+  #dress(drafts: Drafts, wanted: number): void {
+    const { count, size, alpha } = drafts;
+    if (wanted & Bit.frame) drafts.frame.fill(this.#frame, 0, count);
+    if (wanted & Bit.rotation) pick(drafts, drafts.rotation, this.#rotation, Stream.rotation);
+    if (wanted & Bit.spin) pick(drafts, drafts.spin, this.#spin, Stream.spin);
+    if (wanted & Bit.size) {
+      pick(drafts, size, this.#size, Stream.size);
+      if (this.#scalesSize) drafts.multiply(size, drafts.sizeScale);
+    }
+    if (wanted & Bit.color) {
+      pick(drafts, alpha, this.#alpha, Stream.alpha);
+      if (this.thins && this.#alpha.least < 1) drafts.multiply(alpha, drafts.alphaScale, 1);
     }
   }
 }

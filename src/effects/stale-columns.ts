@@ -5,15 +5,18 @@ export const PATH = POSITION | VELOCITY;
 export const EVERY_COLUMN = DRAWN | VELOCITY | Bit.spin;
 const LOOK = Bit.size | Bit.color | Bit.frame;
 
-/** The columns of a pattern that each option decides. */
+/**
+ * The columns of a pattern that each option decides. Positions without velocities stand for a new
+ * region, to which some patterns can be scaled.
+ */
 const DECIDES: Partial<Record<keyof Effect, number>> = {
   pattern: EVERY_COLUMN,
   preset: EVERY_COLUMN,
   seed: EVERY_COLUMN,
   count: Bit.flags,
-  x: PATH,
-  y: PATH,
-  radius: PATH | LOOK,
+  x: POSITION,
+  y: POSITION,
+  radius: POSITION | Bit.size | Bit.color,
   speed: VELOCITY,
   direction: VELOCITY,
   spread: VELOCITY,
@@ -25,11 +28,15 @@ const DECIDES: Partial<Record<keyof Effect, number>> = {
   spin: Bit.spin,
 };
 
+function differs(before: Effect, after: Effect, name: keyof Effect): boolean {
+  return JSON.stringify(before[name]) !== JSON.stringify(after[name]);
+}
+
 /** The set of columns that an edit of a pattern makes out of date. */
 export function staleColumns(before: Effect, after: Effect): number {
   let stale = before.frame === after.frame ? 0 : LOOK;
   for (const [name, columns] of Object.entries(DECIDES) as [keyof Effect, number][]) {
-    if (JSON.stringify(before[name]) !== JSON.stringify(after[name])) stale |= columns;
+    if (differs(before, after, name)) stale |= columns;
   }
   return stale;
 }

@@ -1,6 +1,6 @@
 import { TAU } from '../../math/numbers.js';
 import { Stream } from '../drafts.js';
-import { slowTurn, type PatternDefinition } from './pattern.js';
+import { slowTurn, strayingOf, type PatternDefinition } from './pattern.js';
 
 const SPRITES_PER_STRAND = 350;
 const MOST_STRANDS = 9;
@@ -13,22 +13,30 @@ export const circle: PatternDefinition = ({ count: places, radius }, effect) => 
   const blur = Math.min(places / 6e6, 0.04);
   return {
     area: radius * radius,
+    scalesWithRadius: true,
     motion: slowTurn(effect),
     place(drafts) {
       const { count, place, x, y, heading, tone } = drafts;
-      const depth = drafts.random(Stream.A);
+      const tint = drafts.random(Stream.color);
+      const twist = drafts.spare[1];
+      const braid = drafts.spare[2];
+      for (let i = 0; i < count; i++) {
+        const turn = place[i] / places;
+        heading[i] = turn * TAU;
+        twist[i] = (turn * TWISTS + (place[i] % strands) / strands) * TAU;
+        x[i] = braidDepth;
+        tone[i] = Math.abs(turn * 2 - 1) + (tint[i] - 0.5) * 0.1;
+      }
+      if (!drafts.needsPlaces) return;
+
+      drafts.fromPolar(twist, x, braid);
+      const depth = strayingOf(drafts, Stream.A);
       const damping = drafts.random(Stream.B);
       const moreDamping = drafts.random(Stream.C);
       const straying = drafts.random(Stream.D);
-      const tint = drafts.random(Stream.color);
       for (let i = 0; i < count; i++) {
-        const turn = place[i] / places;
-        const twist = turn * TWISTS + (place[i] % strands) / strands;
-        const braid = braidDepth * (Math.sin(TAU * twist) - 1);
-        const haze = blur * Math.log(depth[i] + 1e-4) * damping[i] * moreDamping[i];
-        heading[i] = turn * TAU;
-        x[i] = radius * (1 + braid + haze * (straying[i] < 0.8 ? 1 : 5));
-        tone[i] = Math.abs(turn * 2 - 1) + (tint[i] - 0.5) * 0.1;
+        const haze = blur * depth[i] * damping[i] * moreDamping[i] * (straying[i] < 0.8 ? 1 : 5);
+        x[i] = radius * (1 + braid[i] - braidDepth + haze);
       }
       drafts.fromPolar(heading, x, y);
     },

@@ -10,6 +10,10 @@ const GOLDEN_SECTION = 0.618034;
 /** Streaks that fly outward. The sprites of a ray share its speed, so they stay together. */
 function rays({ count: places, radius }: Region): Layout {
   const rayCount = Math.ceil(Math.min(Math.sqrt(places) * 2, MOST_RAYS));
+  const reaches = Float64Array.from(
+    { length: rayCount },
+    (_, ray) => 0.25 + 0.75 * Math.sqrt((ray * ray * GOLDEN_SECTION) % 1),
+  );
   const blur = Math.min(places / 2e6, 0.04);
   return {
     area: radius * radius * 1.5,
@@ -21,7 +25,7 @@ function rays({ count: places, radius }: Region): Layout {
       const straying = drafts.random(Stream.C);
       for (let i = 0; i < count; i++) {
         const ray = place[i] % rayCount;
-        const reach = 0.25 + 0.75 * Math.sqrt((ray * ray * GOLDEN_SECTION) % 1);
+        const reach = reaches[ray];
         const lag = lagging[i] * lagging[i];
         heading[i] = (ray / rayCount) * TAU + (side[i] - 0.5) * straying[i] * blur;
         speed[i] = radius * reach * 0.4;

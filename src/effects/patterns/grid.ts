@@ -21,6 +21,7 @@ export const grid: PatternDefinition = (region) => {
   return {
     area: width * height * 1.5,
     uniform: true,
+    arrangement: columns,
     motion: { kind: 'still' },
     place(drafts) {
       const { count, place, x, y, heading, tone } = drafts;

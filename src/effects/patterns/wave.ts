@@ -1,6 +1,6 @@
 import { TAU } from '../../math/numbers.js';
 import { Stream } from '../drafts.js';
-import type { PatternDefinition } from './pattern.js';
+import { strayingOf, type PatternDefinition } from './pattern.js';
 
 const MOST_STRANDS = 36;
 
@@ -20,13 +20,13 @@ export const wave: PatternDefinition = ({ count: places, width, height, radius }
     },
     place(drafts) {
       const { count, place, x, y, heading, tone, sizeScale } = drafts;
-      const straying = drafts.random(Stream.A);
+      const straying = strayingOf(drafts, Stream.A);
       const side = drafts.random(Stream.B);
       const bearing = drafts.random(Stream.C);
       for (let i = 0; i < count; i++) {
         const across = ((place[i] % strandLength) + 0.5) / strandLength;
         const depth = (Math.floor(place[i] / strandLength) + 0.5) / strands - 0.5;
-        const haze = blur * Math.log(straying[i] + 1e-4) * (side[i] - 0.5);
+        const haze = blur * straying[i] * (side[i] - 0.5);
         x[i] = (across - 0.5) * width;
         y[i] = height * (depth * 0.2 + haze);
         heading[i] = bearing[i] * TAU;

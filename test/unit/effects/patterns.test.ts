@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { Emitter, type World } from 'vectorium-engine';
+import { Emitter, type EmitterOptions, type World } from 'vectorium-engine';
+import { Drafts } from '../../../src/effects/drafts.js';
 import { PATTERNS } from '../../../src/effects/options.js';
 import { furthestApart, living, stage } from './support.js';
 
@@ -8,6 +9,151 @@ const radii = (world: World): number[] =>
   living(world, 'x').map((x, i) =>
     Math.hypot(x - world.width / 2, world.columns.y[i] - world.height / 2),
   );
+const LAID_OUT = ['x', 'y', 'vx', 'vy', 'size', 'color', 'spin', 'frame'] as const;
+const everything = (world: World): number[][] => LAID_OUT.map((name) => living(world, name));
+const EVERY_LAYOUT: EmitterOptions[] = [
+  ...PATTERNS.map((pattern) => ({ pattern })),
+  { preset: 'galaxy' },
+  { pattern: 'random', radius: 90, spread: 1, spin: [-1, 1], size: [1, 3], alpha: [0, 1] },
+];
+
+/** A world of some size in which a pattern has been laid out afresh, and has run for a while. */
+async function laidOut(
+  options: EmitterOptions,
+  width = 800,
+  height = 600,
+  seconds = 0,
+): Promise<World> {
+  const { engine, scene, world } = await stage();
+  engine.resize(width, height);
+  scene.add(new Emitter(options));
+  engine.step(seconds);
+  return world;
+}
+
+describe.each([true, false])('the arithmetic of drafts, with simd %s', (simd) => {
+  const drafts = new Drafts(simd);
+  const { x, y, heading } = drafts;
+  drafts.count = 501;
+
+  it('runs on the kernel that was asked for', () => expect(drafts.simd).toBe(simd));
+
+  it('takes logarithms', () => {
+    const values = [...x.subarray(0, drafts.count)].map((_, i) => Math.fround(1.07 ** (i - 250)));
+    x.set(values);
+    drafts.log(x);
+    expect(furthestApart([...x.subarray(0, drafts.count)], values.map(Math.log))).toBeLessThan(
+      4e-6,
+    );
+  });
+
+  it('turns angles into points', () => {
+    const angles = [...x.subarray(0, drafts.count)].map((_, i) => Math.fround((i - 250) / 19));
+    heading.set(angles);
+    x.fill(1);
+    drafts.fromPolar(heading, x, y);
+    expect(furthestApart([...x.subarray(0, drafts.count)], angles.map(Math.cos))).toBeLessThan(
+      2e-6,
+    );
+    expect(furthestApart([...y.subarray(0, drafts.count)], angles.map(Math.sin))).toBeLessThan(
+      2e-6,
+    );
+  });
+
+  it.each([2, 600])('paints from a palette of %i, with any tone', (length) => {
+    const palette = Int32Array.from({ length }, (_, i) => 0xff000000 | i);
+    drafts.tone.set([-3, NaN, 0.5, 1, Infinity]);
+    drafts.alpha.set([1, 1, 0.5, 0, 1]);
+    drafts.paint(drafts.color, drafts.tone, drafts.alpha, palette);
+    const last = length - 1;
+    expect([...drafts.color.subarray(0, 5)].map((color) => color >>> 0)).toEqual([
+      0xff000000,
+      0xff000000,
+      0x80000000 + length / 2,
+      last,
+      0xff000000 + last,
+    ]);
+  });
+});
+
+describe('layout', () => {
+  it.each(EVERY_LAYOUT)('of %j is the same to the bit without WebAssembly', async (options) => {
+    const worlds = [];
+    for (const simd of [true, false]) {
+      const { scene, world } = await stage(undefined, simd);
+      scene.add(new Emitter({ ...options, count: 5003, seed: -77 }));
+      worlds.push(everything(world));
+    }
+    expect(worlds[0]).toEqual(worlds[1]);
+  });
+
+  it.each(EVERY_LAYOUT)('of %j is after each edit as if made afresh', async (options) => {
+    const { scene, world } = await stage();
+    const emitter = scene.add(new Emitter({ ...options, count: 2100, seed: 3 }));
+    const edits: EmitterOptions[] = [
+      { color: ['red', 'blue', 'gold'] },
+      { radius: 40 },
+      { x: 100 },
+      { spin: [1, 2] },
+      { size: 5 },
+      { shape: 'star' },
+      { speed: [1, 9] },
+    ];
+    for (const edit of edits) {
+      emitter.set(edit);
+      const fresh = everything(await laidOut(emitter.options));
+      expect(furthestApart(everything(world).flat(), fresh.flat())).toBeLessThan(0.001);
+    }
+  });
+
+  it.each<EmitterOptions>([
+    { pattern: 'spiral' },
+    { pattern: 'circle' },
+    { pattern: 'grid' },
+    { preset: 'galaxy' },
+  ])('of %j does not drift over many resizes', async (given) => {
+    const options = { ...given, count: 2100, seed: 3 };
+    const { engine, scene, world } = await stage();
+    scene.add(new Emitter(options));
+    engine.step(2);
+    for (let i = 1; i <= 600; i++) {
+      engine.resize(300 + ((i * 7919) % 3000), i % 250 ? 200 + ((i * 613) % 900) : 1);
+    }
+    for (const [width, height] of [
+      [1500, 1000],
+      [90, 60],
+    ]) {
+      engine.resize(width, height);
+      const fresh = await laidOut(options, width, height, 2);
+      expect(furthestApart(places(world), places(fresh))).toBeLessThan(0.02);
+      expect(living(world, 'size')).toEqual(living(fresh, 'size'));
+      expect(living(world, 'color')).toEqual(living(fresh, 'color'));
+    }
+  });
+
+  it('only shifts a spiral when a resize leaves its radius be', async () => {
+    const { engine, scene, world } = await stage();
+    scene.add(new Emitter({ pattern: 'spiral', count: 50_000 }));
+    world.write(0, 1, { x: 410, y: 300, size: 40, color: 'red' });
+    engine.resize(1000, 600);
+    expect((['x', 'y', 'size', 'color'] as const).map((name) => world.columns[name][0])).toEqual([
+      510, 300, 40, 0xff0000ff,
+    ]);
+  });
+
+  it('puts sprites back at a resize, once gravity has let them go', async () => {
+    const options: EmitterOptions = { pattern: 'circle', count: 100, seed: 1 };
+    const { engine, scene, world } = await stage();
+    scene.add(new Emitter(options));
+    world.gravity.y = 50;
+    engine.step(1);
+    world.gravity.y = 0;
+    engine.resize(300, 200);
+    expect(furthestApart(places(world), places(await laidOut(options, 300, 200, 1)))).toBeLessThan(
+      0.02,
+    );
+  });
+});
 
 describe('patterns', () => {
   it.each(PATTERNS)('%s repeats with a seed, and lays out any count', async (pattern) => {
