@@ -29,7 +29,7 @@ export function captureImage(
   scale = 1,
 ): ImageData {
   const before = renderer.device;
-  const device = before ?? renderer.surface.acquire();
+  const device = before ?? renderer.surface.backend ?? renderer.surface.acquire();
   if (device?.lost !== false) throw new Error('There is no backend to draw an image with just now');
   const maxSide = Math.min(device.maxTextureSize, MAX_SIDE);
   const width = pixelsAcross(area.width * scale, maxSide);

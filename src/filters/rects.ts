@@ -11,6 +11,10 @@ export function copyRect({ x, y, width, height }: Rect, out: Rect): void {
   out.height = height;
 }
 
+export function hasArea({ width, height }: Rect): boolean {
+  return width > 0 && height > 0;
+}
+
 /** Grows a rectangle in place, on every side. */
 export function padRect(rect: Rect, padding: number): void {
   rect.x -= padding;

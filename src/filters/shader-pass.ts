@@ -2,16 +2,11 @@
 import { Matrix } from '../math/matrix.js';
 import type { Rect } from '../math/rect.js';
 import { COVER } from '../render/webgl/batch-painter.js';
-import type { Context } from '../render/webgl/context.js';
-import type { Program } from '../render/webgl/program.js';
 import type { WebGLBackend } from '../render/webgl/webgl-backend.js';
 import type { Frame, Texture } from '../world/texture.js';
 import type { Uniforms } from './pass.js';
-import vertex from './shaders/pass.vert.glsl';
+import { useFilterProgram } from './program.js';
 import { slotsOf, type UniformSlot } from './uniform-slots.js';
-
-/** Past this many, shaders are compiled afresh, so that an editor does not pile them up. */
-const MAX_PROGRAMS = 256;
 
 /** What the uniforms that the engine provides are made from. A stage is one. */
 interface PassSetting {
@@ -95,13 +90,6 @@ function misfit({ name, unit, numbers }: UniformSlot, value: unknown): TypeError
   return new TypeError(`The uniform "${name}" needs ${needed}, not ${value}`);
 }
 
-function programFor(context: Context, fragment: string): Program {
-  const known = context.programs.get(fragment);
-  if (known) return known;
-  if (context.programs.size > MAX_PROGRAMS) context.programs.clear();
-  return context.compile(fragment, { vertex, fragment });
-}
-
 /** Fills the backend's target. Throws if the shader does not compile or a uniform does not fit. */
 export function runShader(
   backend: WebGLBackend,
@@ -111,8 +99,8 @@ export function runShader(
   values: Uniforms,
 ): void {
   const { gl } = backend.context;
-  const program = programFor(backend.context, fragment);
-  program.use();
+  const program = useFilterProgram(backend.context, fragment);
+  if (!program) return;
   backend.bindTarget();
   gl.disable(gl.BLEND);
   const slots = slotsOf(gl, program);

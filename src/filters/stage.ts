@@ -13,7 +13,7 @@ import type { WebGLBackend } from '../render/webgl/webgl-backend.js';
 import { Layer } from './layer.js';
 import { drawMesh, stretch, type FilterMesh } from './mesh.js';
 import type { FilterContext, FilterPass, Uniforms } from './pass.js';
-import { copyRect, mapRect, padRect, ROUNDING_SLACK } from './rects.js';
+import { copyRect, hasArea, mapRect, padRect, ROUNDING_SLACK } from './rects.js';
 import { runShader } from './shader-pass.js';
 import { pixelsOf } from './software-pixels.js';
 
@@ -66,7 +66,7 @@ export function forgetStages(renderer: Renderer, owner: Filterable): void {
 /** Turns the extent of a filter's input into the area that it works on, in place. */
 export function padFor(filter: StageFilter, rect: Rect): void {
   if (filter.bounds) copyRect(filter.bounds, rect);
-  else padRect(rect, filter.padding + filter.reach!);
+  else if (hasArea(rect)) padRect(rect, filter.padding + filter.reach!);
 }
 
 function runs(filter: StageFilter, renderer: Renderer): boolean {
@@ -227,6 +227,7 @@ export class Stage extends Layer implements FilterContext {
     // Any part of a mesh or of cached output may come into view.
     const whole = !!filter.mesh || filter.cache;
     const bounded = this.#measure(filters, known) || whole || !!filter.bounds;
+    if (!hasArea(padded) && !filter.mesh) return false;
     const samples = samplesOf(filter);
     const maxSide = Math.min(renderer.device!.maxTextureSize, MAX_SIDE) / samples;
     for (let { resolution } = filter; ; resolution *= RESOLUTION_STEP) {

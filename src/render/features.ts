@@ -1,4 +1,6 @@
 import type { QualityLevel } from '../quality/levels.js';
+import type { WebGLName } from './backend.js';
+import { inspectContext } from './webgl/context-pool.js';
 
 /** What follows from the names of the GPU and the browser. */
 export interface DeviceClass {
@@ -40,8 +42,11 @@ const MAX_CANVAS_SIDE = 16384;
 const MAX_IOS_CANVAS_SIDE = 4096;
 
 const EMULATED = /swiftshader|llvmpipe|softpipe|basic render/i;
+/** Only GPUs that are known to be old or made for the cheapest devices. */
 const WEAK =
-  /mali-(4|t|g[35]1\b)|adreno\D*([2-4]\d|5[01]|60)\d|powervr|videocore|v3d|\bhd graphics [2-4]\d{3}/i;
+  /mali-(4\d\d|t\d{3}|g[35]1)\b|adreno\D*([2-4]\d|5[01]|60)\d\b|powervr (sgx|rogue (gx?6|ge8))|videocore|v3d [34]|\bhd graphics [2-4]\d{3}\b/i;
+/** Firefox names one GPU for a whole family, often its oldest: a Mali-G720 is a "Mali-T760". */
+const MASKED = /or similar|Firefox\//;
 const STRONG = /nvidia|geforce|radeon.*(rx|pro)|apple m\d|\barc\b/i;
 
 function budgetFor(
@@ -59,7 +64,7 @@ export function classifyDevice(renderer: string, agent: string, touchPoints: num
   const mobile = iOS || /Android|Mobi/.test(agent);
   const emulated = EMULATED.test(renderer);
   let gpuTier: DeviceClass['gpuTier'] = !mobile && STRONG.test(renderer) ? 'high' : 'medium';
-  if (WEAK.test(renderer)) gpuTier = 'low';
+  if (WEAK.test(renderer) && !MASKED.test(renderer + agent)) gpuTier = 'low';
   if (emulated || !renderer) gpuTier = 'none';
   return {
     emulated,
@@ -72,7 +77,7 @@ export function classifyDevice(renderer: string, agent: string, touchPoints: num
   };
 }
 
-function nameOfGPU(gl: WebGLRenderingContext | WebGL2RenderingContext): string {
+function nameOfGPU(gl: WebGL2RenderingContext): string {
   const name = (gl.getParameter(gl.RENDERER) as string | null) ?? '';
   // Firefox gives the real name at once, and warns when the extension is asked for.
   if (!name.startsWith('WebKit')) return name;
@@ -80,31 +85,42 @@ function nameOfGPU(gl: WebGLRenderingContext | WebGL2RenderingContext): string {
   return (info && (gl.getParameter(info.UNMASKED_RENDERER_WEBGL) as string | null)) ?? name;
 }
 
-function probe(): Features {
-  const canvas = globalThis.document?.createElement('canvas');
-  const gl2 = canvas?.getContext('webgl2');
-  const gl = gl2 ?? canvas?.getContext('webgl');
-  const renderer = gl ? nameOfGPU(gl) : '';
-  const maxTextureSize = (gl?.getParameter(gl.MAX_TEXTURE_SIZE) as number | null) ?? 0;
-  const { userAgent = '', maxTouchPoints = 0 } = globalThis.navigator ?? {};
-  let webgl: Features['webgl'] = 0;
-  if (gl) webgl = gl2 ? 2 : 1;
-  const features: Features = {
-    ...classifyDevice(renderer, userAgent, maxTouchPoints),
+type GLFacts = Pick<
+  Features,
+  'webgl' | 'renderer' | 'extensions' | 'maxTextureSize' | 'maxTextureUnits'
+>;
+
+const NO_WEBGL: GLFacts = {
+  webgl: 0,
+  renderer: '',
+  extensions: [],
+  maxTextureSize: 0,
+  maxTextureUnits: 0,
+};
+
+function askWebGL(webgl: 1 | 2): GLFacts | undefined {
+  return inspectContext(`webgl${webgl}`, (gl) => ({
     webgl,
-    renderer,
-    extensions: gl?.getSupportedExtensions() ?? [],
-    maxTextureSize,
-    maxTextureUnits: (gl?.getParameter(gl.MAX_TEXTURE_IMAGE_UNITS) as number | null) ?? 0,
-    maxCanvasSide: Math.min(maxTextureSize || Infinity, MAX_CANVAS_SIDE),
+    renderer: nameOfGPU(gl),
+    extensions: gl.getSupportedExtensions() ?? [],
+    maxTextureSize: (gl.getParameter(gl.MAX_TEXTURE_SIZE) as number | null) ?? 0,
+    maxTextureUnits: (gl.getParameter(gl.MAX_TEXTURE_IMAGE_UNITS) as number | null) ?? 0,
+  }));
+}
+
+function probe(): Features {
+  const facts = askWebGL(2) ?? askWebGL(1) ?? NO_WEBGL;
+  const { userAgent = '', maxTouchPoints = 0 } = globalThis.navigator ?? {};
+  const features: Features = {
+    ...classifyDevice(facts.renderer, userAgent, maxTouchPoints),
+    ...facts,
+    maxCanvasSide: Math.min(facts.maxTextureSize || Infinity, MAX_CANVAS_SIDE),
     get simd(): boolean {
       // A module that declares one function type, returning a v128.
       const bytes = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123);
       return globalThis.WebAssembly?.validate(bytes) ?? false;
     },
   };
-  // Browsers allow few contexts, so this one must not wait for the garbage collector.
-  gl?.getExtension('WEBGL_lose_context')?.loseContext();
   return Object.freeze(features);
 }
 
@@ -113,4 +129,10 @@ let detected: Features | undefined;
 /** What this device and browser can do. It looks once; in Node it reports no WebGL. */
 export function detectFeatures(): Features {
   return (detected ??= probe());
+}
+
+/** Whether a context can be had now. After a GPU has crashed, a browser may only emulate one. */
+export function offersSameWebGL(name: WebGLName): boolean {
+  const renderer = inspectContext(name, nameOfGPU);
+  return renderer !== undefined && (detectFeatures().emulated || !EMULATED.test(renderer));
 }

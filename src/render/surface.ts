@@ -9,13 +9,17 @@ import {
   type DrawState,
   type WebGLName,
 } from './backend.js';
-import { detectFeatures } from './features.js';
+import { detectFeatures, offersSameWebGL } from './features.js';
+import { Recovery } from './recovery.js';
 import type { createSoftwareBackend } from './software/index.js';
-import { leaseContext } from './webgl/context-leases.js';
+import {
+  deservesOwnContext,
+  leaseContext,
+  spareAwaits,
+  type Placement,
+  type Tenant,
+} from './webgl/context-leases.js';
 import { WebGLBackend } from './webgl/webgl-backend.js';
-
-/** Milliseconds that `auto` waits for a lost context before it turns to software. */
-const RESTORE_PATIENCE = 3000;
 
 export interface SurfaceEvents extends BackendEvents {
   /** The backend is a new one, and the picture must be drawn again. */
@@ -32,25 +36,24 @@ async function loadSoftware(): Promise<void> {
 }
 
 /** A canvas and whichever backend draws on it: choosing, loading, releasing and replacing it. */
-export class Surface {
-  /** Replaced by a copy when it must change its kind of context, which a canvas cannot do. */
+export class Surface implements Tenant {
+  /** Replaced when it must have another context, since a canvas keeps its first for good. */
   canvas: HTMLCanvasElement;
   name!: BackendName;
   /** Resolves once the chosen backend can draw. Rejects if its code did not arrive. */
   ready: Promise<void> = Promise.resolve();
   /** Goes up whenever the pixels of render targets are lost. */
   generation = 0;
-  /** While set, a backend made for a stray frame borrows the page's shared context. */
-  #suspended = false;
+  placement: Placement = 'fixed';
   #backend: Backend | undefined;
   #choice: BackendChoice = 'auto';
   #preferWebGL2 = true;
   /** Whether WebGL was asked for or has failed; `auto` then takes an emulated one too. */
   #triedGL = false;
-  #patience: ReturnType<typeof setTimeout> | undefined;
   #destroyed = false;
   /** Set while the software backend has failed to arrive, so that a later use asks again. */
   #loadFailed = false;
+  readonly #recovery = new Recovery();
   readonly #state: DrawState;
   readonly #events: SurfaceEvents;
 
@@ -71,6 +74,7 @@ export class Surface {
         if (!webgl || (emulated && !allowEmulated && !this.#triedGL)) name = 'software';
       } else if (webgl < (choice === 'webgl2' ? 2 : 1)) throw unavailable(choice);
     }
+    if (choice !== this.#choice || name !== this.name) this.#recovery.cancel();
     this.#choice = choice;
     this.#preferWebGL2 = preferWebGL2;
     this.#use(name);
@@ -87,21 +91,59 @@ export class Surface {
     return true;
   }
 
-  /** The backend, made now if need be; nothing while its code is loading. */
-  acquire(): Backend | undefined {
-    if (this.#backend || this.#destroyed) return this.#backend;
-    this.#backend =
-      this.name === 'software'
-        ? createSoftware?.(this.canvas, this.#state, this.#events)
-        : this.#createWebGL(this.name);
+  /** The backend, if one has been made. */
+  get backend(): Backend | undefined {
     return this.#backend;
   }
 
-  /** A suspended surface gives up its backend, and with it any context of its own. */
+  /** The backend for a new frame, made now if need be; nothing while its code is loading. */
+  acquire(): Backend | undefined {
+    const { name } = this;
+    if (name !== 'software' && this.#backend?.ownsContext === false) {
+      if (deservesOwnContext(this, name) && !this.#backend.lost) this.#release();
+    }
+    if (this.#backend || this.#destroyed) return this.#backend;
+    this.#backend =
+      name === 'software'
+        ? createSoftware?.(this.canvas, this.#state, this.#events)
+        : this.#createWebGL(name);
+    return this.#backend;
+  }
+
+  /**
+   * For a widget, whose canvas is the engine's own. A suspended surface gives up its backend, and
+   * borrows the shared context for any stray frame.
+   */
   setSuspended(suspended: boolean): void {
-    if (suspended !== this.#suspended) this.#release();
-    this.#suspended = suspended;
+    const placement = suspended ? 'suspended' : 'shown';
     if (!suspended && this.#loadFailed) this.#use(this.name);
+    if (placement === this.placement) return;
+    this.#release();
+    this.placement = placement;
+    // The canvases are exchanged at once, before a script can take hold of the one that goes.
+    if (!suspended && this.name !== 'software' && spareAwaits(this.name)) this.acquire();
+  }
+
+  /** Gives its context to a larger widget. It shares one from its next frame on. */
+  evict(): void {
+    const copy = this.canvas.cloneNode() as HTMLCanvasElement;
+    // It may have drawn already in this frame of the page.
+    copy.getContext('2d')!.drawImage(this.canvas, 0, 0);
+    this.#release(copy);
+    this.#events.changed();
+  }
+
+  /**
+   * Has the shaders that `draw` needs compiled while the page goes on, where the browser can do
+   * that. Nothing is painted. Any other frame waits for its shaders, so that it is whole.
+   */
+  async compileAhead(draw: () => void): Promise<void> {
+    const backend = this.acquire();
+    if (!(backend instanceof WebGLBackend)) return;
+    const compiled = backend.context.rehearse(draw);
+    // What a filter has cached meanwhile is blank.
+    this.generation++;
+    await compiled;
   }
 
   /** What is on the canvas. Call it in the task that drew, before WebGL discards the frame. */
@@ -114,46 +156,57 @@ export class Surface {
     return context.getImageData(0, 0, width, height);
   }
 
-  /** With `keepContext` the canvas can serve another renderer afterwards. */
-  destroy(keepContext: boolean): void {
+  /** A script's canvas can serve another renderer afterwards. */
+  destroy(_keepContext?: boolean): void {
     this.#destroyed = true;
-    clearTimeout(this.#patience);
-    this.#backend?.destroy(keepContext);
+    this.#recovery.cancel();
+    if (this.placement !== 'fixed') this.#release();
+    this.#backend?.destroy(true);
     this.#backend = undefined;
   }
 
   #createWebGL(name: WebGLName): Backend | undefined {
-    const lease = leaseContext(this.canvas, name, this.#suspended);
+    const lease = leaseContext(this, name);
     if (!lease) {
       if (this.#choice !== 'auto') throw unavailable(name);
-      this.#giveUpGL();
+      this.#turnToSoftware(name);
       return undefined;
     }
+    const glCanvas = lease.context.gl.canvas as HTMLCanvasElement;
+    if (!lease.output && glCanvas !== this.canvas) this.#show(glCanvas);
+    if (lease.restored) this.ready = lease.restored.then(this.#events.changed);
+    const awaitRestoration = (): void => {
+      if (this.#choice !== 'auto' || this.placement === 'suspended') return;
+      this.#recovery.awaitRestoration(this.canvas, () => {
+        this.#turnToSoftware(name, glCanvas);
+        // A failure has been reported already.
+        this.ready.then(this.#events.restored, () => {});
+      });
+    };
+    if (lease.context.gl.isContextLost()) awaitRestoration();
     return new WebGLBackend(this.canvas, lease, this.#state, {
       error: this.#events.error,
       lost: () => {
-        if (this.#choice === 'auto') {
-          this.#patience = setTimeout(() => this.#replaceLostContext(), RESTORE_PATIENCE);
-        }
+        awaitRestoration();
         this.#events.lost();
       },
       restored: () => {
-        clearTimeout(this.#patience);
+        this.#recovery.cancel();
         this.generation++;
         this.#events.restored();
       },
     });
   }
 
-  #replaceLostContext(): void {
-    this.#giveUpGL();
-    // A failure has been reported already.
-    this.ready.then(this.#events.restored, () => {});
-  }
-
-  #giveUpGL(): void {
+  /** Draws in software until WebGL is to be had again. */
+  #turnToSoftware(from: WebGLName, lostCanvas?: HTMLCanvasElement): void {
     this.#triedGL = true;
     this.#use('software');
+    this.#recovery.awaitChance(this.canvas, lostCanvas, () => {
+      this.#recovery.cancel();
+      if (offersSameWebGL(from)) this.#use(from);
+      else this.#turnToSoftware(from, lostCanvas);
+    });
   }
 
   #use(name: BackendName): void {
@@ -169,19 +222,28 @@ export class Surface {
     });
   }
 
-  #release(): void {
+  /** A canvas that has a GL context gives way to `successor`, or to a blank one. */
+  #release(successor?: HTMLCanvasElement): void {
     const backend = this.#backend;
     if (!backend) return;
-    clearTimeout(this.#patience);
+    if (backend.name !== 'software') this.#recovery.cancel();
     this.#backend = undefined;
     this.generation++;
-    backend.destroy(false);
-    // A canvas that borrowed a context while suspended is replaced too, so that it may own one.
-    if (backend.ownsContext || (backend.name !== 'software' && this.#suspended)) {
-      const fresh = this.canvas.cloneNode() as HTMLCanvasElement;
-      this.canvas.replaceWith(fresh);
-      this.canvas = fresh;
+    if (backend.ownsContext)
+      this.#show(successor ?? (this.canvas.cloneNode() as HTMLCanvasElement));
+    backend.destroy(true);
+  }
+
+  /** Puts another canvas in the place of the present one, with its size and other attributes. */
+  #show(canvas: HTMLCanvasElement): void {
+    const before = this.canvas;
+    for (const attribute of ['width', 'height', ...before.getAttributeNames()]) {
+      const value = before.getAttribute(attribute);
+      if (value === null) canvas.removeAttribute(attribute);
+      else if (value !== canvas.getAttribute(attribute)) canvas.setAttribute(attribute, value);
     }
+    before.replaceWith(canvas);
+    this.canvas = canvas;
   }
 }
 

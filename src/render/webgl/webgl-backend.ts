@@ -21,11 +21,12 @@ const TRANSPARENT = 0;
  */
 export class WebGLBackend implements Backend, ContextUser {
   readonly name: WebGLName;
+  readonly canvas: HTMLCanvasElement;
   readonly context: Context;
   readonly images: ImageTextures;
   readonly batchPainter: BatchPainter;
+  lastFrame = -Infinity;
   readonly #columnPainter: ColumnPainter;
-  readonly #canvas: HTMLCanvasElement;
   readonly #lease: ContextLease;
   readonly #events: BackendEvents;
   /** The shaders' `u_clip_scale` for the present target. */
@@ -41,15 +42,15 @@ export class WebGLBackend implements Backend, ContextUser {
     events: BackendEvents,
   ) {
     const { context } = lease;
-    this.name = context.webgl2 ? 'webgl2' : 'webgl1';
+    this.name = context.name;
     this.context = context;
     this.images = new ImageTextures(context, state, events);
     this.batchPainter = new BatchPainter(context, state, this.images);
     this.#columnPainter = new ColumnPainter(context, state, this.images);
-    this.#canvas = canvas;
+    this.canvas = canvas;
     this.#lease = lease;
     this.#events = events;
-    context.users.add(this);
+    context.users.push(this);
   }
 
   get maxTextureSize(): number {
@@ -72,13 +73,13 @@ export class WebGLBackend implements Backend, ContextUser {
   }
 
   beginFrame(background: number): void {
-    const { width, height } = this.#canvas;
+    const { width, height } = this.canvas;
     this.#columnPainter.sweep();
     this.images.sweep();
     if (!this.lost) this.#lease.output?.clearRect(0, 0, width, height);
     this.#target = undefined;
     this.#clip = undefined;
-    this.#claimCanvas(background);
+    this.#claimCanvas(this.context.rehearsing ? TRANSPARENT : background);
   }
 
   endFrame(): void {
@@ -87,7 +88,7 @@ export class WebGLBackend implements Backend, ContextUser {
     if (context.holder !== this) return;
     context.holder = undefined;
     // A shared canvas may be the taller, and GL draws at its bottom.
-    if (!this.lost) this.#lease.output?.drawImage(canvas, 0, this.#canvas.height - canvas.height);
+    if (!this.lost) this.#lease.output?.drawImage(canvas, 0, this.canvas.height - canvas.height);
   }
 
   setTarget(target: Texture | undefined, clear: boolean): void {
@@ -130,12 +131,13 @@ export class WebGLBackend implements Backend, ContextUser {
     this.#endBlend(quads.blend);
   }
 
-  destroy(keepContext: boolean): void {
+  destroy(): void {
     const { context } = this;
     this.#columnPainter.destroy();
     this.images.destroy();
     if (context.holder === this) context.holder = undefined;
-    if (context.users.delete(this)) this.#lease.release(keepContext);
+    context.users.splice(context.users.indexOf(this), 1);
+    this.#lease.release();
   }
 
   /** Binds the present target's framebuffer, and sets its viewport and clip. */
@@ -143,7 +145,7 @@ export class WebGLBackend implements Backend, ContextUser {
     const { gl, holder } = this.context;
     const target = this.#target;
     const clip = this.#clip;
-    const { width, height } = target ?? this.#canvas;
+    const { width, height } = target ?? this.canvas;
     if (holder !== this) this.#claimCanvas(TRANSPARENT);
     if (target) this.images.bindFramebuffer(target);
     else gl.bindFramebuffer(gl.FRAMEBUFFER, null);
@@ -173,12 +175,10 @@ export class WebGLBackend implements Backend, ContextUser {
   #claimCanvas(background: number): void {
     const { context } = this;
     const { gl } = context;
-    const { canvas } = gl;
-    const { width, height } = this.#canvas;
     context.holder?.endFrame();
+    this.lastFrame = ++context.frames;
+    if (!this.ownsContext) context.fitCanvas();
     context.holder = this;
-    if (canvas.width < width) canvas.width = width;
-    if (canvas.height < height) canvas.height = height;
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     gl.disable(gl.SCISSOR_TEST);
     this.#clear(background);

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
-import { Filter, RectNode, ShaderFilter } from 'vectorium-engine';
+import { DisplayNode, Filter, RectNode, ShaderFilter } from 'vectorium-engine';
 import { expectPixel, GL_BACKENDS } from '../render/harness.js';
-import { expectConsole, maxDifference, pixel } from '../support/widget.js';
+import { countLit, expectConsole, maxDifference, pixel } from '../support/widget.js';
 import { rig, setPixelRatio, square, stripes } from './rig.js';
 
 const INVERT = `precision mediump float;
@@ -11,6 +11,23 @@ const INVERT = `precision mediump float;
     vec4 result = texture2D(image, uv);
     gl_FragColor = vec4(result.a - result.rgb, result.a);
   }`;
+
+const MAIN = 'void main() { gl_FragColor = vec4(0, green(), 0, 1); }';
+
+/** Valid GLSL ES 1.00 that 3.00 would refuse. Each paints green. */
+const VERSION_100 = {
+  'a variable called sample': `float green() { float sample = 1.; return sample; } ${MAIN}`,
+  'a round() of its own': `float round(float x) { return floor(x + .5); }
+    float green() { return round(.7); } ${MAIN}`,
+  'uniforms with reserved names': `uniform float smooth, layout;
+    float green() { return smooth + layout; } ${MAIN}`,
+  'a variable called texture': `uniform sampler2D image;
+    float green() { vec2 texture = vec2(.5); return texture2D(image, texture).r; } ${MAIN}`,
+  gl_FragData: 'void main() { gl_FragData[0] = vec4(0, 1, 0, 1); }',
+  'a version line': `#version 100\nfloat green() { return 1.; } ${MAIN}`,
+  'an extension': `#extension GL_OES_standard_derivatives : require
+    float green() { return fwidth(gl_FragCoord.x); } ${MAIN}`,
+};
 
 for (const backend of GL_BACKENDS) {
   describe(`ShaderFilter on ${backend}`, () => {
@@ -80,6 +97,32 @@ for (const backend of GL_BACKENDS) {
       expectPixel(await shoot(filter), 30, 30, [0, 255, 255], 0);
     });
 
+    it('runs any GLSL ES 1.00', async () => {
+      const { errors, shoot } = await rig(backend, square('red'));
+      for (const [name, fragment] of Object.entries(VERSION_100)) {
+        const uniforms = { smooth: 0.5, layout: 0.5 };
+        const image = await shoot(new ShaderFilter({ fragment, uniforms }));
+        expect([...errors, ...pixel(image, 5, 5)], name).to.deep.equal([0, 255, 0, 255]);
+      }
+    });
+
+    it('draws nothing for a node without extent, but within bounds', async () => {
+      const { scene, shoot } = await rig(backend);
+      const fragment = 'void main() { gl_FragColor = vec4(1); }';
+      const group = scene.root.add(new DisplayNode({ x: 30, y: 30 }));
+      const filter = new ShaderFilter({ fragment });
+      for (const filters of [[filter], [new Filter({ padding: 5 }), filter]]) {
+        group.filters = filters;
+        expect(countLit(await shoot())).to.equal(0);
+      }
+      filter.padding = 5;
+      group.add(new RectNode({ width: 9, height: 9, visible: false }));
+      group.add(new RectNode({ width: 0, height: 9 }));
+      expect(countLit(await shoot())).to.equal(0);
+      filter.bounds = { x: 0, y: 0, width: 4, height: 5 };
+      expect(countLit(await shoot())).to.equal(20);
+    });
+
     it('names a uniform that is missing or does not fit', async () => {
       const { errors, shoot } = await rig(backend, square('red'));
       const fragment = 'uniform vec3 tint; void main() { gl_FragColor = vec4(tint, 1); }';
@@ -95,6 +138,15 @@ for (const backend of GL_BACKENDS) {
     });
   });
 }
+
+describe('ShaderFilter on webgl2 alone', () => {
+  it('may use what GLSL ES 3.00 adds', async () => {
+    const { errors, shoot } = await rig('webgl2');
+    const fragment = `float green() { return round(float(7 % 2) * .7); } ${MAIN}`;
+    expectPixel(await shoot(new ShaderFilter({ fragment })), 5, 5, [0, 255, 0], 0);
+    expect(errors).to.deep.equal([]);
+  });
+});
 
 describe('ShaderFilter without a GPU', () => {
   it('moves auto to emulated WebGL', async function () {

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { BlurFilter } from 'vectorium-engine';
+import { hurry } from '../render/hurry.js';
 import {
   countLit,
   fixture,
@@ -12,10 +13,14 @@ import {
 } from '../support/widget.js';
 import { contextOf, markup, onScreen, SPIRAL, watchContexts } from './support.js';
 
+/** Milliseconds, in a hurry, until the widgets of the last test have left nothing to reuse. */
+const UNTIL_CONTEXTS_ARE_GONE = 400;
+
 describe('GL contexts', () => {
   let contexts: ReturnType<typeof watchContexts>;
   beforeEach(async () => {
-    await sleep(150);
+    hurry(100);
+    await sleep(UNTIL_CONTEXTS_ARE_GONE);
     contexts = watchContexts();
   });
   afterEach(() => contexts.stop());
@@ -73,7 +78,7 @@ describe('GL contexts', () => {
     for (const index of [20, 38, 0]) {
       list.scrollTop = index * 90;
       await until(async () => (await nextFrames(), countLit(await onScreen(widgets[index])) > 200));
-      expect(contexts.live()).to.be.at.most(3);
+      await until(() => contexts.live() <= 3);
     }
     (list as HTMLElement).style.marginTop = '5000px';
     await until(() => contexts.live() === 0);

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { hurry } from '../render/hurry.js';
 import {
   countLit,
   fixture,
@@ -13,6 +14,8 @@ import { census, countFrames, fakeDisplay, markup, SPIRAL, watchContexts } from 
 describe('a widget in the life of a page', () => {
   it('leaves nothing behind after 200 mounts', async function () {
     this.timeout(180_000);
+    // Unused contexts are kept a while for the next widget.
+    hurry(200);
     const container = fixture('');
     const left: WeakRef<object>[] = [];
     const cycle = async (times: number): Promise<void> => {

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { World, type Renderer } from 'vectorium-engine';
 import type { WebGLBackend } from '../../../src/render/webgl/webgl-backend.js';
+import { until } from '../support/widget.js';
 import {
   countDifferent,
   expectPixel,
@@ -11,6 +12,7 @@ import {
   quarters,
   redLight,
 } from './harness.js';
+import { hurry } from './hurry.js';
 
 function glOf(renderer: Renderer): WebGL2RenderingContext {
   return (renderer.surface.acquire() as WebGLBackend).context.gl;
@@ -84,16 +86,18 @@ for (const backend of GL_BACKENDS) {
       expect(redLight(image)).to.equal(20);
     });
 
-    it('lets the shared context go with its last user', () => {
+    it('lets the shared context go soon after its last user', async () => {
+      hurry();
       const [first, second] = [0, 1].map(() => makeRenderer(backend, canvasWith2d()));
       const gl = glOf(first);
       first.destroy();
       expect(redLight(paint(second, () => second.drawRect(0, 0, 4, 4)))).to.equal(16);
       second.destroy();
-      expect(gl.isContextLost()).to.equal(true);
+      await until(() => gl.isContextLost());
     });
 
     it('reports no loss when it is destroyed', async () => {
+      hurry();
       const renderer = makeRenderer(backend);
       const gl = glOf(renderer);
       let losses = 0;
@@ -101,6 +105,34 @@ for (const backend of GL_BACKENDS) {
       renderer.destroy();
       await new Promise((resolve) => gl.canvas.addEventListener('webglcontextlost', resolve));
       expect(losses).to.equal(0);
+    });
+
+    it('leaves a canvas outside the page fit for another renderer, at once or much later', async () => {
+      hurry();
+      const canvas = makeCanvas();
+      const light = (renderer: Renderer): number =>
+        redLight(paint(renderer, () => renderer.drawRect(0, 0, 4, 4)));
+      makeRenderer(backend, canvas).destroy();
+      const second = makeRenderer(backend, canvas);
+      const gl = glOf(second);
+      expect(light(second)).to.equal(16);
+      second.destroy();
+      await until(() => gl.isContextLost());
+      const third = makeRenderer(backend, canvas);
+      await third.ready;
+      expect(light(third)).to.equal(16);
+    });
+
+    it('stops sizing the shared canvas for one that no longer draws', () => {
+      const [large, small] = [200, 16].map((size) => makeRenderer(backend, canvasWith2d(size)));
+      const light = (renderer: Renderer): number =>
+        redLight(paint(renderer, () => renderer.drawRect(0, 0, 4, 4)));
+      expect([light(large), light(small), glOf(small).canvas.width]).to.deep.equal([16, 16, 200]);
+      for (let i = 0; i < 130; i++) {
+        small.begin();
+        small.end();
+      }
+      expect([light(small), glOf(small).canvas.width, light(large)]).to.deep.equal([16, 16, 16]);
     });
 
     it('leaves a canvas in the page fit for another renderer', () => {

@@ -1,7 +1,9 @@
 import { expect } from 'chai';
 import { detectFeatures, Renderer } from 'vectorium-engine';
+import type { VectoriumCanvas } from 'vectorium-engine/elements';
 import { afterTest, makeCanvas } from '../render/harness.js';
-import { canvasOf, countLit, fixture, mount, nextEvent, sleep } from '../support/widget.js';
+import { hurry } from '../render/hurry.js';
+import { canvasOf, countLit, fixture, mount, nextEvent, sleep, until } from '../support/widget.js';
 import { expectAgreement, SMOOTH, TWINS } from './compare.js';
 
 const DOTS = '<vectorium-emitter count="300" size="1..6" seed="1"></vectorium-emitter>';
@@ -25,6 +27,22 @@ function watchWasm(kind: 'Memory' | 'Instance', made: (object: object) => void):
   };
   Object.assign(WebAssembly, { [kind]: new Proxy(original, { construct }) });
   afterTest(() => Object.assign(WebAssembly, { [kind]: original }));
+}
+
+/** A widget on WebGL as `auto` would have it with a GPU, and the control of its lost context. */
+async function loseContextOfAuto(): Promise<[VectoriumCanvas, WEBGL_lose_context]> {
+  const widget = await mount(markup('backend="webgl2"'));
+  widget.renderer.surface.choose('auto', true, true);
+  const control = canvasOf(widget).getContext('webgl2')!.getExtension('WEBGL_lose_context')!;
+  control.loseContext();
+  await nextEvent(widget, 'vectorium-context-lost');
+  return [widget, control];
+}
+
+function setHidden(hidden: boolean): void {
+  Object.defineProperty(document, 'hidden', { configurable: true, value: hidden });
+  afterTest(() => Reflect.deleteProperty(document, 'hidden'));
+  document.dispatchEvent(new Event('visibilitychange'));
 }
 
 performance.setResourceTimingBufferSize(2000);
@@ -63,6 +81,42 @@ describe('the choice of the software backend', () => {
     const shown = canvasOf(widget).getContext('2d')!.getImageData(0, 0, 64, 40);
     expect(countLit(shown)).to.be.above(500);
     expectAgreement(shown, before, SMOOTH, 'after the loss');
+  });
+
+  it('is not made for the time that the page is hidden', async () => {
+    hurry();
+    const [widget] = await loseContextOfAuto();
+    setHidden(true);
+    await sleep(400);
+    setHidden(false);
+    expect(widget.renderer.backend).to.equal('webgl2');
+    await nextEvent(widget, 'vectorium-context-restored');
+    expect(widget.renderer.backend).to.equal('software');
+  });
+
+  for (const returns of [true, false]) {
+    it(`is undone ${returns ? 'when the context returns' : 'with a new context'}`, async () => {
+      hurry();
+      const [widget, control] = await loseContextOfAuto();
+      await nextEvent(widget, 'vectorium-context-restored');
+      expect(widget.renderer.backend).to.equal('software');
+      // No pause runs out on a hidden page.
+      setHidden(returns);
+      const before = await widget.snapshot();
+      if (returns) control.restoreContext();
+      await until(() => widget.renderer.backend === 'webgl2');
+      expectAgreement(await widget.snapshot(), before, SMOOTH, 'back on WebGL');
+      expect(canvasOf(widget).getContext('webgl2')!.isContextLost()).to.equal(false);
+    });
+  }
+
+  it('stays once software is asked for by name', async () => {
+    hurry();
+    const [widget] = await loseContextOfAuto();
+    await nextEvent(widget, 'vectorium-context-restored');
+    widget.setAttribute('backend', 'software');
+    await sleep(500);
+    expect(widget.renderer.backend).to.equal('software');
   });
 
   it('says why it cannot draw on a canvas that holds a WebGL context', async () => {

@@ -29,6 +29,18 @@ describe('classifyDevice', () => {
     ['Adreno (TM) 506', 'low'],
     ['Adreno (TM) 740', 'medium'],
     ['PowerVR Rogue GE8320', 'low'],
+    ['PowerVR SGX 544MP', 'low'],
+    ['PowerVR D-Series DXT-48-1536', 'medium'],
+    ['PowerVR B-Series BXM-8-256', 'medium'],
+    ['Mali-400 MP', 'low'],
+    ['Mali-G720-Immortalis MC12', 'medium'],
+    ['Adreno (TM) X1-85', 'medium'],
+    ['Mali-T760, or similar', 'medium'],
+    ['Mali-T628, or similar', 'medium'],
+    ['Mali-G51, or similar', 'medium'],
+    ['PowerVR SGX 540, or similar', 'medium'],
+    ['llvmpipe, or similar', 'none'],
+    ['Generic Renderer', 'medium'],
     ['Something new', 'medium'],
   ])('%s has the tier %s', (renderer, gpuTier) => {
     const emulated = gpuTier === 'none';
@@ -50,6 +62,9 @@ describe('classifyDevice', () => {
     ['Mali-T830', ANDROID, 'low', 1.5],
     ['Intel HD Graphics 3000', CHROME, 'medium', 1.5],
     ['Adreno (TM) 740', ANDROID, 'high', 2],
+    ['Mali-T760, or similar', ANDROID, 'high', 2],
+    // Firefox masked names before it began to say so.
+    ['Mali-T760', FIREFOX, 'high', 3],
     ['llvmpipe', CHROME, 'high', 3],
     ['', CHROME, 'high', 3],
   ])('starts "%s" where it can keep up', (renderer, agent, initialQuality, maxPixelRatio) => {
