@@ -16,7 +16,7 @@ it.each([
   [[300, -1, 0], 0xff0000ff],
   [0x010203 + 0.5, 0xff030201],
   ['color(srgb 1.1 -2e-7 none / 0.5)', 0x800000ff],
-])('packs %o without a browser', (color, packed) => expect(packColor(color)).toBe(packed));
+])('packs %o without a browser', (color, packed) => expect(packColor(color as never)).toBe(packed));
 
 it.each(
   [
