@@ -59,8 +59,7 @@ export class VectoriumScene extends withAttributes(ChildElement, specs) {
   /** @internal */
   configure(scene: Scene): void {
     const { name, worldScale, culling, bounds, gravity, drag } = this.values();
-    const applied = this.#applied.get(scene) ?? new Applied();
-    this.#applied.set(scene, applied);
+    const applied = this.#applied.get(scene) ?? this.#adopt(scene);
     this.stale = false;
     scene.name = name ?? 'default';
     if (applied.changes('bounds', bounds)) scene.world.bounds = bounds;
@@ -68,6 +67,23 @@ export class VectoriumScene extends withAttributes(ChildElement, specs) {
     if (applied.changes('gravity', gravity)) scene.world.gravity = { ...gravity };
     if (applied.changes('worldScale', worldScale)) scene.setWorldScale(worldScale);
     if (applied.changes('culling', culling)) scene.runtime.culling = culling;
+  }
+
+  /** Unloading undoes the settings made since the load, so edits of attributes are applied again. */
+  #adopt(scene: Scene): Applied {
+    const applied = new Applied();
+    let forget: (() => void) | undefined;
+    this.#applied.set(scene, applied);
+    scene.add({
+      load: () => {
+        forget = applied.checkpoint();
+      },
+      reset: () => {
+        forget?.();
+        this.configure(scene);
+      },
+    });
+    return applied;
   }
 }
 

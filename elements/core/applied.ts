@@ -1,6 +1,6 @@
 /** The values last taken from attributes, so that an edit leaves a script's own settings alone. */
 export class Applied {
-  readonly #texts = new Map<string, string | undefined>();
+  #texts = new Map<string, string | undefined>();
 
   /** Notes a value, and says whether it is the first under its key or differs from the last. */
   changes(key: string, value: unknown): boolean {
@@ -8,5 +8,13 @@ export class Applied {
     if (this.#texts.has(key) && this.#texts.get(key) === text) return false;
     this.#texts.set(key, text);
     return true;
+  }
+
+  /** Returns a function that forgets the values noted from now on. */
+  checkpoint(): () => void {
+    const before = new Map(this.#texts);
+    return () => {
+      this.#texts = before;
+    };
   }
 }
