@@ -23,9 +23,32 @@ function patched<T>(names: string[], wrap: (call: Call, name: string) => Call, w
   }
 }
 
+let drawing = true;
+
+// WebGL1 draws instances through an extension, whose methods an engine may bind once and keep.
+if (globalThis.WebGLRenderingContext) {
+  const methods = WebGLRenderingContext.prototype as unknown as Record<string, Call>;
+  const { getExtension } = methods;
+  methods.getExtension = function (this: unknown, name) {
+    const extension = getExtension.call(this, name) as Record<string, Call> | null;
+    if (!extension || name !== 'ANGLE_instanced_arrays') return extension;
+    for (const draw of ['drawArraysInstancedANGLE', 'drawElementsInstancedANGLE']) {
+      const original = extension[draw].bind(extension);
+      extension[draw] = (...args) => drawing && original(...args);
+    }
+    return extension;
+  };
+}
+
 /** Runs `work` with draw calls made no-ops, so that an emulated GPU does not take its cores. */
 export function withoutDrawing<T>(work: () => T): T {
-  return patched(DRAW_CALLS, () => () => {}, work);
+  const before = drawing;
+  drawing = false;
+  try {
+    return patched(DRAW_CALLS, () => () => {}, work);
+  } finally {
+    drawing = before;
+  }
 }
 
 function bytesSent(name: string, args: unknown[]): number {
