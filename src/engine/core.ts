@@ -29,6 +29,7 @@ export class Core implements SceneHost {
   readonly assetCache: AssetCache = new Map();
   readonly viewport = new Viewport();
   readonly scenes = new SceneManager(this, (change) => {
+    this.input.sync();
     this.events.emit('scene-change', change);
     this.invalidate();
   });
@@ -37,7 +38,7 @@ export class Core implements SceneHost {
     this.invalidate();
   });
   readonly monitor = new PerformanceMonitor(() => this.#facts());
-  readonly input = new InputRouter(this.scenes, this.viewport);
+  readonly input: InputRouter = new InputRouter(this.scenes, this.viewport);
   readonly compositor = new Compositor(this.scenes, this.viewport, (renderer) =>
     this.events.emit('draw', renderer),
   );
@@ -103,6 +104,7 @@ export class Core implements SceneHost {
     if (scenes.busy) throw new Error('step() was called from inside a frame');
     const began = performance.now();
     scenes.settle();
+    this.input.sync();
     scenes.busy = true;
     for (let i = 0; i < slots.length; i++) {
       slots[i].advanceFade(dt);
