@@ -23,7 +23,7 @@ const BARE = `.bar, .panel, .figures, figcaption, body > label { display: none !
   body { display: block !important } main.demo { height: 100vh }
   .cards { grid-template: repeat(2, 1fr) / repeat(2, 1fr) !important; gap: 2px !important; padding: 0 !important }
   .cards figure { border: 0 !important; border-radius: 0 !important; height: calc(50vh - 1px) }
-  .cards figure > vectorium-canvas { height: 100% !important }
+  .cards figure > :is(vectorium-canvas, .effect) { height: 100% !important }
   #stage { position: fixed; inset: 0; z-index: 9 }`;
 const FRAMES = 90;
 /** Demos that would open on much the same picture as another show a different one. */

@@ -1,4 +1,9 @@
-import { MIDDLE_BUTTON, type ScenePointerEvent, type SceneWheelEvent } from '../input/events.js';
+import {
+  isChord,
+  MIDDLE_BUTTON,
+  type ScenePointerEvent,
+  type SceneWheelEvent,
+} from '../input/events.js';
 import { clamp } from '../math/numbers.js';
 import type { Point } from '../math/point.js';
 import type { ScenePart } from './part.js';
@@ -47,7 +52,10 @@ export class CameraControls implements ScenePart {
     this.#scene = scene;
     input.capturesGestures = true;
     this.#unsubscribe = [
-      input.on('pointerdown', ({ id, x, y, button, overlay }) => {
+      input.on('pointerdown', (event) => {
+        const { id, x, y, button, overlay } = event;
+        // A right click in the middle of a pan does not end it.
+        if (isChord(event) && button > MIDDLE_BUTTON) return;
         if (overlay || button > MIDDLE_BUTTON) this.#pointers.delete(id);
         else this.#pointers.set(id, { x, y });
       }),
@@ -74,6 +82,11 @@ export class CameraControls implements ScenePart {
     if (across || down) camera.move(across * distance, down * distance);
     if (!closer) return;
     camera.zoomBy(2 ** (closer * KEY_ZOOM * dt), camera.viewWidth / 2, camera.viewHeight / 2);
+  }
+
+  /** @internal A held key moves the camera, which wakes the scene. */
+  isIdle(): boolean {
+    return true;
   }
 
   /** @internal */

@@ -1,9 +1,9 @@
-import { sendKeys } from '@web/test-runner-commands';
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import type { Camera } from 'vectorium-engine';
 import type { VectoriumCamera, VectoriumCanvas } from 'vectorium-engine/elements';
 import { expectConsole, mount, pixel, until } from '../support/widget.js';
-import { drag, swipeUp, touch, wheel } from './devices.js';
+import { drag, moveTo, swipeUp, touch, wheel } from './devices.js';
 
 interface Page {
   widget: VectoriumCanvas;
@@ -64,6 +64,17 @@ describe('camera controls', () => {
     element.smoothing = 0;
     widget.step(0.01);
     expect(viewOf(camera)).to.eql([-150, 20, 2]);
+  });
+
+  it('keep panning through a right click', async () => {
+    const { widget, camera } = await page('controls');
+    widget.addEventListener('contextmenu', (event) => event.preventDefault());
+    await moveTo([100, 100]);
+    await sendMouse({ type: 'down' });
+    await sendMouse({ type: 'down', button: 'right' });
+    await sendMouse({ type: 'up', button: 'right' });
+    await moveTo([150, 120]);
+    expect(viewOf(camera)).to.eql([-50, -20, 1]);
   });
 
   it('zoom about the pointer, and give the page its wheel back when turned off', async () => {
