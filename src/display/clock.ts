@@ -134,14 +134,26 @@ export class Schedule {
   readonly #clocks = new Set<Clock>();
   /** `#clocks` as it was when a frame began. */
   #running: Clock[] | undefined;
+  readonly #wake: () => void;
 
-  constructor(readonly report: (error: unknown) => void) {}
+  /** `wake` is called when there is something to do again. */
+  constructor(
+    readonly report: (error: unknown) => void,
+    wake: () => void,
+  ) {
+    this.#wake = wake;
+  }
+
+  get busy(): boolean {
+    return this.#clocks.size > 0;
+  }
 
   set(clock: Clock, busy: boolean): void {
     if (busy === this.#clocks.has(clock)) return;
     if (busy) this.#clocks.add(clock);
     else this.#clocks.delete(clock);
     this.#running = undefined;
+    if (busy) this.#wake();
   }
 
   advance(dt: number): void {

@@ -18,4 +18,6 @@ export interface TreeHost {
   readonly report: (error: unknown) => void;
   /** Asks for a redraw while the loop is stopped. */
   invalidate(): void;
+  /** Asks for frames while the loop is asleep. */
+  wake(): void;
 }

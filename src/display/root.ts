@@ -70,6 +70,11 @@ export class Root {
     };
   }
 
+  /** @internal Whether a tween, a timer or an updater is running. */
+  get isAnimating(): boolean {
+    return !!this.#stage?.schedule.busy;
+  }
+
   /** @internal */
   update(dt: number): void {
     this.#stage?.update(dt);

@@ -34,7 +34,7 @@ export class Stage<Node extends TreeNode> implements SharedStage {
   ) {
     this.top = topNode[BRANCH];
     this.changes = new Changes(host);
-    this.schedule = new Schedule(host.report);
+    this.schedule = new Schedule(host.report, () => host.wake());
     this.list = new DrawList(this);
     this.#pointers = new Pointers(this, rootListeners);
     this.top.enter(this);

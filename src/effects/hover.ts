@@ -28,6 +28,10 @@ export class Hover implements ScenePart {
     this.pressed = false;
   }
 
+  isIdle(): boolean {
+    return true;
+  }
+
   update(): void {
     const { camera, input } = this.#scene.runtime;
     const { pointer } = input;

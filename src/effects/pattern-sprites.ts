@@ -84,6 +84,11 @@ export class PatternSprites implements ScenePart {
     this.clock.now += dt;
   }
 
+  /** The world moves its sprites, and speaks for them. */
+  isIdle(): boolean {
+    return true;
+  }
+
   detach(): void {
     if (this.block) this.#scene?.world.release(this.block);
     this.block = this.#scene = this.#sampler = undefined;

@@ -64,6 +64,12 @@ export class PointerForce implements ScenePart {
     applyForce(world, force, this.#range);
   }
 
+  /** @internal Sprites on their way back change the picture, which keeps the scene awake. */
+  isIdle(): boolean {
+    const { world, inputManager } = this.#scene;
+    return !world.count || !inputManager.pointer.inside;
+  }
+
   /** @internal */
   detach(): void {
     // In an endless step every sprite returns to its place.

@@ -54,6 +54,8 @@ export class Core implements SceneHost {
   showing = false;
   /** Whether the scenes are shown as a still, for a user who asks for reduced motion. */
   still = false;
+  /** Whether it lies over the page's content, where a still must show no particles. */
+  coversPage = false;
   destroyed = false;
   readonly #embedding: Embedding | undefined;
   #stale = false;
@@ -170,7 +172,9 @@ export class Core implements SceneHost {
   }
 
   invalidate(): void {
-    if (this.#stale || this.loop.running || !this.showing || this.renderer?.device) return;
+    if (this.renderer?.device) return;
+    if (this.loop.running) return this.loop.wake();
+    if (this.#stale || !this.showing) return;
     this.#stale = true;
     this.#redraws++;
     // With microtasks alone, a listener that edits on every draw would hang the page.

@@ -12,6 +12,10 @@ type View = Pick<Window, 'document' | 'requestAnimationFrame' | 'cancelAnimation
 /** Calls a frame function in step with the display, or on a timer where there is none. */
 export class Loop {
   running = false;
+  /** While asleep it counts as running, but asks for no frames. */
+  asleep = false;
+  /** Frames since the last call of `wake`. */
+  calmFrames = 0;
   /** Milliseconds since the frame before, uncapped; 0 on the first frame after a gap. */
   interval = 0;
   /** The seconds that this frame stands for. */
@@ -56,8 +60,26 @@ export class Loop {
   stop(): void {
     if (!this.running) return;
     this.running = false;
+    this.asleep = false;
+    this.#view.document?.removeEventListener('visibilitychange', this.#forgetLastFrame);
+    this.#cancel();
+  }
+
+  sleep(): void {
+    this.asleep = true;
+    this.#cancel();
+  }
+
+  wake(): void {
+    this.calmFrames = 0;
+    if (!this.asleep) return;
+    this.asleep = false;
+    this.#forgetLastFrame();
+    this.#schedule();
+  }
+
+  #cancel(): void {
     const view = this.#view;
-    view.document?.removeEventListener('visibilitychange', this.#forgetLastFrame);
     if (view.cancelAnimationFrame) view.cancelAnimationFrame(this.#request!);
     else clearTimeout(this.#request);
   }
@@ -87,6 +109,7 @@ export class Loop {
     this.interval = refresh.waited > 0 ? refresh.waited : 0;
     const longest = Math.max(MAX_DT, (this.#capped.period * MAX_PERIODS) / 1000);
     this.dt = Math.min(this.interval / 1000, longest);
+    this.calmFrames++;
     this.#frame();
   };
 }

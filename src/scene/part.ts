@@ -17,6 +17,11 @@ export interface ScenePart {
   render?(renderer: Renderer): void;
   /** The scene will be shown without moving: jump to a state that is worth looking at. */
   settle?(): void;
+  /**
+   * Whether it has nothing to do until the scene is invalidated or the user acts. Without this, a
+   * part that updates keeps a `sleep` canvas awake.
+   */
+  isIdle?(): boolean;
   /** The scene is leaving its slot. What this returns is called with the next scene to take it. */
   handOver?(): ((next: Scene) => void) | undefined;
   /** The scene is about to load. */

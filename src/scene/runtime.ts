@@ -73,6 +73,7 @@ export class SceneRuntime {
       this.camera.onChange =
       this.input.onChange =
         (): void => this.invalidate();
+    this.time.onChange = (): void => this.wake();
     this.root = new Root(this);
   }
 
@@ -86,6 +87,11 @@ export class SceneRuntime {
 
   invalidate(): void {
     this.host?.invalidate();
+  }
+
+  /** Something needs frames. Unlike `invalidate`, this draws nothing while the loop is stopped. */
+  wake(): void {
+    if (this.host?.running) this.host.invalidate();
   }
 
   /** Follows the engine's size. While that is zero, the last real size stays. */

@@ -194,6 +194,8 @@ export class SceneManager {
   #request(slot: Slot, request: Switch | undefined): void {
     const overtaken = slot.request;
     slot.request = request;
+    // A fade needs frames, which a sleeping widget is not asking for.
+    if (this.#host.running) this.#host.invalidate();
     if (!overtaken) return;
     overtaken.done();
     if (overtaken.scene) this.#unloadIfUnwanted(overtaken.scene);

@@ -14,6 +14,8 @@ export class Time {
   delta = 0;
   /** Scaled time since the scene was loaded. */
   elapsed = 0;
+  /** @internal Called when a timer is set, which needs frames. */
+  onChange: (() => void) | undefined;
   #scale = 1;
   /** Soonest first. */
   #timers: Timer[] = [];
@@ -25,6 +27,11 @@ export class Time {
 
   set scale(scale: number) {
     this.#scale = checkRange('The time scale', scale, 0);
+  }
+
+  /** @internal */
+  get hasTimers(): boolean {
+    return this.#timers.length > 0;
   }
 
   /** Calls back once. Returns a function that cancels it. */
@@ -67,6 +74,7 @@ export class Time {
   #start(delay: number, interval: number, callback: () => void): () => void {
     const timer = { due: 0, interval, callback };
     this.#schedule(timer, this.elapsed + delay);
+    this.onChange?.();
     return () => {
       this.#timers = this.#timers.filter((other) => other !== timer);
     };
