@@ -1,6 +1,8 @@
 // dist/vectorium.js: the elements and the engine's core. The rest is fetched on demand.
 import chunkUrls from 'virtual:chunk-urls';
+import { AssetError } from '../src/assets/asset-error.js';
 import { preloadAssetLoader } from '../src/assets/assets.js';
+import { loadParsers } from '../src/assets/load-parsers.js';
 import { loadChunk, locateChunks } from '../src/support/load-chunk.js';
 import { loadCamera, loadTree } from './chunks/load.js';
 import './index.js';
@@ -18,23 +20,22 @@ locateChunks(chunkUrls);
 /** Fetches the whole of `vectorium-engine`: the display tree, filters, the ECS and the rest. */
 export async function loadEngine(): Promise<typeof import('../src/index.js')> {
   // Gathered here, as no chunk may import another. The return type makes sure that none is missed.
-  const [engine, tree, assets, particles, camera] = await Promise.all([
+  const [engine, tree, assets, parsers, particles, camera] = await Promise.all([
     loadChunk('engine', () => import('./chunks/engine.js')),
     loadTree(),
     preloadAssetLoader(),
+    loadParsers(),
     loadChunk('particles', () => import('./chunks/particles.js')),
     loadCamera(),
   ]);
   const { FilterBinding, NodeBinding, LoadingSprite, BoundText, ...nodesAndFilters } = tree;
-  const { AssetError, FrameAnimation, parseAtlas, parseBitmapFont } = assets;
   const { Emitter, Links, PointerForce } = particles;
   return {
     ...engine,
     ...nodesAndFilters,
+    ...parsers,
     AssetError,
-    FrameAnimation,
-    parseAtlas,
-    parseBitmapFont,
+    FrameAnimation: assets.FrameAnimation,
     Emitter,
     Links,
     PointerForce,

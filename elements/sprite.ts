@@ -15,6 +15,8 @@ const specs = {
   frame: text(undefined),
   /** The name of an animation of the atlas, which loops. It wins over `frame`. */
   animation: text(undefined),
+  /** The colour that `currentColor` has in an SVG `src`: `white` for an icon that is to be tinted. */
+  currentColor: text(undefined),
 };
 
 /** An image or an animation, centred on its position. */

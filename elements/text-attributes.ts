@@ -22,5 +22,7 @@ export const textSpecs = {
 
 /** Whether a `font` is the URL of a bitmap font. In a CSS font a slash can only follow the size. */
 export function isFontFile(font: string): boolean {
-  return /\.(fnt|bmfont|json|xml|bin|txt)([?#]|$)|^(data|blob):|^[^\d ]*\//i.test(font);
+  return /\.(fnt|bmfont|json|xml|bin|txt|ttf|otf|ttc|woff2?)([?#]|$)|^(data|blob):|^[^\d ]*\//i.test(
+    font,
+  );
 }

@@ -7,6 +7,7 @@ interface Source {
   src: string | undefined;
   frame: string | undefined;
   animation: string | undefined;
+  currentColor: string | undefined;
 }
 
 /** The node of a `<vectorium-sprite>`: it loads what the attributes name, and gives it back. */
@@ -19,11 +20,11 @@ export class LoadingSprite extends SpriteNode {
   });
 
   /** Asking again for the same thing leaves its load, or its animation, running. */
-  show(assets: Assets, { src, frame, animation }: Source): void | Promise<void> {
+  show(assets: Assets, { src, frame, animation, currentColor }: Source): void | Promise<void> {
     if (!src) return this.#frames.want();
     return this.#frames.want(
-      JSON.stringify([src, frame, animation]),
-      (signal) => assets.loadFrames(src, { frame, animation, signal }),
+      JSON.stringify([src, frame, animation, currentColor]),
+      (signal) => assets.loadFrames(src, { frame, animation, currentColor, signal }),
       (frames) => assets.releaseFrames(frames),
     );
   }

@@ -1,11 +1,15 @@
+import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { root } from '../paths.mjs';
 
 /** What `dist/vectorium.js` fetches on demand: each module by the name that `loadChunk` is given. */
 export const CHUNKS = {
+  animation: 'src/assets/animated-image.ts',
   assets: 'src/assets/loader.ts',
   camera: 'elements/chunks/camera.ts',
   engine: 'elements/chunks/engine.ts',
+  gif: 'src/assets/gif.ts',
+  parsers: 'src/assets/parsers.ts',
   particles: 'elements/chunks/particles.ts',
   software: 'src/render/software/index.ts',
   stats: 'src/engine/debug-overlay.ts',
@@ -13,6 +17,10 @@ export const CHUNKS = {
 };
 
 const URLS = 'virtual:chunk-urls';
+
+/** Marks the copies that `parsers` has of the stateless readers that it shares with `assets`. */
+const COPY = '?parsers';
+const COPIED = /src[\\/]assets[\\/](formats[\\/]|parse-|decode|foreign-files|frame-animation)/;
 
 export const ENTRY = 'elements/bundle.ts';
 
@@ -32,8 +40,15 @@ export function isCore(id, graph) {
 /** A bundler plugin that names the chunks, and gives their URLs as `virtual:chunk-urls`. */
 export const chunks = {
   name: 'chunks',
-  resolveId: (id) => (id === URLS ? `\0${URLS}` : undefined),
+  async resolveId(id, importer) {
+    if (id === URLS) return `\0${URLS}`;
+    if (importer !== join(root, CHUNKS.parsers) && !importer?.endsWith(COPY)) return undefined;
+    const resolved = await this.resolve(id, importer.replace(COPY, ''));
+    return COPIED.test(resolved.id) ? resolved.id + COPY : resolved;
+  },
   load(id) {
+    if (id.endsWith(COPY))
+      return { code: readFileSync(id.replace(COPY, ''), 'utf8'), moduleType: 'ts' };
     if (id !== `\0${URLS}`) return undefined;
     const urls = Object.entries(CHUNKS).map(([name, file]) => {
       const reference = this.emitFile({ type: 'chunk', name, id: join(root, file) });

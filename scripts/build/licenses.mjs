@@ -2,7 +2,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dist, root } from '../paths.mjs';
 
-const BUNDLED = { Vectorium: '.', Lit: 'node_modules/lit', earcut: 'node_modules/earcut' };
+const BUNDLED = {
+  Vectorium: '.',
+  Lit: 'node_modules/lit',
+  earcut: 'node_modules/earcut',
+  'modern-gif': 'node_modules/modern-gif',
+};
 
 /** The notices of everything inside the two script bundles. */
 export function buildLicenses() {

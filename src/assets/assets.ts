@@ -62,7 +62,7 @@ export class Assets {
     this.#owner = owner;
   }
 
-  /** Loads a PNG, JPEG, WebP or SVG image, or takes a canvas or bitmap. */
+  /** Loads a PNG, JPEG, WebP or SVG image, or the first frame of a GIF; or takes a canvas or bitmap. */
   loadImage(source: ImageSource, options?: ImageOptions): Promise<Frame> {
     return this.#load('image', source, options);
   }
@@ -77,7 +77,7 @@ export class Assets {
     this.#release(this.#find('image', source));
   }
 
-  /** Loads a TexturePacker, Phaser or Aseprite atlas, or with `grid` cuts up a plain sheet. */
+  /** Loads an atlas or the frames of an animated image, or with `grid` cuts up a plain sheet. */
   loadAtlas(source: ImageSource, options?: AtlasOptions): Promise<Atlas> {
     return this.#load('atlas', source, options);
   }
@@ -102,7 +102,7 @@ export class Assets {
     this.#release(this.#find('frames', source));
   }
 
-  /** Loads a BMFont file in any of its forms, a `.bmfont` file or a label atlas. */
+  /** Loads a BMFont file in any of its forms, msdf-atlas-gen's JSON, a `.bmfont` file or a label atlas. */
   loadBitmapFont(url: string | URL, options?: FontOptions): Promise<BitmapFont> {
     return this.#load('font', url, options);
   }

@@ -1,4 +1,5 @@
 import { checkLimit, fail, naming } from './asset-error.js';
+import type { ImageOptions } from './options.js';
 
 const MAX_FILE_BYTES = 64e6;
 
@@ -12,17 +13,21 @@ export interface FetchedFile {
 export interface LoadJob {
   signal: AbortSignal;
   pixelated: boolean;
+  currentColor: string | undefined;
   /** Takes what must be freed with the asset, or at once if the load has been given up. */
   own(free: () => void): void;
 }
 
 /** Aborting `signal` stops the load, and frees all that it owns. */
-export function createJob(signal: AbortSignal, pixelated: boolean): LoadJob {
+export function createJob(
+  signal: AbortSignal,
+  { pixelated = false, currentColor }: ImageOptions,
+): LoadJob {
   const own = (free: () => void): void => {
     if (signal.aborted) free();
     else signal.addEventListener('abort', free);
   };
-  return { signal, pixelated, own };
+  return { signal, pixelated, currentColor, own };
 }
 
 export async function fetchFile(source: string | Blob, { signal }: LoadJob): Promise<FetchedFile> {

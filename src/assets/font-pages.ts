@@ -1,64 +1,100 @@
 // Works out from a font's pages how they hold their glyphs, and brings them to one form.
+import { SCRAMBLED } from '../support/readback.js';
+import { fail } from './asset-error.js';
+import { findDistanceRange, standOnBaseline, surveyGlyphs, type Survey } from './font-survey.js';
+import type { LoadJob } from './fetch-file.js';
+import type { BitmapFontData } from './formats/font-data.js';
+import { readPage, rewritePage, type Page } from './load-pages.js';
+import { ALPHA, BLUE, GREEN, isPartial, NOISE, PIXEL, RED } from './texels.js';
 
-// The bytes of a pixel.
-const RED = 0;
-const GREEN = 1;
-const BLUE = 2;
-const ALPHA = 3;
-const PIXEL = 4;
+type Field = BitmapFontData['distanceField'];
 
-/** Slopes are counted in classes, each a tenth of a natural logarithm wide. */
-const CLASSES_PER_LOG = 10;
-const SLOPE_CLASSES = 64;
-/** In a distance field, more than this share of the edges have one slope. */
-const EVEN_SHARE = 0.45;
-// A smoothed edge is even too, but spans only a texel or two.
-const MIN_RANGE = 4;
-const MAX_RANGE = 64;
+/** Below this, the slope of a grey page may be no more than a smoothed edge. */
+const MIN_GREY_RANGE = 2.5;
 
-const isPartial = (alpha: number): boolean => alpha > 0 && alpha < 255;
+/**
+ * Edits the pages and the font's metrics as they need, and returns the distance field that they
+ * hold. `range` is what the user or the file states.
+ */
+export async function preparePages(
+  font: BitmapFontData,
+  pages: Page[],
+  range: number | undefined,
+  job: LoadJob,
+): Promise<Field> {
+  const declared = font.distanceField;
+  const pixels: ImageData[] = [];
+  for (const page of pages) {
+    const read = await readPage(page);
+    if (!read) return assumeField(declared, range, page);
+    pixels.push(read);
+  }
+  const survey = range === 0 ? undefined : surveyGlyphs(font, pixels);
+  const multi = declared ? declared.type === 'msdf' : isMultiChannel(survey, range);
+  if (multi) range ??= survey!.range;
+  if (multi && !declared) standOnBaseline(font, survey!);
+
+  // A field stored inside out, or with its edge off the middle, is put right.
+  const inverted = !!range && !!survey?.inverted;
+  const shift = range && declared?.middle ? (255 * declared.middle) / declared.range : 0;
+  for (const [i, image] of pixels.entries()) {
+    if (inverted || shift) remap(image, inverted, shift);
+    if (multi) makeOpaque(image);
+    if (multi || moveToAlpha(image, !!range) || inverted || shift)
+      await rewritePage(pages[i], image, job);
+  }
+  // Some tools, such as Hiero, write a distance field without saying so.
+  range ??= pixels[0] && findDistanceRange(pixels[0]);
+  return range ? { type: multi ? 'msdf' : 'sdf', range } : undefined;
+}
+
+/** Whether a font that does not say so is to be drawn by the median of its colours. */
+function isMultiChannel(survey: Survey | undefined, range: number | undefined): boolean {
+  if (!survey) return false;
+  if (!survey.colored) return (survey.range ?? 0) > MIN_GREY_RANGE && survey.opaque;
+  if (range ?? survey.range) return true;
+  if (!survey.rainbow) return false;
+  fail(
+    'It looks like an MSDF font, but its range cannot be told. Add the record ' +
+      '"distanceField fieldType=msdf distanceRange=4" with the range that it was made with, ' +
+      'or load it with that distanceRange; 0 draws it as it is',
+  );
+}
+
+/** With no pixels to look at, the file is taken at its word. */
+function assumeField(declared: Field, range: number | undefined, { file }: Page): Field {
+  const advice = `Save the font's page as a PNG that is not interlaced, since ${SCRAMBLED}`;
+  if (range && declared?.type !== 'msdf') fail(advice);
+  if (!range) console.warn(`${file.url.slice(0, 200)} is drawn as it is. ${advice}`);
+  return range ? { type: 'msdf', range } : undefined;
+}
+
+function remap({ data }: ImageData, inverted: boolean, shift: number): void {
+  for (let i = 0; i < data.length; i++) {
+    if (i % PIXEL !== ALPHA) data[i] = (inverted ? 255 - data[i] : data[i]) + shift;
+  }
+}
 
 /**
  * Moves coverage or distance into the alpha of a white page, if it is in the colour instead: that
  * is, if the page is opaque and grey, or holds distances and has no partial alpha.
  */
-export function moveToAlpha({ data }: ImageData, distances: boolean): void {
+function moveToAlpha({ data }: ImageData, distances: boolean): boolean {
   for (let i = 0; i < data.length; i += PIXEL) {
-    const grey = data[i + RED] === data[i + GREEN] && data[i + RED] === data[i + BLUE];
-    const inColor = distances ? !isPartial(data[i + ALPHA]) : data[i + ALPHA] === 255 && grey;
-    if (!inColor) return;
+    const red = data[i + RED];
+    const grey = Math.abs(red - data[i + GREEN]) + Math.abs(red - data[i + BLUE]) <= NOISE;
+    const alpha = data[i + ALPHA];
+    const inColor = distances ? !isPartial(alpha, NOISE) : alpha >= 255 - NOISE && grey;
+    if (!inColor) return false;
   }
   for (let i = 0; i < data.length; i += PIXEL) {
-    data[i + ALPHA] &= data[i + RED];
+    data[i + ALPHA] = Math.min(data[i + ALPHA], data[i + RED]);
     data[i + RED] = data[i + GREEN] = data[i + BLUE] = 255;
   }
-}
-
-/**
- * The range of a distance field that a page holds in its alpha, or 0 if it holds none. Distance
- * rises at one rate nearly everywhere, which the edges of plain or blurred glyphs do not.
- */
-export function findDistanceRange({ data, width }: ImageData): number {
-  const counts = new Uint32Array(SLOPE_CLASSES);
-  const row = width * PIXEL;
-  let total = 0;
-  for (let i = row; i < data.length - row; i += PIXEL) {
-    const alphaAt = i + ALPHA;
-    const across = Math.abs(data[alphaAt + PIXEL] - data[alphaAt - PIXEL]);
-    const down = Math.abs(data[alphaAt + row] - data[alphaAt - row]);
-    // Slopes that run down are left out, since glyphs may be painted with a fade.
-    if (!isPartial(data[alphaAt]) || down > across) continue;
-    const white = Math.min(data[i + RED], data[i + GREEN], data[i + BLUE]) >= 128;
-    if (white) counts[Math.round(Math.log(Math.hypot(across, down) / 2) * CLASSES_PER_LOG)]++;
-    total++;
-  }
-  const peak = counts.indexOf(Math.max(...counts));
-  const range = 255 / Math.exp(peak / CLASSES_PER_LOG);
-  const even = (counts[peak - 1] + counts[peak] + counts[peak + 1]) / total;
-  return even > EVEN_SHARE && range > MIN_RANGE && range < MAX_RANGE ? range : 0;
+  return true;
 }
 
 /** Textures are premultiplied, which would scale three distances by any alpha beside them. */
-export function makeOpaque({ data }: ImageData): void {
+function makeOpaque({ data }: ImageData): void {
   for (let i = ALPHA; i < data.length; i += PIXEL) data[i] = 255;
 }

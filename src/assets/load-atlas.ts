@@ -1,51 +1,83 @@
 import { checkCount } from '../support/checks.js';
+import { SCRAMBLED } from '../support/readback.js';
 import { checkLimit, fail } from './asset-error.js';
 import { Atlas } from './atlas.js';
 import { loadLinked, resolveUrl, type FetchedFile, type LoadJob } from './fetch-file.js';
-import { checkAnimations, MAX_FRAMES, MAX_SHEETS, type AtlasData } from './formats/atlas-data.js';
+import {
+  checkAnimations,
+  findAnimations,
+  MAX_FRAMES,
+  MAX_SHEETS,
+  type AtlasData,
+} from './formats/atlas-data.js';
 import { readAtlasJson } from './formats/atlas-json.js';
-import { Descriptor, findFormat } from './formats/format.js';
-import { ATLAS_FORMATS, readAtlas } from './formats/index.js';
+import { Descriptor } from './formats/format.js';
+import { readAtlas } from './formats/index.js';
+import { isFurtherAtlas, isSparrow } from './formats/signs.js';
 import { FrameAnimation } from './frame-animation.js';
-import { pageLoader } from './load-pages.js';
+import { pageLoader, readPage, rewritePage, type Page } from './load-pages.js';
+import { loadParsers } from './load-parsers.js';
 import type { SheetGrid } from './options.js';
 import { repack } from './repack.js';
+import { unpremultiply } from './texels.js';
 
-/** Whether a file is meant as an atlas, and not as an image. */
-export function isAtlas({ bytes }: FetchedFile): boolean {
-  return findFormat(ATLAS_FORMATS, new Descriptor(bytes)) !== undefined;
+/** One file of an atlas. */
+interface Part {
+  file: FetchedFile;
+  descriptor: Descriptor;
+  data: AtlasData;
 }
 
-function parse({ bytes }: FetchedFile): AtlasData {
-  return readAtlas(new Descriptor(bytes), ATLAS_FORMATS);
+async function readPart(file: FetchedFile): Promise<Part> {
+  const descriptor = new Descriptor(file.bytes, file.url);
+  const data = isFurtherAtlas(descriptor)
+    ? (await loadParsers()).parseAtlas(file.bytes)
+    : readAtlas(descriptor);
+  return { file, descriptor, data };
 }
 
-/** Makes animations of frames that are numbered, such as `walk` of `walk_01.png` and so on. */
-function findAnimations({ frames, animations }: AtlasData): void {
-  const numbered = [...frames.keys()]
-    .map((name) => /^(.{0,200}?)[-_ /.]?(\d{1,9})(\.\w+)?$/.exec(name))
-    .filter((match) => !!match)
-    .map(([frame, stem, digits]) => ({ frame, stem, number: Number(digits) }))
-    .sort((a, b) => a.number - b.number);
-  for (const { frame, stem } of numbered) {
-    const name = stem || 'all';
-    if (!animations.has(name)) animations.set(name, { frames: [], direction: 'forward' });
-    animations.get(name)!.frames.push(frame);
+async function loadSheet(
+  path: string,
+  { file, descriptor, data }: Part,
+  loadPage: ReturnType<typeof pageLoader>,
+  job: LoadJob,
+): Promise<Page> {
+  const { namesake } = descriptor;
+  const page = await loadPage(path || namesake || fail('It names no image'), file).catch(
+    (error) => {
+      // Sparrow's loaders are handed the image, so many files name one that was renamed long ago.
+      if (!isSparrow(descriptor) || !namesake || error.url === namesake) throw error;
+      return pageLoader(job)(namesake, file).catch(() => Promise.reject(error));
+    },
+  );
+  if (data.premultiplied) {
+    const pixels =
+      (await readPage(page)) ?? fail(`Export it without premultiplied alpha, since ${SCRAMBLED}`);
+    unpremultiply(pixels);
+    await rewritePage(page, pixels, job);
   }
+  return page;
 }
 
-async function build(data: AtlasData, images: ImageData[], job: LoadJob): Promise<Atlas> {
+/** Repacks the frames, and closes the images. */
+export async function buildAtlas(
+  data: AtlasData,
+  images: ImageBitmap[],
+  job: LoadJob,
+): Promise<Atlas> {
   checkAnimations(data);
-  if (!data.animations.size) findAnimations(data);
+  if (!data.animations.size) data.animations = findAnimations(data.frames);
   const packed = await repack(
     [...data.frames].map(([name, frame]) => {
       const { sourceWidth: width, sourceHeight: height, offsetX, offsetY } = frame;
       const { pivotX, pivotY, scale } = frame;
       const layout = { width, height, offsetX, offsetY, pivotX, pivotY, scale };
-      return { ...frame, label: `Frame "${name}"`, image: images[frame.page], layout };
+      const turns = (frame.rotation ?? (frame.rotated ? 90 : 0)) / 90;
+      return { ...frame, turns, label: `Frame "${name}"`, image: images[frame.page], layout };
     }),
     job,
   );
+  for (const image of images) image.close();
   const frames = new Map([...data.frames.keys()].map((name, i) => [name, packed[i]]));
   const animations = new Map<string, FrameAnimation>();
   data.animations.forEach(({ frames: names, direction }, name) => {
@@ -58,16 +90,17 @@ async function build(data: AtlasData, images: ImageData[], job: LoadJob): Promis
 
 /** Loads an atlas, and the other files of its multipack. */
 export async function loadAtlas(file: FetchedFile, job: LoadJob): Promise<Atlas> {
-  const first = parse(file);
+  const first = await readPart(file);
   // Each file of a multipack lists all the others, so the first one's list is enough.
   const others = await Promise.all(
-    [...new Set(first.related)]
+    [...new Set(first.data.related)]
       .filter((path) => resolveUrl(path, file.url) !== file.url)
-      .map((path) => loadLinked(path, file, job, (other) => [other, parse(other)] as const)),
+      .map((path) => loadLinked(path, file, job, readPart)),
   );
-  const all: AtlasData = { ...first, frames: new Map(), animations: new Map() };
-  const pages: [string, FetchedFile][] = [];
-  for (const [from, data] of [[file, first] as const, ...others]) {
+  const all: AtlasData = { ...first.data, frames: new Map(), animations: new Map() };
+  const pages: [string, Part][] = [];
+  for (const part of [first, ...others]) {
+    const { data } = part;
     data.frames.forEach((frame, name) => {
       if (!all.frames.has(name))
         all.frames.set(name, { ...frame, page: frame.page + pages.length });
@@ -77,19 +110,21 @@ export async function loadAtlas(file: FetchedFile, job: LoadJob): Promise<Atlas>
       const frames = known ? [...new Set([...known, ...animation.frames])] : animation.frames;
       if (`${known}` !== `${animation.frames}`) all.animations.set(name, { ...animation, frames });
     });
-    for (const path of data.pages) {
-      if (!path && !from.url.startsWith('http')) fail('It names no image');
-      pages.push([path || from.url.replace(/(\.\w+)?([?#].*)?$/, '.png'), from]);
-    }
+    for (const path of data.pages) pages.push([path, part]);
     checkLimit(all.frames.size, MAX_FRAMES, 'frames');
     checkLimit(pages.length, MAX_SHEETS, 'sheets');
   }
   const loadPage = pageLoader(job);
-  return build(all, await Promise.all(pages.map((page) => loadPage(...page))), job);
+  const sheets = await Promise.all(pages.map((page) => loadSheet(...page, loadPage, job)));
+  return buildAtlas(
+    all,
+    sheets.map(({ image }) => image),
+    job,
+  );
 }
 
 /** Cuts an image into equal cells. */
-export function cutSheet(image: ImageData, grid: SheetGrid, job: LoadJob): Promise<Atlas> {
+export function cutSheet(image: ImageBitmap, grid: SheetGrid, job: LoadJob): Promise<Atlas> {
   const { margin = 0, spacing = 0 } = grid;
   checkCount('The margin', margin, image.width);
   checkCount('The spacing', spacing, image.width);
@@ -104,5 +139,5 @@ export function cutSheet(image: ImageData, grid: SheetGrid, job: LoadJob): Promi
     w,
     h,
   }));
-  return build(readAtlasJson({ frames }), [image], job);
+  return buildAtlas(readAtlasJson({ frames }), [image], job);
 }

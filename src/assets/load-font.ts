@@ -1,18 +1,21 @@
 import { checkLimit, fail } from './asset-error.js';
 import { BitmapFont, type Glyph } from './bitmap-font.js';
 import { loadLinked, type FetchedFile, type LoadJob } from './fetch-file.js';
-import { findDistanceRange, makeOpaque, moveToAlpha } from './font-pages.js';
+import { preparePages } from './font-pages.js';
 import { fieldsOf, listOf, readNumber, readPath, type Fields } from './formats/fields.js';
 import type { BitmapFontData } from './formats/font-data.js';
 import { Descriptor } from './formats/format.js';
-import { FONT_FORMATS, readFont } from './formats/index.js';
+import { readFont } from './formats/index.js';
 import { isJson } from './formats/json.js';
-import { pageLoader } from './load-pages.js';
+import { isMsdfAtlas } from './formats/signs.js';
+import { pageLoader, type Page } from './load-pages.js';
+import { loadParsers } from './load-parsers.js';
 import { repack, type Piece } from './repack.js';
 
 const MAX_LABEL_IMAGES = 1024;
+const NO_IMAGE = 'It names no image; load a .bmfont file that gives it as "font", with "textures"';
 
-async function build(data: BitmapFontData, images: ImageData[], job: LoadJob): Promise<BitmapFont> {
+async function build(data: BitmapFontData, pages: Page[], job: LoadJob): Promise<BitmapFont> {
   const field = data.distanceField;
   const multi = field?.type === 'msdf';
   const glyphs = new Map<number, Glyph>();
@@ -24,9 +27,16 @@ async function build(data: BitmapFontData, images: ImageData[], job: LoadJob): P
     if (!(source.width && source.height)) return;
     const layout = { offsetX: source.xOffset, offsetY: source.yOffset, pivotX: 0, pivotY: 0 };
     inked.push(glyph);
-    pieces.push({ ...source, label: `Glyph ${code}`, image: images[source.page], layout });
+    pieces.push({
+      ...source,
+      label: `Glyph ${code}`,
+      image: pages[source.page].image,
+      turns: 0,
+      layout,
+    });
   });
-  const frames = await repack(pieces, job, multi ? makeOpaque : undefined);
+  const frames = await repack(pieces, job);
+  for (const { image } of pages) image.close();
   frames.forEach((frame, i) => {
     inked[i].frame = frame;
     frame.texture.distanceField = field && { range: field.range, multi };
@@ -44,7 +54,8 @@ async function loadLabelAtlas(json: Fields, file: FetchedFile, job: LoadJob): Pr
     if (!readPath(path)) fail(`Glyph "${key}" names no image`);
   }
   const loadPage = pageLoader(job);
-  const images = await Promise.all(entries.map(([, path]) => loadPage(readPath(path), file)));
+  const pages = await Promise.all(entries.map(([, path]) => loadPage(readPath(path), file)));
+  const images = pages.map(({ image }) => image);
   const codes = entries.map(([key]) => key.codePointAt(0)!);
   const size = Math.max(...images.map(({ height }) => height));
   const glyphs = new Map(
@@ -55,40 +66,51 @@ async function loadLabelAtlas(json: Fields, file: FetchedFile, job: LoadJob): Pr
   );
   const lineHeight = readNumber('The font', json, 'lineHeight', size, 1);
   const data = { size, lineHeight, base: size, glyphs, kerning: () => 0 };
-  return build({ ...data, pages: [], distanceField: undefined, packed: false }, images, job);
+  return build({ ...data, pages: [], distanceField: undefined, packed: false }, pages, job);
 }
 
-/** Loads a BMFont file, a `.bmfont` file that points at one, or a label atlas. */
-export async function loadFont(
+interface FontFile {
+  file: FetchedFile;
+  descriptor: Descriptor;
+  data: BitmapFontData;
+}
+
+async function readFontFile(
   file: FetchedFile,
+  descriptor = new Descriptor(file.bytes, file.url),
+): Promise<FontFile> {
+  const data = isMsdfAtlas(descriptor)
+    ? (await loadParsers()).parseBitmapFont(file.bytes)
+    : readFont(descriptor);
+  return { file, descriptor, data };
+}
+
+/** Loads a font's file, a `.bmfont` file that points at one, or a label atlas. */
+export async function loadFont(
+  given: FetchedFile,
   job: LoadJob,
   range?: number,
 ): Promise<BitmapFont> {
-  const given = new Descriptor(file.bytes);
-  const json = isJson(given.head) ? given.json : {};
-  if (json.type === 'label-atlas') return loadLabelAtlas(json, file, job);
-  const readLinked = (linked: FetchedFile): [FetchedFile, BitmapFontData] => [
-    linked,
-    readFont(new Descriptor(linked.bytes), FONT_FORMATS),
-  ];
+  const outer = new Descriptor(given.bytes, given.url);
+  const json = isJson(outer.head) ? outer.json : {};
+  if (json.type === 'label-atlas') return loadLabelAtlas(json, given, job);
   const isPointer = typeof json.font === 'string';
-  const [fontFile, data] = isPointer
-    ? await loadLinked(readPath(json.font), file, job, readLinked)
-    : [file, readFont(given, FONT_FORMATS)];
+  const { file, descriptor, data } = await (isPointer
+    ? loadLinked(readPath(json.font), given, job, readFontFile)
+    : readFontFile(given, outer));
   if (data.packed) fail('Its glyphs are packed into colour channels; export it without packing');
 
   const textures = isPointer ? listOf(json.textures).map(readPath) : [];
   const loadPage = pageLoader(job);
-  const images = await Promise.all(
+  const pages = await Promise.all(
     data.pages.map((path, i) =>
-      textures[i] ? loadPage(textures[i], file) : loadPage(path, fontFile),
+      textures[i]
+        ? loadPage(textures[i], given)
+        : loadPage(path || descriptor.namesake || fail(NO_IMAGE), file),
     ),
   );
-  range ??= readNumber('The font', json, 'distanceRange', data.distanceField?.range ?? NaN, 0);
-  const type = data.distanceField?.type ?? 'sdf';
-  if (type !== 'msdf') for (const image of images) moveToAlpha(image, !!range);
-  // Some tools, such as Hiero, write a distance field without saying so.
-  if (isNaN(range)) range = images[0] && findDistanceRange(images[0]);
-  data.distanceField = range ? { type, range } : undefined;
-  return build(data, images, job);
+  if (json.distanceRange != null)
+    range ??= readNumber('The font', json, 'distanceRange', undefined, 0);
+  data.distanceField = await preparePages(data, pages, range ?? data.distanceField?.range, job);
+  return build(data, pages, job);
 }

@@ -1,8 +1,13 @@
 import { detectFeatures } from '../render/features.js';
 import { Texture, type TextureSource } from '../world/texture.js';
 import { checkLimit, fail } from './asset-error.js';
-import { checkText, peek } from './decode.js';
+import { checkText, decodeBytes, peek } from './decode.js';
 import type { FetchedFile, LoadJob } from './fetch-file.js';
+import { refuseForeign } from './foreign-files.js';
+import { rootOf } from './formats/xml.js';
+import type { ImageOptions } from './options.js';
+import { pngSize } from './png.js';
+import { boxSize, findSvgTag, withCurrentColor } from './svg.js';
 
 export const MAX_TEXELS = 8192 * 8192;
 const MAX_SIDE = 16_384;
@@ -11,7 +16,7 @@ const MAX_SVG_SIDE = 4096;
 const DEFAULT_SIZE = { width: 300, height: 150 };
 
 /** Its first four bytes, and the offsets of its size. */
-const PNG = { signature: 0x89504e47, width: 16, height: 20, headerBytes: 24 };
+const GIF = { signature: 0x47494638, width: 6, height: 8, headerBytes: 10 };
 /** Its first two bytes; the types of segment that begin a frame; and offsets in a segment. */
 const JPEG = {
   signature: 0xffd8,
@@ -41,12 +46,15 @@ export function checkSize(width: number, height: number): void {
   checkLimit(width * height, MAX_TEXELS, 'pixels');
 }
 
-/** Refuses a PNG or JPEG by the size that it states, before memory is spent on it. */
-function checkStatedSize(bytes: Uint8Array): void {
+/** Refuses a PNG, GIF or JPEG by the size that it states, before memory is spent on it. */
+function checkStatedSize(bytes: Uint8Array<ArrayBuffer>): void {
+  const png = pngSize(bytes);
+  if (png) checkSize(png.width, png.height);
+  if (bytes.length < GIF.headerBytes) return;
   const view = new DataView(bytes.buffer);
-  if (bytes.length < PNG.headerBytes) return;
-  if (view.getUint32(0) === PNG.signature)
-    checkSize(view.getUint32(PNG.width), view.getUint32(PNG.height));
+  if (view.getUint32(0) === GIF.signature) {
+    checkSize(view.getUint16(GIF.width, true) || 1, view.getUint16(GIF.height, true) || 1);
+  }
   if (view.getUint16(0) !== JPEG.signature) return;
   let segment = 2;
   while (bytes[segment] === JPEG.marker && segment + JPEG.frameBytes < bytes.length) {
@@ -59,7 +67,8 @@ function checkStatedSize(bytes: Uint8Array): void {
   }
 }
 
-function createContext(width: number, height: number): OffscreenCanvasRenderingContext2D {
+/** It is kept off the GPU, where copying between images would wait on it. */
+export function createContext(width: number, height: number): OffscreenCanvasRenderingContext2D {
   return new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
 }
 
@@ -68,7 +77,7 @@ export function toBitmap(source: ImageBitmapSource): Promise<ImageBitmap> {
   return createImageBitmap(source, { premultiplyAlpha: 'premultiply' });
 }
 
-async function drawSvg(file: FetchedFile, tag: string, wanted?: number): Promise<Picture> {
+async function openSvg(file: FetchedFile, currentColor?: string): Promise<HTMLImageElement> {
   const image = new Image();
   const show = (url: string): Promise<void> => {
     image.src = url;
@@ -76,19 +85,30 @@ async function drawSvg(file: FetchedFile, tag: string, wanted?: number): Promise
   };
   image.crossOrigin = 'anonymous';
   // Its own URL comes first, since a strict page forbids blob: images.
-  await (file.url ? show(file.url) : Promise.reject()).catch(() => {
-    const url = URL.createObjectURL(new Blob([file.bytes], { type: 'image/svg+xml' }));
+  await (file.url && !currentColor ? show(file.url) : Promise.reject()).catch(() => {
+    const content = currentColor
+      ? withCurrentColor(decodeBytes(file.bytes), currentColor)
+      : file.bytes;
+    const url = URL.createObjectURL(new Blob([content], { type: 'image/svg+xml' }));
+    const policy = currentColor ? ', or the Content-Security-Policy lacks "img-src blob:"' : '';
     return show(url)
-      .catch(() => fail('The SVG is truncated or malformed, or has no xmlns'))
+      .catch(() => fail(`The SVG is truncated or malformed, or has no xmlns${policy}`))
       .finally(() => URL.revokeObjectURL(url));
   });
-  const [, , boxWidth, boxHeight] =
-    /viewBox\s*=\s*["']\s*([^"']*)/.exec(tag)?.[1].split(/[\s,]+/) ?? [];
-  const sized = /\s(width|height)\s*=\s*["'][\d.]+[a-z]*["']/.test(tag);
-  const width = (!sized && Number(boxWidth)) || image.naturalWidth || DEFAULT_SIZE.width;
-  const height = (!sized && Number(boxHeight)) || image.naturalHeight || DEFAULT_SIZE.height;
+  return image;
+}
+
+async function drawSvg(file: FetchedFile, head: string, options: ImageOptions): Promise<Picture> {
+  const root = rootOf(head);
+  if (root && !/(^|:)svg$/.test(root) && !findSvgTag(head)) {
+    fail(`It is XML whose root is <${root}>, which is neither an SVG nor an atlas`);
+  }
+  const image = await openSvg(file, options.currentColor);
+  const [boxWidth, boxHeight] = boxSize(findSvgTag(head)?.tag ?? '');
+  const width = boxWidth || image.naturalWidth || DEFAULT_SIZE.width;
+  const height = boxHeight || image.naturalHeight || DEFAULT_SIZE.height;
   const scale =
-    wanted ??
+    options.scale ??
     Math.min(Math.max(2, Math.ceil(devicePixelRatio)), MAX_SVG_SIDE / Math.max(width, height));
   const [across, down] = [width, height].map((side) => Math.max(1, Math.round(side * scale)));
   checkSize(across, down);
@@ -97,15 +117,21 @@ async function drawSvg(file: FetchedFile, tag: string, wanted?: number): Promise
   return { source: context.canvas, scale };
 }
 
-export async function decodeImage(file: FetchedFile, scale?: number): Promise<Picture> {
-  const text = peek(file.bytes);
-  checkText(text);
-  if (text[0] === '<') return drawSvg(file, /<svg\b[^>]*/.exec(text)?.[0] ?? '', scale);
-  checkStatedSize(file.bytes);
-  const source = await toBitmap(new Blob([file.bytes])).catch(() =>
-    fail('It is truncated, or is not an image that this browser can decode'),
-  );
-  return { source, scale: scale ?? 1 };
+export async function decodeImage(file: FetchedFile, options: ImageOptions): Promise<Picture> {
+  try {
+    const head = peek(file.bytes);
+    checkText(head);
+    if (head[0] === '<') return await drawSvg(file, head, options);
+    checkStatedSize(file.bytes);
+    const source = await toBitmap(new Blob([file.bytes])).catch(() =>
+      fail('It is truncated, or is not an image that this browser can decode'),
+    );
+    return { source, scale: options.scale ?? 1 };
+  } catch (error) {
+    // Only now, since some browsers decode some of these.
+    refuseForeign(file.bytes, 'image');
+    throw error;
+  }
 }
 
 /** Takes pixels from the page. A canvas stays live; anything else is copied. */
@@ -134,17 +160,4 @@ export function createTexture(source: TextureSource, job: LoadJob): Texture {
   });
   checkSize(texture.width, texture.height);
   return texture;
-}
-
-/** The pixels of a picture, which is closed. */
-export function readPixels({ source }: Picture): ImageData {
-  const { width, height } = source;
-  try {
-    checkSize(width, height);
-    const context = createContext(width, height);
-    context.drawImage(source, 0, 0);
-    return context.getImageData(0, 0, width, height);
-  } finally {
-    (source as ImageBitmap).close?.();
-  }
 }

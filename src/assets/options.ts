@@ -9,6 +9,8 @@ export type ImageSource = string | URL | Blob | TextureSource;
 export interface LoadOptions {
   /** Samples by nearest pixel, for pixel art. */
   pixelated?: boolean;
+  /** The CSS colour that `currentColor` has in an SVG: `white` for an icon that is to be tinted. */
+  currentColor?: string;
   /** Aborts this load; it has no effect once the load has ended. */
   signal?: AbortSignal;
 }
@@ -36,7 +38,7 @@ export interface AtlasOptions extends LoadOptions {
 }
 
 export interface FramesOptions extends AtlasOptions {
-  /** A frame of the atlas; its first by default. */
+  /** A frame of the atlas; its first by default, though an animated image plays. */
   frame?: string;
   /** An animation of the atlas; it wins over `frame`. */
   animation?: string;

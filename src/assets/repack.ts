@@ -1,17 +1,17 @@
-import { clamp } from '../math/numbers.js';
 import type { Rect } from '../math/rect.js';
 import { Frame, type FrameLayout } from '../world/texture.js';
 import { checkLimit, fail } from './asset-error.js';
 import type { LoadJob } from './fetch-file.js';
-import { checkSize, createTexture, toBitmap } from './load-image.js';
+import { checkSize, createContext, createTexture, toBitmap } from './load-image.js';
 import { MAX_TOTAL_TEXELS } from './load-pages.js';
 
 /** A region to take from an image. Its width and height are those of the upright picture. */
 export interface Piece extends Rect {
   /** What an error calls it. */
   label: string;
-  image: ImageData;
-  rotated?: boolean;
+  image: ImageBitmap;
+  /** The quarter turns clockwise that it is stored with. */
+  turns: number;
   /** Without a width, as for a glyph, it is taken to be clear on every side. */
   layout: FrameLayout & { offsetX: number; offsetY: number };
 }
@@ -32,10 +32,18 @@ const PAGE_SIDE = 4096;
 const GUTTER = 1;
 /** Font tools let a glyph's padding hang this far over the edge of its page. */
 const GLYPH_OVERHANG = 2;
+/** The cosine and sine of each. */
+const QUARTER_TURNS = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
 
 /** Grows a piece to whole texels, and works out its margins. */
 function toCell(given: Piece): Cell {
-  const { image, rotated, layout } = given;
+  const { image, layout } = given;
+  const rotated = given.turns % 2;
   const x = Math.floor(given.x);
   const y = Math.floor(given.y);
   const width = Math.ceil(given.x + given.width) - x;
@@ -107,55 +115,63 @@ function arrange(cells: Cell[]): { width: number; height: number }[] {
   return pages;
 }
 
-/** Copies a piece upright. Sides with no margin are repeated outwards, as clamping would do. */
-function copy(cell: Cell, page: ImageData): void {
-  const { image, rotated, x, y, width, height } = cell.piece;
+/** A stretch of one axis of an image, and where it is drawn. */
+type Span = [from: number, length: number, to: number, drawnLength: number];
+
+/** A piece's own stretch, and its end texels drawn out into the gutter on sides with no margin. */
+function spans(start: number, length: number, marginBefore: number, marginAfter: number): Span[] {
+  const list: Span[] = [[start, length, start, length]];
+  if (!marginBefore) list.push([start, 1, start - GUTTER, GUTTER]);
+  if (!marginAfter) list.push([start + length - 1, 1, start + length, GUTTER]);
+  return list;
+}
+
+/**
+ * Copies a piece upright. Sides with no margin are repeated outwards, as clamping would do. No pixel
+ * is read back, since some browsers scramble those that are.
+ */
+function copy(cell: Cell, page: OffscreenCanvasRenderingContext2D): void {
+  const { image, turns, x, y, width, height } = cell.piece;
   if (!(width && height)) return;
-  const from = new Uint32Array(image.data.buffer);
-  const to = new Uint32Array(page.data.buffer);
-  const stride = image.width;
-  const rows = image.height;
-  for (let row = cell.top - 1; row <= height - cell.bottom; row++) {
-    const v = clamp(row, 0, height - 1);
-    const start = (cell.y + cell.top + row) * page.width + cell.x + cell.left;
-    for (let column = cell.left - 1; column <= width - cell.right; column++) {
-      const u = clamp(column, 0, width - 1);
-      const across = x + (rotated ? height - 1 - v : u);
-      const down = y + (rotated ? u : v);
-      if (across >= 0 && across < stride && down >= 0 && down < rows) {
-        to[start + column] = from[down * stride + across];
-      }
+  const [across, down] = turns % 2 ? [height, width] : [width, height];
+  // Whole numbers, since a rotation by an angle would not be exact.
+  const [cos, sin] = QUARTER_TURNS[turns];
+  const centreX = cell.x + cell.left + width / 2;
+  const centreY = cell.y + cell.top + height / 2;
+  page.setTransform(cos, -sin, sin, cos, centreX, centreY);
+  page.translate(-x - across / 2, -y - down / 2);
+  const margins = [cell.left, cell.top, cell.right, cell.bottom];
+  const [left, top, right, bottom] = margins.map((_, side) => margins.at(side - turns)!);
+  for (const [fromX, fromWidth, toX, toWidth] of spans(x, across, left, right)) {
+    for (const [fromY, fromHeight, toY, toHeight] of spans(y, down, top, bottom)) {
+      page.drawImage(image, fromX, fromY, fromWidth, fromHeight, toX, toY, toWidth, toHeight);
     }
   }
 }
 
 /**
  * Copies pieces onto new textures, upright and apart, so that each samples just as an image of its
- * own would. `finish` may edit a page before it becomes a texture.
+ * own would.
  */
-export async function repack(
-  pieces: Piece[],
-  job: LoadJob,
-  finish?: (page: ImageData) => void,
-): Promise<Frame[]> {
-  const images = [...new Set(pieces.map(({ image }) => image))];
+export async function repack(pieces: Piece[], job: LoadJob): Promise<Frame[]> {
+  const images = new Map(pieces.map(({ image }, i) => [image, i]));
   const cells = pieces.map(toCell);
   // Packers let identical frames share a region, and so do these pages.
   const distinct = new Map<string, Cell>();
   const places = cells.map((cell) => {
-    const { image, x, y, rotated } = cell.piece;
+    const { image, x, y, turns } = cell.piece;
     const { width, height, left, top, right, bottom } = cell;
-    const key = `${[images.indexOf(image), x, y, rotated, width, height, left, top, right, bottom]}`;
+    const key = `${[images.get(image), x, y, turns, width, height, left, top, right, bottom]}`;
     if (!distinct.has(key)) distinct.set(key, cell);
     return distinct.get(key)!;
   });
   const textures = await Promise.all(
     arrange([...distinct.values()]).map(async ({ width, height }, index) => {
       checkSize(width, height);
-      const page = new ImageData(width, height);
+      const page = createContext(width, height);
+      page.imageSmoothingEnabled = false;
       for (const cell of distinct.values()) if (cell.page === index) copy(cell, page);
-      finish?.(page);
-      return createTexture(await toBitmap(page), job);
+      return createTexture(await toBitmap(page.canvas), job);
     }),
   );
   return places.map((place, i) => new Frame(textures[place.page], place, cells[i].piece.layout));

@@ -2,19 +2,21 @@
 import { checkLimit, fail } from '../asset-error.js';
 import { DEFAULT_DURATION, DIRECTIONS, type AnimationDirection } from '../frame-animation.js';
 import {
+  addFrame,
+  createFrame,
   MAX_ANIMATION_STEPS,
   MAX_FRAMES,
   MAX_SHEETS,
   type AtlasData,
   type AtlasFrameData,
 } from './atlas-data.js';
-import { fieldsOf, listOf, readNumber, readPath, textOf, type Fields } from './fields.js';
+import { fieldsOf, isTrue, listOf, readNumber, readPath, textOf, type Fields } from './fields.js';
 import type { Format } from './format.js';
-import { isJson } from './json.js';
+import { entriesOf, isJson, readOrderedJson } from './json.js';
 
 export const atlasJson: Format<AtlasData> = {
   matches: (file) => isJson(file.head),
-  read: (file) => readAtlasJson(file.json),
+  read: (file) => readAtlasJson(readOrderedJson(file.text)),
 };
 
 export function readAtlasJson(json: Fields): AtlasData {
@@ -34,14 +36,12 @@ function readFrames(sheets: Fields[]): AtlasData['frames'] {
   sheets.forEach((sheet, page) => {
     const scale = readNumber('The atlas', sheet, 'scale', 1, 0.001);
     const list = fieldsOf(sheet.frames);
-    const keys = Object.keys(list);
-    checkLimit(frames.size + keys.length, MAX_FRAMES, 'frames');
-    for (const key of keys) {
-      const entry = fieldsOf(list[key]);
-      let name = (Array.isArray(list) && textOf(entry.filename ?? entry.name)) || key;
-      // Tags count frames by position, so none may be lost to a repeated name.
-      while (frames.has(name)) name += `#${frames.size}`;
-      frames.set(name, readFrame(name, entry, page, scale));
+    const entries = entriesOf(list);
+    checkLimit(frames.size + entries.length, MAX_FRAMES, 'frames');
+    for (const [key, value] of entries) {
+      const entry = fieldsOf(value);
+      const name = (Array.isArray(list) && textOf(entry.filename ?? entry.name)) || key;
+      addFrame(frames, name, readFrame(name, entry, page, scale));
     }
   });
   return frames;
@@ -52,26 +52,22 @@ function readFrame(name: string, entry: Fields, page: number, scale: number): At
     readNumber(`Frame "${name}"`, fieldsOf(group), key, fallback, min);
   const { frame = entry, spriteSourceSize: kept, sourceSize } = entry;
   const pivot = entry.pivot ?? entry.anchor;
-  const width = read(frame, 'w', undefined, 0);
-  const height = read(frame, 'h', undefined, 0);
-  const offsetX = read(kept, 'x', 0);
-  const offsetY = read(kept, 'y', 0);
-  return {
+  return createFrame({
     page,
+    width: read(frame, 'w', undefined, 0),
+    height: read(frame, 'h', undefined, 0),
     x: read(frame, 'x', undefined, 0),
     y: read(frame, 'y', undefined, 0),
-    width,
-    height,
-    rotated: /^(true|1)$/i.test(textOf(entry.rotated)),
-    offsetX,
-    offsetY,
-    sourceWidth: read(sourceSize, 'w', 0, 0) || offsetX + width,
-    sourceHeight: read(sourceSize, 'h', 0, 0) || offsetY + height,
+    rotated: isTrue(entry.rotated),
+    offsetX: read(kept, 'x', 0),
+    offsetY: read(kept, 'y', 0),
+    sourceWidth: read(sourceSize, 'w', 0, 0),
+    sourceHeight: read(sourceSize, 'h', 0, 0),
     pivotX: read(pivot, 'x', 0.5),
     pivotY: read(pivot, 'y', 0.5),
     scale,
     duration: read(entry, 'duration', DEFAULT_DURATION * 1000, 0) / 1000,
-  };
+  });
 }
 
 /** Aseprite keeps pivots on a slice, each key holding from its frame until the next key. */
@@ -101,7 +97,7 @@ function readAnimations(json: Fields, meta: Fields, names: string[]): AtlasData[
     checkLimit(steps, MAX_ANIMATION_STEPS, 'animation steps');
     if (list.length) animations.set(name, { frames: list, direction });
   };
-  for (const [name, list] of Object.entries(fieldsOf(json.animations))) {
+  for (const [name, list] of entriesOf(fieldsOf(json.animations))) {
     add(name, listOf(list).map(textOf), 'forward');
   }
   for (const tag of listOf(meta.frameTags).map(fieldsOf)) {

@@ -1,9 +1,10 @@
 import { fail } from '../asset-error.js';
 import { decodeBytes } from '../decode.js';
-import { collectFont, TRUNCATED, type RecordSink } from './bmfont.js';
-import type { Fields } from './fields.js';
+import { collectFont } from './bmfont.js';
+import { TRUNCATED, type Fields } from './fields.js';
 import type { BitmapFontData } from './font-data.js';
 import type { Format } from './format.js';
+import type { RecordSink } from './tags.js';
 
 const SIGNATURE = 'BMF';
 const VERSION = 3;

@@ -1,12 +1,18 @@
-import { collectFont, type RecordSink } from './bmfont.js';
+import { collectFont } from './bmfont.js';
 import { fieldsOf, listOf, type Fields } from './fields.js';
 import type { BitmapFontData } from './font-data.js';
 import type { Format } from './format.js';
 import { isJson } from './json.js';
+import type { RecordSink } from './tags.js';
 
 export const bmfontJson: Format<BitmapFontData> = {
   matches: (file) => isJson(file.text) && recordsOf(file.json, 'char').length > 0,
-  read: ({ json }) => collectFont((add) => readRecords(json, add)),
+  read: ({ json, namesake }) =>
+    collectFont((add) => {
+      // Older generators of distance fields leave the list of pages for the user to fill.
+      if (namesake && !recordsOf(json, 'page').length) add('page', { file: namesake });
+      readRecords(json, add);
+    }),
 };
 
 /** The font and its lists may be wrapped, as converters from XML leave them. */

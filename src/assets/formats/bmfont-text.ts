@@ -1,7 +1,7 @@
 import { fail } from '../asset-error.js';
-import { collectFont, TRUNCATED, type RecordSink } from './bmfont.js';
-import { scanTags } from './bmfont-tags.js';
-import type { Fields } from './fields.js';
+import { collectFont } from './bmfont.js';
+import { scanTags, type RecordSink } from './tags.js';
+import { TRUNCATED, type Fields } from './fields.js';
 import type { BitmapFontData } from './font-data.js';
 import type { Format } from './format.js';
 

@@ -1,6 +1,6 @@
 // What the forms of BMFont share: each is a list of the same records.
 import { checkLimit, fail } from '../asset-error.js';
-import { readNumber, readPath, textOf, type Fields } from './fields.js';
+import { isTrue, readNumber, readPath, textOf, type Fields } from './fields.js';
 import {
   MAX_GLYPHS,
   MAX_PAGES,
@@ -8,11 +8,7 @@ import {
   type BitmapFontData,
   type GlyphData,
 } from './font-data.js';
-
-/** Takes each record of a BMFont file, with its tag and keys in lower case. */
-export type RecordSink = (tag: string, fields: Fields) => void;
-
-export const TRUNCATED = 'The file is truncated';
+import type { RecordSink } from './tags.js';
 
 /** `MISSING_GLYPH`, as a writer of unsigned numbers has it. */
 const UNSIGNED_MISSING_GLYPH = '4294967295';
@@ -84,6 +80,6 @@ export function collectFont(readRecords: (add: RecordSink) => void): BitmapFontD
     distanceField: field.endsWith('sdf')
       ? { type, range: read('distancerange') || DEFAULT_DISTANCE_RANGE }
       : undefined,
-    packed: /^(1|true)$/.test(textOf(header.packed)),
+    packed: isTrue(header.packed),
   };
 }

@@ -3,6 +3,8 @@ import { fail } from '../asset-error.js';
 
 export type Fields = Record<string, unknown>;
 
+export const TRUNCATED = 'The file is truncated';
+
 /** No number in a file may be further from zero. */
 const MAX_NUMBER = 1e7;
 
@@ -21,6 +23,10 @@ export function textOf(value: unknown): string {
   return typeof value === 'object' ? '' : String(value ?? '');
 }
 
+export function isTrue(value: unknown): boolean {
+  return /^(true|yes|1)$/i.test(textOf(value).trim());
+}
+
 /** Reads a number or its digits. `owner` names the record for an error. */
 export function readNumber(
   owner: string,
@@ -35,6 +41,21 @@ export function readNumber(
   // Adding zero turns -0 into 0.
   if (number === Number(textOf(value)) && number >= min && number <= MAX_NUMBER) return number + 0;
   fail(`${owner} has a bad ${key}: "${textOf(value).slice(0, 40)}"`);
+}
+
+/** Reads a list such as `2, 4` or `{{2,4},{8,8}}`. It is required, unless there is a `fallback`. */
+export function readNumbers(
+  owner: string,
+  fields: Fields,
+  key: string,
+  count: number,
+  fallback?: number[],
+): number[] {
+  const text = textOf(fields[key]);
+  if (!text) return fallback ?? fail(`${owner} has no ${key}`);
+  const parts = text.replace(/[{}]/g, '').split(',', count + 1);
+  if (parts.length !== count) fail(`${owner} has a bad ${key}: "${text.slice(0, 40)}"`);
+  return parts.map((part) => readNumber(owner, { [key]: part.trim() }, key));
 }
 
 /** A path as a URL has it. One from a drive's root means nothing on a server, so its name is kept. */

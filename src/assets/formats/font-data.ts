@@ -10,20 +10,23 @@ export interface GlyphData {
   page: number;
 }
 
-/** What a BMFont file says. */
+/** What a font's file says. */
 export interface BitmapFontData {
   size: number;
   lineHeight: number;
   /** From the top of a line to its baseline. */
   base: number;
-  /** The paths of the page images, with forward slashes. */
+  /** The paths of the page images, with forward slashes; empty where the format names none. */
   pages: string[];
   /** By code point; -1 is the glyph for characters that the font lacks. */
   glyphs: Map<number, GlyphData>;
   /** Added to the advance between two code points. */
   kerning(first: number, second: number): number;
-  /** Set if the pages hold distances; `range` is the texels that their values span. */
-  distanceField: { type: 'sdf' | 'msdf'; range: number } | undefined;
+  /**
+   * Set if the pages hold distances. `range` is the texels that their values span, and `middle` the
+   * distance that the middle value stands for, where that is not 0.
+   */
+  distanceField: { type: 'sdf' | 'msdf'; range: number; middle?: number } | undefined;
   /** Whether each colour channel holds different glyphs. */
   packed: boolean;
 }

@@ -1,5 +1,6 @@
 import { checkLimit, fail } from '../asset-error.js';
 import { checkText, decodeBytes, peek, toBytes, type FileContent } from '../decode.js';
+import { refuseForeign } from '../foreign-files.js';
 import type { Fields } from './fields.js';
 import { readJson } from './json.js';
 
@@ -17,15 +18,18 @@ export interface Format<Data> {
 export class Descriptor {
   /** Its start, as text. Unlike the other forms it never throws, and is quick even for an image. */
   readonly head: string;
+  /** The URL of the `.png` of the same name, or empty if the file came from no such place. */
+  readonly namesake: string;
   readonly #content: string | Uint8Array;
   #text: string | undefined;
   #json: Fields | undefined;
 
-  constructor(given: FileContent) {
+  constructor(given: FileContent, url = '') {
     const content = typeof given === 'string' ? given : toBytes(given);
     if (content === undefined) fail('Expected the bytes or the text of a file');
     this.#content = content;
     this.head = peek(content);
+    this.namesake = url.startsWith('http') ? url.replace(/(\.\w+)?([?#].*)?$/, '.png') : '';
   }
 
   /** Empty if it was given as text. */
@@ -52,6 +56,7 @@ export class Descriptor {
   }
 
   #whole(): string | Uint8Array {
+    if (typeof this.#content !== 'string') refuseForeign(this.#content, 'descriptor');
     checkLimit(this.#content.length, MAX_DESCRIPTOR_BYTES, 'bytes');
     return this.#content;
   }

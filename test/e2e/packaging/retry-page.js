@@ -2,6 +2,8 @@
 import { loadEngine } from './dist/vectorium.js';
 
 const PATTERN = '<vectorium-emitter pattern="grid" count="100" size="8"></vectorium-emitter>';
+const LIBGDX = 'art/star.png\n0\nbounds: 0, 0, 8, 8\n';
+const GIF = 'data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAICRAEAOw==';
 
 /** Shows a widget. `failure` is a promise of the message of its first error. */
 function mount(content, attributes = 'backend="webgl2"') {
@@ -34,13 +36,37 @@ async function editAfterFailure(content, attributes, works = isDrawn) {
   return { error, works: await works(canvas) };
 }
 
+/** `load` gives a frame. */
+async function loadTwice(load) {
+  const { canvas } = mount('');
+  await canvas.ready;
+  const { assets } = canvas.activeScene;
+  return { error: await messageOf(load(assets)), works: (await load(assets)).width > 0 };
+}
+
+const firstFrame = (atlas) => atlas.frame('0');
+let gifError;
+
 /** For each chunk: the error of its first use, and whether a second use works. */
 const USES = {
-  async assets() {
+  assets: () => loadTwice((assets) => assets.loadImage('art/star.png')),
+
+  parsers: () => loadTwice((assets) => assets.loadAtlas(new Blob([LIBGDX])).then(firstFrame)),
+
+  async animation() {
+    // Without the browser's decoder, a GIF needs both this chunk and the next.
+    globalThis.ImageDecoder = undefined;
     const { canvas } = mount('');
     await canvas.ready;
-    const load = () => canvas.activeScene.assets.loadImage('art/star.png');
-    return { error: await messageOf(load()), works: (await load()).width > 0 };
+    const load = () => messageOf(canvas.activeScene.assets.loadAtlas(GIF));
+    const error = await load();
+    gifError = await load();
+    return { error, works: gifError.includes('"gif"') };
+  },
+
+  async gif() {
+    const { assets } = document.querySelector('vectorium-canvas').activeScene;
+    return { error: gifError, works: firstFrame(await assets.loadAtlas(GIF)).width > 0 };
   },
 
   camera: () =>

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { AssetError, parseAtlas, parseBitmapFont } from 'vectorium-engine';
 import { ATLAS, BINARY_FONT, JSON_FONT, TEXT_FONT, XML_FONT } from './files.js';
+import { ATLASES, msdfAtlasOf, PLISTS } from './further-files.js';
 
 const SETTINGS = { seed: 5, numRuns: 600 };
 const SPLINTERS = ['"', '=', '<', '>', '-', '\n', '\0', '1e999', 'null', '{}', '[]', ',', 'NaN'];
@@ -15,14 +16,16 @@ function attempt<T>(read: () => T): T | undefined {
   }
 }
 
-function checkFont(content: string | Uint8Array): void {
+function checkFont(content: string | Uint8Array, namesPages = true): void {
   const font = attempt(() => parseBitmapFont(content));
   if (!font) return;
   const numbers = [...font.glyphs.values()].flatMap(Object.values);
   expect([font.lineHeight, font.base, ...numbers].every(Number.isFinite)).toBe(true);
   expect(font.size).toBeGreaterThan(0);
   for (const { width, height, page } of font.glyphs.values()) {
-    if (width && height) expect(font.pages[page]).toBeTruthy();
+    if (!(width && height)) continue;
+    if (namesPages) expect(font.pages[page]).toBeTruthy();
+    else expect(font.pages[page]).toBe('');
   }
 }
 
@@ -66,6 +69,19 @@ describe('a damaged file is read or refused with an AssetError', () => {
     fc.assert(fc.property(mutants(JSON.stringify(ATLAS)), checkAtlas), SETTINGS);
   });
 
+  it.each(Object.entries({ ...ATLASES, PLIST_0: PLISTS[0] }))('%s', (_, file) => {
+    fc.assert(fc.property(mutants(file), checkAtlas), SETTINGS);
+  });
+
+  it("msdf-atlas-gen's JSON", () => {
+    const file = msdfAtlasOf('bottom');
+    const damaged = fc.oneof(mutants(file), swaps(file));
+    fc.assert(
+      fc.property(damaged, (content) => checkFont(content, false)),
+      SETTINGS,
+    );
+  });
+
   it('JSON with a value of any type in any place', () => {
     fc.assert(fc.property(swaps(JSON_FONT), checkFont), SETTINGS);
     fc.assert(fc.property(swaps(JSON.stringify(ATLAS)), checkAtlas), SETTINGS);
@@ -79,7 +95,9 @@ describe('a damaged file is read or refused with an AssetError', () => {
       for (const start of ['', 'x', '{', '<font ', 'page file=', 'page file="c:']) {
         expect(() => parseBitmapFont(`${start}${run}x`)).toThrow(AssetError);
       }
-      expect(() => parseAtlas(`{${run}x`)).toThrow(AssetError);
+      for (const start of ['{', '<TextureAtlas ', '<plist><dict>', 'a.png\nsize:']) {
+        expect(() => parseAtlas(`${start}${run}x`)).toThrow(AssetError);
+      }
     },
   );
 });

@@ -1,6 +1,8 @@
-// The text and XML forms of BMFont differ only in punctuation, so one scanner serves both.
-import type { RecordSink } from './bmfont.js';
+// XML and the text form of BMFont differ only in punctuation, so one scanner serves both.
 import type { Fields } from './fields.js';
+
+/** Takes each record of a file, with its tag and keys in lower case. */
+export type RecordSink = (tag: string, fields: Fields) => void;
 
 // A comment, a tag, or a key with its value. A quote closes a value only before a separator,
 // which lets `letter="""` through, and every branch consumes what it scans, so time is linear.
