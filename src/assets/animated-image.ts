@@ -1,12 +1,7 @@
 // Decodes the frames of an animated image. A page downloads this when it first meets one.
 import { loadChunk } from '../support/load-chunk.js';
-
-/** Takes an image's frames, each whole. Either method may throw, to refuse the file. */
-export interface FrameSink {
-  /** Told before memory is spent on them. */
-  expect(count: number, width: number, height: number): void;
-  add(picture: ImageBitmapSource, seconds: number): Promise<void>;
-}
+import type { FrameSink } from './frame-sink.js';
+import { essentialBlocks } from './gif-blocks.js';
 
 /** Resolves to false if this browser has no way to decode the frames of that media type. */
 export async function decodeAnimation(
@@ -14,13 +9,15 @@ export async function decodeAnimation(
   type: string,
   sink: FrameSink,
 ): Promise<boolean> {
+  // Found for either decoder, since Firefox's takes a cut GIF for a shorter one.
+  const gifBlocks = type === 'image/gif' && essentialBlocks(data);
   if (typeof ImageDecoder === 'function' && (await ImageDecoder.isTypeSupported(type))) {
     await decodeNatively(new ImageDecoder({ data, type, preferAnimation: true }), sink);
     return true;
   }
-  if (type !== 'image/gif') return false;
+  if (!gifBlocks) return false;
   const { decodeGif } = await loadChunk('gif', () => import('./gif.js'));
-  await decodeGif(data, sink);
+  await decodeGif(gifBlocks, sink);
   return true;
 }
 

@@ -1,20 +1,12 @@
 // The frames of a GIF, for browsers that have no `ImageDecoder`.
 import { decode, decodeFrames } from 'modern-gif';
-import type { FrameSink } from './animated-image.js';
+import type { FrameSink } from './frame-sink.js';
 
 const DISPOSAL = { clear: 2, restore: 3 };
-const BLOCK = { extension: 0x21, image: 0x2c, trailer: 0x3b };
-/** The extension that gives the next image's delay, disposal and clear colour. */
-const CONTROL = { label: 0xf9, bytes: 8, dataBytes: 4 };
-/** The bytes before any palette, and the offset of the flags that tell of one. */
-const SCREEN = { bytes: 13, flags: 10 };
-const IMAGE = { bytes: 10, flags: 9 };
-const HAS_PALETTE = 0x80;
-const PALETTE_BITS = 0x07;
-const MAX_CODE_BITS = 11;
 
-export async function decodeGif(given: Uint8Array<ArrayBuffer>, sink: FrameSink): Promise<void> {
-  const bytes = await new Blob(essentialBlocks(given)).arrayBuffer();
+/** `blocks` are the essential ones, since the library is slow and noisy over any other. */
+export async function decodeGif(blocks: BlobPart[], sink: FrameSink): Promise<void> {
+  const bytes = await new Blob(blocks).arrayBuffer();
   const gif = decode(bytes);
   const { frames } = gif;
   if (!frames.length) throw new Error('It has no frames');
@@ -46,26 +38,4 @@ export async function decodeGif(given: Uint8Array<ArrayBuffer>, sink: FrameSink)
       before.close();
     }
   }
-}
-
-/** The header, the images and their timing. The library is slow and noisy over anything else. */
-function essentialBlocks(bytes: Uint8Array<ArrayBuffer>): BlobPart[] {
-  const paletteBytes = (flags: number): number =>
-    flags & HAS_PALETTE ? 3 * 2 ** ((flags & PALETTE_BITS) + 1) : 0;
-  let at = SCREEN.bytes + paletteBytes(bytes[SCREEN.flags]);
-  const kept = [bytes.subarray(0, at)];
-  while (bytes[at] === BLOCK.extension || bytes[at] === BLOCK.image) {
-    const start = at;
-    const isImage = bytes[at] === BLOCK.image;
-    // An extension has a label here, and an image the size of its codes.
-    at += isImage ? IMAGE.bytes + paletteBytes(bytes[at + IMAGE.flags]) : 1;
-    const label = bytes[at++];
-    while (bytes[at]) at += bytes[at] + 1;
-    at++;
-    if (at > bytes.length || (isImage && label > MAX_CODE_BITS)) throw new Error('A bad block');
-    const isControl = label === CONTROL.label && at - start === CONTROL.bytes;
-    if (isImage || (isControl && bytes[start + 2] === CONTROL.dataBytes))
-      kept.push(bytes.subarray(start, at));
-  }
-  return [...kept, Uint8Array.of(BLOCK.trailer)];
 }

@@ -1,10 +1,10 @@
 import { ChunkError, loadChunk } from '../support/load-chunk.js';
-import type { FrameSink } from './animated-image.js';
 import { AssetError, checkLimit, fail } from './asset-error.js';
 import type { Atlas } from './atlas.js';
 import type { FetchedFile, LoadJob } from './fetch-file.js';
 import { createFrame, MAX_FRAMES, type AtlasData } from './formats/atlas-data.js';
 import { DEFAULT_DURATION } from './frame-animation.js';
+import type { FrameSink } from './frame-sink.js';
 import { buildAtlas } from './load-atlas.js';
 import { checkSize, toBitmap } from './load-image.js';
 import { MAX_TOTAL_TEXELS } from './load-pages.js';

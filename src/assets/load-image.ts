@@ -78,14 +78,14 @@ export function toBitmap(source: ImageBitmapSource): Promise<ImageBitmap> {
 }
 
 async function openSvg(file: FetchedFile, currentColor?: string): Promise<HTMLImageElement> {
-  const image = new Image();
-  const show = (url: string): Promise<void> => {
-    image.src = url;
-    return image.decode();
+  // An element for each try, since Firefox fails the second with the error of the first.
+  const show = async (src: string): Promise<HTMLImageElement> => {
+    const image = Object.assign(new Image(), { crossOrigin: 'anonymous', src });
+    await image.decode();
+    return image;
   };
-  image.crossOrigin = 'anonymous';
   // Its own URL comes first, since a strict page forbids blob: images.
-  await (file.url && !currentColor ? show(file.url) : Promise.reject()).catch(() => {
+  return (file.url && !currentColor ? show(file.url) : Promise.reject()).catch(() => {
     const content = currentColor
       ? withCurrentColor(decodeBytes(file.bytes), currentColor)
       : file.bytes;
@@ -95,7 +95,6 @@ async function openSvg(file: FetchedFile, currentColor?: string): Promise<HTMLIm
       .catch(() => fail(`The SVG is truncated or malformed, or has no xmlns${policy}`))
       .finally(() => URL.revokeObjectURL(url));
   });
-  return image;
 }
 
 async function drawSvg(file: FetchedFile, head: string, options: ImageOptions): Promise<Picture> {
