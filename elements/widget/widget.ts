@@ -59,6 +59,7 @@ export class Widget {
       this.#stalled = error instanceof ChunkError;
       throw error;
     }
+    if (!this.engine.core.destroyed) await this.engine.core.compileAhead();
     if (this.engine.core.destroyed) return;
     this.#started = true;
     this.run();

@@ -81,6 +81,8 @@ export class Core implements SceneHost {
       },
     });
     this.renderer.simd = simd;
+    // A widget says when it is seen.
+    if (embedding) this.renderer.surface.setSuspended(true);
   }
 
   get sceneWidth(): number {
@@ -155,6 +157,14 @@ export class Core implements SceneHost {
       // A frame asks for another backend in a microtask.
       await Promise.resolve();
     } while (awaited !== surface.ready);
+  }
+
+  /** Has the first frame's shaders compiled while the page goes on, if anyone is to see it. */
+  async compileAhead(): Promise<void> {
+    const { surface } = this.renderer!;
+    if (surface.placement !== 'shown') return;
+    this.prepareCanvas();
+    await surface.compileAhead(() => this.draw());
   }
 
   prepareCanvas(): void {

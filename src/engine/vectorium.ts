@@ -46,9 +46,6 @@ export class Vectorium {
     this.performanceMonitor = core.monitor;
     this.renderer = renderer;
     adaptive.auto = enableAdaptiveQuality;
-    adaptive.level =
-      options.initialQuality ??
-      (canvas && adaptive.auto ? detectFeatures().initialQuality : 'high');
     core.setTargetFPS(options.targetFPS ?? undefined);
     core.input.interactive = options.interactive ?? true;
     core.viewport.maxPixelRatio = maxPixelRatio && checkRange('maxPixelRatio', maxPixelRatio, 0.1);
@@ -59,6 +56,10 @@ export class Vectorium {
       renderer.background = background;
       renderer.surface.choose(options.backend ?? 'auto', options.preferWebGL2);
     }
+    // After the choice of a backend, which may detect features on the canvas itself.
+    adaptive.level =
+      options.initialQuality ??
+      (canvas && adaptive.auto ? detectFeatures().initialQuality : 'high');
     core.resize(
       options.width ?? canvas?.width ?? 800,
       options.height ?? canvas?.height ?? 600,

@@ -80,6 +80,6 @@ export interface Backend {
     lag?: Run,
   ): boolean;
   drawBatch(quads: Quads): void;
-  /** Frees everything; unless `keepContext`, it also loses a context of its own, silently. */
-  destroy(keepContext: boolean): void;
+  /** Frees everything. */
+  destroy(): void;
 }

@@ -98,18 +98,19 @@ const NO_WEBGL: GLFacts = {
   maxTextureUnits: 0,
 };
 
-function askWebGL(webgl: 1 | 2): GLFacts | undefined {
-  return inspectContext(`webgl${webgl}`, (gl) => ({
+function askWebGL(webgl: 1 | 2, canvas?: HTMLCanvasElement): GLFacts | undefined {
+  const ask = (gl: WebGL2RenderingContext): GLFacts => ({
     webgl,
     renderer: nameOfGPU(gl),
     extensions: gl.getSupportedExtensions() ?? [],
-    maxTextureSize: (gl.getParameter(gl.MAX_TEXTURE_SIZE) as number | null) ?? 0,
-    maxTextureUnits: (gl.getParameter(gl.MAX_TEXTURE_IMAGE_UNITS) as number | null) ?? 0,
-  }));
+    maxTextureSize: gl.getParameter(gl.MAX_TEXTURE_SIZE) as number,
+    maxTextureUnits: gl.getParameter(gl.MAX_TEXTURE_IMAGE_UNITS) as number,
+  });
+  return inspectContext(`webgl${webgl}`, ask, canvas);
 }
 
-function probe(): Features {
-  const facts = askWebGL(2) ?? askWebGL(1) ?? NO_WEBGL;
+function probe(canvas?: HTMLCanvasElement): Features {
+  const facts = (canvas && askWebGL(2, canvas)) ?? askWebGL(2) ?? askWebGL(1) ?? NO_WEBGL;
   const { userAgent = '', maxTouchPoints = 0 } = globalThis.navigator ?? {};
   const features: Features = {
     ...classifyDevice(facts.renderer, userAgent, maxTouchPoints),
@@ -129,6 +130,11 @@ let detected: Features | undefined;
 /** What this device and browser can do. It looks once; in Node it reports no WebGL. */
 export function detectFeatures(): Features {
   return (detected ??= probe());
+}
+
+/** Has `detectFeatures` look at a canvas that is sure to get WebGL2, which saves making a context. */
+export function detectFeaturesOn(canvas: HTMLCanvasElement): void {
+  if (globalThis.document) detected ??= probe(canvas);
 }
 
 /** Whether a context can be had now. After a GPU has crashed, a browser may only emulate one. */

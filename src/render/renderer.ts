@@ -254,7 +254,7 @@ export class Renderer {
   destroy(): void {
     this.device = undefined;
     this.#textCache?.destroy();
-    this.surface.destroy(this.surface.canvas.isConnected);
+    this.surface.destroy();
   }
 
   /** @internal */

@@ -9,7 +9,7 @@ import {
   type DrawState,
   type WebGLName,
 } from './backend.js';
-import { detectFeatures, offersSameWebGL } from './features.js';
+import { detectFeatures, detectFeaturesOn, offersSameWebGL } from './features.js';
 import { Recovery } from './recovery.js';
 import type { createSoftwareBackend } from './software/index.js';
 import {
@@ -67,6 +67,8 @@ export class Surface implements Tenant {
   choose(choice: BackendChoice, preferWebGL2 = this.#preferWebGL2, allowEmulated = false): void {
     checkChoice('backend', choice, BACKENDS);
     let name = choice as BackendName;
+    const wantsWebGL2 = choice === 'auto' ? allowEmulated && preferWebGL2 : choice === 'webgl2';
+    if (wantsWebGL2 && this.placement === 'fixed') detectFeaturesOn(this.canvas);
     if (choice !== 'software') {
       const { webgl, emulated } = detectFeatures();
       if (choice === 'auto') {
@@ -138,7 +140,7 @@ export class Surface implements Tenant {
    * that. Nothing is painted. Any other frame waits for its shaders, so that it is whole.
    */
   async compileAhead(draw: () => void): Promise<void> {
-    const backend = this.acquire();
+    const backend = this.name === 'software' ? undefined : this.acquire();
     if (!(backend instanceof WebGLBackend)) return;
     const compiled = backend.context.rehearse(draw);
     // What a filter has cached meanwhile is blank.
@@ -157,11 +159,11 @@ export class Surface implements Tenant {
   }
 
   /** A script's canvas can serve another renderer afterwards. */
-  destroy(_keepContext?: boolean): void {
+  destroy(): void {
     this.#destroyed = true;
     this.#recovery.cancel();
     if (this.placement !== 'fixed') this.#release();
-    this.#backend?.destroy(true);
+    this.#backend?.destroy();
     this.#backend = undefined;
   }
 
@@ -231,7 +233,7 @@ export class Surface implements Tenant {
     this.generation++;
     if (backend.ownsContext)
       this.#show(successor ?? (this.canvas.cloneNode() as HTMLCanvasElement));
-    backend.destroy(true);
+    backend.destroy();
   }
 
   /** Puts another canvas in the place of the present one, with its size and other attributes. */

@@ -64,7 +64,7 @@ export class BatchPainter {
       const own = { vertex: batchVertex, defines: { FIELD_SPAN_STEPS } };
       program = context.compile(key, spriteProgram(own, kinds, textureCount));
     }
-    program.use();
+    if (!context.use(program)) return;
     this.#images.bindAll(textures, textureCount);
     context.gl.uniform2fv(program.location('u_clip_scale'), clipScale);
     this.drawVertices(quads);

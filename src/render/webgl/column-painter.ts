@@ -74,7 +74,7 @@ export class ColumnPainter {
     const imageCount = hasKind(kinds, IMAGE) ? table.textures.length : 0;
     const asPoints = !imageCount && this.#fitsPoints(columns);
     const program = this.#programFor(copy, kinds, imageCount, asPoints, motionVariant(lag));
-    program.use();
+    if (!this.#context.use(program)) return;
     this.#images.bindAll(table.textures, imageCount);
     this.#setWorldUniforms(program);
     if (lag) setMotionUniforms(gl, program, lag);

@@ -162,14 +162,18 @@ function shrink(canvas: HTMLCanvasElement): HTMLCanvasElement {
   return Object.assign(canvas, { width: 1, height: 1 });
 }
 
-/** Lets `look` see a context, which then waits for the first canvas that needs one. */
+/**
+ * Lets `look` see a context, which then waits for the first canvas that needs one. Given a `canvas`
+ * that is about to need one, it is made there.
+ */
 export function inspectContext<Result>(
   name: WebGLName,
   look: (gl: GL) => Result,
+  canvas?: HTMLCanvasElement,
 ): Result | undefined {
-  const gl = takeAny(name);
+  const gl = canvas ? openContext(canvas, name) : takeAny(name);
   if (!gl) return undefined;
-  const result = look(gl);
-  closeContext(gl, true);
+  const result = gl.isContextLost() ? undefined : look(gl);
+  closeContext(gl, !canvas);
   return result;
 }
