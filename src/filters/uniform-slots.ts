@@ -66,7 +66,7 @@ function listSlots(gl: WebGL2RenderingContext, program: Program): UniformSlot[] 
   let samplers = 0;
   for (let i = count - 1; i >= 0; i--) {
     const info = gl.getActiveUniform(program.handle, i)!;
-    const { numbers, upload } = prepare(gl, info, program.location(info.name));
+    const { numbers, upload } = prepare(gl, info, program.uniform(info.name).location);
     const unit = info.type === gl.SAMPLER_2D ? samplers++ : undefined;
     if (unit !== undefined) numbers[0] = unit;
     // GL names an array by its first element.

@@ -66,7 +66,7 @@ export class BatchPainter {
     }
     if (!context.use(program)) return;
     this.#images.bindAll(textures, textureCount);
-    context.gl.uniform2fv(program.location('u_clip_scale'), clipScale);
+    context.gl.uniform2fv(program.uniform('u_clip_scale').location, clipScale);
     this.drawVertices(quads);
   }
 

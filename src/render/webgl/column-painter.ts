@@ -3,7 +3,7 @@ import { VISIBLE } from '../../world/flags.js';
 import type { FrameTable } from '../../world/frame-table.js';
 import type { Run } from '../../world/run.js';
 import { FIRST_IMAGE } from '../../world/shapes.js';
-import type { DrawState } from '../backend.js';
+import { MAX_BATCH_SIZE, type DrawState } from '../backend.js';
 import { IMAGE, SHAPE_KINDS, hasKind } from '../vertex.js';
 import { ColumnTextures } from './column-textures.js';
 import type { Context } from './context.js';
@@ -77,15 +77,16 @@ export class ColumnPainter {
     if (!this.#context.use(program)) return;
     this.#images.bindAll(table.textures, imageCount);
     this.#setWorldUniforms(program);
-    if (lag) setMotionUniforms(gl, program, lag);
-    gl.uniform2fv(program.location('u_clip_scale'), clipScale);
-    gl.uniform1i(program.location('u_row_shift'), copy.rowShift);
+    if (lag) setMotionUniforms(program, lag);
+    program.uniform('u_clip_scale').setFloats(clipScale);
+    program.uniform('u_row_shift').setInteger(copy.rowShift);
 
-    const firstSlot = program.location('u_first_slot');
-    const limit = Math.min(state.batchLimit, quads.limit);
+    // Points need no index buffer, so unless a smaller batch was asked for, one call draws them all.
+    const whole = asPoints && state.batchLimit === MAX_BATCH_SIZE;
+    const limit = whole ? to - from : Math.min(state.batchLimit, quads.limit);
     for (let first = from; first < to; first += limit) {
       const count = Math.min(to - first, limit);
-      gl.uniform1i(firstSlot, first);
+      program.uniform('u_first_slot').setInteger(first);
       if (asPoints) gl.drawArrays(gl.POINTS, 0, count);
       else quads.draw(count);
       state.drawCalls++;
@@ -152,12 +153,11 @@ export class ColumnPainter {
   }
 
   #setWorldUniforms(program: Program): void {
-    const { gl } = this.#context;
     const { matrix, alpha } = this.#state;
     writeMatrix(matrix, this.#worldMatrix);
     this.#alpha[0] = alpha;
-    gl.uniformMatrix3x2fv(program.location('u_world_matrix'), false, this.#worldMatrix);
-    gl.uniform1fv(program.location('u_alpha'), this.#alpha);
+    program.uniform('u_world_matrix').setFloats(this.#worldMatrix);
+    program.uniform('u_alpha').setFloats(this.#alpha);
   }
 
   readonly #dropIfDestroyed = (copy: ColumnTextures, columns: Columns): void => {

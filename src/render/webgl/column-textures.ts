@@ -74,11 +74,15 @@ export class ColumnTextures {
     const { changes } = columns;
     const inStep = changes.cleanFor === this;
     let bytes = 0;
-    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
+    if (!inStep || changes.pending) gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
     for (let place = 0; place < UPLOADED.length; place++) {
       const column = UPLOADED[place];
       if (!columns.has(column.bit) || (column.kinetic && !(changes.ever & column.bit))) continue;
       const texture = this.#textures[place] ?? this.#create(place);
+      if (inStep && !(changes.pending & column.bit)) {
+        this.#context.keepBound(FIRST_COLUMN_UNIT + place, texture.handle);
+        continue;
+      }
       this.#context.bindTexture(FIRST_COLUMN_UNIT + place, texture.handle);
       if (inStep) bytes += this.#uploadChanges(texture, columns, column);
       else bytes += this.#upload(texture, columns, column, 0, columns.length);

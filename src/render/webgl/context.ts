@@ -32,6 +32,8 @@ export class Context {
   maxTextureSize = 0;
   maxPointSize = 0;
   quads!: QuadBuffers;
+  /** By texture unit. */
+  readonly #bound: WebGLTexture[] = [];
 
   /** On WebGL1, only the calls that it has may be made on `gl`. */
   constructor(
@@ -104,8 +106,14 @@ export class Context {
     if (canvas.height !== height) canvas.height = height;
   }
 
+  /** Has a unit hold a texture for drawing. Unlike `bindTexture`, it may leave another unit active. */
+  keepBound(unit: number, texture: WebGLTexture): void {
+    if (this.#bound[unit] !== texture) this.bindTexture(unit, texture);
+  }
+
   bindTexture(unit: number, texture: WebGLTexture): void {
     const { gl } = this;
+    this.#bound[unit] = texture;
     gl.activeTexture(gl.TEXTURE0 + unit);
     gl.bindTexture(gl.TEXTURE_2D, texture);
   }

@@ -41,27 +41,27 @@ export function motionDefines(variant: number): Defines {
 }
 
 /** Has the program in use move its sprites on by the run's stretch of time. */
-export function setMotionUniforms(gl: WebGL2RenderingContext, program: Program, run: Run): void {
+export function setMotionUniforms(program: Program, run: Run): void {
   setJumpParams(params, run);
-  gl.uniform1fv(program.location('u_lag'), params, MotionParam.Dt, 1);
+  program.uniform('u_lag').setFloats(params, MotionParam.Dt, 1);
   if (run.kinetic & VELOCITY) {
-    gl.uniform1fv(program.location('u_carry'), params, MotionParam.Carry, 1);
-    gl.uniform1fv(program.location('u_damping'), params, MotionParam.Damping, 1);
-    gl.uniform2fv(program.location('u_fall'), params, MotionParam.FallX, 2);
-    gl.uniform2fv(program.location('u_pull'), params, MotionParam.PullX, 2);
-    gl.uniform2fv(program.location('u_world_size'), params, MotionParam.Right, 2);
+    program.uniform('u_carry').setFloats(params, MotionParam.Carry, 1);
+    program.uniform('u_damping').setFloats(params, MotionParam.Damping, 1);
+    program.uniform('u_fall').setFloats(params, MotionParam.FallX, 2);
+    program.uniform('u_pull').setFloats(params, MotionParam.PullX, 2);
+    program.uniform('u_world_size').setFloats(params, MotionParam.Right, 2);
   }
   if (!run.course) return;
   const { motion } = run.course;
   setCourseParams(params, run);
-  gl.uniform2fv(program.location('u_course_centre'), params, CourseParam.CenterX, 2);
+  program.uniform('u_course_centre').setFloats(params, CourseParam.CenterX, 2);
   if (motion.kind === 'turn') {
-    gl.uniform2fv(program.location('u_turn'), params, CourseParam.Cosine, 2);
-    gl.uniform1fv(program.location('u_tilt'), params, CourseParam.Tilt, 1);
+    program.uniform('u_turn').setFloats(params, CourseParam.Cosine, 2);
+    program.uniform('u_tilt').setFloats(params, CourseParam.Tilt, 1);
   } else if (motion.kind === 'wave') {
-    gl.uniform2fv(program.location('u_phases'), params, CourseParam.PhaseBefore, 2);
-    gl.uniform1fv(program.location('u_amplitude'), params, CourseParam.AmplitudeAfter, 1);
-    gl.uniform1i(program.location('u_phase_step'), phaseStepOf(motion));
-    gl.uniform1i(program.location('u_wave_first_slot'), run.first);
-  } else gl.uniform4fv(program.location('u_per_edge'), params, CourseParam.PerLeft, 4);
+    program.uniform('u_phases').setFloats(params, CourseParam.PhaseBefore, 2);
+    program.uniform('u_amplitude').setFloats(params, CourseParam.AmplitudeAfter, 1);
+    program.uniform('u_phase_step').setInteger(phaseStepOf(motion));
+    program.uniform('u_wave_first_slot').setInteger(run.first);
+  } else program.uniform('u_per_edge').setFloats(params, CourseParam.PerLeft, 4);
 }

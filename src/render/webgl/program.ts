@@ -1,4 +1,5 @@
 import version from './shaders/version.glsl';
+import { Uniform } from './uniform.js';
 
 /** Becomes `#define NAME value` lines. `true` defines the bare name, and `false` leaves it out. */
 export type Defines = Record<string, number | boolean | string>;
@@ -29,7 +30,7 @@ export function writeDefines(defines: Defines): string[] {
 export class Program {
   readonly handle: WebGLProgram;
   readonly #gl: WebGL2RenderingContext;
-  readonly #locations = new Map<string, WebGLUniformLocation | null>();
+  readonly #uniforms = new Map<string, Uniform>();
   readonly #samplers: Record<string, number>;
   /** Held until the compiler has been asked how they fared. */
   #shaders: (WebGLShader | null)[] | undefined;
@@ -69,14 +70,13 @@ export class Program {
     this.#gl.useProgram(this.handle);
   }
 
-  /** Where a uniform is. For one that this variant does without it is null, which GL ignores. */
-  location(name: string): WebGLUniformLocation | null {
-    let location = this.#locations.get(name);
-    if (location === undefined) {
-      location = this.#gl.getUniformLocation(this.handle, name);
-      this.#locations.set(name, location);
+  uniform(name: string): Uniform {
+    let uniform = this.#uniforms.get(name);
+    if (!uniform) {
+      uniform = new Uniform(this.#gl, this.#gl.getUniformLocation(this.handle, name));
+      this.#uniforms.set(name, uniform);
     }
-    return location;
+    return uniform;
   }
 
   destroy(): void {
@@ -90,7 +90,7 @@ export class Program {
     if (gl.getProgramParameter(this.handle, gl.LINK_STATUS)) {
       gl.useProgram(this.handle);
       for (const [name, unit] of Object.entries(this.#samplers)) {
-        gl.uniform1i(this.location(name), unit);
+        this.uniform(name).setInteger(unit);
       }
     } else if (!gl.isContextLost()) {
       const shaderLog = shaders.map((shader) => shader && gl.getShaderInfoLog(shader)).join('');
