@@ -26,6 +26,7 @@ export class InputFeed implements Receiver {
   /** Whether a modal slot above keeps input from the scene. */
   blocked = false;
   taps = 0;
+  #source: InputSource | undefined;
   readonly #scene: FedScene;
   /** The `key` that each held `code` had when it went down; it may differ when it comes up. */
   readonly #keyOfCode = new Map<string, string>();
@@ -38,8 +39,19 @@ export class InputFeed implements Receiver {
     this.#scene = scene;
   }
 
+  /** The element that it is fed from. */
+  get element(): HTMLElement | undefined {
+    return this.#source?.element;
+  }
+
+  /** Where a point of the viewport lies in this scene's screen pixels, over the widget or not. */
+  locate(clientX: number, clientY: number): Point | undefined {
+    return this.#source && this.#inScreen(this.#source.pointers.toScene({ clientX, clientY }));
+  }
+
   /** Lets go of everything while it is blocked, and then takes up what is still held. */
   sync(source: InputSource, blocked: boolean): void {
+    this.#source = source;
     if (blocked && !this.blocked) this.#interrupt(source);
     this.blocked = blocked;
     if (!blocked && this.#isBehind) this.#catchUp(source);

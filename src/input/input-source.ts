@@ -35,6 +35,10 @@ export class InputSource {
     this.followPage();
   }
 
+  get element(): HTMLElement {
+    return this.#element;
+  }
+
   /** Whether the element takes the focus, and with it the keys, the wheel and swipes. */
   get interactive(): boolean {
     return this.#interactive;

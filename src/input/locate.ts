@@ -1,5 +1,8 @@
 import type { Point } from '../math/point.js';
 
+/** A point of the viewport, such as a pointer event. */
+export type ClientPoint = Pick<MouseEvent, 'clientX' | 'clientY'>;
+
 const PROBE_EVENT = 'vectorium-locate';
 
 /** The product of the CSS `zoom` of an element and of all that it is laid out in. */
@@ -45,7 +48,7 @@ export function isNear(element: Element, { clientX, clientY }: MouseEvent): bool
 }
 
 /** Where an event lies in an element's border box, in its own CSS pixels. */
-function placeIn(element: HTMLElement, { clientX, clientY }: MouseEvent): Point {
+function placeIn(element: HTMLElement, { clientX, clientY }: ClientPoint): Point {
   const { offsetWidth, offsetHeight, clientLeft, clientTop } = element;
   const box = boxOf(element);
   const place = offsetIn(element, clientX, clientY);
@@ -65,7 +68,7 @@ function placeIn(element: HTMLElement, { clientX, clientY }: MouseEvent): Point 
 }
 
 /** Where an event lies across an element's content box, 0 to 1 each way, however it is shown. */
-export function locate(element: HTMLElement, event: MouseEvent): Point {
+export function locate(element: HTMLElement, event: ClientPoint): Point {
   const style = getComputedStyle(element);
   const inset = (side: 'Left' | 'Right' | 'Top' | 'Bottom'): number =>
     parseFloat(style[`border${side}Width`]) + parseFloat(style[`padding${side}`]) || 0;

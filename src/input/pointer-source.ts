@@ -1,6 +1,7 @@
+import type { Point } from '../math/point.js';
 import { BUTTON_BITS, MAIN_BUTTON } from './events.js';
 import { listen, send, type InputHost, type Place, type Press } from './input-host.js';
-import { isNear, locate } from './locate.js';
+import { isNear, locate, type ClientPoint } from './locate.js';
 
 const DRAG_EVENTS = ['pointermove', 'pointerup', 'pointercancel'];
 /** CSS pixels that a finger may wander and still tap. */
@@ -54,6 +55,13 @@ export class PointerSource {
     }
     this.#lastOnPage = undefined;
     this.#hover();
+  }
+
+  /** Where a point of the viewport lies in the scenes' screen pixels. */
+  toScene(point: ClientPoint): Point {
+    const place = locate(this.#surface, point);
+    this.#host.toScene(place.x, place.y, place);
+    return place;
   }
 
   /** Where an event lies in the scenes' screen pixels. */
