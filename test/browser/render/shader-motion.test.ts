@@ -155,7 +155,9 @@ describe('motion in the vertex shader', () => {
     canvas.dispatchEvent(new PointerEvent('pointermove', place));
     play(one, 8);
     expect(one.renderer.bytesUploaded, 'under the pointer').to.be.above(0);
-    canvas.dispatchEvent(new PointerEvent('pointerout', place));
+    for (const type of ['pointerout', 'pointerleave']) {
+      canvas.dispatchEvent(new PointerEvent(type, place));
+    }
     play(one, 25, 0.3);
     expect(one.renderer.bytesUploaded, 'eased back').to.equal(0);
   });
