@@ -158,10 +158,26 @@ export class Population {
     if (block.released) return;
     block.released = true;
     if (!block.count) return;
-    this.removeRange(block.first, block.count);
+    if (this.watchers.length) this.removeRange(block.first, block.count);
+    else this.#emptyUnwatched(block);
     this.blocks.splice(this.blocks.indexOf(block), 1);
-    for (let i = 0; i < block.count; i++) this.#taken.free(block.first + i);
+    this.#taken.freeRun(block.first, block.count, block.count);
     this.columns.length = this.#taken.length;
+  }
+
+  /** Removes a block's sprites all at once, which nobody needs to hear of one by one. */
+  #emptyUnwatched(block: Block): void {
+    const { first, count } = block;
+    const { columns } = this;
+    const { generation } = columns;
+    const end = first + count;
+    this.#alive.freeRun(first, count, block.alive);
+    block.alive = 0;
+    columns.flags.fill(0, first, end);
+    columns.touch(Bit.flags, first, end);
+    this.#onChange();
+    if (!generation.length) return;
+    for (let i = first; i < end; i++) generation[i] = (generation[i] + 1) % GENERATIONS;
   }
 
   #blockAt(index: number): Block | undefined {

@@ -1,5 +1,12 @@
 const FULL = -1;
 
+function clearRun(bits: Int32Array, first: number, end: number): void {
+  for (let i = first; i < end; i++) {
+    if (i & 31 || i + 32 > end) bits[i >> 5] &= ~(1 << i);
+    else bits[(i += 31) >> 5] = 0;
+  }
+}
+
 /** Which slots are taken, one bit each. The lowest free ones are handed out first. */
 export class Slots {
   /** One past the last slot taken. */
@@ -69,15 +76,31 @@ export class Slots {
     bits[index >> 5] &= ~(1 << index);
     if (index >> 5 < this.#marks.length) this.#marks[index >> 5] &= ~(1 << index);
     if (index < this.#firstFree) this.#firstFree = index;
-    if (--this.#taken === 0) this.length = 0;
-    else if (index === this.length - 1) {
-      let word = index >> 5;
-      while (!bits[word]) word--;
-      this.length = word * 32 + 32 - Math.clz32(bits[word]);
-    }
+    this.#taken--;
+    if (index === this.length - 1) this.#shorten();
+  }
+
+  /** Frees a run, a word at a time. `taken` is how many of its slots are not free already. */
+  freeRun(first: number, count: number, taken: number): void {
+    clearRun(this.#bits, first, first + count);
+    clearRun(this.#marks, first, Math.min(first + count, this.#marks.length * 32));
+    if (first < this.#firstFree) this.#firstFree = first;
+    this.#taken -= taken;
+    this.#shorten();
   }
 
   get count(): number {
     return this.#taken;
+  }
+
+  #shorten(): void {
+    if (!this.#taken) {
+      this.length = 0;
+      return;
+    }
+    const bits = this.#bits;
+    let word = (this.length - 1) >> 5;
+    while (!bits[word]) word--;
+    this.length = word * 32 + 32 - Math.clz32(bits[word]);
   }
 }

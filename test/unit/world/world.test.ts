@@ -123,6 +123,31 @@ describe('slots and handles', () => {
     );
   });
 
+  it('gives back a block of any size and place, with its sprites and their handles', () => {
+    const sizes = fc.tuple(fc.nat(70), fc.integer({ min: 1, max: 200 }), fc.nat(2), fc.nat(100));
+    fc.assert(
+      fc.property(sizes, ([before, count, after, dead]) => {
+        const world = new World();
+        world.spawn(before);
+        const block = world.hold(count);
+        world.revive(block, before, count);
+        world.write(before, count, { flags: 3 });
+        world.spawn(after);
+        const handle = world.handle(before + count - 1);
+        world.removeRange(before, Math.min(dead, count));
+        world.release(block);
+        const length = after ? before + count + after : before;
+        expect([world.count, world.length]).toEqual([before + after, length]);
+        for (let i = 0; i < before + count + after; i++) {
+          const kept = i < before || i >= before + count;
+          expect([world.isAlive(i), world.flags[i] > 0]).toEqual([kept, kept]);
+        }
+        expect([world.spawn(count), world.indexOf(handle)]).toEqual([before, -1]);
+      }),
+      { seed: 6, numRuns: 60 },
+    );
+  });
+
   it('gives no one else the slots of a block', () => {
     const world = new World();
     const block = world.hold(10);
