@@ -45,7 +45,7 @@ export interface BackendEvents {
  * A shape's edge covers a pixel by clamp(0.5 − distance in pixels), with the distance of
  * `shapeDistance`; a square multiplies that for its two axes, and a glow is (1 − r²)³. A shape
  * under a pixel wide is drawn a pixel wide and fainter, so that it keeps its light. Images have
- * hard edges, and are sampled bilinearly or by nearest pixel, clamped to the texture.
+ * hard edges, and are sampled bilinearly or by nearest pixel, as sampling.ts says.
  */
 export interface Backend {
   readonly name: BackendName;

@@ -22,6 +22,13 @@ export const IMAGE = 6;
 export const DISTANCE_FIELD = 7;
 /** The same, the value being the median of red, green and blue. */
 export const MULTI_DISTANCE_FIELD = 8;
+/**
+ * An image that is read only inside a region. In place of u and v, a vertex has four numbers of 16
+ * bits: its own u and v, and those of the opposite corner. A set of kinds counts it as `IMAGE`.
+ */
+export const FRAME = 9;
+/** Those numbers count from 0 to 1 in this many steps. */
+export const CORNER_STEPS = 65_535;
 /** The set of all shapes. */
 export const SHAPE_KINDS = (1 << FIRST_IMAGE) - 1;
 
@@ -38,13 +45,23 @@ export interface Quads {
   kinds: number;
   textures: Texture[];
   textureCount: number;
+  /** Bit `n` is set if texture `n` is read from its mipmaps. */
+  shrunk: number;
 }
+
+/** What stands for `shrunk` when columns are drawn, since nothing looks at their sizes first. */
+export const EVERY_IMAGE = ~0;
 
 export function hasKind(kinds: number, kind: number): boolean {
   return (kinds & (1 << kind)) !== 0;
 }
 
-/** A byte of kind, a byte of texture slot, and 16 bits of a distance field's span. */
-export function packStyle(kind: number, slot: number, spanSteps: number): number {
-  return kind | (slot << 8) | (spanSteps << 16);
+/** A byte of kind, a byte of texture slot, and 16 bits: a field's span, or what `packLevel` gives. */
+export function packStyle(kind: number, slot: number, detail: number): number {
+  return kind | (slot << 8) | (detail << 16);
+}
+
+/** A byte for a frame's level of mipmaps, and one that is 1 if that is among its `ownLevels`. */
+export function packLevel(level: number, ownLevels: number): number {
+  return level | ((level <= ownLevels ? 1 : 0) << 8);
 }

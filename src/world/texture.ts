@@ -9,6 +9,8 @@ export class Texture {
   height = 0;
   /** Sampled by nearest pixel. The engine's `pixelated` does the same for every texture. */
   pixelated = false;
+  /** @internal Whether it is read from mipmaps when it is drawn small. */
+  mipmapped = true;
   /** @internal Goes up when the pixels change. */
   version = 0;
   /** @internal Backends drop their copy at their next frame. */
@@ -60,6 +62,9 @@ export interface FrameLayout {
   scale?: number;
 }
 
+/** More levels of mipmaps than any texture has. */
+const EVERY_LEVEL = 16;
+
 /** A picture to draw: a texture, or an upright region of one. */
 export class Frame {
   /** The natural size, in pixels. */
@@ -83,6 +88,10 @@ export class Frame {
   readonly right: number;
   /** @internal */
   readonly bottom: number;
+  /** @internal The last level of mipmaps that surely has texels of this region alone. */
+  levels: number;
+  /** @internal The last at which that also holds for the texels that its sides cut through. */
+  ownLevels = 0;
 
   constructor(
     readonly texture: Texture,
@@ -101,5 +110,19 @@ export class Frame {
     this.top = ((layout.offsetY ?? 0) - (layout.pivotY ?? 0.5) * height) / scale;
     this.right = this.left + region.width / scale;
     this.bottom = this.top + region.height / scale;
+    // A stretch of two blocks holds a whole one, wherever it starts.
+    const blockSide = Math.min(Math.abs(region.width), Math.abs(region.height)) / 2;
+    this.levels = 31 - Math.clz32(blockSide | 1);
+    const isWhole = this.u0 === 0 && this.v0 === 0 && this.u1 === 1 && this.v1 === 1;
+    if (isWhole) this.ownBlocks(EVERY_LEVEL);
+  }
+
+  /**
+   * @internal Tells that the region starts at a block of 2 to this power of texels a side, and that
+   * no block that it touches holds any of another picture. Call it before the frame is drawn.
+   */
+  ownBlocks(power: number): void {
+    this.ownLevels = power;
+    this.levels = Math.max(this.levels, power);
   }
 }

@@ -74,6 +74,8 @@ export function drawArt(): Art | undefined {
   paintSoftCells(context);
   paintPaper(context);
   const texture = new Texture(context.canvas);
+  // These have no fine detail to shimmer, and mipmaps would only thicken and dull the thin ones.
+  texture.mipmapped = false;
   const frameOf = (cell: number): Frame =>
     new Frame(texture, { x: cell * CELL_SIZE, y: 0, width: CELL_SIZE, height: CELL_SIZE });
   return {

@@ -68,6 +68,8 @@ export enum Header {
   Height = -12,
   /** 1 if it is sampled by nearest pixel. */
   Pixelated = -8,
+  /** How far on the pixels of its next level of mipmaps lie, or 0 if there is none to read. */
+  NextLevel = -4,
 }
 
 export const FRAME_RECORD_BYTES = 48;
@@ -80,6 +82,8 @@ export enum FrameRecord {
   Region = 16,
   /** The address of its texture's pixels, or 0 if that is gone. */
   Pixels = 32,
+  Levels = 36,
+  OwnLevels = 40,
 }
 
 // Tolerances that the kernels and their twin share.
@@ -88,6 +92,8 @@ export const MAX_SKEW = 0.004;
 export const MAX_UV_SKEW = 1e-6;
 /** A shape counts as stretched if its width and height differ by more than this share. */
 export const STRETCH_TOLERANCE = 0.002;
+/** A frame's corners are rounded to this many steps a pixel, so that tiles agree on an edge. */
+export const SUBPIXELS = 256;
 
 // The rest restates what the world and the batcher define, in files that AssemblyScript cannot
 // read. test/unit/software/layout.test.ts holds the two together.
@@ -112,7 +118,15 @@ export enum Kind {
   Image,
   DistanceField,
   MultiDistanceField,
+  /** Becomes an `Image` before it is filled. */
+  Frame,
 }
+
+export const CORNER_STEPS = 65_535;
+export const LEVEL_BIAS = 0.25;
+export const SNAP_STEPS = 16;
+export const SNAP_SLACK = 0.0137;
+export const MAX_LEAN = 1e-4;
 
 /** Values of the `Frame` column from here on are images; those below are shapes. */
 export const FIRST_IMAGE = 5;
@@ -138,4 +152,11 @@ export enum Vertex {
   Texture = 21,
   /** 16 bits: the pixels that a distance field spans, in 256ths. */
   Span = 22,
+  // A frame has other fields in those places.
+  /** Two of 16 bits: its u and v, in `CORNER_STEPS`. */
+  Corner = 8,
+  /** A byte: the level of mipmaps. */
+  Level = 22,
+  /** A byte: 1 if texels that its right and bottom sides cut through hold no other frame. */
+  OwnsRim = 23,
 }

@@ -1,9 +1,20 @@
+import { SCRAMBLED, canReadPixels } from '../../support/readback.js';
 import type { FrameTable } from '../../world/frame-table.js';
 import type { Texture } from '../../world/texture.js';
 import type { BackendEvents, DrawState } from '../backend.js';
+import { countLevels, isPixelated } from '../sampling.js';
 import { MAX_BATCH_TEXTURES } from '../vertex.js';
 import type { Block, Heap, Owner } from './heap.js';
-import { Draw, FRAME_RECORD_BYTES, FrameRecord, Header, MAX_SIDE, WORD } from './layout.js';
+import {
+  Draw,
+  FRAME_RECORD_BYTES,
+  FrameRecord,
+  HEADER_BYTES,
+  Header,
+  MAX_SIDE,
+  WORD,
+} from './layout.js';
+import { mipmapBytes, writeMipmaps } from './mipmaps.js';
 
 /** A texture, a render target or the frame buffer. */
 export interface Picture extends Owner {
@@ -19,6 +30,8 @@ export class Pictures {
   readonly #heap: Heap;
   readonly #state: DrawState;
   readonly #events: BackendEvents;
+  /** What owns the block of each texture's mipmaps, and is destroyed with it. */
+  readonly #mipmapOwners = new WeakMap<Texture, Owner>();
 
   constructor(heap: Heap, state: DrawState, events: BackendEvents) {
     this.#heap = heap;
@@ -33,9 +46,14 @@ export class Pictures {
     return this.#heap.reserve(picture, fits ? width * height * WORD : 0);
   }
 
-  /** Copies a texture's source, unless the copy is up to date. */
-  upload(texture: Texture): void {
+  /** Brings a texture's copy up to date, and its mipmaps if it is to be drawn `shrunk`. */
+  upload(texture: Texture, shrunk: boolean): void {
     if (texture.destroyed) return;
+    this.#copy(texture);
+    if (shrunk) this.#shrink(texture);
+  }
+
+  #copy(texture: Texture): void {
     const { source, width, height, version } = texture;
     const block = this.blockOf(texture);
     if (block.version === version) return;
@@ -46,6 +64,7 @@ export class Pictures {
         throw new RangeError(`A ${width}×${height} texture is past the limit of ${MAX_SIDE}`);
       }
       if (!source || !bytes.length) return;
+      if (!canReadPixels()) throw new Error(`The software backend draws no images: ${SCRAMBLED}`);
       const canvas = new OffscreenCanvas(width, height);
       const context = canvas.getContext('2d', { willReadFrequently: true })!;
       context.drawImage(source, 0, 0, width, height);
@@ -58,6 +77,24 @@ export class Pictures {
     }
   }
 
+  #shrink(texture: Texture): void {
+    const levels = countLevels(texture, this.#state.pixelated);
+    if (!levels || !this.#addressOf(texture) || this.#mipmapsOf(texture)) return;
+    const owner = this.#mipmapOwners.get(texture) ?? followerOf(texture);
+    this.#mipmapOwners.set(texture, owner);
+    const block = this.#heap.reserve(owner, mipmapBytes(texture, levels));
+    block.version = texture.version;
+    const { words } = this.#heap;
+    writeMipmaps(words, this.#addressOf(texture), block.bytes.byteOffset, texture, levels);
+  }
+
+  /** Nothing unless they are up to date. */
+  #mipmapsOf(texture: Texture): Block | undefined {
+    const owner = this.#mipmapOwners.get(texture);
+    const block = owner && this.#heap.blocks.get(owner);
+    return block?.version === texture.version ? block : undefined;
+  }
+
   /** Tells the kernel where a texture lies and how it is sampled. */
   bind(texture: Texture, slot: number): void {
     const { words } = this.#heap;
@@ -65,11 +102,15 @@ export class Pictures {
     // A world may have more, which its frame table points at.
     if (slot < MAX_BATCH_TEXTURES) words[Draw.Textures / WORD + slot] = address;
     if (!address) return;
-    const { width, height, distanceField, pixelated, source } = texture;
-    const nearest = !distanceField && (pixelated || (source && this.#state.pixelated));
+    const { width, height } = texture;
+    const nearest = isPixelated(texture, this.#state.pixelated);
+    const mipmaps = nearest ? undefined : this.#mipmapsOf(texture);
     words[(address + Header.Width) / WORD] = width;
     words[(address + Header.Height) / WORD] = height;
     words[(address + Header.Pixelated) / WORD] = nearest ? 1 : 0;
+    words[(address + Header.NextLevel) / WORD] = mipmaps
+      ? mipmaps.bytes.byteOffset + HEADER_BYTES - address
+      : 0;
   }
 
   /** Tells the kernel a world's frames, which `block` has room for. */
@@ -80,11 +121,14 @@ export class Pictures {
     // Both only ever rise, so their sum changes when either does.
     if (block.version === version + epoch) return;
     block.version = version + epoch;
-    for (const { left, top, right, bottom, size, u0, v0, u1, v1, texture } of frames) {
+    for (const frame of frames) {
+      const { left, top, right, bottom, size, u0, v0, u1, v1, texture } = frame;
       const box = [left / size, top / size, right / size, bottom / size];
       floats.set(box, (record + FrameRecord.Box) / WORD);
       floats.set([u0, v0, u1, v1], (record + FrameRecord.Region) / WORD);
       words[(record + FrameRecord.Pixels) / WORD] = this.#addressOf(texture);
+      words[(record + FrameRecord.Levels) / WORD] = frame.levels;
+      words[(record + FrameRecord.OwnLevels) / WORD] = frame.ownLevels;
       record += FRAME_RECORD_BYTES;
     }
   }
@@ -93,6 +137,14 @@ export class Pictures {
     const bytes = this.#heap.blocks.get(texture)?.bytes;
     return bytes?.length && !texture.destroyed ? bytes.byteOffset : 0;
   }
+}
+
+function followerOf(texture: Texture): Owner {
+  return {
+    get destroyed(): boolean {
+      return texture.destroyed;
+    },
+  };
 }
 
 function premultiply(bytes: Uint8ClampedArray): void {

@@ -11,6 +11,7 @@ export function createPlainKernel(buffer: ArrayBuffer): Kernel {
   const { Blend, Draw, Header, Kind, Vertex } = layout;
   const { WORD, WINDOW, QUAD_BYTES, VERTEX_BYTES, MAX_SKEW, MAX_UV_SKEW, STRETCH_TOLERANCE } =
     layout;
+  const { CORNER_STEPS, SUBPIXELS } = layout;
 
   // Vertices are passed as indices of words, and these are their fields.
   const X = Vertex.X / WORD;
@@ -69,6 +70,10 @@ export function createPlainKernel(buffer: ArrayBuffer): Kernel {
   /** What `sample` takes, and what it gives: each channel from 0 to 1. */
   const uv = new Float64Array(2);
   const texel = new Float64Array(4);
+  /** For u and for v: the texels to one unit, and the first and the last texel that may be read. */
+  const texelScale = new Float64Array(2);
+  const firstTexel = new Float64Array(2);
+  const lastTexel = new Float64Array(2);
 
   function readVaryings(vertex: number, values: Float64Array, count: number): void {
     values[U] = floats[vertex + UV + U];
@@ -112,11 +117,13 @@ export function createPlainKernel(buffer: ArrayBuffer): Kernel {
     if (column > ends[RIGHT]) ends[RIGHT] = column;
   }
 
-  function sample(pixels: number, width: number, height: number, nearest: boolean): void {
+  function sample(pixels: number, width: number, nearest: boolean): void {
     // In 256ths of a texel from the centre of the first.
     const bias = nearest ? 128.5 : 0.5;
-    const u = Math.max(0, Math.min(uv[U] * width - 0.5, width - 1)) * 256 + bias;
-    const v = Math.max(0, Math.min(uv[V] * height - 0.5, height - 1)) * 256 + bias;
+    const u =
+      Math.max(firstTexel[U], Math.min(uv[U] * texelScale[U] - 0.5, lastTexel[U])) * 256 + bias;
+    const v =
+      Math.max(firstTexel[V], Math.min(uv[V] * texelScale[V] - 0.5, lastTexel[V])) * 256 + bias;
     const rightShare = nearest ? 0 : u & 255;
     const lowerShare = nearest ? 0 : v & 255;
     const first = pixels + ((v >> 8) * width + (u >> 8)) * WORD;
@@ -129,9 +136,8 @@ export function createPlainKernel(buffer: ArrayBuffer): Kernel {
     }
   }
 
-  function polygon(a: number, b: number, c: number, d: number): void {
+  function polygon(a: number, b: number, c: number, d: number, pixels: number): void {
     const kind = bytes[a * WORD + Vertex.Kind];
-    const pixels = words[Draw.Textures / WORD + bytes[a * WORD + Vertex.Texture]];
     const textured = kind > Kind.Solid;
     const mode = words[Draw.Blend / WORD];
     const adds = mode === Blend.Add;
@@ -139,10 +145,9 @@ export function createPlainKernel(buffer: ArrayBuffer): Kernel {
     const graded = color !== words[b + COLOR] || color !== words[c + COLOR];
     // Most polygons have one colour, and need no arithmetic for each channel.
     const flat = kind !== Kind.Image && mode <= Blend.Add && !graded;
-    if (!setPlanes(a, b, c, flat ? CHANNELS : VARYINGS) || (textured && !pixels)) return;
+    if (!setPlanes(a, b, c, flat ? CHANNELS : VARYINGS)) return;
 
     const textureWidth = textured ? words[(pixels + Header.Width) / WORD] : 0;
-    const textureHeight = textured ? words[(pixels + Header.Height) / WORD] : 0;
     const nearest = textured && words[(pixels + Header.Pixelated) / WORD] === 1;
     const span = shorts[(a * WORD + Vertex.Span) / shorts.BYTES_PER_ELEMENT] / 256;
     const opacity = (bytes[a * WORD + Vertex.Alpha] * 256) / 255;
@@ -198,7 +203,7 @@ export function createPlainKernel(buffer: ArrayBuffer): Kernel {
         } else if (textured) {
           uv[U] = u;
           uv[V] = v;
-          sample(pixels, textureWidth, textureHeight, nearest);
+          sample(pixels, textureWidth, nearest);
           if (kind !== Kind.Image) {
             const low = Math.min(texel[RED], texel[GREEN]);
             const median = Math.max(low, Math.min(texel[RED] + texel[GREEN] - low, texel[BLUE]));
@@ -234,6 +239,50 @@ export function createPlainKernel(buffer: ArrayBuffer): Kernel {
     }
   }
 
+  /** A picture's width for `U`, and its height for `V`. */
+  function sideOf(pixels: number, axis: number): number {
+    return words[(pixels + Header.Width) / WORD + axis];
+  }
+
+  // The next two follow assembly/_texels.ts.
+  function aimAtWhole(pixels: number): void {
+    for (let axis = U; axis <= V; axis++) {
+      texelScale[axis] = sideOf(pixels, axis);
+      firstTexel[axis] = 0;
+      lastTexel[axis] = sideOf(pixels, axis) - 1;
+    }
+  }
+
+  function fillFrame(a: number, b: number, c: number, d: number, pixels: number): void {
+    for (let vertex = a; vertex <= d; vertex += VERTEX_WORDS) {
+      const corner = words[vertex + Vertex.Corner / WORD];
+      for (let axis = U; axis <= V; axis++) {
+        floats[vertex + X + axis] = Math.round(floats[vertex + X + axis] * SUBPIXELS) / SUBPIXELS;
+        const step = sideOf(pixels, axis) / CORNER_STEPS;
+        const exact = (axis === U ? corner & CORNER_STEPS : corner >>> 16) * step;
+        const whole = Math.round(exact);
+        floats[vertex + UV + axis] = Math.abs(exact - whole) <= step ? whole : exact;
+      }
+    }
+    let level = 0;
+    while (level < bytes[a * WORD + Vertex.Level] && words[(pixels + Header.NextLevel) / WORD]) {
+      pixels += words[(pixels + Header.NextLevel) / WORD];
+      level++;
+    }
+    const sharesRim = level > 0 && !bytes[a * WORD + Vertex.OwnsRim];
+    for (let axis = U; axis <= V; axis++) {
+      texelScale[axis] = 1 / (1 << level);
+      const low = Math.min(floats[a + UV + axis], floats[c + UV + axis]) * texelScale[axis];
+      const high = Math.max(floats[a + UV + axis], floats[c + UV + axis]) * texelScale[axis];
+      const first = level > 0 ? Math.ceil(low) : Math.floor(low);
+      const end = sharesRim ? Math.floor(high) : Math.ceil(high);
+      firstTexel[axis] = Math.min(first, sideOf(pixels, axis) - 1);
+      lastTexel[axis] = end - 1;
+    }
+    bytes[a * WORD + Vertex.Kind] = Kind.Image;
+    polygon(a, b, c, d, pixels);
+  }
+
   /** Where one plane holds all four vertices, a quad need not be cut in two. */
   function isWhole(a: number, b: number, c: number, d: number): boolean {
     for (let field = X; field < COLOR; field++) {
@@ -250,9 +299,17 @@ export function createPlainKernel(buffer: ArrayBuffer): Kernel {
         const b = a + VERTEX_WORDS;
         const c = b + VERTEX_WORDS;
         const d = c + VERTEX_WORDS;
+        const kind = bytes[a * WORD + Vertex.Kind];
+        const pixels = words[Draw.Textures / WORD + bytes[a * WORD + Vertex.Texture]];
+        if (kind > Kind.Solid && !pixels) continue;
+        if (kind === Kind.Frame) {
+          fillFrame(a, b, c, d, pixels);
+          continue;
+        }
+        if (kind > Kind.Solid) aimAtWhole(pixels);
         const whole = isWhole(a, b, c, d);
-        polygon(a, b, c, whole ? d : a);
-        if (!whole) polygon(a, c, d, a);
+        polygon(a, b, c, whole ? d : a, pixels);
+        if (!whole) polygon(a, c, d, a, pixels);
       }
     },
 

@@ -6,7 +6,7 @@ import type { Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
 import type { Texture } from '../../world/texture.js';
 import type { Backend, BackendEvents, DrawState } from '../backend.js';
-import { QUAD_WORDS, type Quads } from '../vertex.js';
+import { EVERY_IMAGE, QUAD_WORDS, type Quads } from '../vertex.js';
 import { isCrowd } from './crowd.js';
 import { Heap, type Block, type Owner } from './heap.js';
 import type { SimdKernel } from './kernel.js';
@@ -122,7 +122,7 @@ export class SoftwareBackend implements Backend {
     const { length } = this.pixelsOf(this.target);
     const layer = crowded && this.#reserveLayer(length);
     const records = hasImages && heap.reserve(columns, frames.length * FRAME_RECORD_BYTES);
-    this.#setUp(textures, textures.length, layer ? Blend.Under : BLENDS[blend]);
+    this.#setUp(textures, textures.length, EVERY_IMAGE, layer ? Blend.Under : BLENDS[blend]);
     // Making room may have taken new memory, and the browser may have had none for WebAssembly.
     const { simdKernel, words } = heap;
     if (!simdKernel) return false;
@@ -141,8 +141,8 @@ export class SoftwareBackend implements Backend {
     return true;
   }
 
-  drawBatch({ words, count, textures, textureCount, blend }: Quads): void {
-    this.#setUp(textures, textureCount, BLENDS[blend]);
+  drawBatch({ words, count, textures, textureCount, shrunk, blend }: Quads): void {
+    this.#setUp(textures, textureCount, shrunk, BLENDS[blend]);
     const heap = this.heap;
     for (let first = 0; first < count; first += WINDOW_QUADS) {
       heap.stream(words, first * QUAD_WORDS, WINDOW_QUADS * QUAD_WORDS, WINDOW);
@@ -170,8 +170,9 @@ export class SoftwareBackend implements Backend {
   }
 
   /** Tells the kernel the target, the clip, the blend and the textures. All else has its room. */
-  #setUp(textures: Texture[], textureCount: number, blend: Blend): void {
-    for (let i = 0; i < textureCount; i++) this.#pictures.upload(textures[i]);
+  #setUp(textures: Texture[], textureCount: number, shrunk: number, blend: Blend): void {
+    for (let i = 0; i < textureCount; i++)
+      this.#pictures.upload(textures[i], (shrunk & (1 << i)) !== 0);
     const { byteOffset, length } = this.pixelsOf(this.target);
     for (let i = 0; i < textureCount; i++) this.#pictures.bind(textures[i], i);
 

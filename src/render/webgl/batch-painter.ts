@@ -1,44 +1,14 @@
 import type { DrawState } from '../backend.js';
-import {
-  FIELD_SPAN_STEPS,
-  QUAD_WORDS,
-  SOLID,
-  VERTEX_COLOR,
-  VERTEX_STYLE,
-  VERTEX_WORDS,
-  type Quads,
-} from '../vertex.js';
+import { FIELD_SPAN_STEPS, FRAME, QUAD_WORDS, type Quads } from '../vertex.js';
 import type { Context } from './context.js';
 import type { ImageTextures } from './image-textures.js';
 import batchVertex from './shaders/batch.vert.glsl';
 import { spriteProgram, variantKey } from './sprite-program.js';
 
+export { COVER } from './cover.js';
+
 /** Uploads are rounded up to this many quads, so that few views of a batch are needed. */
 const UPLOAD_STEP = 16;
-/** Pixels that lie outside any target. */
-const FAR = 2 ** 15;
-const WHITE = 0xffffffff;
-
-/** One white quad over any target. */
-export const COVER: Quads = /* @__PURE__ */ makeCover();
-
-function makeCover(): Quads {
-  const words = new Uint32Array(QUAD_WORDS);
-  const floats = new Float32Array(words.buffer);
-  const corners = [
-    [-FAR, -FAR],
-    [FAR, -FAR],
-    [FAR, FAR],
-    [-FAR, FAR],
-  ];
-  corners.forEach((position, corner) => {
-    const vertex = corner * VERTEX_WORDS;
-    floats.set(position, vertex);
-    words[vertex + VERTEX_COLOR] = WHITE;
-    words[vertex + VERTEX_STYLE] = SOLID;
-  });
-  return { words, count: 1, blend: 'normal', kinds: 1 << SOLID, textures: [], textureCount: 0 };
-}
 
 /** Draws the quads that the batcher has gathered. */
 export class BatchPainter {
@@ -57,15 +27,17 @@ export class BatchPainter {
   /** Draws with the engine's own program, on the target and under the blend in force. */
   draw(quads: Quads, clipScale: Float32Array): void {
     const context = this.#context;
-    const { kinds, textures, textureCount } = quads;
-    const key = variantKey(kinds, textureCount);
+    const { kinds, textures, textureCount, shrunk } = quads;
+    const images = this.#images;
+    const pixelated = images.bindAll(textures, textureCount, shrunk);
+    const key = variantKey(kinds, textureCount, pixelated);
     let program = context.programs.get(key);
     if (!program) {
-      const own = { vertex: batchVertex, defines: { FIELD_SPAN_STEPS } };
-      program = context.compile(key, spriteProgram(own, kinds, textureCount));
+      const own = { vertex: batchVertex, defines: { FIELD_SPAN_STEPS, KIND_FRAME: FRAME } };
+      program = context.compile(key, spriteProgram(own, kinds, textureCount, pixelated));
     }
     if (!context.use(program)) return;
-    this.#images.bindAll(textures, textureCount);
+    images.describeTo(program);
     context.gl.uniform2fv(program.uniform('u_clip_scale').location, clipScale);
     this.drawVertices(quads);
   }

@@ -4,7 +4,8 @@ import type { FrameTable } from '../../world/frame-table.js';
 import type { Run } from '../../world/run.js';
 import { FIRST_IMAGE } from '../../world/shapes.js';
 import { MAX_BATCH_SIZE, type DrawState } from '../backend.js';
-import { IMAGE, SHAPE_KINDS, hasKind } from '../vertex.js';
+import { LEVEL_BIAS, MAX_LEAN, SNAP_SLACK, SNAP_STEPS } from '../sampling.js';
+import { EVERY_IMAGE, IMAGE, SHAPE_KINDS, hasKind } from '../vertex.js';
 import { ColumnTextures } from './column-textures.js';
 import type { Context } from './context.js';
 import { FRAME_LAYOUT } from './frame-texture.js';
@@ -73,9 +74,17 @@ export class ColumnPainter {
     if (hasKind(kinds, IMAGE) && !table.textures.length) kinds = SHAPE_KINDS;
     const imageCount = hasKind(kinds, IMAGE) ? table.textures.length : 0;
     const asPoints = !imageCount && this.#fitsPoints(columns);
-    const program = this.#programFor(copy, kinds, imageCount, asPoints, motionVariant(lag));
+    const pixelated = this.#images.bindAll(table.textures, imageCount, EVERY_IMAGE);
+    const program = this.#programFor(
+      copy,
+      kinds,
+      imageCount,
+      pixelated,
+      asPoints,
+      motionVariant(lag),
+    );
     if (!this.#context.use(program)) return;
-    this.#images.bindAll(table.textures, imageCount);
+    if (imageCount) this.#images.describeTo(program);
     this.#setWorldUniforms(program);
     if (lag) setMotionUniforms(program, lag);
     program.uniform('u_clip_scale').setFloats(clipScale);
@@ -127,13 +136,14 @@ export class ColumnPainter {
     copy: ColumnTextures,
     kinds: number,
     imageCount: number,
+    pixelated: boolean,
     asPoints: boolean,
     motion: number,
   ): Program {
     const context = this.#context;
     const primitive = asPoints ? AS_POINTS : AS_QUADS;
     const features = (copy.optionalInUse << MOTION_VARIANT_BITS) | motion;
-    const key = variantKey(kinds, imageCount, (features << PRIMITIVE_BITS) | primitive);
+    const key = variantKey(kinds, imageCount, pixelated, (features << PRIMITIVE_BITS) | primitive);
     const known = context.programs.get(key);
     if (known) return known;
     const { defines, samplers } = copy.shaderInputs();
@@ -144,12 +154,16 @@ export class ColumnPainter {
         ...FRAME_LAYOUT,
         ...motionDefines(motion),
         FIRST_IMAGE,
+        LEVEL_BIAS,
+        MAX_LEAN,
+        SNAP_STEPS,
+        SNAP_SLACK,
         FLAG_VISIBLE: VISIBLE,
         POINTS: asPoints,
       },
       samplers: { ...samplers, u_frame_table: FRAME_TABLE_UNIT },
     };
-    return context.compile(key, spriteProgram(own, kinds, imageCount));
+    return context.compile(key, spriteProgram(own, kinds, imageCount, pixelated));
   }
 
   #setWorldUniforms(program: Program): void {

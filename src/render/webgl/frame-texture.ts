@@ -11,7 +11,7 @@ export const FRAME_LAYOUT = {
   FRAME_BOX: 0,
   /** The same in the image, from 0 to 1. */
   FRAME_REGION: 1,
-  /** The slot of its image plus one, so that an empty entry has none. */
+  /** The slot of its image plus one, so that an empty entry has none; `levels`; and `ownLevels`. */
   FRAME_IMAGE: 2,
 } as const;
 const TEXEL_FLOATS = 4;
@@ -49,12 +49,16 @@ export class FrameTexture {
     // One row more stays empty, and stands for every number past the table.
     const rows = Math.ceil((FIRST_IMAGE + frames.length) / FRAMES_PER_ROW) + 1;
     const data = new Float32Array(width * rows * TEXEL_FLOATS);
-    frames.forEach(({ left, top, right, bottom, size, u0, v0, u1, v1, texture }, index) => {
+    frames.forEach((frame, index) => {
+      const { left, top, right, bottom, size, u0, v0, u1, v1, texture, levels, ownLevels } = frame;
       const first = (FIRST_IMAGE + index) * FRAME_TEXELS;
       const box = [left / size, top / size, right / size, bottom / size];
       data.set(box, (first + FRAME_BOX) * TEXEL_FLOATS);
       data.set([u0, v0, u1, v1], (first + FRAME_REGION) * TEXEL_FLOATS);
-      data[(first + FRAME_IMAGE) * TEXEL_FLOATS] = textures.indexOf(texture) + 1;
+      data.set(
+        [textures.indexOf(texture) + 1, levels, ownLevels],
+        (first + FRAME_IMAGE) * TEXEL_FLOATS,
+      );
     });
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
     gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA32F, width, rows, 0, gl.RGBA, gl.FLOAT, data);

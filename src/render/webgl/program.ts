@@ -18,7 +18,7 @@ export interface ProgramSource {
 }
 
 /** Every program has its attributes in these places, so that one vertex layout serves them all. */
-export const ATTRIBUTES = { a_position: 0, a_uv: 1, a_color: 2, a_style: 3 } as const;
+export const ATTRIBUTES = { a_position: 0, a_uv: 1, a_color: 2, a_style: 3, a_corners: 4 } as const;
 
 export function writeDefines(defines: Defines): string[] {
   return Object.entries(defines)

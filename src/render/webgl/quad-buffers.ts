@@ -42,10 +42,11 @@ export class QuadBuffers {
 
   /** Makes one of the uploaded quads the first that `draw` draws. */
   startAt(quad: number): void {
-    const { FLOAT, UNSIGNED_BYTE } = this.#gl;
+    const { FLOAT, UNSIGNED_BYTE, UNSIGNED_SHORT } = this.#gl;
     const first = quad * QUAD_WORDS;
     this.#point(ATTRIBUTES.a_position, 2, FLOAT, false, first);
     this.#point(ATTRIBUTES.a_uv, 2, FLOAT, false, first + VERTEX_UV);
+    this.#point(ATTRIBUTES.a_corners, 4, UNSIGNED_SHORT, true, first + VERTEX_UV);
     this.#point(ATTRIBUTES.a_color, 4, UNSIGNED_BYTE, true, first + VERTEX_COLOR);
     this.#point(ATTRIBUTES.a_style, 4, UNSIGNED_BYTE, false, first + VERTEX_STYLE);
   }

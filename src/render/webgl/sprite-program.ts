@@ -1,5 +1,6 @@
 import { CIRCLE, GLOW, SQUARE, STAR, TRIANGLE } from '../../world/shapes.js';
 import {
+  CORNER_STEPS,
   DISTANCE_FIELD,
   IMAGE,
   MULTI_DISTANCE_FIELD,
@@ -9,6 +10,7 @@ import {
 } from '../vertex.js';
 import type { Defines, ProgramSource } from './program.js';
 import clipSpace from './shaders/clip-space.glsl';
+import images from './shaders/images.glsl';
 import shapes from './shaders/shapes.glsl';
 import spriteFragment from './shaders/sprite.frag.glsl';
 import varyings from './shaders/varyings.glsl';
@@ -39,8 +41,9 @@ function widen(kinds: number): number {
 }
 
 /** Tells variants apart without making a string. `own` is what a vertex shader adds to the choice. */
-export function variantKey(kinds: number, imageCount: number, own = 0): number {
-  return (((own << IMAGE_COUNT_BITS) | imageCount) << KIND_COUNT) | widen(kinds);
+export function variantKey(kinds: number, imageCount: number, pixelated: boolean, own = 0): number {
+  const choices = (own << 1) | (pixelated ? 1 : 0);
+  return (((choices << IMAGE_COUNT_BITS) | imageCount) << KIND_COUNT) | widen(kinds);
 }
 
 /** Joins a vertex shader to the fragment shader for a set of kinds. Image `n` is on unit `n`. */
@@ -48,12 +51,15 @@ export function spriteProgram(
   own: Omit<ProgramSource, 'fragment'>,
   kinds: number,
   imageCount: number,
+  pixelated: boolean,
 ): ProgramSource {
   const slots = Array.from({ length: imageCount }, (_, slot) => slot);
   const defines: Defines = {
     ...own.defines,
     MIXED_KINDS: isMix(kinds),
     IMAGE_COUNT: imageCount,
+    HAS_PIXELATED: pixelated,
+    CORNER_STEPS,
     'FOR_EACH_IMAGE(STEP)': slots.map((slot) => `STEP(${slot})`).join(' '),
   };
   for (const [name, kind] of Object.entries(KINDS)) {
@@ -63,7 +69,7 @@ export function spriteProgram(
   const samplers = { ...own.samplers };
   for (const slot of slots) samplers[`u_images[${slot}]`] = slot;
   return {
-    vertex: [varyings, clipSpace, own.vertex].join('\n'),
+    vertex: [varyings, clipSpace, images, own.vertex].join('\n'),
     fragment: [varyings, shapes, spriteFragment].join('\n'),
     defines,
     samplers,

@@ -1,7 +1,8 @@
 import { writeFile } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { makeCanvas } from '../render/harness.js';
-import { countVaried, expectAgreement, type Tolerance } from '../software/compare.js';
+import { countVaried, expectAgreement, HARD, type Tolerance } from '../software/compare.js';
+import { driver } from '../support/driver.js';
 import { mount } from '../support/widget.js';
 import { SCENES, type ReleasedScene } from './scenes.js';
 
@@ -46,7 +47,9 @@ describe('released scenes', () => {
       strip.drawImage(await createImageBitmap(await response.blob()), 0, 0);
       backends.forEach((backend, i) => {
         const released = strip.getImageData(i * WIDTH, 0, WIDTH, HEIGHT);
-        expectAgreement(pictures[i], released, ROUNDING, backend);
+        // The pictures are SwiftShader's. Another driver is as far from it as another backend is.
+        const asRecorded = backend === 'software' || driver.includes('SwiftShader');
+        expectAgreement(pictures[i], released, asRecorded ? ROUNDING : HARD, backend);
       });
     });
   }

@@ -30,7 +30,7 @@ const scenes = fc.record({
   ),
   quads: fc.array(
     fc.record({
-      kind: fc.nat(8),
+      kind: fc.nat(9),
       upright: fc.boolean(),
       vertices: fc.array(fc.tuple(place, place, share, share), { minLength: 4, maxLength: 4 }),
     }),

@@ -2,10 +2,15 @@ import { describe, expect, it } from 'vitest';
 import {
   Column,
   COLUMN_BYTES,
+  CORNER_STEPS,
   Draw,
   FIRST_IMAGE,
   HEAP_START,
   Kind,
+  LEVEL_BIAS,
+  MAX_LEAN,
+  SNAP_STEPS,
+  SNAP_SLACK,
   QUAD_BYTES,
   VERTEX_BYTES,
   VISIBLE_BIT,
@@ -13,6 +18,7 @@ import {
   WINDOW_QUADS,
   WORD,
 } from '../../../src/render/software/layout.js';
+import * as sampling from '../../../src/render/sampling.js';
 import * as vertex from '../../../src/render/vertex.js';
 import { DRAWN_COLUMNS } from '../../../src/world/column-table.js';
 import { VISIBLE } from '../../../src/world/flags.js';
@@ -32,7 +38,13 @@ describe("the rasteriser's layout", () => {
     expect(Kind.Image).toBe(vertex.IMAGE);
     expect(Kind.DistanceField).toBe(vertex.DISTANCE_FIELD);
     expect(Kind.MultiDistanceField).toBe(vertex.MULTI_DISTANCE_FIELD);
+    expect(Kind.Frame).toBe(vertex.FRAME);
+    expect(CORNER_STEPS).toBe(vertex.CORNER_STEPS);
     expect(Draw.FrameCount - Draw.Textures).toBe(vertex.MAX_BATCH_TEXTURES * WORD);
+  });
+
+  it('samples by the same rules as the other backends', () => {
+    expect(sampling).toMatchObject({ LEVEL_BIAS, MAX_LEAN, SNAP_STEPS, SNAP_SLACK });
   });
 
   it('names each drawn column where the backend copies it', () => {

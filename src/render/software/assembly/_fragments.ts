@@ -43,6 +43,14 @@ const EXTENT_Y: usize = EXTENT_X + WORD;
 export const OPACITY: usize = EXTENT_Y + WORD;
 /** Where `shade` gathers the four colours of a fragment. */
 const SHADES: usize = EXTENT_X + VECTOR;
+// _texels.ts sets these before a polygon with a texture.
+/** Takes a vertex's x, y, u and v to pixels and 256ths of a texel. */
+export const TEXEL_SCALE: usize = SHADES + VECTOR;
+/** The least and the greatest u and v that may be read, as `sample` counts them. */
+export const FIRST_U: usize = TEXEL_SCALE + VECTOR;
+export const FIRST_V: usize = FIRST_U + WORD;
+export const LAST_U: usize = FIRST_V + WORD;
+export const LAST_V: usize = LAST_U + WORD;
 
 function uOf(at: usize): v128 {
   return add(v128.load32_splat(at, Fragment.RowU), mul(v128.load(at, Fragment.Columns), spread(ACROSS_U)));
@@ -129,8 +137,10 @@ function pairs(first: usize, second: usize): v128 {
 /** Fetches texels. u and v are in 256ths of a texel from the centre of the first. */
 export function sample(end: usize, pixels: usize, nearest: bool): void {
   const width = load<i32>(pixels + Header.Width);
-  const lastU = all(<f32>((width - 1) << 8));
-  const lastV = all(<f32>((load<i32>(pixels + Header.Height) - 1) << 8));
+  const firstU = spread(FIRST_U);
+  const firstV = spread(FIRST_V);
+  const lastU = spread(LAST_U);
+  const lastV = spread(LAST_V);
   const pitch = width << 2;
   // The rounder's bits stay in u and v, and the base address makes up for them.
   const bias = add(rounder(), all(nearest ? 128 : 0));
@@ -138,8 +148,8 @@ export function sample(end: usize, pixels: usize, nearest: bool): void {
   const base = i32x4.splat(<i32>pixels - (((ROUNDER_BITS >> 8) + <i16>(ROUNDER_BITS >> 8) * width) << 2));
   // Addresses have a loop of their own, so that the next one need not wait for them.
   for (let at = FRAGMENTS; at < end; at += FRAGMENT_BYTES) {
-    const u = add(atMost(atLeast(uOf(at), all(0)), lastU), bias);
-    const v = add(atMost(atLeast(vOf(at), all(0)), lastV), bias);
+    const u = add(atMost(atLeast(uOf(at), firstU), lastU), bias);
+    const v = add(atMost(atLeast(vOf(at), firstV), lastV), bias);
     const texels = i32x4.add(i32x4.dot_i16x8_s(i32x4.shr_u(v, 8), strides), i32x4.shr_u(u, 8));
     v128.store(at, i32x4.add(i32x4.shl(texels, 2), base), Fragment.Texels);
     v128.store(at, lowHalves(v128.or(even(u), i16x8.shl(v, 8))), Fragment.Fractions);

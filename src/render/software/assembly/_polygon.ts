@@ -1,7 +1,7 @@
 // AssemblyScript. Cuts a triangle or a parallelogram into fragments; ../plain.ts does the same.
 import { Blend, Draw, Header, Kind, Vertex } from '../layout';
 import { HIGH_HALF, LANE_NUMBERS } from './_constants';
-import { ACROSS, blend, cover, EXTENT_X, Fragment, FRAGMENT_BYTES, GRADIENT, GRADIENT_ACROSS, GRADIENT_DOWN, OPACITY, PAINT_EVENS, PAINT_ODDS, sample, shade } from './_fragments';
+import { ACROSS, blend, cover, EXTENT_X, Fragment, FRAGMENT_BYTES, GRADIENT, GRADIENT_ACROSS, GRADIENT_DOWN, OPACITY, PAINT_EVENS, PAINT_ODDS, sample, shade, TEXEL_SCALE } from './_fragments';
 import { FRAGMENTS } from './_scratch';
 import { upright } from './_upright';
 import { add, all, atLeast, atMost, div, dot, even, fullWeight, half, LANE_U, LANE_V, LANE_X, LANE_Y, lowHalves, magnitude, mul, odd, one, OPAQUE, rounded, spread, sub, WEIGHT_PER_ALPHA } from './_vectors';
@@ -32,6 +32,7 @@ function slope(first: v128, second: v128, p: f32, q: f32, area: f32): v128 {
 /**
  * Fills the convex polygon a-b-c-d, whose arguments point at a batch's vertices. A pixel is in if
  * its centre is, or lies on a left or top edge. `fade` scales the alpha of a flat colour.
+ * One with a texture comes by way of _texels.ts.
  */
 export function polygon(a: usize, b: usize, c: usize, d: usize, pixels: usize, fade: f32): void {
   const kind = <i32>load<u8>(a, Vertex.Kind);
@@ -44,16 +45,11 @@ export function polygon(a: usize, b: usize, c: usize, d: usize, pixels: usize, f
   const cx = f32x4.extract_lane(toC, LANE_X);
   const cy = f32x4.extract_lane(toC, LANE_Y);
   const area = bx * cy - cx * by;
-  if (!(abs(area) > 0 && abs(area) < Infinity) || (kind > Kind.Solid && !pixels)) return;
+  if (!(abs(area) > 0 && abs(area) < Infinity)) return;
 
   if (kind > Kind.Solid) {
     // u and v become 256ths of a texel from the centre of the first.
-    const scale = f32x4(
-      1,
-      1,
-      <f32>(load<i32>(pixels + Header.Width) << 8),
-      <f32>(load<i32>(pixels + Header.Height) << 8),
-    );
+    const scale = v128.load(TEXEL_SCALE);
     origin = sub(mul(origin, scale), f32x4(0, 0, 128, 128));
     toB = mul(toB, scale);
     toC = mul(toC, scale);

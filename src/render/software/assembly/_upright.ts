@@ -1,7 +1,7 @@
 // AssemblyScript. Draws an upright image at its own size or larger. Each of its rows is resampled
 // once, however many rows of the target it serves, and clear pixels cost next to nothing.
 import { Blend, Draw, Header, WORD } from '../layout';
-import { PAINT_EVENS, PAINT_ODDS } from './_fragments';
+import { FIRST_U, FIRST_V, LAST_U, LAST_V, PAINT_EVENS, PAINT_ODDS } from './_fragments';
 import { FRAGMENTS, VECTOR } from './_scratch';
 import { clearness, even, fullWeight, highHalves, lowBytes, mix, odd, pack, scaled } from './_vectors';
 
@@ -11,31 +11,27 @@ const STRIP = 1024;
 const ROW_PIXELS = VECTOR;
 const ROW_BYTES = ROW_PIXELS + STRIP * WORD + VECTOR;
 const NO_ROW = -1;
-/** One texel, in the units of `resample`. */
-const TEXEL = 65536;
+/** Along a row u has this many bits more, so that its steps add up to no error that shows. */
+const FINE_BITS = 24;
+const FINE = <f32>(1 << FINE_BITS);
 
-/** u and its step are in 65,536ths of a texel. The row is followed by clear pixels. */
-function resample(
-  to: usize,
-  from: usize,
-  count: i32,
-  u: i32,
-  step: i32,
-  width: i32,
-  nearest: bool,
-): void {
-  const last = (width - 1) << 16;
+/** u and its step are in 256ths of a texel. The row is followed by clear pixels. */
+function resample(to: usize, from: usize, count: i32, u: f32, step: f32, nearest: bool): void {
+  const first = <i32>load<f32>(FIRST_U);
+  const last = <i32>load<f32>(LAST_U);
   const end = to + (count << 2);
   v128.store(end, i32x4.splat(0));
-  if (nearest) u += TEXEL / 2;
-  if (nearest && step == TEXEL && u >= 0 && (u >> 16) + count <= width) {
-    memory.copy(to, from + ((u >> 16) << 2), count << 2);
+  u += nearest ? 128.5 : 0.5;
+  const start = <i32>floor(u) >> 8;
+  if (nearest && step == 256 && start >= first >> 8 && start + count - 1 <= last >> 8) {
+    memory.copy(to, from + (start << 2), count << 2);
     return;
   }
-  for (; to < end; to += WORD, u += step) {
-    const at = min(max(u + 128, 0), last);
-    const pair = v128.load8x8_u(from + ((at >> 16) << 2));
-    const weight = i16x8.splat(<i16>(nearest ? 0 : (at >> 8) & 255));
+  const fineStep = <i64>(step * FINE);
+  for (let fine = <i64>(u * FINE); to < end; to += WORD, fine += fineStep) {
+    const at = min(max(<i32>(fine >> FINE_BITS), first), last);
+    const pair = v128.load8x8_u(from + ((at >> 8) << 2));
+    const weight = i16x8.splat(<i16>(nearest ? 0 : at & 255));
     const texel = odd(mix(pair, v128.shuffle<u64>(pair, pair, 1, 1), weight));
     v128.store32_lane(to, i8x16.narrow_i16x8_u(texel, texel), 0);
   }
@@ -55,7 +51,8 @@ export function upright(
   stepV: f32,
 ): void {
   const width = load<i32>(pixels + Header.Width);
-  const lastV = (load<i32>(pixels + Header.Height) - 1) << 8;
+  const firstV = <i32>load<f32>(FIRST_V);
+  const lastV = <i32>load<f32>(LAST_V);
   const mixes = load<i32>(Draw.Blend) == Blend.Normal;
   const paintEvens = v128.load(PAINT_EVENS);
   const paintOdds = v128.load(PAINT_ODDS);
@@ -66,7 +63,7 @@ export function upright(
     store<i32>(FRAGMENTS, NO_ROW);
     store<i32>(FRAGMENTS + ROW_BYTES, NO_ROW);
     for (let y = top; y < bottom; y++) {
-      const at = min(max(<i32>(v + stepV * <f32>(y - top) + (nearest ? 128.5 : 0.5)), 0), lastV);
+      const at = min(max(<i32>(v + stepV * <f32>(y - top) + (nearest ? 128.5 : 0.5)), firstV), lastV);
       const share = nearest ? 0 : at & 255;
       const upper = FRAGMENTS + ((at >> 8) & 1) * ROW_BYTES;
       let lower = upper;
@@ -74,15 +71,7 @@ export function upright(
         lower = FRAGMENTS + (row & 1) * ROW_BYTES;
         if (load<i32>(lower) == row) continue;
         store<i32>(lower, row);
-        resample(
-          lower + ROW_PIXELS,
-          pixels + ((row * width) << 2),
-          count,
-          <i32>(u * 256),
-          <i32>(stepU * 256),
-          width,
-          nearest,
-        );
+        resample(lower + ROW_PIXELS, pixels + ((row * width) << 2), count, u, stepU, nearest);
       }
       const weight = i16x8.splat(<i16>share);
       const start = load<usize>(Draw.Target) + ((y * load<i32>(Draw.TargetWidth) + left) << 2);

@@ -1,7 +1,8 @@
 // AssemblyScript: the `SimdKernel` of ../kernel.ts.
-import { Draw, MAX_SKEW, MAX_UV_SKEW, QUAD_BYTES, Vertex, VERTEX_BYTES, WINDOW, WORD } from '../layout';
+import { CORNER_STEPS, Draw, Kind, MAX_SKEW, MAX_UV_SKEW, QUAD_BYTES, Vertex, VERTEX_BYTES, WINDOW, WORD } from '../layout';
 import { polygon } from './_polygon';
 import { VECTOR } from './_scratch';
+import { aimAtWhole, fillFrame } from './_texels';
 import { add, all, clearness, div, highHalves, magnitude, mul, scaled, sub, toInts } from './_vectors';
 
 export { sprites } from './_sprites';
@@ -9,12 +10,28 @@ export { sprites } from './_sprites';
 export { place } from './_placement';
 export { stamp } from './_stamp';
 
+/** Turns the corners of a frame's vertices into u and v. */
+function unpackCorners(quad: usize): void {
+  for (let vertex = quad; vertex < quad + QUAD_BYTES; vertex += VERTEX_BYTES) {
+    const corner = f32x4.convert_i32x4_s(v128.load16x4_u(vertex, Vertex.Corner));
+    v128.store64_lane(vertex, mul(corner, all(1 / <f32>CORNER_STEPS)), 0, Vertex.U);
+  }
+}
+
 export function quads(count: i32): void {
   for (let a: usize = WINDOW; count--; a += QUAD_BYTES) {
     const b = a + VERTEX_BYTES;
     const c = a + 2 * VERTEX_BYTES;
     const d = a + 3 * VERTEX_BYTES;
     const pixels = load<usize>(<usize>load<u8>(a, Vertex.Texture) * WORD, Draw.Textures);
+    const kind = <i32>load<u8>(a, Vertex.Kind);
+    if (kind > Kind.Solid && !pixels) continue;
+    if (kind == Kind.Frame) {
+      unpackCorners(a);
+      fillFrame(a, pixels, load<u8>(a, Vertex.Level), load<bool>(a, Vertex.OwnsRim), 1);
+      continue;
+    }
+    if (kind > Kind.Solid) aimAtWhole(pixels);
     const skew = sub(add(v128.load(a), v128.load(c)), add(v128.load(b), v128.load(d)));
     const limits = f32x4(<f32>MAX_SKEW, <f32>MAX_SKEW, <f32>MAX_UV_SKEW, <f32>MAX_UV_SKEW);
     const first = load<u32>(a, Vertex.Color);

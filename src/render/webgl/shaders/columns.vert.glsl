@@ -44,17 +44,19 @@ struct Sprite {
 #ifdef POINTS
 const int VERTEX_SHIFT = 0;
 const float VIEW_INSET = 0.01;
-const float POINT_SLACK = 0.1;
 
 // Returns where the vertex goes. `axes` maps the shape's uv to pixels from its centre.
 vec2 place_outline(inout Sprite sprite, mat2 axes, vec2 half_size) {
   vec2 reach = mat2(abs(axes[0]), abs(axes[1])) * (1.0 + EDGE / half_size);
-  float point_size = 2.0 * max(reach.x, reach.y) + POINT_SLACK;
+  // The point is a square of whole pixels, since some drivers round any other and cut the shape.
+  vec2 first = ceil(sprite.centre - reach - 0.5);
+  vec2 pixels = floor(sprite.centre + reach + 0.5) - first;
+  float point_size = max(pixels.x, pixels.y);
   gl_PointSize = point_size;
 
   // Some GPUs drop a point whose centre is out of view, so it is moved in.
   vec2 view = 2.0 / abs(u_clip_scale);
-  vec2 position = clamp(sprite.centre, vec2(VIEW_INSET), view - VIEW_INSET);
+  vec2 position = clamp(first + point_size * 0.5, vec2(VIEW_INSET), view - VIEW_INSET);
   if (!(distance(position, sprite.centre) < point_size)) sprite.shown = false;
 
   // On the canvas, gl_FragCoord counts rows from the bottom.
@@ -107,22 +109,59 @@ vec4 read_frame(int frame, int field) {
   return texelFetch(u_frame_table, ivec2(frame % FRAMES_PER_ROW * FRAME_TEXELS + field, row), 0);
 }
 
+// Quarter turns and mirrors count too.
+bool is_upright(mat2 sides) {
+  float straight = abs(sides[0].x) + abs(sides[1].y);
+  float crossed = abs(sides[0].y) + abs(sides[1].x);
+  return min(straight, crossed) < MAX_LEAN * max(straight, crossed);
+}
+
 vec2 place_image(inout Sprite sprite, int frame) {
   vec4 box = read_frame(frame, FRAME_BOX);
   vec4 region = read_frame(frame, FRAME_REGION);
-  float image_slot = read_frame(frame, FRAME_IMAGE).x - 1.0;
+  vec4 image = read_frame(frame, FRAME_IMAGE);
+  float image_slot = image.x - 1.0;
+  float levels = image.y;
+  float own_levels = image.z;
   if (image_slot < 0.0) sprite.shown = false;
   vec2 corner = quad_corner();
   v_kind = float(KIND_IMAGE);
   v_image_slot = image_slot;
-  v_uv = mix(region.xy, region.zw, corner);
-  return sprite.centre + sprite.sides * mix(box.xy, box.zw, corner);
+
+  vec4 facts = u_image_facts[max(int(image_slot), 0)];
+  region = to_texels(region, facts.xy);
+  vec2 density = (region.zw - region.xy) / (box.zw - box.xy);
+  float texels_to_a_pixel = sqrt(abs(density.x * density.y / determinant(sprite.sides)));
+  float level = clamp(floor(log2(texels_to_a_pixel) + LEVEL_BIAS), 0.0, levels);
+  bvec4 is_far = bvec4(corner, corner);
+  aim_at_image(facts, mix(region, region.zwxy, is_far), level, level <= own_levels);
+
+  vec2 position = sprite.centre + sprite.sides * mix(box.xy, box.zw, is_far.xy);
+#ifdef HAS_PIXELATED
+  bool is_pixelated = facts.w > 0.0;
+  if (is_pixelated && is_upright(sprite.sides)) {
+    float steps = float(SNAP_STEPS);
+    position = ceil((position - SNAP_SLACK) * steps) / steps;
+    position -= vec2(equal(fract(position), vec2(0.5))) / steps;
+  }
+#endif
+  return position;
 }
 #endif
 
 void scale_side(inout Sprite sprite, int side, float scale) {
   sprite.sides[side] *= scale;
   if (!(abs(scale) > 0.0 && abs(scale) < FINITE)) sprite.shown = false;
+}
+
+mat2 rotation_by(float angle) {
+  vec2 turn = vec2(cos(angle), sin(angle));
+#ifdef HAS_IMAGE
+  // A GPU's sine is not exact even at a quarter turn, which would part tiles that meet.
+  float quarters = angle * (4.0 / TAU);
+  if (abs(quarters - round(quarters)) < MAX_LEAN) turn = round(turn);
+#endif
+  return mat2(turn.x, turn.y, -turn.y, turn.x);
 }
 
 void main() {
@@ -151,7 +190,7 @@ void main() {
   vec2 origin = u_world_matrix[2];
   Sprite sprite;
   sprite.centre = to_pixels * place + origin;
-  sprite.sides = to_pixels * mat2(cos(angle), sin(angle), -sin(angle), cos(angle)) * size;
+  sprite.sides = to_pixels * rotation_by(angle) * size;
   sprite.opacity = color.a * u_alpha;
   sprite.shown = visible && size > 0.0;
 #ifdef HAS_COLUMN_SCALE_X
@@ -165,6 +204,7 @@ void main() {
 #ifdef HAS_IMAGE
   v_image_slot = 0.0;
   v_half_size = vec2(MIN_HALF_SIZE);
+  v_uv_limits = vec4(0.0);
   vec2 position = frame < FIRST_IMAGE ? place_shape(sprite) : place_image(sprite, frame);
 #else
   vec2 position = place_shape(sprite);

@@ -12,6 +12,12 @@
 uniform sampler2D u_images[IMAGE_COUNT];
 
 vec4 read_image(vec2 uv) {
+  uv = clamp(uv, v_uv_limits.xy, v_uv_limits.zw);
+  #ifdef HAS_PIXELATED
+  // A pixel on the line between two texels shows the second, whichever way errors of rounding fall.
+  const float TIE_BREAK = 1.0 / 512.0;
+  if (v_texel_grid.x > 0.0) uv = (floor(uv * v_texel_grid + TIE_BREAK) + 0.5) / v_texel_grid;
+  #endif
   #if IMAGE_COUNT == 1
   return texture2D(u_images[0], uv);
   #else

@@ -20,5 +20,13 @@ VARYING vec2 v_half_size;
 VARYING float v_kind;
 // An index into u_images.
 VARYING float v_image_slot;
+#if IMAGE_COUNT > 0
+  // The least and the greatest uv that may be read: the centres of a frame's outermost texels.
+  VARYING vec4 v_uv_limits;
+#endif
+#ifdef HAS_PIXELATED
+  // The size in texels of an image that is pixelated, and 0 for one that is not.
+  VARYING vec2 v_texel_grid;
+#endif
 // The pixels that a distance field's values span.
 VARYING float v_field_span;
