@@ -1,4 +1,4 @@
-// Only dist/vectorium.js has the software backend in parts.
+// The software backend is a chunk of its own, which must be whole once the canvas is ready.
 import type { Page } from '@playwright/test';
 import type { VectoriumCanvas } from 'vectorium-engine/elements';
 import { expect, test } from './support/index.js';
@@ -20,7 +20,7 @@ function look(page: Page, withStar = false): Promise<{ pixels: number[]; files: 
   }, withStar);
 }
 
-test('circles need only the first part, and look the same with the second', async ({
+test('a new kind of shape fetches nothing, and leaves the circles as they were', async ({
   page,
   open,
 }) => {
@@ -28,7 +28,7 @@ test('circles need only the first part, and look the same with the second', asyn
   const before = await look(page);
   const after = await look(page, true);
   expect(before.pixels.filter(Boolean).length).toBeGreaterThan(20_000);
-  expect(after.files).toBeGreaterThan(before.files);
+  expect(after.files).toBe(before.files);
   expect(after.pixels.join()).toBe(before.pixels.join());
 });
 
