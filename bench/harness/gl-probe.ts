@@ -2,7 +2,13 @@
 
 type Call = (...args: unknown[]) => unknown;
 
-const DRAW_CALLS = ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'];
+const DRAW_CALLS = [
+  'clear',
+  'drawArrays',
+  'drawElements',
+  'drawArraysInstanced',
+  'drawElementsInstanced',
+];
 const RGBA = 0x1908;
 
 /** Replaces methods of both GL versions while `work` runs. */
@@ -40,7 +46,7 @@ if (globalThis.WebGLRenderingContext) {
   };
 }
 
-/** Runs `work` with draw calls made no-ops, so that an emulated GPU does not take its cores. */
+/** Runs `work` with draws and clears made no-ops, so that an emulated GPU does not take its cores. */
 export function withoutDrawing<T>(work: () => T): T {
   const before = drawing;
   drawing = false;

@@ -11,6 +11,7 @@ const SLOW_FRAME = 2000;
 /** The clock ticks every 0.005 ms at best, so frames quicker than this are timed in batches. */
 const QUICK_FRAME = 0.5;
 const BATCH = 32;
+const WARM_UP_BATCHES = 200;
 
 function glOf({ canvas }: Subject): WebGLRenderingContext | null | undefined {
   const onPage = canvas as HTMLCanvasElement | undefined;
@@ -87,7 +88,10 @@ export async function measure(
   const wholeFrame = (): number => time(mainThread);
   const rough = withoutDrawing(() => median(mainThread, 3, WARM_UP * effort));
   if (glOf(subject)) {
-    const batch = (): number => mainThread(rough < QUICK_FRAME ? BATCH : 1);
+    const frames = rough < QUICK_FRAME ? BATCH : 1;
+    const batch = (): number => mainThread(frames);
+    // Code that runs once a frame is not optimised until thousands of frames have passed.
+    if (frames > 1) withoutDrawing(() => median(batch, WARM_UP_BATCHES, 0));
     figures.main = withoutDrawing(() => median(batch, 7, MAIN_THREAD * effort));
     figures.uploaded = withoutDrawing(() => countUploads(mainThread)) / count;
   }
