@@ -10,6 +10,8 @@ const PALETTES = [
 ];
 /** A window drag goes back and forth over this many pixels. */
 const DRAG = 16;
+/** The bytes of the columns that a sprite is drawn from. */
+const DRAWN_BYTES = 23;
 
 /** Makes the nth edit. */
 type Edit = (nth: number, emitter: Emitter, subject: EngineSubject, count: number) => void;
@@ -61,6 +63,16 @@ export default {
     edited('color', 'Spiral, a new palette', { pattern: 'spiral' }, recolor),
     edited('size', 'Spiral, a new size of world', { pattern: 'spiral' }, resize),
     edited('galaxy', 'Galaxy, a new count', { preset: 'galaxy' }, recount),
+    {
+      name: 'floor',
+      label: 'Floor: new memory',
+      counts: [COUNT],
+      note: `its spawn fills ${DRAWN_BYTES} bytes a sprite of new memory, as a first layout must.`,
+      create: (count) => ({
+        spawn: () => new Uint8Array(count * DRAWN_BYTES).fill(1),
+        frame(): void {},
+      }),
+    },
     {
       name: 'pixi',
       label: 'PixiJS ParticleContainer',

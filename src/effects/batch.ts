@@ -6,23 +6,21 @@ import type { Span } from './ranges.js';
 /** The most values in a column: few enough for all the columns of a batch to stay in the cache. */
 export const BATCH_CAPACITY = 512;
 const VALUE_BYTES = 4;
-const COLUMN_BYTES = BATCH_CAPACITY * VALUE_BYTES;
-const MOST_COLUMNS = 64;
+const CACHE_LINE_BYTES = 64;
+/** Columns that lay a power of two apart would all compete for the same few lines of the cache. */
+const COLUMN_BYTES = BATCH_CAPACITY * VALUE_BYTES + CACHE_LINE_BYTES;
+const MOST_COLUMNS = 62;
 
-/** Each function takes the bytes in use, the addresses of its columns, and then its numbers. */
-type BatchKernel = Record<
-  | 'fill'
-  | 'anyNonZero'
-  | 'hash'
-  | 'countFrom'
-  | 'rescale'
-  | 'add'
-  | 'multiply'
-  | 'log'
-  | 'fromPolar'
-  | 'paint',
-  (bytes: number, ...operands: number[]) => unknown
->;
+/** The functions of a kernel. They take numbers, among which a column is its address. */
+export type BatchKernel<Name extends string> = Record<Name, (...operands: number[]) => void>;
+
+type Arithmetic = BatchKernel<
+  'fill' | 'hash' | 'countFrom' | 'rescale' | 'add' | 'multiply' | 'log' | 'fromPolar' | 'paint'
+> & { anyNonZero(bytes: number, column: number): number };
+
+export function addresses(...columns: ArrayBufferView[]): number[] {
+  return columns.map((column) => column.byteOffset);
+}
 
 /**
  * Short columns of `count` values, and arithmetic on whole columns. With `simd` it works on four
@@ -30,22 +28,32 @@ type BatchKernel = Record<
  */
 export class Batch {
   count = 0;
-  readonly #kernel: BatchKernel | undefined;
-  readonly #buffer: ArrayBuffer | undefined;
+  readonly #kernel: Arithmetic | undefined;
+  readonly #memory: WebAssembly.Memory | undefined;
+  readonly #otherKernels = new Map<string, unknown>();
   /** Where the kernel reads a palette. */
   readonly #palette: Int32Array | undefined;
-  #columnCount = 0;
+  /** The columns in the kernel's memory, in the order of their addresses. */
+  readonly #columns: (Float32Array | Int32Array)[] = [];
 
   constructor(simd = false) {
     const memory = simd ? createWasmMemory(MOST_COLUMNS * COLUMN_BYTES) : undefined;
-    this.#kernel = memory && instantiate<BatchKernel>(wasm, memory);
-    this.#buffer = this.#kernel && memory?.buffer;
+    this.#kernel = memory && instantiate<Arithmetic>(wasm, memory);
+    this.#memory = this.#kernel && memory;
     this.#palette = this.#kernel && this.newIntegers();
   }
 
   /** Whether it runs on its kernel. */
   get simd(): boolean {
     return this.#kernel !== undefined;
+  }
+
+  /** The exports of another inlined kernel on these columns, or nothing if its twin must serve. */
+  kernel<Exports>(code: string): Exports | undefined {
+    if (!this.#memory) return undefined;
+    if (!this.#otherKernels.has(code))
+      this.#otherKernels.set(code, instantiate(code, this.#memory));
+    return this.#otherKernels.get(code) as Exports | undefined;
   }
 
   /** Fills a column with the least of a range. */
@@ -124,13 +132,22 @@ export class Batch {
   }
 
   protected newColumn(): Float32Array {
-    if (!this.#buffer) return new Float32Array(BATCH_CAPACITY);
-    return new Float32Array(this.#buffer, this.#columnCount++ * COLUMN_BYTES, BATCH_CAPACITY);
+    return this.#newArray(Float32Array) as Float32Array;
   }
 
   protected newIntegers(): Int32Array {
-    const { buffer, byteOffset } = this.newColumn();
-    return new Int32Array(buffer, byteOffset, BATCH_CAPACITY);
+    return this.#newArray(Int32Array) as Int32Array;
+  }
+
+  #newArray(Type: Float32ArrayConstructor | Int32ArrayConstructor): Float32Array | Int32Array {
+    if (!this.#memory) return new Type(BATCH_CAPACITY);
+    const column = new Type(
+      this.#memory.buffer,
+      this.#columns.length * COLUMN_BYTES,
+      BATCH_CAPACITY,
+    );
+    this.#columns.push(column);
+    return column;
   }
 
   get #bytes(): number {
@@ -138,7 +155,9 @@ export class Batch {
   }
 
   #at(column: Float32Array | Int32Array): number {
-    if (column.buffer === this.#buffer) return column.byteOffset;
+    const address = column.byteOffset;
+    // Reading `buffer` instead would take longer than many a kernel's loop.
+    if (this.#columns[address / COLUMN_BYTES] === column) return address;
     throw new TypeError('Drafts work only on their own columns; use one of `drafts.spare`');
   }
 }

@@ -46,6 +46,8 @@ export class Drafts extends Batch {
   seed = 0;
   /** If not, only the look is wanted, and a pattern may leave out `x`, `y`, `heading` and `speed`. */
   needsPlaces = true;
+  /** Whether the places run on by one from an even number, as those of lasting sprites do. */
+  inOrder = false;
 
   /** A sprite's number within its emitter. With the seed, it decides its random numbers. */
   readonly id = this.newIntegers();

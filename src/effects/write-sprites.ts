@@ -1,5 +1,5 @@
 import type { Block } from '../world/block.js';
-import { Bit, POSITION, VELOCITY } from '../world/column-table.js';
+import { Bit, KINETIC, POSITION, VELOCITY } from '../world/column-table.js';
 import type { Columns } from '../world/columns.js';
 import { DRAFT_CAPACITY, Drafts } from './drafts.js';
 import type { SpriteSampler } from './sprite-sampler.js';
@@ -39,10 +39,12 @@ export function writeSprites(
   flown: number,
 ): number {
   const drafts = sharedDrafts(columns.simd && count >= FEWEST_FOR_SIMD);
+  drafts.inOrder = true;
   const { id, place, x, y, vx, vy, spin } = drafts;
   const fromCenterX = { least: sampler.region.centerX, width: 1 };
   const fromCenterY = { least: sampler.region.centerY, width: 1 };
   const copies = COPIED_COLUMNS.filter((name) => stale & Bit[name]).map((name) => ({
+    bit: Bit[name],
     from: drafts[name],
     to: columns[name],
   }));
@@ -60,7 +62,10 @@ export function writeSprites(
       drafts.add(x, vx, flown);
       drafts.add(y, vy, flown);
     }
-    for (const { from, to } of copies) {
+    // Zeros need no writing where nothing else ever was, and memory that is not touched is not taken.
+    const blank = KINETIC & ~(columns.used | nonZero);
+    for (const { bit, from, to } of copies) {
+      if (bit & blank) continue;
       to.set(drafts.count < from.length ? from.subarray(0, drafts.count) : from, first + done);
     }
   }

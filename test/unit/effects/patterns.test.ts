@@ -149,6 +149,7 @@ describe('layout', () => {
     engine.step(1);
     world.gravity.y = 0;
     engine.resize(300, 200);
+    expect(new Set(living(world, 'vy'))).toEqual(new Set([0]));
     expect(furthestApart(places(world), places(await laidOut(options, 300, 200, 1)))).toBeLessThan(
       0.02,
     );
