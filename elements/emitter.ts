@@ -9,6 +9,7 @@ import { PatternSprites } from '../src/effects/pattern-sprites.js';
 import { loadChunk } from '../src/support/load-chunk.js';
 import { BLEND_MODES } from '../src/world/blend.js';
 import type { Scene } from '../src/scene/scene.js';
+import type { Block } from '../src/world/block.js';
 import { MAX_CAPACITY } from '../src/world/population.js';
 import { SHAPES } from '../src/world/shapes.js';
 import {
@@ -101,6 +102,11 @@ export class VectoriumEmitter extends withAttributes(ContentElement, specs) {
     if (this.#binding?.ready) return this.#binding.emitter.burst(count, x, y);
     this.#waiting.push([count, x, y]);
     if (!this.#binding) this.requestUpdate();
+  }
+
+  /** @internal Whether a block holds its sprites. */
+  owns(block: Block): boolean {
+    return block === this.#sprites.block || !!this.#binding?.emitter.owns(block);
   }
 
   /** @internal */

@@ -2,6 +2,7 @@ import { VectoriumCamera } from './camera.js';
 import { VectoriumCanvas } from './canvas.js';
 import { VectoriumEmitter } from './emitter.js';
 import { VectoriumFilter } from './filter.js';
+import { VectoriumForce } from './force.js';
 import { VectoriumGroup } from './group.js';
 import { VectoriumLinks } from './links.js';
 import { VectoriumPointer } from './pointer.js';
@@ -16,6 +17,7 @@ export {
   VectoriumCanvas,
   VectoriumEmitter,
   VectoriumFilter,
+  VectoriumForce,
   VectoriumGroup,
   VectoriumLinks,
   VectoriumPointer,
@@ -29,6 +31,7 @@ export {
 const ELEMENTS = {
   links: VectoriumLinks,
   pointer: VectoriumPointer,
+  force: VectoriumForce,
   filter: VectoriumFilter,
   text: VectoriumText,
   sprite: VectoriumSprite,

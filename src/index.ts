@@ -93,6 +93,8 @@ export { EventBus } from './support/event-bus.js';
 export { ObjectPool } from './support/object-pool.js';
 
 export { Emitter } from './effects/emitter.js';
+export type { ForceDefinition, ForceRange, ForceSettings } from './effects/forces/definition.js';
+export { Force, type ForceOptions } from './effects/forces/force-part.js';
 export { Links, type LinksOptions } from './effects/links.js';
 export type { Length, EmitterOptions, NumberRange, Pattern, Preset } from './effects/options.js';
 export { PointerForce, type PointerForceOptions } from './effects/pointer-force.js';

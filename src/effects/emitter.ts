@@ -4,6 +4,7 @@ import { QUALITY } from '../quality/levels.js';
 import { checkCount, checkRange } from '../support/checks.js';
 import type { ScenePart } from '../scene/part.js';
 import type { Scene } from '../scene/scene.js';
+import type { Block } from '../world/block.js';
 import { MAX_CAPACITY } from '../world/population.js';
 import { checkOptions } from './check-options.js';
 import type { Effect } from './effect.js';
@@ -105,6 +106,11 @@ export class Emitter implements ScenePart {
       this.detach();
       throw error;
     }
+  }
+
+  /** @internal Whether a block holds its sprites. */
+  owns(block: Block): boolean {
+    return block === this.sprites.block || block === this.#particles?.block;
   }
 
   /** @internal */

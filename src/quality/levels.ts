@@ -23,15 +23,17 @@ export interface QualitySettings {
   readonly particleBudget: number;
   /** The share of its passes that a filter runs; at 0 only essential filters run. */
   readonly filterPasses: number;
+  /** The share of its finer detail that a force works out. */
+  readonly forceDetail: number;
 }
 
 /** What each level allows. */
 export const QUALITY: Readonly<Record<QualityLevel, QualitySettings>> = {
-  potato: { resolution: 0.5, particleBudget: 100, filterPasses: 0 },
-  low: { resolution: 0.6, particleBudget: 500, filterPasses: 0.33 },
-  medium: { resolution: 0.8, particleBudget: 1000, filterPasses: 0.66 },
-  high: { resolution: 1, particleBudget: 2000, filterPasses: 1 },
-  ultra: { resolution: 1, particleBudget: 5000, filterPasses: 1 },
+  potato: { resolution: 0.5, particleBudget: 100, filterPasses: 0, forceDetail: 0 },
+  low: { resolution: 0.6, particleBudget: 500, filterPasses: 0.33, forceDetail: 0.33 },
+  medium: { resolution: 0.8, particleBudget: 1000, filterPasses: 0.66, forceDetail: 0.66 },
+  high: { resolution: 1, particleBudget: 2000, filterPasses: 1, forceDetail: 1 },
+  ultra: { resolution: 1, particleBudget: 5000, filterPasses: 1, forceDetail: 1 },
 };
 
 /** A level's place in `QUALITY_LEVELS`. Throws for any other name. */

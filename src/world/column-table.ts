@@ -50,6 +50,9 @@ const TABLE = {
   /** How far the pointer has moved a lasting sprite from its place. */
   offsetX: { Type: Float32Array, ...KERNEL_STATE },
   offsetY: { Type: Float32Array, ...KERNEL_STATE },
+  /** The velocity that forces carried a sprite at in the last step, on top of its own. */
+  flowX: { Type: Float32Array, ...KERNEL_STATE },
+  flowY: { Type: Float32Array, ...KERNEL_STATE },
   /** How many sprites have left the slot, which tells its handles apart. */
   generation: { Type: Uint32Array, internal: true, optional: 'own-buffer' },
 } satisfies Record<string, ColumnSpec>;

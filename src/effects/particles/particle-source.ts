@@ -1,4 +1,5 @@
 import type { Scene } from '../../scene/scene.js';
+import type { Block } from '../../world/block.js';
 import type { Effect } from '../effect.js';
 import { Flipbook } from '../flipbook.js';
 import { Hover } from '../hover.js';
@@ -58,6 +59,10 @@ export class ParticleSource {
   constructor(scene: Scene) {
     this.#scene = scene;
     this.#births = new Births(scene.world);
+  }
+
+  get block(): Block | undefined {
+    return this.#pool?.block;
   }
 
   /** Living particles go on as they are, unless `max` changes. Throws if there is no room. */

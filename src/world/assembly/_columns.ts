@@ -17,3 +17,5 @@
 @external("env", "trait") export declare const TRAIT: usize;
 @external("env", "offsetX") export declare const OFFSET_X: usize;
 @external("env", "offsetY") export declare const OFFSET_Y: usize;
+@external("env", "flowX") export declare const FLOW_X: usize;
+@external("env", "flowY") export declare const FLOW_Y: usize;
