@@ -10,6 +10,10 @@ export interface SceneHost {
   readonly simd: boolean;
   /** Whether frames are coming. */
   readonly running: boolean;
+  /** Whether the scenes are shown as a still, for a user who asks for reduced motion. */
+  readonly still?: boolean;
+  /** Whether they lie over the page's content, where a still must show no particles. */
+  readonly coversPage?: boolean;
   readonly destroyed: boolean;
   readonly assetCache: AssetCache;
   /** Reports an error of user code, once however often it recurs. */
