@@ -14,7 +14,7 @@ export function toBytes(content: unknown): Uint8Array | undefined {
   return content instanceof ArrayBuffer ? new Uint8Array(content) : undefined;
 }
 
-/** Reads UTF-8 or UTF-16, with or without a byte-order mark, and anything else as Windows-1252. */
+/** Reads UTF-8 or UTF-16, marked or not; anything else as XML declares it, or as Windows-1252. */
 export function decodeBytes(bytes: Uint8Array): string {
   const [first, second] = bytes;
   // These formats all begin with ASCII, so a zero byte tells of UTF-16.
@@ -22,11 +22,22 @@ export function decodeBytes(bytes: Uint8Array): string {
   if ((first === 0xff && second === 0xfe) || second === 0) {
     return new TextDecoder('utf-16le').decode(bytes);
   }
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes('\ufffd')) return text;
+  // A stray byte does not make the rest of a file another encoding.
+  const count = (pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+  if (count(/[\x80-\ufffc]/g) >= count(/\ufffd/g) && !declaredEncoding(text)) return text;
+  // Without `stream`, some versions of Node decode Latin-1 instead.
+  return new TextDecoder(declaredEncoding(text) ?? 'windows-1252').decode(bytes, { stream: true });
+}
+
+/** The legacy encoding that XML declares, if it is a known one. */
+function declaredEncoding(text: string): string | undefined {
+  const label = /^\s*<\?xml [^>]{0,60}encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(text)?.[1];
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return label && new TextDecoder(label).encoding;
   } catch {
-    // Without `stream`, some versions of Node decode Latin-1 instead.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    return undefined;
   }
 }
 

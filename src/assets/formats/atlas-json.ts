@@ -97,8 +97,13 @@ function readAnimations(json: Fields, meta: Fields, names: string[]): AtlasData[
     checkLimit(steps, MAX_ANIMATION_STEPS, 'animation steps');
     if (list.length) animations.set(name, { frames: list, direction });
   };
+  // macOS spells the accents of file names apart from their letters, and people do not.
+  const spellings = new Map(names.map((name) => [name.normalize(), name]));
+  for (const name of names) spellings.set(name, name);
+  const find = (given: string): string =>
+    spellings.get(given) ?? spellings.get(given.normalize()) ?? given;
   for (const [name, list] of entriesOf(fieldsOf(json.animations))) {
-    add(name, listOf(list).map(textOf), 'forward');
+    add(name, listOf(list).map(textOf).map(find), 'forward');
   }
   for (const tag of listOf(meta.frameTags).map(fieldsOf)) {
     const owner = `Tag "${textOf(tag.name)}"`;

@@ -57,7 +57,7 @@ export const msdfAtlas: Format<BitmapFontData> = {
 };
 
 function readField(atlas: Fields): BitmapFontData['distanceField'] {
-  const name = textOf(atlas.type).toLowerCase();
+  const name = textOf(atlas.type).trim().toLowerCase();
   if (!FIELD_TYPES.has(name)) fail(`The atlas has a bad type: "${name.slice(0, 40)}"`);
   const type = FIELD_TYPES.get(name);
   if (!type) return undefined;

@@ -1,6 +1,5 @@
 // What tells the formats that only `parsers.ts` reads, so that the loader can know one without its reader.
 import type { Descriptor } from './format.js';
-import { fieldsOf } from './fields.js';
 import { isJson } from './json.js';
 import { rootOf } from './xml.js';
 
@@ -19,7 +18,7 @@ export function isLibgdx({ head }: Descriptor): boolean {
 export function isMsdfAtlas(file: Descriptor): boolean {
   if (!isJson(file.head)) return false;
   const { atlas, glyphs, variants } = file.json;
-  return 'type' in fieldsOf(atlas) && Array.isArray(glyphs ?? variants);
+  return !!atlas && Array.isArray(glyphs ?? variants);
 }
 
 export function isFurtherAtlas(file: Descriptor): boolean {

@@ -64,6 +64,24 @@ describe.each(Object.entries(ATLASES))('%s', (name, text) => {
   });
 });
 
+describe('names', () => {
+  it('are read in the encoding that XML declares', () => {
+    const text = SPARROW.replace('UTF-8', 'gb2312').replaceAll('café', '\xd6\xd0');
+    expect(namesIn(Buffer.from(text, 'latin1'))).toEqual(['中_1', '中_2']);
+  });
+
+  it('survive a stray byte in UTF-8', () => {
+    const bytes = Buffer.concat([Buffer.from('# \xff\n', 'latin1'), Buffer.from(NEW_LIBGDX)]);
+    expect(namesIn(bytes)).toEqual(['café_1', 'café_2']);
+  });
+
+  it('match however their accents are spelt', () => {
+    const apart = 'é'.normalize('NFD');
+    const atlas = { frames: { [apart]: { x: 0, y: 0, w: 1, h: 1 } }, animations: { a: ['é'] } };
+    expect(parseAtlas(atlas).animations.get('a')!.frames).toEqual([apart]);
+  });
+});
+
 describe('the further atlases', () => {
   it.each([0, 1])('reads format %i of the plist', (format) => {
     const frames = [...parseAtlas(PLISTS[format]).frames.values()];

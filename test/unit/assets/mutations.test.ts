@@ -16,7 +16,11 @@ function attempt<T>(read: () => T): T | undefined {
   }
 }
 
-function checkFont(content: string | Uint8Array, namesPages = true): void {
+function checkFont(content: string | Uint8Array): void {
+  checkGlyphs(content, true);
+}
+
+function checkGlyphs(content: string | Uint8Array, namesPages: boolean): void {
   const font = attempt(() => parseBitmapFont(content));
   if (!font) return;
   const numbers = [...font.glyphs.values()].flatMap(Object.values);
@@ -77,7 +81,7 @@ describe('a damaged file is read or refused with an AssetError', () => {
     const file = msdfAtlasOf('bottom');
     const damaged = fc.oneof(mutants(file), swaps(file));
     fc.assert(
-      fc.property(damaged, (content) => checkFont(content, false)),
+      fc.property(damaged, (content) => checkGlyphs(content, false)),
       SETTINGS,
     );
   });
