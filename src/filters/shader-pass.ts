@@ -1,7 +1,7 @@
 // Runs a filter's fragment shader over a render target.
 import { Matrix } from '../math/matrix.js';
 import type { Rect } from '../math/rect.js';
-import { COVER } from '../render/webgl/batch-painter.js';
+import { COVER } from '../render/webgl/cover.js';
 import type { WebGLBackend } from '../render/webgl/webgl-backend.js';
 import type { Frame, Texture } from '../world/texture.js';
 import type { Uniforms } from './pass.js';
