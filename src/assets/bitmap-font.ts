@@ -1,3 +1,4 @@
+import { LINE_BREAK } from '../render/line-breaks.js';
 import { alignShare, wrapLines, type TextLayout } from '../render/text-raster.js';
 import type { Frame } from '../world/texture.js';
 import { MISSING_GLYPH, type BitmapFontData } from './formats/font-data.js';
@@ -21,7 +22,6 @@ export interface GlyphRun {
 const SPACE = 0x20;
 const QUESTION_MARK = 0x3f;
 const REPLACEMENT_CHARACTER = 0xfffd;
-const LINE_BREAK = /[\r\n]/;
 const BLANK = /\s/;
 const INVISIBLE = /[\p{Cc}\p{DI}]/u;
 
