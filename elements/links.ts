@@ -11,6 +11,8 @@ const specs = {
   color: color(undefined),
   /** The thickness of a line. */
   width: number(1, 0),
+  /** Multiplies the opacity of every line. */
+  alpha: number(1, 0, 1, '%'),
 };
 
 /** Joins the sprites of its scene that are near each other with fading lines. */

@@ -98,6 +98,7 @@ export { Force, type ForceOptions } from './effects/forces/force-part.js';
 export { Links, type LinksOptions } from './effects/links.js';
 export type { Length, EmitterOptions, NumberRange, Pattern, Preset } from './effects/options.js';
 export { PointerForce, type PointerForceOptions } from './effects/pointer-force.js';
+export type { PointerMode, PointerModes } from './effects/pointer-modes.js';
 
 export type { AdaptiveQuality } from './quality/adaptive-quality.js';
 export { QualityLevel } from './quality/levels.js';

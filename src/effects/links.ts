@@ -1,13 +1,12 @@
 import { ALPHA } from '../render/batch.js';
 import { packColor, type Color } from '../math/color.js';
 import { checkRange } from '../support/checks.js';
-import { VERTEX_UV, VERTEX_WORDS } from '../render/vertex.js';
 import type { Renderer } from '../render/renderer.js';
 import type { ScenePart } from '../scene/part.js';
 import type { Scene } from '../scene/scene.js';
 import { VISIBLE } from '../world/flags.js';
-import { SQUARE } from '../world/shapes.js';
 import { SpatialGrid } from '../world/spatial-grid.js';
+import { Line, LineStyle, linkStyles } from './lines.js';
 
 export interface LinksOptions {
   /** Sprites nearer than this are joined; 100 pixels by default. */
@@ -16,6 +15,8 @@ export interface LinksOptions {
   color?: Color;
   /** 1 pixel by default. */
   width?: number;
+  /** Multiplies the opacity of every line, from 0 to 1; 1 by default. */
+  alpha?: number;
 }
 
 /** In a clump, each sprite looks at no more than this many others and starts this many lines. */
@@ -26,9 +27,6 @@ const DEFAULT_DISTANCE = 100;
 /** A sprite's own cell, then four of its eight neighbours, so that each pair is met once. */
 const CELLS_ACROSS = [0, 1, -1, 0, 1];
 const CELLS_DOWN = [0, 0, 1, 1, 1];
-/** Each corner of a line's quad: at which end, and on which side. */
-const CORNER_ENDS = [0, 1, 1, 0];
-const CORNER_SIDES = [-1, -1, 1, 1];
 const COLOR_BYTES = 4;
 /** The alpha of a line that takes a sprite's colour. */
 const BORROWED_ALPHA = 190;
@@ -37,7 +35,9 @@ const BORROWED_ALPHA = 190;
 export class Links implements ScenePart {
   #options: LinksOptions = {};
   #scene: Scene | undefined;
-  readonly #color = new Uint32Array(1);
+  #alpha = 1;
+  readonly #style = new LineStyle();
+  readonly #line = new Line();
   readonly #grid = new SpatialGrid();
 
   constructor(options: LinksOptions = {}) {
@@ -49,7 +49,11 @@ export class Links implements ScenePart {
     const options = { ...this.#options, ...changes };
     checkRange('distance', options.distance ?? 0, 0);
     checkRange('width', options.width ?? 0, 0);
-    this.#color[0] = packColor(options.color ?? 0);
+    checkRange('alpha', options.alpha ?? 1, 0, 1);
+    this.#style.color[0] = packColor(options.color ?? 0);
+    this.#style.hasColor = options.color !== undefined;
+    this.#style.width = options.width ?? 1;
+    this.#alpha = options.alpha ?? 1;
     this.#options = options;
     this.#scene?.runtime.invalidate();
   }
@@ -57,14 +61,20 @@ export class Links implements ScenePart {
   /** Called by `scene.add`. */
   attach(scene: Scene): void {
     this.#scene = scene;
+    linkStyles.set(scene, this.#style);
+  }
+
+  /** @internal */
+  detach(): void {
+    if (linkStyles.get(this.#scene!) === this.#style) linkStyles.delete(this.#scene!);
   }
 
   /** @internal */
   renderBackground(renderer: Renderer): void {
     const { distance = DEFAULT_DISTANCE, width = 1 } = this.#options;
+    if (!distance || !width || !this.#alpha) return;
     const { columns } = this.#scene!.world;
     const { flags, length } = columns;
-    if (!distance || !width) return;
     this.#grid.build(columns, distance, VISIBLE);
     renderer.batch.setBlend('normal');
     for (let i = 0, lines = 0; i < length && lines < MAX_LINES; i++) {
@@ -102,36 +112,22 @@ export class Links implements ScenePart {
   }
 
   #drawLine(renderer: Renderer, from: number, to: number): void {
-    const { matrix, alpha } = renderer;
-    const batch = renderer.batch;
-    const { x, y, color: colors, colorBytes } = this.#scene!.world.columns;
-    const { distance = DEFAULT_DISTANCE, width = 1, color } = this.#options;
-    const { a, b, c, d, tx, ty } = matrix;
+    const { batch } = renderer;
+    const { x, y, color, colorBytes } = this.#scene!.world.columns;
+    const style = this.#style;
+    const line = this.#line;
     const dx = x[to] - x[from];
     const dy = y[to] - y[from];
-    const alongX = a * dx + c * dy;
-    const alongY = b * dx + d * dy;
-    const span = Math.sqrt(alongX * alongX + alongY * alongY);
-    if (!span) return;
-    const half = (width * Math.sqrt(Math.abs(a * d - b * c))) / 2;
-    // A line under a pixel wide is drawn a pixel wide, and fainter.
-    const drawn = Math.max(half, 0.5);
     const shown =
       Math.min(colorBytes[from * COLOR_BYTES + ALPHA], colorBytes[to * COLOR_BYTES + ALPHA]) / 255;
-    batch.color[0] = color === undefined ? colors[from] : this.#color[0];
-    if (color === undefined) batch.rgba[ALPHA] = BORROWED_ALPHA;
-    batch.rgba[ALPHA] *=
-      (1 - Math.sqrt(dx * dx + dy * dy) / distance) * shown * alpha * (half / drawn);
-    // A square with hard ends, and half a pixel more on each side for the smooth edge.
-    let at = batch.reserve(SQUARE);
-    const { floats } = batch;
-    for (let corner = 0; corner < CORNER_ENDS.length; corner++, at += VERTEX_WORDS) {
-      const along = CORNER_ENDS[corner];
-      const side = CORNER_SIDES[corner] * (drawn + 0.5);
-      floats[at] = a * x[from] + c * y[from] + tx + alongX * along - (alongY * side) / span;
-      floats[at + 1] = b * x[from] + d * y[from] + ty + alongY * along + (alongX * side) / span;
-      floats[at + VERTEX_UV] = 0;
-      floats[at + VERTEX_UV + 1] = side / drawn;
-    }
+    batch.color[0] = style.hasColor ? style.color[0] : color[from];
+    if (!style.hasColor) batch.rgba[ALPHA] = BORROWED_ALPHA;
+    line.fromX = x[from];
+    line.fromY = y[from];
+    line.toX = x[to];
+    line.toY = y[to];
+    line.width = style.width;
+    line.opacity = (1 - Math.sqrt(dx * dx + dy * dy) / this.#grid.cellSize) * shown * this.#alpha;
+    line.draw(renderer);
   }
 }
