@@ -71,8 +71,11 @@ export class InputSource {
 
   /** Listens to the document that the element is in, if it has moved to another. */
   followPage(): void {
+    if (this.#element.ownerDocument !== this.#page) this.#listenAnew();
+  }
+
+  #listenAnew(): void {
     const element = this.#element;
-    if (element.ownerDocument === this.#page) return;
     if (this.#page) {
       this.keys.forget();
       this.pointers.cancel();
