@@ -12,7 +12,8 @@ import { valuesOf, withAttributes } from './core/element.js';
 import { PartElement } from './core/part-element.js';
 
 const modeList: Attribute<PointerModes> = {
-  kind: 'text',
+  kind: 'choice',
+  choices: POINTER_MODES,
   fallback: 'repel',
   accepts: `one or more of ${POINTER_MODES.join(', ')}, but not both repel and attract`,
   parse(text) {
