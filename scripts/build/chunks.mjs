@@ -22,6 +22,9 @@ const URLS = 'virtual:chunk-urls';
 const COPY = '?parsers';
 const COPIED = /src[\\/]assets[\\/](formats[\\/]|parse-|decode|foreign-files|frame-animation)/;
 
+/** Small modules that the entry does not import, but more than one chunk does. They go in the core. */
+const SHARED = ['src/support/readback.ts'];
+
 export const ENTRY = 'elements/bundle.ts';
 
 /**
@@ -30,6 +33,7 @@ export const ENTRY = 'elements/bundle.ts';
  */
 export function isCore(id, graph) {
   if (id === `\0${URLS}`) return false;
+  if (SHARED.some((file) => id === join(root, file))) return true;
   const importers = new Set(graph.getModuleInfo(id).importers);
   for (const importer of importers) {
     for (const next of graph.getModuleInfo(importer).importers) importers.add(next);
