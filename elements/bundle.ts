@@ -29,7 +29,7 @@ export async function loadEngine(): Promise<typeof import('../src/index.js')> {
     loadCamera(),
   ]);
   const { FilterBinding, NodeBinding, LoadingSprite, BoundText, ...nodesAndFilters } = tree;
-  const { Emitter, Force, Links, PointerForce } = particles;
+  const { Emitter, expandPreset, Force, Links, PointerForce } = particles;
   return {
     ...engine,
     ...nodesAndFilters,
@@ -37,6 +37,7 @@ export async function loadEngine(): Promise<typeof import('../src/index.js')> {
     AssetError,
     FrameAnimation: assets.FrameAnimation,
     Emitter,
+    expandPreset,
     Force,
     Links,
     PointerForce,

@@ -1,104 +1,48 @@
-import {
-  MIN_LIFETIME,
-  PATTERNS,
-  PRESETS,
-  TRIGGERS,
-  type EmitterOptions,
-} from '../src/effects/options.js';
+import type { PropertyValues } from 'lit';
+import { MAX_NESTED, MAX_NESTING, type EmitterOptions } from '../src/effects/options.js';
 import { PatternSprites } from '../src/effects/pattern-sprites.js';
-import { loadChunk } from '../src/support/load-chunk.js';
-import { BLEND_MODES } from '../src/world/blend.js';
 import type { Scene } from '../src/scene/scene.js';
+import { loadChunk } from '../src/support/load-chunk.js';
 import type { Block } from '../src/world/block.js';
-import { MAX_CAPACITY } from '../src/world/population.js';
-import { SHAPES } from '../src/world/shapes.js';
-import {
-  choice,
-  integer,
-  length,
-  number,
-  palette,
-  range,
-  text,
-  type Range,
-} from './core/attributes.js';
+import { SHAPES, type Shape } from '../src/world/shapes.js';
+import type { Burst, EmitterBinding, Recipe } from './bindings/emitter-binding.js';
+import type { Range } from './core/attributes.js';
 import { ContentElement } from './core/child.js';
 import { valuesOf, withAttributes } from './core/element.js';
-import type { Burst, EmitterBinding } from './bindings/emitter-binding.js';
+import { emitterSpecs } from './emitter-attributes.js';
 
-const ANGLE_UNITS = 'deg ° turn rad';
 const DEGREE = Math.PI / 180;
-
-const specs = {
-  /** How the sprites are arranged, or where particles are born. */
-  pattern: choice(PATTERNS, undefined),
-  /** An effect that supplies whichever attributes are left out. */
-  preset: choice(PRESETS, undefined),
-  /** Sprites in the pattern, or particles in a burst. */
-  count: integer(undefined, 0, MAX_CAPACITY),
-  /** Particles a second. */
-  rate: number(undefined, 0),
-  /** Seconds that a particle lives. */
-  lifetime: range(MIN_LIFETIME, 1e9, 's ms'),
-  /** The most particles alive at once, at high quality. */
-  max: integer(undefined, 0, MAX_CAPACITY),
-  /** The centre, across. */
-  x: length(undefined),
-  /** The centre, down. */
-  y: length(undefined),
-  /** How far from the centre sprites are placed; a percentage is of the world's shorter side. */
-  radius: length(undefined, 0),
-  /** Pixels a second. It takes the place of a pattern's own motion. */
-  speed: range(0),
-  /** Degrees, clockwise from the right; outward by default. */
-  direction: range(-1e9, 1e9, ANGLE_UNITS),
-  /** The width in degrees of the fan round `direction`. */
-  spread: number(undefined, 0, 1e9, ANGLE_UNITS),
-  /** The side of a shape, or the longer side of an image. */
-  size: range(0),
-  /** Degrees, clockwise. */
-  rotation: range(-1e9, 1e9, ANGLE_UNITS),
-  /** Degrees a second. */
-  spin: range(-1e9, 1e9, ANGLE_UNITS),
-  /** A colour, or a palette from which each sprite gets one. */
-  color: palette(),
-  /** Opacity. Without it, a crowded pattern is thinned. */
-  alpha: range(0, 1, '%'),
-  /** A particle's size at the end of its life. */
-  endSize: range(0),
-  /** The colour, or palette, at the end of its life. */
-  endColor: palette(),
-  /** The opacity at the end of its life. */
-  endAlpha: range(0, 1, '%'),
-  /** The outline; a circle by default. */
-  shape: choice(SHAPES, undefined),
-  /** The URL of an image or an atlas, to use in place of the shape. */
-  src: text(undefined),
-  /** The name of a frame in the atlas. */
-  frame: text(undefined),
-  /** The name of an animation in the atlas. */
-  animation: text(undefined),
-  /** How the sprites mix with what is beneath. */
-  blend: choice(BLEND_MODES, undefined),
-  /** Emits at the pointer: a burst for each `click`, or a trail. */
-  trigger: choice(TRIGGERS, undefined),
-  /** The same seed gives the same run. */
-  seed: integer(undefined, -(2 ** 53), 2 ** 53),
-};
+/** All that `PatternSprites` can do alone, without the code of particles. */
+const PLAIN_OPTIONS =
+  'pattern count x y radius tilt speed direction spread gravity drag bounds size rotation spin color alpha shape blend seed';
 
 const radians = (degrees: Range | undefined): Range | undefined =>
   degrees && [degrees[0] * DEGREE, degrees[1] * DEGREE];
 
+function isPlain({ options, picture, nested }: Recipe): boolean {
+  const plain = PLAIN_OPTIONS.split(' ');
+  const { shape = 'circle' } = options;
+  return (
+    Object.entries(options).every(([name, value]) => value === undefined || plain.includes(name)) &&
+    SHAPES.includes(shape as Shape) &&
+    !picture.src &&
+    !nested.length
+  );
+}
+
 /** A pattern of sprites, or a stream of particles. */
-export class VectoriumEmitter extends withAttributes(ContentElement, specs) {
+export class VectoriumEmitter extends withAttributes(ContentElement, emitterSpecs) {
   #sprites = new PatternSprites();
   /** Everything but plain patterns, whose code is fetched only when it is needed. */
   #binding: EmitterBinding | undefined;
   readonly #waiting: Burst[] = [];
+  /** The emitter that it was last a part of. */
+  #parent: VectoriumEmitter | undefined;
 
   /** Emits particles at once: `count` of them, at the emitter or at a point in the world. */
   burst(count?: number, x?: number, y?: number): void {
     this.reconciler?.flush();
+    if (this.#parentNow) return this.#parentNow.burst(count, x, y);
     if (this.#binding?.ready) return this.#binding.emitter.burst(count, x, y);
     this.#waiting.push([count, x, y]);
     if (!this.#binding) this.requestUpdate();
@@ -106,34 +50,36 @@ export class VectoriumEmitter extends withAttributes(ContentElement, specs) {
 
   /** @internal Whether a block holds its sprites. */
   owns(block: Block): boolean {
+    if (this.#parent) return this.#root.#binding?.owns(this, block) ?? false;
     return block === this.#sprites.block || !!this.#binding?.emitter.owns(block);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#tellParents();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.#tellParents();
   }
 
   /** @internal */
   protected apply(scene: Scene, signal: AbortSignal): void | Promise<void> {
-    const { src, frame, animation, ...values } = valuesOf(this, specs);
-    const resolve = (colors?: readonly string[]): string[] | undefined =>
-      colors?.map((css) => this.resolveColor(css));
-    const options: EmitterOptions = {
-      ...values,
-      color: resolve(values.color),
-      endColor: resolve(values.endColor),
-      direction: radians(values.direction),
-      rotation: radians(values.rotation),
-      spin: radians(values.spin),
-      spread: values.spread && values.spread * DEGREE,
-    };
-    const bind = (): void | Promise<void> =>
-      this.#binding!.apply(options, src, { frame, animation, signal });
-    if (this.#binding) return bind();
-    const { preset, rate, lifetime, trigger } = values;
-    const isPlainPattern = (preset ?? rate ?? lifetime ?? trigger ?? src) === undefined;
-    if (isPlainPattern && !this.#waiting.length) return scene.add(this.#sprites).configure(options);
+    // The outermost emitter runs those inside it.
+    if (this.#parentNow) return this.unmount(scene);
+    const recipe = this.#recipe(0, { left: MAX_NESTED });
+    if (this.#binding) return this.#binding.apply(recipe, signal);
+    if (isPlain(recipe) && !this.#waiting.length) {
+      return scene
+        .add(this.#sprites)
+        .configure(recipe.options as EmitterOptions & { shape?: Shape; frame?: never });
+    }
     return loadChunk('particles', () => import('./chunks/particles.js')).then(
       ({ EmitterBinding }) => {
         if (signal.aborted) return;
-        this.#binding = new EmitterBinding(scene, this.#sprites, this.#waiting);
-        return bind();
+        this.#binding = new EmitterBinding(this, scene, this.#sprites, this.#waiting);
+        return this.#binding.apply(recipe, signal);
       },
     );
   }
@@ -144,6 +90,63 @@ export class VectoriumEmitter extends withAttributes(ContentElement, specs) {
     scene.remove(this.#sprites);
     this.#binding = undefined;
     this.#sprites = new PatternSprites();
+  }
+
+  /** Whether its attributes make it a part of another emitter, if it lies in one. */
+  get #isPart(): boolean {
+    return this.trigger === 'death' || this.trigger === 'life' || this.share !== undefined;
+  }
+
+  get #parentNow(): VectoriumEmitter | undefined {
+    const { parentElement } = this;
+    return this.#isPart && parentElement instanceof VectoriumEmitter ? parentElement : undefined;
+  }
+
+  get #root(): VectoriumEmitter {
+    return this.#parent ? this.#parent.#root : this;
+  }
+
+  #tellParents(): void {
+    this.#parent?.requestUpdate();
+    this.#parent = this.#parentNow;
+    this.#parent?.requestUpdate();
+  }
+
+  /** Reads its attributes, and those of its parts. It lies `level` deep in the outermost emitter. */
+  #recipe(level: number, room: { left: number }): Recipe {
+    const { src, frame, animation, currentColor, ...values } = valuesOf(this, emitterSpecs);
+    const resolve = (colors?: readonly string[]): string[] | undefined =>
+      colors?.map((css) => this.resolveColor(css));
+    const options: EmitterOptions = {
+      ...values,
+      color: resolve(values.color),
+      endColor: resolve(values.endColor),
+      colorCurve: resolve(values.colorCurve),
+      direction: radians(values.direction),
+      rotation: radians(values.rotation),
+      spin: radians(values.spin),
+      spread: values.spread && values.spread * DEGREE,
+    };
+    const follows = values.trigger === 'death' || values.trigger === 'life';
+    if (follows && !level) {
+      this.refuse('trigger', 'click, pointer or visible, outside another emitter');
+      options.trigger = undefined;
+    } else if (values.share !== undefined && (!level || follows)) {
+      this.refuse('share', 'it only on an emitter with no trigger, inside another');
+    }
+    if (!level || follows) options.share = undefined;
+    else options.trigger = undefined;
+
+    const nested: Recipe[] = [];
+    for (const child of this.children) {
+      if (!(child instanceof VectoriumEmitter && child.#isPart)) continue;
+      if (level < MAX_NESTING && room.left-- > 0) nested.push(child.#recipe(level + 1, room));
+      else {
+        const limits = `emitters nested at most ${MAX_NESTING} deep, and ${MAX_NESTED} in all`;
+        child.refuse(child.share === undefined ? 'trigger' : 'share', limits);
+      }
+    }
+    return { element: this, options, picture: { src, frame, animation, currentColor }, nested };
   }
 }
 

@@ -92,13 +92,29 @@ export { bufferPool, type BufferPool } from './support/buffer-pool.js';
 export { EventBus } from './support/event-bus.js';
 export { ObjectPool } from './support/object-pool.js';
 
+export type {
+  Behavior,
+  BirthPlace,
+  NewSprites,
+  SpriteColumns,
+  Sprites,
+} from './effects/behaviors/behavior.js';
 export { Emitter } from './effects/emitter.js';
 export type { ForceDefinition, ForceRange, ForceSettings } from './effects/forces/definition.js';
 export { Force, type ForceOptions } from './effects/forces/force-part.js';
 export { Links, type LinksOptions } from './effects/links.js';
-export type { Length, EmitterOptions, NumberRange, Pattern, Preset } from './effects/options.js';
+export type {
+  Length,
+  EmitterOptions,
+  EmitterShape,
+  NumberRange,
+  PaintedShape,
+  Pattern,
+  Preset,
+} from './effects/options.js';
 export { PointerForce, type PointerForceOptions } from './effects/pointer-force.js';
 export type { PointerMode, PointerModes } from './effects/pointer-modes.js';
+export { expandPreset, type PresetSetting } from './effects/presets/expand.js';
 
 export type { AdaptiveQuality } from './quality/adaptive-quality.js';
 export { QualityLevel } from './quality/levels.js';

@@ -1,25 +1,26 @@
 import { packColor, type Color } from '../math/color.js';
 import type { Renderer } from '../render/renderer.js';
-import { QUALITY } from '../quality/levels.js';
-import { checkCount, checkRange } from '../support/checks.js';
 import type { ScenePart } from '../scene/part.js';
 import type { Scene } from '../scene/scene.js';
+import { checkCount, checkRange } from '../support/checks.js';
+import { EventBus } from '../support/event-bus.js';
 import type { Block } from '../world/block.js';
 import { MAX_CAPACITY } from '../world/population.js';
 import { checkOptions } from './check-options.js';
+import { EffectMaker } from './effect-maker.js';
 import type { Effect } from './effect.js';
-import { Flipbook } from './flipbook.js';
-import type { EmitterOptions } from './options.js';
+import { Links } from './links.js';
+import { PARTICLE_OPTIONS, type EmitterOptions } from './options.js';
 import { ALPHA_SHIFT, GREEN_BITS, GREEN_SHIFT } from './packed-color.js';
 import { ParticleSource } from './particles/particle-source.js';
+import { PatternExtras } from './pattern-extras.js';
 import { PatternSprites } from './pattern-sprites.js';
-import { drawArt, type Art } from './presets/art.js';
+import { defined, isAimed } from './presets/expand.js';
 import { PRESET_BY_NAME } from './presets/index.js';
 import type { PresetDefinition } from './presets/preset.js';
 
-const DEFAULT_COUNT = 100;
-const DEFAULT_SPEED = [30, 160] as const;
 const HALF_BYTE = 128;
+const NO_SPRITES: Effect = { count: 0 };
 
 /** Whether a colour is mostly opaque and light. Green carries most of the lightness. */
 function isLight(color: Color): boolean {
@@ -28,31 +29,27 @@ function isLight(color: Color): boolean {
   return packed >>> ALPHA_SHIFT >= HALF_BYTE && green > HALF_BYTE;
 }
 
-function isStill(scene: Scene | undefined): boolean {
-  const host = scene?.runtime.host;
-  return !!host && 'still' in host && host.still === true;
-}
-
-function defined<T extends object>(options: T): T {
-  return Object.fromEntries(
-    Object.entries(options).filter(([, value]) => value !== undefined),
-  ) as T;
-}
-
 /** Puts a pattern of sprites, or a stream of particles, into a scene: give it to `scene.add`. */
 export class Emitter implements ScenePart {
   /** @internal Its lasting sprites. An element hands over those that it began with. */
   sprites = new PatternSprites();
+  readonly #events = new EventBus<{ end: undefined }>((error) =>
+    this.#scene ? this.#scene.runtime.report(error) : console.error(error),
+  );
   #options: EmitterOptions = {};
   #scene: Scene | undefined;
+  #maker!: EffectMaker;
+  #extras!: PatternExtras;
   #particles: ParticleSource | undefined;
-  #flipbook: Flipbook | undefined;
-  #art: Art | undefined;
+  #links: Links | undefined;
   #background: Color | undefined;
-  #onLight = false;
   /** The size of the world at the last `resize`. */
   #width = 0;
   #height = 0;
+  /** Seconds until the sprites of a delayed pattern appear. */
+  #wait = 0;
+  /** Whether it has had particles, or been about to, since it last said `end`. */
+  #owesEnd = false;
   /** Bursts asked for before there was a world of some size. */
   readonly #waiting: Parameters<Emitter['burst']>[] = [];
 
@@ -70,13 +67,24 @@ export class Emitter implements ScenePart {
     const before = this.#options;
     checkOptions(changes);
     this.#options = defined({ ...before, ...changes });
+    if (this.#options.delay !== before.delay) this.#wait = this.#options.delay ?? 0;
     try {
       this.#apply();
+      if (this.#options.behaviors !== before.behaviors && !this.#makesParticles)
+        this.sprites.reset();
     } catch (error) {
       this.#options = before;
       this.#apply();
       throw error;
     }
+  }
+
+  /**
+   * Listens for `end`: it has stopped emitting, and its last particle is gone. Returns a function
+   * that stops listening.
+   */
+  on(name: 'end', listener: () => void): () => void {
+    return this.#events.on(name, listener);
   }
 
   /** Emits particles at once: `count` of them, at the emitter or at a point in the world. */
@@ -85,7 +93,8 @@ export class Emitter implements ScenePart {
     checkRange('x', x ?? 0, -1e9);
     checkRange('y', y ?? 0, -1e9);
     const scene = this.#scene;
-    if (isStill(scene)) return;
+    this.#owesEnd = true;
+    if (scene?.runtime.host?.still) return this.#endSoon();
     if (!scene?.runtime.sized) {
       this.#waiting.push([count, x, y]);
       return;
@@ -99,6 +108,9 @@ export class Emitter implements ScenePart {
     if (this.#scene)
       throw new Error('This emitter is in another scene; remove it from there first');
     this.#scene = scene;
+    this.#maker = new EffectMaker(scene.world);
+    this.#extras = new PatternExtras(scene);
+    this.#wait = this.#options.delay ?? 0;
     scene.add(this.sprites);
     try {
       this.#apply();
@@ -108,11 +120,6 @@ export class Emitter implements ScenePart {
     }
   }
 
-  /** @internal Whether a block holds its sprites. */
-  owns(block: Block): boolean {
-    return block === this.sprites.block || block === this.#particles?.block;
-  }
-
   /** @internal */
   resize(): void {
     const particles = this.#particles;
@@ -120,6 +127,7 @@ export class Emitter implements ScenePart {
     const resized = world.width !== this.#width || world.height !== this.#height;
     this.#width = world.width;
     this.#height = world.height;
+    if (resized) this.#extras.reset();
     this.#apply();
     // With no frames to come, the particles would never find their way into the new size.
     if (resized && !runtime.host?.running) particles?.replay();
@@ -127,39 +135,88 @@ export class Emitter implements ScenePart {
   }
 
   /** @internal */
-  lateUpdate(dt: number): void {
-    const { block, clock } = this.sprites;
-    this.#particles?.step(dt);
-    if (block) this.#flipbook?.play(block, clock);
+  update(): void {
+    this.#particles?.prepare();
   }
 
   /** @internal */
-  renderBackground({ background }: Renderer): void {
-    if (!this.#preset?.followsBackground || this.#options.blend) return;
-    if (background === this.#background) return;
-    this.#background = background;
-    this.#onLight = isLight(background);
-    this.#apply();
+  lateUpdate(dt: number): void {
+    const particles = this.#particles;
+    if (this.#wait > 0 && !this.#makesParticles) {
+      this.#wait -= dt;
+      if (this.#wait <= 0) this.#apply();
+    }
+    this.#extras.step(this.sprites, dt);
+    if (!particles) return;
+    this.#owesEnd ||= !particles.isSpent;
+    particles.step(dt);
+    if (this.#owesEnd && particles.isSpent) this.#end();
+  }
+
+  /** @internal */
+  renderBackground(renderer: Renderer): void {
+    const { background } = renderer;
+    if (
+      this.#preset?.followsBackground &&
+      !this.#options.blend &&
+      background !== this.#background
+    ) {
+      this.#background = background;
+      this.#maker.onLight = isLight(background);
+      this.#apply();
+    }
+    this.#extras.draw(this.sprites, renderer);
+    this.#particles?.draw(renderer);
+  }
+
+  /** @internal */
+  isIdle(): boolean {
+    const waits = this.#waiting.length > 0 || (this.#wait > 0 && !this.#makesParticles);
+    const isUnfitted = !!this.#preset && !this.#scene?.runtime.sized;
+    const owesEnd = this.#owesEnd && !this.#scene?.runtime.host?.still;
+    return (
+      !waits && !isUnfitted && !owesEnd && this.#extras.isIdle && (this.#particles?.isIdle ?? true)
+    );
+  }
+
+  /** @internal Whether a block holds its sprites, or those of the emitter at a `path` inside it. */
+  owns(block: Block, path?: readonly number[]): boolean {
+    if (!path?.length && block === this.sprites.block) return true;
+    return !!this.#particles?.owns(block, path);
   }
 
   /** @internal */
   settle(): void {
+    const { still, coversPage } = this.#scene!.runtime.host ?? {};
+    const { once, duration } = this.#options;
+    const ends = once || duration !== undefined;
     this.#waiting.length = 0;
-    this.#particles?.settle();
+    if (this.#wait > 0) {
+      this.#wait = 0;
+      return this.#apply();
+    }
+    this.#owesEnd ||= this.#particles?.isSpent === false;
+    // What would soon be gone must not hang in the air for good, nor anything over the page's content.
+    if (still && (ends || coversPage)) this.#particles?.silence();
+    else this.#particles?.settle();
+    if (still) this.#endSoon();
   }
 
   /** @internal */
   reset(): void {
+    this.#wait = this.#options.delay ?? 0;
+    this.#extras.reset();
     this.#particles?.restart();
-    if (isStill(this.#scene)) this.settle();
+    if (this.#wait || this.#scene?.runtime.host?.still) this.#apply();
   }
 
   /** @internal */
   detach(): void {
     this.#scene?.remove(this.sprites);
+    this.#link(undefined);
     this.#particles?.destroy();
-    this.#art?.streak.texture.destroy();
-    this.#scene = this.#particles = this.#art = undefined;
+    this.#maker.destroy();
+    this.#scene = this.#particles = this.#background = undefined;
   }
 
   get #preset(): PresetDefinition | undefined {
@@ -169,64 +226,63 @@ export class Emitter implements ScenePart {
 
   /** Whether it makes particles, and not a lasting pattern. */
   get #makesParticles(): boolean {
-    const { rate, lifetime, trigger } = this.#options;
     const preset = this.#preset;
-    return (rate ?? lifetime ?? trigger) !== undefined || (preset !== undefined && !preset.lasting);
+    if (preset && !preset.lasting) return true;
+    for (let i = 0; i < PARTICLE_OPTIONS.length; i++) {
+      if ((this.#options[PARTICLE_OPTIONS[i]] ?? false) !== false) return true;
+    }
+    return false;
   }
 
   #apply(): void {
     const scene = this.#scene;
     if (!scene) return;
-    const { animation } = this.#options;
+    const { sized, host } = scene.runtime;
     const makesParticles = this.#makesParticles;
     // A preset is made to measure, so it waits for the world to have a size.
-    const waits = this.#preset && !scene.runtime.sized;
-    this.sprites.configure(makesParticles || waits ? { count: 0 } : this.#effect(scene, false));
-    this.#flipbook = animation && new Flipbook(scene.world, animation, { staggered: true });
-    if (!waits && (makesParticles || this.#particles)) this.#configureParticles(scene);
-    if (isStill(scene) && scene.runtime.sized) this.settle();
+    const waits = this.#preset && !sized;
+    const hasSprites = !makesParticles && !waits && this.#wait <= 0;
+    const pattern = hasSprites ? this.#maker.pattern(this.#options) : NO_SPRITES;
+    this.sprites.configure(pattern);
+    this.#extras.configure(pattern, this.sprites);
+    const hasParticles = makesParticles || this.#particles || this.#options.emitters?.length;
+    if (!waits && hasParticles) this.#configureParticles(scene).adopt(this.sprites.block);
+    this.#link(pattern.links ?? this.#options.links);
+    if (host?.still && sized) this.settle();
     scene.runtime.invalidate();
   }
 
   #configureParticles(scene: Scene): ParticleSource {
-    const particles = this.#particles ?? new ParticleSource(scene);
-    particles.configure(this.#particleEffect(scene, false), this.#particleEffect(scene, true));
-    this.#particles = particles;
+    const options = this.#options;
+    const particles = (this.#particles ??= new ParticleSource(scene));
+    const ambient = this.#maker.ambient(options);
+    particles.configure(
+      this.#makesParticles ? ambient : { ...ambient, count: 0, delay: 0 },
+      this.#maker.aimed(options),
+      this.#preset?.carries && !isAimed(options),
+    );
     return particles;
   }
 
-  /** The options over those of the preset. `aimed` is for a burst or a trail at a point. */
-  #effect({ world }: Scene, aimed: boolean): Effect {
-    const { animation } = this.#options;
-    const preset = this.#preset;
-    const given = animation ? { ...this.#options, frame: animation.frames[0] } : this.#options;
-    if (!preset) return given;
-    const wantsArt = !given.shape && !given.frame && !preset.lasting;
-    if (wantsArt) this.#art ??= drawArt();
-    const art = wantsArt ? this.#art : undefined;
-    return defined({
-      ...preset.fit({ world, given, aimed, art, onLight: this.#onLight }),
-      ...given,
-    });
+  #link(distance: number | undefined): void {
+    if (distance) {
+      this.#links ??= this.#scene!.add(new Links());
+      this.#links.set({ distance });
+    } else if (this.#links) {
+      this.#scene!.remove(this.#links);
+      this.#links = undefined;
+    }
   }
 
-  /** The effect, over the defaults of particles. */
-  #particleEffect(scene: Scene, aimed: boolean): Effect {
-    const effect = this.#effect(scene, aimed);
-    const { pattern = 'explosion', lifetime, rate, keepAlive } = effect;
-    const count = effect.count ?? (rate === undefined ? DEFAULT_COUNT : undefined);
-    // A crowd that the user has numbered is not cut down to the budget of high quality.
-    const isCrowd = keepAlive && rate === undefined && this.#options.lifetime === undefined;
-    const isLargeCrowd = isCrowd && count! > QUALITY.high.particleBudget;
-    return {
-      // Particles that nobody gave a lifetime fade away.
-      endAlpha: lifetime === undefined ? 0 : undefined,
-      speed: pattern === 'explosion' ? DEFAULT_SPEED : undefined,
-      max: isLargeCrowd ? count : undefined,
-      ...(aimed && { x: '50%', y: '50%' }),
-      ...effect,
-      pattern,
-      count: this.#makesParticles ? count : 0,
-    };
+  #end(): void {
+    this.#owesEnd = false;
+    this.#events.emit('end', undefined);
+  }
+
+  /** For a still, where no frame will come to say it. */
+  #endSoon(): void {
+    queueMicrotask(() => {
+      if (this.#owesEnd && (this.#particles?.isSpent ?? true)) this.#end();
+    });
   }
 }

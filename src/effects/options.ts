@@ -1,8 +1,11 @@
 import type { FrameAnimation } from '../assets/frame-animation.js';
 import type { Color } from '../math/color.js';
+import type { Point } from '../math/point.js';
 import type { BlendMode } from '../world/blend.js';
 import type { Frame } from '../world/texture.js';
+import type { BoundsMode } from '../world/run.js';
 import type { Shape } from '../world/shapes.js';
+import type { Behavior } from './behaviors/behavior.js';
 
 export const PATTERNS = ['random', 'grid', 'circle', 'spiral', 'wave', 'explosion'] as const;
 /** How an emitter arranges its sprites. */
@@ -16,13 +19,50 @@ export const PRESETS = [
   'fire',
   'rain',
   'galaxy',
+  'bubbles',
+  'smoke',
+  'sparkles',
+  'fireflies',
+  'network',
 ] as const;
 /** A ready-made effect. */
 export type Preset = (typeof PRESETS)[number];
 
-export const TRIGGERS = ['click', 'pointer'] as const;
+/** Shapes that only emitters have. They are small pictures, painted when first needed. */
+export const PAINTED_SHAPES = [
+  'streak',
+  'sparkle',
+  'flake',
+  'flame',
+  'bubble',
+  'puff',
+  'orb',
+  'paper',
+] as const;
+export type PaintedShape = (typeof PAINTED_SHAPES)[number];
+/** What an emitter's sprites may look like, without an image. */
+export type EmitterShape = Shape | PaintedShape;
+
+export const TRIGGERS = ['click', 'pointer', 'visible'] as const;
+export const NESTED_TRIGGERS = ['death', 'life'] as const;
+/** How many levels of emitters may lie inside one, and how many emitters in all. */
+export const MAX_NESTING = 3;
+export const MAX_NESTED = 16;
+export const MAX_CURVE_STOPS = 32;
+/** In seconds. */
+export const MAX_TRAIL = 10;
+/** Any of these makes an emitter one of particles, and not of lasting sprites. */
+export const PARTICLE_OPTIONS = [
+  'rate',
+  'lifetime',
+  'trigger',
+  'once',
+  'refill',
+  'duration',
+  'prewarm',
+  'for',
+] as const;
 export const MIN_LIFETIME = 0.001;
-export const POINTER_MODES = ['repel', 'attract'] as const;
 
 /** One number, or the least and the greatest that a sprite may get. */
 export type NumberRange = number | readonly [number, number];
@@ -44,22 +84,59 @@ export interface EmitterOptions {
   lifetime?: NumberRange;
   /** The most particles alive at once, at high quality. */
   max?: number;
+  /** One burst of `count` and no more, with a preset or a trigger too. */
+  once?: boolean;
+  /** Keeps `count` particles alive, by replacing each one that dies. A `rate` takes its place. */
+  refill?: boolean;
+  /** Seconds before it starts. */
+  delay?: number;
+  /** Seconds for which it emits. With no `rate`, `count` is spread over them. */
+  duration?: number;
+  /** Starts as if it had long been running. With no `rate`, it refills. */
+  prewarm?: boolean;
   /** The centre. */
   x?: Length;
   y?: Length;
   /** How far from the centre sprites are placed; a percentage is of the world's shorter side. */
   radius?: Length;
+  /** Scales the height of the pattern, as if it were seen from the side. */
+  tilt?: number;
+  /** An element of the page, or its id: particles come from its box, and `trigger` listens there. */
+  for?: Element | string;
   /** Pixels a second. It takes the place of a pattern's own motion. */
   speed?: NumberRange;
   /** Where sprites head; outward by default. */
   direction?: NumberRange;
   /** The width of the fan round `direction`. */
   spread?: number;
+  /** Sends sprites sideways towards the centre, by this share of their distance a second. */
+  converge?: number;
+  /** Each burst opens as a firework does: two spheres, each in one colour of the palette. */
+  shell?: boolean;
+  /** Its own, over those of its scene and its preset. */
+  gravity?: Point;
+  drag?: number;
+  /** With `remove` and no `lifetime`, a particle lives until it has left the world for good. */
+  bounds?: BoundsMode;
+  /** Pixels that a sprite drifts to each side; `true` is 16. */
+  sway?: NumberRange | boolean;
+  /** How many times a second it sways, on average. */
+  swayRate?: number;
+  /** Each sprite's share of the camera's movement, the nearer ones larger. The field wraps. */
+  parallax?: NumberRange;
+  /** Size, speed and alpha go together, as if a few sprites were near and most far away. */
+  depth?: boolean;
   /** The side of a shape, or the longer side of an image. */
   size?: NumberRange;
   rotation?: NumberRange;
   /** Radians a second. */
   spin?: NumberRange;
+  /** Turns each sprite along its velocity, and then by `rotation`. */
+  orient?: boolean;
+  /** Turns each sprite along its velocity, and lengthens it by so many seconds of travel. */
+  stretch?: number;
+  /** How many times a second a sprite turns over, as paper does; `true` is 0.7. */
+  tumble?: number | boolean;
   /** A colour, or a palette from which each sprite gets one. */
   color?: Color | readonly Exclude<Color, number>[];
   alpha?: NumberRange;
@@ -67,14 +144,34 @@ export interface EmitterOptions {
   endSize?: NumberRange;
   endColor?: Color | readonly Exclude<Color, number>[];
   endAlpha?: NumberRange;
-  shape?: Shape;
-  /** An image in place of the shape. */
-  frame?: Frame;
+  /** Multiples of `size`, spread evenly over a life. It takes the place of `endSize`. */
+  sizeCurve?: readonly number[];
+  /** Multiples of the alpha, from 0 to 1, spread evenly over a life. */
+  alphaCurve?: readonly number[];
+  /** Colours spread evenly over a life. It takes the place of `color` and `endColor`. */
+  colorCurve?: readonly Exclude<Color, number>[];
+  /** Seconds of its path that each sprite draws behind it. The pointer, as a trigger, draws its own. */
+  trail?: number;
+  /** Joins the scene's sprites that are nearer than this many pixels, as `Links` does. */
+  links?: number;
+  /** A shape, or a list from which each sprite gets one. */
+  shape?: EmitterShape | readonly EmitterShape[];
+  /** An image in place of the shape, or a list of some. */
+  frame?: Frame | readonly Frame[];
   /** Images that each sprite plays, in a loop. */
   animation?: FrameAnimation;
   blend?: BlendMode;
-  /** Emits at the pointer: a burst for each `click`, or a trail. */
-  trigger?: (typeof TRIGGERS)[number];
+  /**
+   * What it waits for: a `click`, the `pointer`, or to be `visible`. A nested emitter bursts at the
+   * `death` of each of its parent's particles, or emits along the path of its `life`.
+   */
+  trigger?: (typeof TRIGGERS)[number] | (typeof NESTED_TRIGGERS)[number];
+  /** Emitters inside this one, each with a `trigger` of `death` or `life`, or with a `share`. */
+  emitters?: readonly EmitterOptions[];
+  /** For a nested emitter: this share of its parent's particles are born with its options. */
+  share?: number;
+  /** Your own, run in this order after all else. */
+  behaviors?: readonly Behavior[];
   /** The same seed gives the same run. */
   seed?: number;
 }

@@ -16,6 +16,8 @@ export class SpriteRange {
   origin = 0;
   /** Seconds to advance by. */
   dt = 0;
+  /** Seconds that the emitter has run, with `dt`. */
+  time = 0;
 
   /** The SIMD kernel for this range, with `params` handed to it; or nothing if its twin must serve. */
   kernel<Exports>(wasm: string, params: Float32Array): Exports | undefined {

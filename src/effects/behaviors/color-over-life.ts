@@ -1,34 +1,24 @@
-import { Bit } from '../../world/column-table.js';
 import { ACTIVE } from '../../world/flags.js';
 import type { Effect } from '../effect.js';
 import { ALPHA_SHIFT, GREEN_BITS, RED_BLUE_BITS, RGB_BITS } from '../packed-color.js';
 import { paletteOf, spanOf } from '../ranges.js';
 import type { SpriteRange } from '../sprite-range.js';
-import type { Behavior } from './behavior.js';
+import type { OwnBehavior } from './behavior.js';
 import { wasm } from './color-over-life.generated.js';
 import { ColorParam, MIX_STEPS, ROUNDER, VARIANTS } from './over-life-params.js';
+import { mix } from './mix.js';
 import { variantOf } from './variants.js';
 
 interface ColorKernel {
-  update(from: number, to: number, tints: boolean, fades: boolean): void;
+  update(from: number, to: number, tints: boolean): void;
 }
 
 const OPAQUE = 255;
-/** Stands for a fade of no length, whose rate would be infinite. */
-const INSTANT = 1e-6;
 const { fround } = Math;
-
-/** Mixes the channels in `bits`, with `share` steps of the first colour. */
-function mix(first: number, second: number, share: number, bits: number): number {
-  const sum = Math.imul(first & bits, share) + Math.imul(second & bits, MIX_STEPS - share);
-  return (sum >> 8) & bits;
-}
 
 function updatePlain(range: SpriteRange, params: Float32Array, words: Int32Array): void {
   const { color, flags, life, lifetime, birthColor } = range.columns;
   const changing = words[ColorParam.ChangingBits];
-  const fadeIn = params[ColorParam.FadeIn];
-  const fadeOut = params[ColorParam.FadeOut];
   for (let i = range.from; i < range.to; i++) {
     if (!(flags[i] & ACTIVE)) continue;
     const left = fround(Math.max(0, fround(life[i] - params[ColorParam.Dt])) / lifetime[i]);
@@ -38,21 +28,19 @@ function updatePlain(range: SpriteRange, params: Float32Array, words: Int32Array
     const end = (variant & changing) | (birth & ~changing);
     const endAlpha = end >>> ALPHA_SHIFT;
     const alpha = fround(endAlpha + fround(((birth >>> ALPHA_SHIFT) - endAlpha) * left));
-    const shown = fadeIn ? fround(Math.min(1, fround(1 - left) * fadeIn, left * fadeOut)) : 1;
     color[i] =
       mix(birth, end, share, RED_BLUE_BITS) |
       mix(birth, end, share, GREEN_BITS) |
-      (fround(fround(alpha * shown) + ROUNDER) << ALPHA_SHIFT);
+      (fround(alpha + ROUNDER) << ALPHA_SHIFT);
   }
 }
 
-/** Takes particles evenly to `endColor` and `endAlpha`, and fades them in and out. */
-export function colorOverLife({ alpha = 1, endColor, endAlpha, fade }: Effect): Behavior {
+/** Takes particles evenly to `endColor` and `endAlpha`. */
+export function colorOverLife({ alpha = 1, endColor, endAlpha }: Effect): OwnBehavior {
   const params = new Float32Array(ColorParam.EndColors + VARIANTS);
   const words = new Int32Array(params.buffer);
   const palette = paletteOf(endColor ?? 0);
   const tints = endColor !== undefined;
-  const fades = fade !== undefined;
   const dims = endAlpha !== undefined || palette.some((color) => color >>> ALPHA_SHIFT < OPAQUE);
   words[ColorParam.ChangingBits] = (tints ? RGB_BITS : 0) | (dims ? ~RGB_BITS : 0);
   for (let i = 0; i < VARIANTS; i++) {
@@ -60,17 +48,13 @@ export function colorOverLife({ alpha = 1, endColor, endAlpha, fade }: Effect): 
     const opacity = (color >>> ALPHA_SHIFT) * variantOf(spanOf(endAlpha ?? alpha), i) + 0.5;
     words[ColorParam.EndColors + i] = (color & RGB_BITS) | (opacity << ALPHA_SHIFT);
   }
-  if (fade) {
-    params[ColorParam.FadeIn] = 1 / (fade.in || INSTANT);
-    params[ColorParam.FadeOut] = 1 / (fade.out || INSTANT);
-  }
   return {
-    writes: Bit.color,
-    gradual: !fades,
+    writes: ['color'],
+    gradual: true,
     update(range) {
       params[ColorParam.Dt] = range.dt;
       const kernel = range.kernel<ColorKernel>(wasm, params);
-      if (kernel) kernel.update(range.from, range.to, tints, fades);
+      if (kernel) kernel.update(range.from, range.to, tints);
       else updatePlain(range, params, words);
     },
   };

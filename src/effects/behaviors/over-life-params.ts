@@ -12,24 +12,31 @@ export enum SizeParam {
 
 export enum ColorParam {
   Dt,
-  /** 1 / the share of its life over which a particle fades in, and out. */
-  FadeIn,
-  FadeOut,
   /** The bits of a colour that change over life. */
   ChangingBits,
   /** The first of `VARIANTS`. */
   EndColors,
 }
 
-export enum SwayParam {
+/** What a curve changes. */
+export enum Curve {
+  Size,
+  /** The alpha that a particle was born with. */
+  Alpha,
+  /** The alpha that it has just been given. */
+  AlphaOnTop,
+  Color,
+}
+
+export enum CurveParam {
   Dt,
-  Reach,
-  Pace,
+  /** One fewer than the stops. */
+  Steps,
+  /** The first stop. The last is there twice, so that every stop has a next. */
+  Stops,
 }
 
 /** Adding this, 2 ** 23, to a 32-bit float rounds it to a whole number, which lies in its low bits. */
 export const ROUNDER = 0x800000;
 /** Colours are mixed in this many steps. */
 export const MIX_STEPS = 256;
-/** From one slot's phase of sway to the next one's: neighbours are far out of step. */
-export const SWAY_PHASE_STEP = 0x3779b97f;

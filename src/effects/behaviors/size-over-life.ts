@@ -1,9 +1,8 @@
-import { Bit } from '../../world/column-table.js';
 import { ACTIVE } from '../../world/flags.js';
 import type { NumberRange } from '../options.js';
 import { spanOf } from '../ranges.js';
 import type { SpriteRange } from '../sprite-range.js';
-import type { Behavior } from './behavior.js';
+import type { OwnBehavior } from './behavior.js';
 import { SizeParam, VARIANTS } from './over-life-params.js';
 import { wasm } from './size-over-life.generated.js';
 import { variantOf } from './variants.js';
@@ -21,11 +20,11 @@ function updatePlain({ columns, from, to, origin }: SpriteRange, params: Float32
 }
 
 /** Changes a particle's size evenly, from whatever it is, to arrive at `endSize` as it dies. */
-export function sizeOverLife(endSize: NumberRange): Behavior {
+export function sizeOverLife(endSize: NumberRange): OwnBehavior {
   const params = new Float32Array(SizeParam.EndSizes + VARIANTS);
   for (let i = 0; i < VARIANTS; i++) params[SizeParam.EndSizes + i] = variantOf(spanOf(endSize), i);
   return {
-    writes: Bit.size,
+    writes: ['size'],
     update(range) {
       params[SizeParam.Dt] = range.dt;
       range.run(wasm, params, updatePlain);

@@ -1,46 +1,39 @@
 import { Bit } from '../../world/column-table.js';
 import { ACTIVE } from '../../world/flags.js';
-import { PHASES_PER_TURN, sine } from '../../world/sine.js';
+import type { NumberRange } from '../options.js';
+import { spanOf } from '../ranges.js';
 import type { SpriteRange } from '../sprite-range.js';
-import type { Behavior } from './behavior.js';
-import { SWAY_PHASE_STEP, SwayParam } from './over-life-params.js';
+import type { OwnBehavior } from './behavior.js';
 import { wasm } from './sway.generated.js';
-
-export interface SwayOptions {
-  /** How far to each side, in the particle's own sizes. */
-  reach: number;
-  /** How many times a second, on average. */
-  pace: number;
-}
+import { NEAREST, NEARNESS_SHIFT, SwingParam } from './swing-params.js';
+import { setTurns, swingOf } from './trait.js';
 
 const { fround } = Math;
 
-function swing(turns: number): number {
-  return sine(fround(turns - Math.floor(fround(turns + 0.5))));
-}
-
-function updatePlain({ columns, from, to, origin }: SpriteRange, params: Float32Array): void {
-  const { x, size, life, flags } = columns;
-  const dt = params[SwayParam.Dt];
+function updatePlain({ columns, from, to }: SpriteRange, params: Float32Array): void {
+  const { x, trait, flags } = columns;
   for (let i = from; i < to; i++) {
-    if (!(flags[i] & ACTIVE && life[i] > dt)) continue;
-    const phase = fround(Math.imul(i - origin, SWAY_PHASE_STEP)) / PHASES_PER_TURN;
-    const pace = fround(params[SwayParam.Pace] + fround(params[SwayParam.Pace] * phase));
-    const before = swing(fround(fround(life[i] * pace) + phase));
-    const after = swing(fround(fround(fround(life[i] - dt) * pace) + phase));
-    x[i] += fround(fround(after - before) * fround(params[SwayParam.Reach] * size[i]));
+    if (!(flags[i] & ACTIVE)) continue;
+    const before = swingOf(trait[i], params, SwingParam.Before);
+    const after = swingOf(trait[i], params, SwingParam.After);
+    const nearness = (trait[i] >> NEARNESS_SHIFT) & NEAREST;
+    const reach = params[SwingParam.LeastReach] + fround(params[SwingParam.ReachStep] * nearness);
+    x[i] += fround(fround(after - before) * fround(reach));
   }
 }
 
-/** Particles drift from side to side, each at a pace of its own. */
-export function sway({ reach, pace }: SwayOptions): Behavior {
-  const params = new Float32Array(SwayParam.Pace + 1);
-  params[SwayParam.Reach] = reach;
-  params[SwayParam.Pace] = pace;
+/** Sprites drift `reach` pixels to each side, about `rate` times a second. The larger go further. */
+export function sway(reach: NumberRange, rate = 0.4): OwnBehavior {
+  const { least, width } = spanOf(reach);
+  const swing = { rate };
+  const params = new Float32Array(SwingParam.ReachStep + 1);
+  params[SwingParam.LeastReach] = least;
+  params[SwingParam.ReachStep] = width / NEAREST;
   return {
-    writes: Bit.x,
+    writes: ['x'],
+    needs: Bit.trait,
     update(range) {
-      params[SwayParam.Dt] = range.dt;
+      setTurns(params, range, swing);
       range.run(wasm, params, updatePlain);
     },
   };

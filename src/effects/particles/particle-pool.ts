@@ -4,6 +4,8 @@ import type { Block } from '../../world/block.js';
 import { Bit } from '../../world/column-table.js';
 import type { World } from '../../world/world.js';
 
+/** In place of a serial number: the particle is of a burst that was asked for. */
+export const ON_REQUEST = -1;
 const LIFE_COLUMNS = Bit.life | Bit.lifetime | Bit.birthColor;
 const USUAL_BUDGET = QUALITY.high.particleBudget;
 
@@ -22,9 +24,9 @@ function holdSlots(world: World, max: number | undefined, needed: number): Block
 /** The slots that an emitter's particles live in, handed out in a ring. */
 export class ParticlePool {
   readonly block: Block;
+  /** The serial number of the particle in each slot, counted from the block's first. */
+  readonly serials: Int32Array;
   readonly #scene: Scene;
-  /** For each slot, 1 if its particle is of a burst that was asked for. */
-  readonly #onRequest: Uint8Array;
   #cursor = 0;
 
   /** `max` is what was stated as the most alive at once. Throws if there is no room. */
@@ -35,7 +37,7 @@ export class ParticlePool {
   ) {
     this.#scene = scene;
     this.block = holdSlots(scene.world, max, needed);
-    this.#onRequest = new Uint8Array(this.block.count);
+    this.serials = new Int32Array(this.block.count);
   }
 
   /** How many may be alive at the present quality. */
@@ -47,7 +49,7 @@ export class ParticlePool {
   }
 
   /** Brings the next free slot to life, and returns it. The caller has made sure of room. */
-  take(onRequest: boolean): number {
+  take(serial: number): number {
     const { block } = this;
     const { world } = this.#scene;
     const { flags } = world.storage;
@@ -56,7 +58,7 @@ export class ParticlePool {
     // The flags are quicker to ask, but a script may have cleared those of a living particle.
     while (flags[slot] || world.isAlive(slot)) slot = slot + 1 < first + count ? slot + 1 : first;
     this.#cursor = (slot + 1 - first) % count;
-    this.#onRequest[slot - first] = onRequest ? 1 : 0;
+    this.serials[slot - first] = serial;
     world.revive(block, slot, 1);
     return slot;
   }
@@ -65,7 +67,7 @@ export class ParticlePool {
   removeOwn(): void {
     const { block } = this;
     for (let i = 0; block.alive && i < block.count; i++) {
-      if (!this.#onRequest[i]) this.#scene.world.removeAt(block.first + i);
+      if (this.serials[i] !== ON_REQUEST) this.#scene.world.removeAt(block.first + i);
     }
     this.#cursor = 0;
   }

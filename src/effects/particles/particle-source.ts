@@ -1,281 +1,317 @@
+import type { Renderer } from '../../render/renderer.js';
 import type { Scene } from '../../scene/scene.js';
 import type { Block } from '../../world/block.js';
 import type { Effect } from '../effect.js';
-import { Flipbook } from '../flipbook.js';
-import { Hover } from '../hover.js';
 import { randomSeed } from '../sprite-sampler.js';
-import { Ageing } from './ageing.js';
-import { Births } from './births.js';
-import { particleKind, type ParticleKind } from './particle-kind.js';
-import { ParticlePool } from './particle-pool.js';
+import type { Births } from './births.js';
+import { Crowd } from './crowd.js';
+import { Offspring } from './offspring.js';
+import type { ParticleKind } from './particle-kind.js';
+import { Spout } from './spout.js';
+import { Swarm } from './swarm.js';
+import { Triggers } from './triggers.js';
 
 const BURST_COUNT = 50;
-const TRAIL_RATE = 120;
-/** Serial numbers wrap here, which keeps them small integers. */
-const SERIALS = 0xfffffff;
-/** Steps such as 1 / 60 add up to a hair less than they should. */
-const SLACK = 1e-6;
-/** Below this share of its `count`, a crowd is refilled with particles of all ages. */
-const DEPLETED = 0.75;
+const POINTER_RATE = 120;
+/** An edit of one of these starts the emitter again. */
+const OPENING_OPTIONS = ['preset', 'seed', 'once', 'delay', 'duration'] as const;
 
 /** Whether an edit makes it another effect, and not the same one changed. */
 function startsAnew(before: Effect, after: Effect): boolean {
-  const isOneBurst = !after.rate && !after.keepAlive;
+  const isOneBurst = !after.rate && !after.refill;
   return (
-    before.preset !== after.preset ||
-    before.seed !== after.seed ||
+    OPENING_OPTIONS.some((name) => before[name] !== after[name]) ||
+    (before.prewarm !== after.prewarm && before.rate === after.rate) ||
     (isOneBurst && before.count !== after.count)
   );
+}
+
+/** One spell of emitting: from the emitter's start, or from a trigger. */
+class Spell {
+  /** Seconds since it began to emit; below zero during the delay. */
+  age: number;
+  /** The age up to which it has emitted; -1 before its opening. */
+  emitted = -1;
+
+  constructor(
+    delay = 0,
+    /** Where it was clicked, if it was. */
+    readonly point?: { x: number; y: number },
+  ) {
+    this.age = -delay;
+  }
 }
 
 /** The particles of an emitter: it decides when they are born, and where. */
 export class ParticleSource {
   readonly #scene: Scene;
   readonly #ownSeed = randomSeed();
-  readonly #births: Births;
-  #pool: ParticlePool | undefined;
-  /** What is born at the emitter's own place, and what in bursts and trails at a point. */
-  #ambient!: ParticleKind;
+  readonly #swarm: Swarm;
+  readonly #spout = new Spout();
+  readonly #triggers: Triggers;
+  /** What is born at the emitter's own place. */
+  #effect!: Effect;
+  /** What is born in bursts and trails at a point, and where that lives. */
   #aimed!: ParticleKind;
-  #flipbook: Flipbook | undefined;
-  #hover: Hover | undefined;
-  /** These number the particles and their groups, so that each is the same at any frame rate. */
-  #serial = 0;
-  #group = 0;
-  /** Groups that are due and not yet born. */
-  #credit = 0;
-  #started = false;
-  /** Seconds since it started. */
-  #age = 0;
-  /** Whether it was a still until this frame, so that a click from then is dropped. */
-  #wasStill = false;
-  /** Seconds that the emission under way covers, and its rate. As arguments they would be boxed. */
-  #period = 0;
-  #rate = 0;
-  /** Where the pointer was a frame ago; NaN if outside. */
-  #lastX = NaN;
-  #lastY = NaN;
+  #aimedSwarm!: Swarm;
+  #crowd: Crowd | undefined;
+  #spell: Spell | undefined;
+  /** Whether a trigger has had the one burst that `once` allows. */
+  #spent = false;
+  /** For a pattern's sprites, where they are the parents of the nested emitters. */
+  #lasting: Offspring | undefined;
 
   constructor(scene: Scene) {
     this.#scene = scene;
-    this.#births = new Births(scene.world);
+    this.#swarm = new Swarm(scene);
+    this.#triggers = new Triggers(scene, (x, y) => this.#fire(x, y));
   }
 
-  get block(): Block | undefined {
-    return this.#pool?.block;
+  /** Whether nothing is alive, and nothing will be born without a user's act or a call. */
+  get isSpent(): boolean {
+    return (
+      this.#swarm.isEmpty &&
+      !this.#emits &&
+      !(this.#effect.trigger === 'pointer' && this.#triggers.pointer.inside)
+    );
   }
 
-  /** Living particles go on as they are, unless `max` changes. Throws if there is no room. */
-  configure(ambient: Effect, aimed: Effect): void {
-    const scene = this.#scene;
-    const { count = BURST_COUNT, rate = 0, seed = this.#ownSeed, trigger, animation } = ambient;
-    const before: Effect | undefined = this.#ambient?.effect;
-    const kind = particleKind(ambient, scene.world, seed);
-    if (ambient.max !== this.#pool?.max) this.#releasePool();
-    this.#pool ??= new ParticlePool(scene, ambient.max, count + rate * kind.longest + 1);
-    this.#ambient = kind;
-    this.#aimed = particleKind(aimed, scene.world, seed);
-    this.#usePool(this.#pool);
-    this.#births.ageing = new Ageing(trigger || !(count || rate) ? aimed : ambient);
-    const pages = animation ?? ambient.tumble;
-    this.#flipbook = pages && new Flipbook(scene.world, pages, { staggered: !animation });
-    if (trigger) this.#hover ??= scene.add(new Hover());
-    else this.#removeHover();
-    if (ambient.keepAlive && count < (before?.count ?? 0)) this.#pool.trim(count);
-    if (before && startsAnew(before, ambient)) this.restart();
-    else this.#start();
+  /** Whether it needs no frames. */
+  get isIdle(): boolean {
+    return this.#swarm.isEmpty && !this.#emits && this.#triggers.isIdle;
+  }
+
+  get #emits(): boolean {
+    const spell = this.#spell;
+    if (!spell) return false;
+    const { rate, refill, count, duration = Infinity } = this.#effect;
+    if (this.#lasting?.block.alive) return true;
+    return spell.emitted < 0 || (!!(rate || (refill && count)) && spell.emitted < duration);
+  }
+
+  /**
+   * Living particles go on as they are, unless `max` changes. Throws if there is no room.
+   * With `burstsNested`, what is `aimed` is the work of the first nested emitter.
+   */
+  configure(ambient: Effect, aimed: Effect, burstsNested = false): void {
+    const swarm = this.#swarm;
+    const { count = 0, rate, refill, seed = this.#ownSeed, trigger, duration } = ambient;
+    const before: Effect | undefined = this.#effect;
+    const poolBefore = swarm.pool;
+    this.#effect = ambient;
+    this.#triggers.configure(ambient);
+    const onlyAims = trigger === 'click' || trigger === 'pointer' || !(count || rate);
+    swarm.configure(ambient, seed, onlyAims && !burstsNested ? aimed : ambient);
+    this.#aimedSwarm = burstsNested ? swarm.nested[0] : swarm;
+    this.#aimed = this.#aimedSwarm.kindOf(aimed, seed);
+    const steadyRate = refill ? count / swarm.kind.usual : (rate ?? 0);
+    const isBrief = trigger === 'click' || duration! < swarm.reach;
+    swarm.expect(isBrief ? 0 : Math.min(steadyRate, swarm.pool!.block.count / swarm.kind.usual));
+    if (!before || poolBefore !== swarm.pool || startsAnew(before, ambient)) return this.restart();
+    if (refill && count < (before.count ?? 0)) swarm.trim(count);
+    if (trigger !== before.trigger) this.#spell = trigger ? undefined : new Spell(ambient.delay);
+    this.#catchUp();
+  }
+
+  /** Has the nested emitters follow a pattern's sprites too, as they are now. */
+  adopt(block: Block | undefined): void {
+    const { nested } = this.#swarm;
+    if (!block?.alive || !nested.length) this.#lasting = undefined;
+    else if (block !== this.#lasting?.block)
+      this.#lasting = new Offspring(this.#scene.world, block);
+    if (!this.#lasting) return;
+    this.#lasting.broods = nested;
+    this.#lasting.adoptLasting();
+  }
+
+  /** With a `path`, only the block of that nested emitter counts. */
+  owns(block: Block, path?: readonly number[]): boolean {
+    if (!path?.length)
+      return block === this.#swarm.pool?.block || block === this.#aimedSwarm.pool?.block;
+    let swarm: Swarm | undefined = this.#aimedSwarm;
+    for (let i = 0; i < path.length; i++) swarm = swarm?.nested[path[i]];
+    return block === swarm?.pool?.block;
   }
 
   restart(): void {
-    this.#pool?.trim(0);
-    this.#serial = this.#group = this.#credit = this.#age = 0;
-    this.#started = false;
-    this.#start();
+    const { trigger, delay } = this.#effect;
+    this.#spent = false;
+    this.#spell = trigger ? undefined : new Spell(delay);
+    this.#clear();
+    this.#catchUp();
   }
 
   burst(count?: number, x?: number, y?: number): void {
-    const isAimed = (x ?? y ?? this.#ambient.effect.preset) !== undefined;
-    const kind = isAimed ? this.#aimed : this.#ambient;
-    const births = this.#begin(kind);
-    births.onRequest = true;
+    const isAimed = (x ?? y ?? this.#effect.preset) !== undefined;
+    this.#triggers.anchor?.measure();
+    const births = this.#begin(isAimed, true);
+    if ((x ?? y) !== undefined) births.width = births.height = 0;
     births.x = x ?? births.x;
     births.y = y ?? births.y;
-    this.#queueGroup(count ?? (kind.effect.count || BURST_COUNT), births.pool.limit);
-    this.#finish();
+    this.#spout.burst(births, count ?? (births.kind.effect.count || BURST_COUNT));
+    this.#swarm.finish(0);
+  }
+
+  /** Runs before the world moves. */
+  prepare(): void {
+    this.#swarm.followWorld();
   }
 
   /** Runs after the world has moved, so that a newborn is moved by its own age alone. */
   step(dt: number): void {
-    const pool = this.#pool;
-    if (!pool) return;
-    const { rate, keepAlive } = this.#ambient.effect;
-    const { ageing } = this.#births;
-    ageing.range.dt = this.#period = dt;
-    this.#age += dt;
-    if (dt && pool.block.alive) ageing.advance(this.#scene.world, pool.block);
-    pool.trim(pool.limit);
-    if (this.#hover && this.#wasStill) this.#hover.pressed = false;
-    this.#wasStill = false;
-    if (this.#hover) {
-      this.#followPointer(this.#hover);
-    } else if (rate) {
-      this.#rate = rate;
-      this.#stream();
-    } else if (keepAlive && rate === undefined && dt) {
-      this.#refill();
-    }
-    this.#finish();
+    const swarm = this.#swarm;
+    if (!swarm.pool) return;
+    if (!this.isSpent) swarm.prepare();
+    swarm.age(dt, this.#effect.refill && this.#emits ? this.#crowd : undefined);
+    if (!this.#lasting?.block.released) this.#lasting?.step(dt);
+    if (this.#spell) this.#spell.age += dt;
+    this.#triggers.step(dt);
+    if (this.#effect.trigger === 'pointer') this.#followPointer(dt);
+    else this.#emit(false);
+    swarm.finish(dt);
+  }
+
+  draw(renderer: Renderer): void {
+    this.#triggers.draw(renderer);
+    this.#swarm.draw(renderer);
   }
 
   /** Jumps to how it looks once it has run a while. Bursts would hang in the air, so they go. */
   settle(): void {
-    const { longest, effect } = this.#ambient;
-    this.#pool?.trim(0);
-    this.#wasStill = true;
-    this.#age = effect.rate ? longest : longest / 4;
+    const { rate, refill, trigger, duration = Infinity } = this.#effect;
+    const { kind, reach } = this.#swarm;
+    this.silence();
+    if (trigger) return;
+    this.#spell = new Spell();
+    this.#spell.age = Math.min(rate || refill ? reach : kind.longest / 4, duration);
     this.replay();
+  }
+
+  /** Takes every particle away, and emits no more until it starts again. */
+  silence(): void {
+    this.#spell = undefined;
+    this.#triggers.ignorePending();
+    this.#clear();
   }
 
   /** Bears its own particles again, as they would be by now had it always been as it is. */
   replay(): void {
-    const pool = this.#pool;
-    const { longest, effect } = this.#ambient;
-    if (!pool || pool.block.released || effect.trigger) return;
-    pool.removeOwn();
-    this.#serial = this.#group = this.#credit = 0;
-    this.#started = false;
-    this.#start();
-    if (!effect.rate) return;
-    this.#period = this.#age;
-    this.#rate = Math.min(effect.rate, pool.limit / longest);
-    this.#stream();
-    this.#finish();
+    const spell = this.#spell;
+    const { pool } = this.#swarm;
+    const { trigger, refill, duration = Infinity } = this.#effect;
+    if (!spell || !pool || pool.block.released || trigger || (refill && spell.age > duration))
+      return;
+    this.#clear(true);
+    spell.emitted = -1;
+    this.#catchUp();
   }
 
   destroy(): void {
-    this.#releasePool();
-    this.#removeHover();
+    this.#swarm.destroy();
+    this.#triggers.destroy();
   }
 
-  #removeHover(): void {
-    if (this.#hover) this.#scene.remove(this.#hover);
-    this.#hover = undefined;
+  #clear(keepsRequested = false): void {
+    this.#swarm.clear(keepsRequested);
+    this.#spout.reset();
+    this.#crowd?.reset();
   }
 
-  #releasePool(): void {
-    if (this.#pool) this.#scene.world.release(this.#pool.block);
-    this.#pool = undefined;
-    this.#serial = this.#age = 0;
-    this.#started = false;
+  /** Emits what is due, between two steps. */
+  #catchUp(): void {
+    if (!this.#swarm.pool || !this.#scene.runtime.sized) return;
+    this.#emit(true);
+    this.#swarm.finish(0);
   }
 
-  #usePool(pool: ParticlePool): void {
-    const { blend = 'normal', motion } = this.#ambient.effect;
-    this.#pool = this.#births.pool = pool;
-    pool.block.blend = blend;
-    pool.block.motion = motion;
+  /** A click, at a point unless it was on the `for` element, or a coming into view. */
+  #fire(x?: number, y?: number): void {
+    const { once, delay, duration, trigger } = this.#effect;
+    if (this.#spent) return;
+    this.#spent = !!once;
+    const point = x === undefined ? undefined : { x, y: y! };
+    if (trigger === 'click' && !delay && duration === undefined) {
+      this.burst(undefined, x, y);
+    } else {
+      this.#spell = new Spell(delay, point);
+      this.#crowd?.reset();
+      this.#catchUp();
+    }
+    this.#scene.runtime.invalidate();
   }
 
-  #start(): void {
-    const { rate, trigger, keepAlive, groupSize } = this.#ambient.effect;
-    if (trigger || !this.#scene.runtime.sized) return;
-    this.#period = Infinity;
-    if (keepAlive && rate === undefined) this.#refill();
-    else if (!this.#started && !keepAlive) this.#openingBurst();
-    // The first group is due at once.
-    if (!this.#started && groupSize) this.#credit = 1;
-    this.#started = true;
-    this.#finish();
-  }
-
-  /** Starts a round of births, due now and at the emitter's centre unless the caller changes that. */
-  #begin({ sampler }: ParticleKind, staggered = false): Births {
-    const births = this.#births;
-    const { block, max } = this.#pool!;
-    // `world.clear()` releases the slots.
-    if (block.released) this.#usePool(new ParticlePool(this.#scene, max, block.count));
-    births.begin(sampler, staggered);
-    births.x = sampler.region.centerX;
-    births.y = sampler.region.centerY;
-    births.age = 0;
+  /** Starts a round of births at the emitter's place. */
+  #begin(isAimed: boolean, onRequest = false): Births {
+    const swarm = isAimed ? this.#aimedSwarm : this.#swarm;
+    this.#swarm.prepare();
+    const births = swarm.births.begin(isAimed ? this.#aimed : swarm.kind, onRequest);
+    if (this.#effect.parallax !== undefined) {
+      const { camera } = this.#scene.runtime;
+      births.x += camera.x;
+      births.y += camera.y;
+    }
+    this.#triggers.anchor?.aim(births);
     return births;
   }
 
-  #finish(): void {
-    this.#births.flush();
-    this.#flipbook?.play(this.#pool!.block);
-  }
-
-  /** Particles that are left out for lack of room still use up their serial numbers. */
-  #queueGroup(count: number, limit: number): void {
-    const room = this.#births.roomFor(count, limit);
-    for (let member = 0; member < room; member++)
-      this.#births.queue((this.#serial + member) & SERIALS, this.#group, member);
-    this.#serial = (this.#serial + count) & SERIALS;
-    this.#group = (this.#group + 1) & SERIALS;
-  }
-
-  /** The burst of `count` that an emitter without a trigger starts with. */
-  #openingBurst(): void {
-    const births = this.#begin(this.#ambient);
-    births.age = this.#age;
-    this.#queueGroup(this.#ambient.effect.count ?? 0, births.pool.limit);
-  }
-
-  #followPointer(hover: Hover): void {
-    const { trigger, rate = TRAIL_RATE } = this.#ambient.effect;
-    if (trigger === 'click' && hover.pressed) this.burst(undefined, hover.x, hover.y);
-    hover.pressed = false;
-    this.#rate = rate;
-    if (trigger === 'pointer' && hover.inside) this.#stream(hover);
-    this.#lastX = hover.inside ? hover.x : NaN;
-    this.#lastY = hover.inside ? hover.y : NaN;
-  }
-
-  /**
-   * Emits what fell due over `#period`, each as old as it would be had it been born on time. With
-   * a `trail`, they are born one by one along the pointer's path.
-   */
-  #stream(trail?: Hover): void {
-    const kind = trail ? this.#aimed : this.#ambient;
-    const groupSize = trail ? 1 : (kind.effect.groupSize ?? 1);
-    const births = this.#begin(kind);
-    const { limit } = births.pool;
-    const groupsPerSecond = this.#rate / groupSize;
-    const credit = this.#credit + groupsPerSecond * this.#period;
-    const due = Math.floor(credit + SLACK);
-    // A thinner group looks better than one that is cut off or left out.
-    const thinned = Math.min(1, limit / (this.#rate * kind.longest));
-    const size = groupSize > 1 ? Math.ceil(groupSize * thinned) : 1;
-    const firstLiving = Math.max(0, Math.floor(credit - 1 - groupsPerSecond * kind.longest));
-    const serial = this.#serial;
-    const group = this.#group;
-    for (let n = firstLiving; n < due && births.roomFor(1, limit) > 0; n++) {
-      births.age = Math.max(0, (credit - n - 1) / groupsPerSecond);
-      if (trail) {
-        const back = births.age / this.#period;
-        births.x = trail.x + ((this.#lastX - trail.x) * back || 0);
-        births.y = trail.y + ((this.#lastY - trail.y) * back || 0);
-      }
-      this.#serial = (serial + n * size) & SERIALS;
-      this.#group = (group + n) & SERIALS;
-      this.#queueGroup(size, limit);
+  /** Emits what the spell has yet to, up to its age. A `jump` may span any length of time. */
+  #emit(jump: boolean): void {
+    const spell = this.#spell;
+    if (!spell || spell.age < 0 || !this.#emits || this.#triggers.anchor?.isPlaced === false)
+      return;
+    const { count = 0, rate = 0, refill, prewarm, trigger, duration = Infinity } = this.#effect;
+    const swarm = this.#swarm;
+    const spout = this.#spout;
+    const births = this.#begin(!!spell.point);
+    const until = Math.min(spell.age, duration);
+    const opens = spell.emitted < 0;
+    if (spell.point) {
+      births.x = spell.point.x;
+      births.y = spell.point.y;
     }
-    this.#credit = credit - due;
-    this.#serial = (serial + due * size) & SERIALS;
-    this.#group = (group + due) & SERIALS;
+    spout.backX = spout.backY = 0;
+    // Past its budget, a long stretch of a stream would be only its oldest particles.
+    const sustainable = Math.min(rate, births.pool.limit / swarm.kind.longest);
+    if (opens && !refill) {
+      births.age = spell.age;
+      spout.burst(births, count);
+    }
+    if (opens && prewarm && rate) {
+      spout.rate = sustainable;
+      spout.period = swarm.reach;
+      spout.lag = spell.age;
+      spout.flow(births, swarm);
+    }
+    spout.rate = jump ? sustainable : rate;
+    spout.period = until - Math.max(0, spell.emitted);
+    spout.lag = spell.age - until;
+    spell.emitted = until;
+    if (refill) {
+      if (this.#crowd?.pool !== births.pool)
+        this.#crowd = new Crowd(this.#scene.world, births.pool);
+      this.#crowd.refill(births, spout, spell);
+    } else if (trigger === 'click' && duration === Infinity) {
+      this.#spell = undefined;
+    } else if (rate) {
+      spout.flow(births, swarm);
+    }
   }
 
-  /** Replaces the dead, with particles born at any time in `#period`. */
-  #refill(): void {
-    const births = this.#begin(this.#ambient, true);
-    const { block, limit } = births.pool;
-    const wanted = Math.min(this.#ambient.effect.count ?? 0, limit);
-    // Where many are missing, as when quality rises, they must not join as one sheet.
-    births.age = block.alive < wanted * DEPLETED ? Infinity : this.#period;
-    for (let missing = wanted - block.alive; missing > 0; missing--) {
-      this.#serial = (this.#serial + 1) & SERIALS;
-      births.queue(this.#serial, this.#group, 0);
-    }
+  /** Emits one by one along the path that the pointer took in this step. */
+  #followPointer(dt: number): void {
+    const { pointer } = this.#triggers;
+    const spout = this.#spout;
+    if (!pointer.inside) return;
+    const births = this.#begin(true);
+    births.x = pointer.x;
+    births.y = pointer.y;
+    births.width = births.height = 0;
+    if (this.#effect.rate === undefined) spout.rate = POINTER_RATE;
+    else spout.rate = this.#effect.rate;
+    spout.period = dt;
+    spout.lag = 0;
+    spout.backX = pointer.backX;
+    spout.backY = pointer.backY;
+    spout.flow(births, this.#swarm);
   }
 }

@@ -1,26 +1,23 @@
-import { depth } from '../behaviors/depth.js';
-import { orient } from '../behaviors/orient.js';
-import { crowd, DOWN, falling, listed, type PresetDefinition } from './preset.js';
+import { crowd, DOWN, falling, type PresetDefinition } from './preset.js';
 import { weather } from './weather.js';
 
 export const rain: PresetDefinition = {
+  imageSize: [16, 34],
   fit(occasion) {
-    const { world, given, art } = occasion;
+    const { world, given, ownShape, pictured } = occasion;
     return {
       count: crowd(world, 900),
       color: ['#7fa8e0', '#9cc0ee', '#6793d1'],
-      frame: art?.streak,
-      size: art ? [26, 54] : [1.5, 3],
+      shape: 'streak',
+      depth: true,
+      size: ownShape ? [26, 54] : [1.5, 3],
       alpha: [0.5, 0.9],
       speed: [420, 1000],
       direction: DOWN + 0.17,
       spread: 0.03,
-      motion: falling(),
-      ...weather(occasion, {
-        slowest: 400,
-        margin: 10,
-        behaviors: listed(depth(), given.rotation === undefined && orient()),
-      }),
+      orient: given.rotation === undefined && !pictured,
+      ...falling(),
+      ...weather(occasion, { margin: 10 }),
     };
   },
 };

@@ -1,23 +1,35 @@
-import { depth } from '../behaviors/depth.js';
-import { sway } from '../behaviors/sway.js';
-import { crowd, DOWN, falling, type PresetDefinition } from './preset.js';
+import { TAU } from '../../math/numbers.js';
+import { crowd, DOWN, falling, listed, type PresetDefinition } from './preset.js';
 import { weather } from './weather.js';
 
 export const snow: PresetDefinition = {
-  fit: (occasion) => ({
-    count: crowd(occasion.world, 900),
-    color: ['#fff', '#edf4ff', '#d8e7fd'],
-    frame: occasion.art?.flake,
-    size: [3.6, 12],
-    alpha: [0.8, 1],
-    speed: [26, 100],
-    direction: DOWN - 0.14,
-    spread: 0.3,
-    motion: falling(),
-    ...weather(occasion, {
-      slowest: 25,
-      margin: 12,
-      behaviors: [depth(), sway({ reach: 1.1, pace: 0.2 })],
-    }),
-  }),
+  imageSize: [14, 34],
+  fit(occasion) {
+    const { world, given, ownShape } = occasion;
+    const hasCrystals = ownShape && given.size === undefined;
+    return {
+      count: crowd(world, 900),
+      // Blue enough to show on a white page.
+      color: ['#c6dbf8', '#accaf3', '#93b8ed'],
+      depth: true,
+      size: ownShape ? [2.8, 7] : [3.6, 12],
+      alpha: [0.8, 1],
+      speed: [26, 100],
+      direction: DOWN - 0.14,
+      spread: 0.3,
+      sway: [4, 13],
+      swayRate: 0.2,
+      ...falling(),
+      ...weather(occasion, { margin: 14 }),
+      emitters: listed(
+        hasCrystals && {
+          share: 0.16,
+          shape: 'flake',
+          size: [13, 26],
+          rotation: [0, TAU],
+          spin: [-0.8, 0.8],
+        },
+      ),
+    };
+  },
 };

@@ -1,32 +1,46 @@
-import { depth } from '../behaviors/depth.js';
-import { shootingStars } from '../behaviors/shooting-stars.js';
-import { sparkles } from '../behaviors/sparkles.js';
-import { crowd, falling, listed, type PresetDefinition } from './preset.js';
+import type { EmitterOptions } from '../options.js';
+import { crowd, falling, listed, STANDING, type PresetDefinition } from './preset.js';
+
+/** This many shooting stars are among the stars at a time, which makes one every few seconds. */
+const SHOOTING = 0.8;
+const SPARKLING_SHARE = 0.06;
 
 export const stars: PresetDefinition = {
-  fit({ world, given, aimed, art }) {
-    const frames = art && {
-      sparkle: world.addFrame(art.sparkle),
-      streak: world.addFrame(art.streak),
-    };
-    const ornate = given.size === undefined && frames;
+  imageSize: [10, 28],
+  fit({ world, given, aimed, ownShape }) {
+    const count = aimed ? 40 : crowd(world, 480);
+    const ornate = ownShape && given.size === undefined;
     const shoots = !aimed && given.speed === undefined && given.lifetime === undefined;
+    const place: EmitterOptions = aimed
+      ? { speed: [30, 160], lifetime: [0.6, 1.6], alphaCurve: [1, 1, 1, 0] }
+      : {
+          ...STANDING,
+          pattern: 'random',
+          speed: [1, 5],
+          direction: Math.PI,
+          lifetime: [2.5, 8],
+          alphaCurve: [0, 0.5, 1, 1, 1, 1, 1, 1, 0.67, 0.33, 0],
+        };
     return {
-      pattern: aimed ? undefined : 'random',
-      keepAlive: true,
-      count: aimed ? 40 : crowd(world, 480),
+      count,
       color: ['#f2f5ff', '#b9caff', '#93acf7', '#7f96ee', '#f7c25e'],
+      depth: true,
       size: [1.6, 3.8],
       alpha: [0.75, 1],
-      speed: aimed ? [30, 160] : [1, 5],
-      direction: aimed ? undefined : Math.PI,
-      lifetime: aimed ? [0.6, 1.6] : [2.5, 8],
-      fade: { in: aimed ? 0 : 0.2, out: 0.3 },
-      motion: falling(),
-      behaviors: listed(
-        depth(),
-        ornate && sparkles({ share: aimed ? 0.7 : 0.06, frame: ornate.sparkle, scale: 7.5 }),
-        ornate && shoots && shootingStars(ornate.streak),
+      ...place,
+      ...falling(),
+      emitters: listed<EmitterOptions>(
+        ornate && { share: aimed ? 0.7 : SPARKLING_SHARE, shape: 'sparkle', size: [12, 28.5] },
+        ornate &&
+          shoots && {
+            share: Math.min(SPARKLING_SHARE, SHOOTING / (given.count || count)),
+            shape: 'streak',
+            size: 110,
+            lifetime: 0.9,
+            speed: 520,
+            direction: [2.5, 2.9],
+            orient: true,
+          },
       ),
     };
   },

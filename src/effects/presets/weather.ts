@@ -1,49 +1,27 @@
-import type { Behavior } from '../behaviors/behavior.js';
-import { fallThrough } from '../behaviors/fall-through.js';
-import { startUpwind } from '../behaviors/start-upwind.js';
-import type { Effect } from '../effect.js';
+import type { EmitterOptions } from '../options.js';
 import { spanOf } from '../ranges.js';
-import { listed, type Occasion } from './preset.js';
+import { STANDING, type Occasion } from './preset.js';
 
-const LONGEST_LIFE = 60;
+/** Fades over the last tenth of a life. */
+const LATE_FADE = [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 0];
 
-interface WeatherOptions {
-  /** The least speed of falling, unless the user set one. */
-  slowest: number;
-  /** How far outside the world particles start and end. */
-  margin: number;
-  behaviors: Behavior[];
-}
-
-/** What confetti, snow and rain share: they come in over the top edge and leave by the bottom. */
+/**
+ * What comes in over one edge and leaves by the other: over the top, unless it `rises`. It starts
+ * `margin` pixels outside, or more if it is large.
+ */
 export function weather(
-  { world, given, aimed }: Occasion,
-  { slowest, margin, behaviors }: WeatherOptions,
-): Effect {
-  if (aimed) {
-    return {
-      lifetime: [0.8, 1.8],
-      fade: { in: 0, out: 0.5 },
-      direction: undefined,
-      speed: [40, 200],
-      behaviors,
-    };
-  }
-  const distance = world.height + margin * 2;
-  const longest = Math.min(
-    distance / (given.speed ? spanOf(given.speed).least : slowest),
-    LONGEST_LIFE,
-  );
+  { world, given, aimed, pictured }: Occasion,
+  { margin, rises = false }: { margin: number; rises?: boolean },
+): EmitterOptions {
+  if (aimed)
+    return { lifetime: [0.8, 1.8], alphaCurve: [1, 1, 0], direction: undefined, speed: [40, 200] };
+  const { least, width } = spanOf(given.size ?? (pictured ? 40 : 0));
+  const outside = Math.max(margin, (least + width) * Math.SQRT1_2);
   return {
+    ...STANDING,
     pattern: 'random',
-    y: -margin,
-    keepAlive: true,
-    lifetime: longest,
-    fade: { in: 0, out: 0.1 },
-    behaviors: listed(
-      given.lifetime === undefined && fallThrough(distance),
-      given.x === undefined && startUpwind(),
-      ...behaviors,
-    ),
+    y: Math.round(rises ? world.height + outside : -outside),
+    bounds: given.lifetime === undefined ? 'remove' : 'none',
+    alphaCurve: rises && given.lifetime === undefined ? undefined : LATE_FADE,
   };
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { orient } from '../../../src/effects/behaviors/orient.js';
 import { sway } from '../../../src/effects/behaviors/sway.js';
 import { push } from '../../../src/effects/forces/push.js';
 import { Ageing } from '../../../src/effects/particles/ageing.js';
@@ -27,6 +28,8 @@ const sprites = fc.array(
     life: between(0, 2),
     lifetime: between(2, 4),
     birthColor: fc.integer(),
+    birthSize: between(0, 40),
+    trait: fc.nat(2 ** 30 - 1),
     flags: fc.constantFrom(0, 2, 3, 3, 3, 7),
   }),
   { minLength: 1, maxLength: 45, size: 'max' },
@@ -37,6 +40,7 @@ const NAMES = [
   'y',
   'vx',
   'vy',
+  'rotation',
   'size',
   'color',
   'life',
@@ -117,15 +121,18 @@ describe('the SIMD kernels and their plain twins', () => {
   });
 
   it('age particles alike', () => {
+    const stops = fc.array(between(0, 1), { minLength: 1, maxLength: 32 });
     const effects = fc.record(
       {
         endSize: fc.tuple(between(0, 5), between(5, 9)),
         endColor: fc.constant(['#f80', '#0af8', '#123']),
         endAlpha: between(0, 1),
-        fade: fc.record({ in: between(0, 1), out: between(0, 1) }),
+        sizeCurve: stops,
+        alphaCurve: stops,
+        colorCurve: fc.subarray(['#f80', '#0af8', '#123', '#fff0'], { minLength: 1 }),
         behaviors: fc
           .record({ reach: between(1, 3), pace: between(0, 2) })
-          .map((options) => [sway(options)]),
+          .map(({ reach, pace }) => [sway([1, reach], pace), orient(pace)]),
       },
       { requiredKeys: [] },
     );
@@ -134,6 +141,7 @@ describe('the SIMD kernels and their plain twins', () => {
         expectTwins(list, (world, block) => {
           const ageing = new Ageing(effect);
           ageing.range.dt = dt;
+          ageing.range.time = dt * 300;
           ageing.advance(world, block);
           return world.count;
         }),

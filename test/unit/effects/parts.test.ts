@@ -5,7 +5,6 @@ import type { ForceField } from '../../../src/effects/forces/force.js';
 import type { Effect } from '../../../src/effects/effect.js';
 import { ParticleSource } from '../../../src/effects/particles/particle-source.js';
 import { SpriteRange } from '../../../src/effects/sprite-range.js';
-import { Bit } from '../../../src/world/column-table.js';
 import { living, stage } from './support.js';
 
 describe('the parts of an effect', () => {
@@ -29,7 +28,7 @@ describe('the parts of an effect', () => {
       lifetime: 5,
       behaviors: [
         {
-          writes: Bit.size,
+          writes: ['size'],
           initialize: ({ size }) => void size.fill(10),
           update({ columns, from, to, dt }) {
             for (let i = from; i < to; i++) columns.size[i] += dt;

@@ -4,7 +4,8 @@ import { PRESETS, TRIGGERS } from '../../../src/effects/options.js';
 import { furthestApart, living, stage, type Stage } from './support.js';
 
 const EFFECTS: EmitterOptions[] = [
-  ...PRESETS.map((preset) => ({ preset })),
+  // The dots of a network last, and keep their places in proportion.
+  ...PRESETS.filter((preset) => preset !== 'network').map((preset) => ({ preset })),
   { rate: 100, lifetime: 3 },
   { count: 100, lifetime: 4, pattern: 'random' },
 ];
