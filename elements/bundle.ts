@@ -14,6 +14,7 @@ export { Camera } from '../src/scene/camera.js';
 export { Scene } from '../src/scene/scene.js';
 export { StateMachine } from '../src/scene/state-machine.js';
 export { Flags, World } from '../src/world/world.js';
+export { burst } from './burst.js';
 
 locateChunks(chunkUrls);
 

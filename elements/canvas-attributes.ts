@@ -43,6 +43,10 @@ export const canvasSpecs = {
   motion: choice(['auto', 'always'], 'auto'),
   /** Takes the focus, and while it has it the keys, the wheel and swipes. */
   interactive: flag(),
+  /** Fixes it to the viewport, over or under the page, and lets clicks through. It implies `sleep`. */
+  cover: { ...choice(['over', 'under'], undefined), bare: 'over' as const },
+  /** Asks for no frames while nothing moves or can be born. */
+  sleep: flag(),
   /** Shows the debug overlay. */
   stats: flag(),
 };

@@ -8,7 +8,7 @@ import { canvasSpecs } from './canvas-attributes.js';
 import { valuesOf, VectoriumElement, withAttributes } from './core/element.js';
 import { createEvent } from './core/events.js';
 import type { Reconciler } from './widget/reconciler.js';
-import { Shell, shellStyles } from './widget/shell.js';
+import { Shell, shellStyles, type Box } from './widget/shell.js';
 import { Widget } from './widget/widget.js';
 
 /** Milliseconds that a removed widget is kept, so that a move in the DOM costs it nothing. */
@@ -123,7 +123,7 @@ export class VectoriumCanvas extends withAttributes(VectoriumElement, canvasSpec
     after: string | null,
   ): void {
     super.attributeChangedCallback(name, before, after);
-    if (name === 'width' || name === 'height') this.#sizeBox();
+    if (['width', 'height', 'cover'].includes(name)) this.#sizeBox();
     if (name === 'backend' && this.#failed) this.#dispose();
   }
 
@@ -186,7 +186,7 @@ export class VectoriumCanvas extends withAttributes(VectoriumElement, canvasSpec
   }
 
   #sizeBox(): void {
-    this.#shell?.setBox(this.width as number, this.height as number, this.pixelated as boolean);
+    this.#shell?.setBox(this as Box);
   }
 
   /** The widget, with every pending change applied. */

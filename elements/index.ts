@@ -11,6 +11,7 @@ import { VectoriumScene } from './scene.js';
 import { VectoriumSprite } from './sprite.js';
 import { VectoriumText } from './text.js';
 
+export { burst, type BurstOptions } from './burst.js';
 export type { ErrorDetail, VectoriumEventMap } from './core/events.js';
 export {
   VectoriumCamera,

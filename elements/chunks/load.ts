@@ -13,3 +13,8 @@ export function loadTree(): Promise<TreeChunk> {
 export function loadCamera(): Promise<typeof import('./camera.js')> {
   return loadChunk('camera', () => import('./camera.js'));
 }
+
+/** @internal */
+export function loadCover(): Promise<typeof import('./cover.js')> {
+  return loadChunk('cover', () => import('./cover.js'));
+}

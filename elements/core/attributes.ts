@@ -10,6 +10,8 @@ export interface Attribute<Value> {
   fallback: Value;
   accepts: string;
   choices?: readonly string[];
+  /** What it is when present with no text; otherwise that counts as absent. */
+  bare?: Value;
   /** Takes trimmed text that is not empty; gives nothing to refuse it. */
   parse(text: string): Value | undefined;
 }
@@ -190,10 +192,13 @@ export function palette(): Attribute<readonly string[] | undefined> {
 const MAX_PARSED_LENGTH = 4096;
 
 /** The value of an attribute's text; nothing if it is absent, empty or refused. */
-export function parseAttribute({ kind, parse }: Attribute<unknown>, raw: string | null): unknown {
+export function parseAttribute(
+  { kind, bare, parse }: Attribute<unknown>,
+  raw: string | null,
+): unknown {
   if (raw === null) return undefined;
   const text = raw.trim();
-  if (!text) return kind === 'flag' ? true : undefined;
+  if (!text) return kind === 'flag' ? true : bare;
   return kind === 'text' || text.length <= MAX_PARSED_LENGTH ? parse(text) : undefined;
 }
 

@@ -1,7 +1,8 @@
 /** An entrance may start from any scale, and is not worth a huge canvas. */
 const GREATEST_SCALE = 4;
 
-function parentInLayout(element: Element): Element | undefined {
+/** An element's parent, through slots and out of shadow roots. */
+export function parentInLayout(element: Element): Element | undefined {
   return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host;
 }
 

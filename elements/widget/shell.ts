@@ -43,6 +43,18 @@ export const shellStyles = css`
   }
 `;
 
+const COVERING =
+  'position:fixed;inset:0;width:auto;height:auto;aspect-ratio:auto;overflow:clip;pointer-events:none';
+const COVER_LAYERS = { over: 2 ** 31 - 1, under: -1 };
+
+/** The attributes that decide the box. */
+export interface Box {
+  width: number | undefined;
+  height: number | undefined;
+  pixelated: boolean;
+  cover: keyof typeof COVER_LAYERS | undefined;
+}
+
 /** The canvas element's shadow tree, and the part of its box that attributes decide. */
 export class Shell {
   /** Holds the canvas, which may be replaced, and the poster. */
@@ -82,8 +94,10 @@ export class Shell {
     this.#poster.remove();
   }
 
-  setBox(width: number | undefined, height: number | undefined, pixelated: boolean): void {
-    this.#rules = `:host{width:${width}px;height:${height}px}`;
+  setBox({ width, height, pixelated, cover }: Box): void {
+    this.#rules = cover
+      ? `:host{${COVERING};z-index:${COVER_LAYERS[cover]}}`
+      : `:host{width:${width}px;height:${height}px}`;
     if (pixelated) this.#rules += 'canvas{image-rendering:pixelated}';
     this.#apply();
   }

@@ -3,6 +3,7 @@ import type { ScaleMode } from '../../src/math/scale-mode.js';
 import { ChunkError } from '../../src/support/load-chunk.js';
 import type { World } from '../../src/world/world.js';
 import type { canvasSpecs } from '../canvas-attributes.js';
+import { loadCover } from '../chunks/load.js';
 import { Applied } from '../core/applied.js';
 import type { Values, VectoriumElement } from '../core/element.js';
 import { createEvent } from '../core/events.js';
@@ -25,6 +26,8 @@ export class Widget {
   /** Whether its start failed for want of the backend's code, which `run` asks for again. */
   #stalled = false;
   #everShown = false;
+  /** Ends what `sleep` and `cover` have set going, or are loading. */
+  #covering: AbortController | undefined;
 
   constructor(element: VectoriumElement, shell: Shell, settings: Settings) {
     this.#element = element;
@@ -102,6 +105,7 @@ export class Widget {
     this.#resize(applied.changes('scale', scaleMode) ? scaleMode : engine.scaleMode);
     core.fit();
     core.listenForInput();
+    if (applied.changes('cover', [settings.cover, settings.sleep])) this.#applyCover();
     this.#shell.describe(settings.label);
     this.reconciler.schedule();
     this.run();
@@ -110,6 +114,7 @@ export class Widget {
   /** Takes up its place after a move in the DOM, which may be to another window. */
   reconnect(): void {
     this.#shell.checkStretch();
+    this.#applyCover();
     const view = this.#element.ownerDocument.defaultView;
     if (view === this.#surroundings.view) return;
     this.#surroundings.destroy();
@@ -143,9 +148,34 @@ export class Widget {
   }
 
   destroy(): void {
+    this.#covering?.abort();
     this.#surroundings.destroy();
     this.reconciler.destroy();
     this.#shell.reset();
+  }
+
+  #applyCover(): void {
+    const { core } = this.engine;
+    const { cover, sleep } = this.#settings;
+    const element = this.#element;
+    core.coversPage = cover === 'over';
+    if (core.still) this.#settle();
+    this.#covering?.abort();
+    if (!cover && !sleep) return;
+    this.#covering = new AbortController();
+    const { signal } = this.#covering;
+    loadCover().then(
+      ({ sleepWhenIdle, keepOverPage }) => {
+        if (signal.aborted) return;
+        sleepWhenIdle(core, element, signal);
+        if (core.coversPage) keepOverPage(element, this.#shell.stage, signal);
+      },
+      (error: unknown) => {
+        // Forgotten, so that the next change to the canvas tries again.
+        this.#applied.changes('cover', undefined);
+        element.fail(error);
+      },
+    );
   }
 
   #forwardEvents(): void {

@@ -7,6 +7,7 @@ export const CHUNKS = {
   animation: 'src/assets/animated-image.ts',
   assets: 'src/assets/loader.ts',
   camera: 'elements/chunks/camera.ts',
+  cover: 'elements/chunks/cover.ts',
   engine: 'elements/chunks/engine.ts',
   gif: 'src/assets/gif.ts',
   parsers: 'src/assets/parsers.ts',

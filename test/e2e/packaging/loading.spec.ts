@@ -38,9 +38,14 @@ const PAGES = [
   })),
   { name: 'the debug overlay', content: PATTERN, attributes: 'backend="webgl2" stats' },
   {
+    name: 'a cover that follows scrolling',
+    content: `${CONTENT['an emitter of images']}<vectorium-camera scroll="0.5"></vectorium-camera>`,
+    attributes: 'backend="webgl2" cover="under"',
+  },
+  {
     name: 'all of it at once, in software',
     content: `${Object.values(CONTENT).join('')}<vectorium-links></vectorium-links>`,
-    attributes: 'backend="software" stats',
+    attributes: 'backend="software" stats sleep',
   },
 ];
 

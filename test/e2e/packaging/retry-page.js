@@ -76,6 +76,13 @@ const USES = {
       (canvas) => canvas.activeScene.getCamera().zoom === 2,
     ),
 
+  cover: () =>
+    editAfterFailure('', 'backend="webgl2" motion="always" sleep', async (canvas) => {
+      canvas.play();
+      while (!canvas.engine.core.loop.asleep) await new Promise(requestAnimationFrame);
+      return true;
+    }),
+
   particles: () =>
     editAfterFailure('<vectorium-emitter preset="snow" count="200" size="8"></vectorium-emitter>'),
 

@@ -73,6 +73,22 @@ test('loadEngine() gives every export of the engine, and nothing else', async ({
   expect(names.sort()).toEqual(Object.keys(engine).sort());
 });
 
+for (const [name, source] of Object.entries({
+  module: `import('/dist/vectorium.js')`,
+  classic: 'Promise.resolve(VectoriumEngine)',
+})) {
+  test(`the ${name} bundle's burst() draws over a page with no markup`, async ({ page, open }) => {
+    await open(name === 'classic' ? '<script src="dist/vectorium.global.js"></script>' : '');
+    await page.addStyleTag({ content: 'html { height: 100% }' });
+    const done = page.evaluate(
+      `${source}.then(({ burst }) => burst({ from: { x: 300, y: 400 } }))`,
+    );
+    await expectToDraw(page.locator('html'));
+    await done;
+    await expect(page.locator('vectorium-canvas')).toHaveCount(0);
+  });
+}
+
 test('both bundles can be on one page, one of them twice', async ({ page, open }) => {
   await open(
     `<script type="module" src="dist/vectorium.js"></script>
