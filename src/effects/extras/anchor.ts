@@ -7,6 +7,8 @@ import type { Effect } from '../effect.js';
 const SHOWN = 0.5;
 /** An observer reports only at these shares, so a tall element needs many. */
 const THRESHOLDS = Array.from({ length: 26 }, (_, step) => (step / 25) * SHOWN);
+/** Any change in how much of an element lies within a box passes one of these, or nearly. */
+const ANY_SHARE = Array.from({ length: 51 }, (_, step) => step / 50);
 
 /** An element of the page that particles come from, and that a trigger listens to. */
 export class Anchor {
@@ -19,6 +21,7 @@ export class Anchor {
   #element: Element | undefined;
   #root: Document | ShadowRoot | undefined;
   #observers: { disconnect(): void }[] = [];
+  #shifts: IntersectionObserver | undefined;
   /** In the scene's screen pixels. */
   #box: Rect | undefined;
   #hasMoved = true;
@@ -43,7 +46,7 @@ export class Anchor {
     return !this.target || !!this.#box;
   }
 
-  /** Called on each frame. It reads the layout only after a scroll or a resize. */
+  /** Called on each frame. It reads the layout only after a scroll, a resize or a shift. */
   update(): void {
     const widget = this.#scene.inputManager.feed?.element;
     if (!this.#element && widget) this.#watch(widget);
@@ -55,7 +58,8 @@ export class Anchor {
     const { feed } = this.#scene.inputManager;
     const element = this.#present();
     if (!this.target || !element || !feed) return;
-    const { left, top, right, bottom } = element.getBoundingClientRect();
+    const rect = element.getBoundingClientRect();
+    const { left, top, right, bottom } = rect;
     const { innerHeight = Infinity } = element.ownerDocument.defaultView ?? {};
     // A tall section emits from the part of it that shows.
     const shows = top < innerHeight && bottom > 0;
@@ -64,6 +68,8 @@ export class Anchor {
     if (!from || !to) return;
     this.#box = { x: from.x, y: from.y, width: to.x - from.x, height: to.y - from.y };
     this.#hasMoved = false;
+    // A click measures anew in any case.
+    if (this.#trigger !== 'click') this.#watchForShift(element, rect);
   }
 
   /** Gives the middle and the size of the element's box, in the world. */
@@ -89,6 +95,7 @@ export class Anchor {
 
   destroy(): void {
     this.#listening.abort();
+    this.#shifts?.disconnect();
     for (const observer of this.#observers) observer.disconnect();
   }
 
@@ -118,6 +125,21 @@ export class Anchor {
     const views = new IntersectionObserver(this.#onView, { threshold: THRESHOLDS });
     views.observe(element);
     this.#observers.push(views);
+  }
+
+  /** No event tells that the layout has moved an element; but it then leaves the box that it had. */
+  #watchForShift(element: Element, { left, top, right, bottom }: DOMRect): void {
+    const root = element.ownerDocument;
+    const { clientWidth, clientHeight } = root.scrollingElement ?? root.documentElement;
+    const insets = [top, clientWidth - right, clientHeight - bottom, left];
+    const rootMargin = insets.map((inset) => `${-Math.floor(inset)}px`).join(' ');
+    const onChange = (entries: IntersectionObserverEntry[]): void => {
+      const { x, y } = entries[entries.length - 1].boundingClientRect;
+      if (Math.abs(x - left) + Math.abs(y - top) > 0.5) this.#hasMoved = true;
+    };
+    this.#shifts?.disconnect();
+    this.#shifts = new IntersectionObserver(onChange, { root, rootMargin, threshold: ANY_SHARE });
+    this.#shifts.observe(element);
   }
 
   readonly #onClick = (event: Event): void => {

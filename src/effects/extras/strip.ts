@@ -29,6 +29,11 @@ export class Strip {
   #acrossX = 0;
   #acrossY = 0;
 
+  /** Whether any of the present line was drawn. */
+  get hasLength(): boolean {
+    return this.#acrossX !== 0 || this.#acrossY !== 0;
+  }
+
   /** Starts another line. */
   begin(): void {
     this.#isEmpty = true;

@@ -79,7 +79,9 @@ export class Tails {
       let stepX = x[slot] - points[seen];
       let stepY = y[slot] - points[seen + 1];
       let from = earliestDue;
-      const isNew = ages[i] === NO_TAIL || (mortal && life[slot] > this.#lives[i]);
+      // A lasting sprite that moves in no time was laid out anew.
+      const isReplaced = mortal ? life[slot] > this.#lives[i] : !dt && (stepX !== 0 || stepY !== 0);
+      const isNew = ages[i] === NO_TAIL || isReplaced;
       const hasWrapped =
         Math.abs(stepX) > world.width * 0.9 || Math.abs(stepY) > world.height * 0.9;
       if (isNew || hasWrapped) {
@@ -116,13 +118,11 @@ export class Tails {
     const every = Math.ceil(block.alive / budget);
     const { batch } = renderer;
     const { flags } = block.mortal ? world.storage : world.columns;
-    const { count: quadsBefore } = batch;
     batch.setBlend(block.blend === 'normal' ? world.blend : block.blend);
     for (let i = 0; i < block.count; i += every) {
       if (flags[block.first + i] & VISIBLE && this.#ages[i] > 0)
         this.#drawTail(renderer, i, stride);
     }
-    this.isIdle = batch.count === quadsBefore;
   }
 
   #drawTail(renderer: Renderer, i: number, stride: number): void {
@@ -170,6 +170,7 @@ export class Tails {
     strip.halfWidth = halfWidth * 0.4;
     strip.opacity = 0;
     strip.extend(renderer);
+    if (strip.hasLength) this.isIdle = false;
   }
 
   #makeRoom(block: Block): void {

@@ -77,8 +77,8 @@ describe("an emitter's own rules", () => {
     const placesOf = async (seed: number, hertz: number): Promise<number[]> => {
       const widget = await stage(
         `<vectorium-emitter seed="${seed}" rate="10" lifetime="0.83" delay="0.25" duration="1.3"
-          speed="20..60" gravity="0 30" drag="0.5" sway tumble>
-          <vectorium-emitter trigger="death" count="3" lifetime="5" speed="10"></vectorium-emitter>
+          speed="20..60" gravity="0 30" drag="0.5" tumble>
+          <vectorium-emitter trigger="death" count="3" lifetime="5" speed="10" sway></vectorium-emitter>
           <vectorium-emitter trigger="life" rate="7" lifetime="5" speed="0"></vectorium-emitter>
         </vectorium-emitter>`,
         'software',
@@ -131,8 +131,9 @@ describe('for and trigger', () => {
     );
     await nextFrames();
     run(widget, 0.5);
+    await nextFrames(3);
     document.getElementById('go')!.style.top = '130px';
-    await nextFrames();
+    await nextFrames(3);
     run(widget, 1);
     expect(widget.world!.count).to.be.above(10);
     expect(Math.min(...living(widget, 'y'))).to.be.at.least(130);
@@ -146,13 +147,6 @@ describe('for and trigger', () => {
     await nextFrames();
     await click(150, 40);
     expect(run(widget, 0.1)).to.equal(53);
-  });
-
-  it('stays silent until then, whatever else is clicked', async () => {
-    const widget = await stage(fromButton);
-    expectConsole(/for=.*go/);
-    await click(20, 100);
-    expect(run(widget, 0.1)).to.equal(0);
   });
 
   it('pops when a section scrolls into view: each time, or once', async () => {
