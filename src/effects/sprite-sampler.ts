@@ -3,7 +3,7 @@ import { Bit } from '../world/column-table.js';
 import { SHAPES } from '../world/shapes.js';
 import type { World } from '../world/world.js';
 import type { Behavior } from './behaviors/behavior.js';
-import { anyNonZero, Stream, type Drafts } from './drafts.js';
+import { Stream, type Drafts } from './drafts.js';
 import type { Effect } from './effect.js';
 import type { NumberRange } from './options.js';
 import { PATTERN_BY_NAME } from './patterns/index.js';

@@ -11,6 +11,7 @@ export function gasClouds({ faint }: { faint: boolean }): Behavior {
     initialize(drafts, region) {
       const { count, id, size, alpha } = drafts;
       const clouds = Math.min(MOST_CLOUDS, region.count * GREATEST_SHARE);
+      if (drafts.inOrder && id[0] >= clouds) return;
       const bulk = drafts.random(Stream.size);
       for (let i = 0; i < count; i++) {
         if (id[i] >= clouds) continue;

@@ -1,24 +1,25 @@
 import { Stream } from '../drafts.js';
-import { cube } from '../patterns/pattern.js';
+import type { Span } from '../ranges.js';
 import type { Behavior } from './behavior.js';
 
-/** Many times quicker than `** 24`. */
-function toThe24th(value: number): number {
-  const square = value * value;
-  const fourth = square * square;
-  return cube(fourth * fourth);
-}
+const SIZES: Span = { least: 1.7, width: 5 };
+const ALPHAS: Span = { least: 0.4, width: 0.6 };
+/** A cube, squared this many times, is the 24th power. */
+const SQUARINGS = 3;
 
 /** Nearly all sprites are small, a very few are large, and the larger are brighter. */
 export function starlight(sets: { size: boolean; alpha: boolean }): Behavior {
   return {
     initialize(drafts) {
-      const { count, size, alpha } = drafts;
+      const { size, alpha } = drafts;
       const magnitude = drafts.random(Stream.size);
-      for (let i = 0; i < count; i++) {
-        if (sets.size) size[i] = 1.7 + 5 * toThe24th(magnitude[i]);
-        if (sets.alpha) alpha[i] = 0.4 + 0.6 * magnitude[i];
-      }
+      if (sets.alpha) drafts.rescale(alpha, magnitude, ALPHAS);
+      if (!sets.size) return;
+      size.set(magnitude);
+      drafts.multiply(size, magnitude);
+      drafts.multiply(size, magnitude);
+      for (let i = 0; i < SQUARINGS; i++) drafts.multiply(size, size);
+      drafts.rescale(size, size, SIZES);
     },
   };
 }
