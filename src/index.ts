@@ -112,6 +112,14 @@ export type {
   Pattern,
   Preset,
 } from './effects/options.js';
+export type {
+  PatternFunction,
+  PatternLayout,
+  PatternMotion,
+  PatternOptions,
+  PatternPlaces,
+} from './effects/patterns/definition.js';
+export type { Region } from './effects/region.js';
 export { PointerForce, type PointerForceOptions } from './effects/pointer-force.js';
 export type { PointerMode, PointerModes } from './effects/pointer-modes.js';
 export { expandPreset, type PresetSetting } from './effects/presets/expand.js';

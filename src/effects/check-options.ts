@@ -97,7 +97,7 @@ function checkOwn(options: EmitterOptions, triggers: readonly string[]): void {
       checkCount(`The number of stops in ${name}`, stops.length, MAX_CURVE_STOPS, 1);
     };
   const checks: Record<keyof EmitterOptions, Check> = {
-    pattern: oneOf(PATTERNS),
+    pattern: (name, value) => typeof value === 'function' || oneOf(PATTERNS)(name, value),
     preset: oneOf(PRESETS),
     shape: oneOrMore(oneOf([...SHAPES, ...PAINTED_SHAPES])),
     blend: oneOf(BLEND_MODES),

@@ -6,8 +6,17 @@ import type { Frame } from '../world/texture.js';
 import type { BoundsMode } from '../world/run.js';
 import type { Shape } from '../world/shapes.js';
 import type { Behavior } from './behaviors/behavior.js';
+import type { PatternFunction } from './patterns/definition.js';
 
-export const PATTERNS = ['random', 'grid', 'circle', 'spiral', 'wave', 'explosion'] as const;
+export const PATTERNS = [
+  'random',
+  'grid',
+  'circle',
+  'spiral',
+  'wave',
+  'explosion',
+  'galaxy',
+] as const;
 /** How an emitter arranges its sprites. */
 export type Pattern = (typeof PATTERNS)[number];
 
@@ -73,7 +82,7 @@ export type Length = number | `${number}%`;
 /** What an emitter makes. Angles are radians, clockwise from the right. */
 export interface EmitterOptions {
   /** How the sprites are arranged, or where particles are born. */
-  pattern?: Pattern;
+  pattern?: Pattern | PatternFunction;
   /** An effect that supplies whichever options are left out. */
   preset?: Preset;
   /** Sprites in the pattern, or particles in a burst. */

@@ -6,6 +6,7 @@ import { joinCourse } from '../world/course.js';
 import { ACTIVE, VISIBLE } from '../world/flags.js';
 import type { Course, Motion } from '../world/run.js';
 import type { Effect } from './effect.js';
+import { OwnMotion } from './own-motion.js';
 import { Refit, stretchWithWorld } from './refit.js';
 import { randomSeed, SpriteSampler } from './sprite-sampler.js';
 import { EVERY_COLUMN, PATH, staleColumns } from './stale-columns.js';
@@ -21,6 +22,7 @@ export class PatternSprites implements ScenePart {
   /** Seconds that the pattern has run. */
   readonly clock = { now: 0 };
   #course: Course | undefined;
+  #ownMotion: OwnMotion | undefined;
   #effect: Effect = { count: 0 };
   #scene: Scene | undefined;
   /** What the sprites were last written from; missing while there are none. */
@@ -33,14 +35,14 @@ export class PatternSprites implements ScenePart {
   /** Writes again only what the changed options decide. If there is no room, it stays as it was. */
   configure(effect: Effect): void {
     const before = this.#effect;
-    this.#effect = effect;
+    this.#adopt(effect);
     if (effect.pattern !== before.pattern || effect.seed !== before.seed) this.clock.now = 0;
     try {
       const stale = staleColumns(before, effect);
       if (stale === Bit.flags) this.#recount();
       else this.#write(stale);
     } catch (error) {
-      this.#effect = before;
+      this.#adopt(before);
       this.#write(EVERY_COLUMN);
       throw error;
     }
@@ -66,7 +68,7 @@ export class PatternSprites implements ScenePart {
     const { region } = sampler;
     if (world.width === region.worldWidth && world.height === region.worldHeight) return;
     const look = this.#newSampler().lookChangedFrom(sampler);
-    const { gravity } = world;
+    const { gravity } = this.#rules();
     if (this.clock.now && this.#isFree() && (this.#launched || gravity.x || gravity.y)) {
       stretchWithWorld(world, block, region);
       this.#write(look);
@@ -77,7 +79,10 @@ export class PatternSprites implements ScenePart {
     const block = this.block!;
     block.course = this.#sampler && !this.#isFree() ? this.#course : undefined;
     // Sprites that start again at the edges must first be let past them.
-    block.motion = block.course?.motion.kind === 'recall' ? COASTING : undefined;
+    block.motion =
+      block.course?.motion.kind === 'recall'
+        ? COASTING
+        : this.#ownMotion?.follow(this.#scene!.world);
   }
 
   lateUpdate(dt: number): void {
@@ -94,9 +99,20 @@ export class PatternSprites implements ScenePart {
     this.block = this.#scene = this.#sampler = undefined;
   }
 
+  #adopt(effect: Effect): void {
+    this.#effect = effect;
+    this.#ownMotion = OwnMotion.of(effect);
+  }
+
+  /** Its own gravity, drag and bounds, over those of the world. */
+  #rules(): Motion {
+    const { world } = this.#scene!;
+    return this.#ownMotion?.follow(world) ?? world;
+  }
+
   /** Whether the sprites follow their velocities and the world's rules, and not the pattern. */
   #isFree(): boolean {
-    const { gravity, bounds, drag } = this.#scene!.world;
+    const { gravity, bounds, drag } = this.#rules();
     const { kind } = this.#sampler!.layout.motion;
     if (kind === 'drift' || this.#effect.speed !== undefined || gravity.x || gravity.y) return true;
     return kind === 'recall' && (drag > 0 || bounds === 'remove' || bounds === 'none');

@@ -1,4 +1,5 @@
-import type { EmitterOptions, Length } from './options.js';
+/** Pixels, or a percentage. */
+type Length = number | string;
 
 /** Where an emitter's sprites go, in pixels of the world, and how many share the room. */
 export interface Region {
@@ -20,7 +21,7 @@ function pixels(length: Length, whole: number): number {
 }
 
 export function regionOf(
-  options: EmitterOptions,
+  options: { x?: Length; y?: Length; radius?: Length },
   world: { width: number; height: number },
   count: number,
 ): Region {

@@ -46,6 +46,15 @@ function sizeFor(spacing: number): number {
   return spacing ? Math.min(1 + spacing * 0.3, 7) : 6;
 }
 
+function checkLayout(layout: Layout): Layout {
+  if (typeof layout?.place !== 'function' || !layout.motion?.kind || !(layout.area >= 0)) {
+    throw new TypeError(
+      'A pattern must return an area of 0 or more, a motion and a place function',
+    );
+  }
+  return layout;
+}
+
 function spanIfSet(range: NumberRange | undefined): Span | undefined {
   return range === undefined ? undefined : spanOf(range);
 }
@@ -83,9 +92,10 @@ export class SpriteSampler {
   constructor(effect: Effect, world: World, count: number, seed: number) {
     const { pattern = 'random', frame, shape = 'circle', size, alpha, spread = 0 } = effect;
     this.region = regionOf(effect, world, count);
-    this.layout = PATTERN_BY_NAME[pattern](this.region, effect);
+    const fit = typeof pattern === 'function' ? pattern : PATTERN_BY_NAME[pattern];
+    this.layout = checkLayout(fit(this.region, effect));
     this.#seed = seed | 0;
-    this.#behaviors = effect.behaviors ?? [];
+    this.#behaviors = [...(this.layout.behaviors ?? []), ...(effect.behaviors ?? [])];
     this.#frame = frame ? world.addFrame(frame) : SHAPES.indexOf(shape);
     this.#palette = paletteOf(effect.color ?? (frame ? '#fff' : spectrum()));
     this.#tilt = effect.tilt === undefined ? undefined : spanOf([0, effect.tilt]);
@@ -132,6 +142,7 @@ export class SpriteSampler {
 
   #place(drafts: Drafts): void {
     const { y } = drafts;
+    drafts.fill(drafts.heading, ZERO);
     drafts.fill(drafts.speed, ZERO);
     drafts.fill(drafts.sizeScale, ONE);
     drafts.fill(drafts.alphaScale, ONE);

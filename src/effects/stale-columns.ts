@@ -10,7 +10,6 @@ const LOOK = Bit.size | Bit.color | Bit.frame;
  * region, to which some patterns can be scaled.
  */
 const DECIDES: Partial<Record<keyof Effect, number>> = {
-  pattern: EVERY_COLUMN,
   preset: EVERY_COLUMN,
   seed: EVERY_COLUMN,
   count: Bit.flags,
@@ -24,6 +23,10 @@ const DECIDES: Partial<Record<keyof Effect, number>> = {
   color: Bit.color,
   alpha: Bit.color,
   shape: LOOK,
+  frames: LOOK,
+  tilt: PATH,
+  depth: EVERY_COLUMN,
+  converge: VELOCITY,
   rotation: Bit.rotation,
   spin: Bit.spin,
 };
@@ -34,6 +37,7 @@ function differs(before: Effect, after: Effect, name: keyof Effect): boolean {
 
 /** The set of columns that an edit of a pattern makes out of date. */
 export function staleColumns(before: Effect, after: Effect): number {
+  if (before.pattern !== after.pattern) return EVERY_COLUMN;
   let stale = before.frame === after.frame ? 0 : LOOK;
   for (const [name, columns] of Object.entries(DECIDES) as [keyof Effect, number][]) {
     if (differs(before, after, name)) stale |= columns;

@@ -1,4 +1,4 @@
-import { Stream } from '../drafts.js';
+import { Stream, type Drafts } from '../drafts.js';
 import type { Behavior } from './behavior.js';
 
 const MOST_CLOUDS = 700;
@@ -8,7 +8,7 @@ const FAINT = 0.04;
 /** The first sprites, which lie beneath the rest, are wide clouds. */
 export function gasClouds({ faint }: { faint: boolean }): Behavior {
   return {
-    initialize(drafts, region) {
+    initialize(drafts: Drafts, region) {
       const { count, id, size, alpha } = drafts;
       const clouds = Math.min(MOST_CLOUDS, region.count * GREATEST_SHARE);
       if (drafts.inOrder && id[0] >= clouds) return;

@@ -1,4 +1,4 @@
-import { Stream } from '../drafts.js';
+import { Stream, type Drafts } from '../drafts.js';
 import type { Span } from '../ranges.js';
 import type { Behavior } from './behavior.js';
 
@@ -10,7 +10,7 @@ const SQUARINGS = 3;
 /** Nearly all sprites are small, a very few are large, and the larger are brighter. */
 export function starlight(sets: { size: boolean; alpha: boolean }): Behavior {
   return {
-    initialize(drafts) {
+    initialize(drafts: Drafts) {
       const { size, alpha } = drafts;
       const magnitude = drafts.random(Stream.size);
       if (sets.alpha) drafts.rescale(alpha, magnitude, ALPHAS);

@@ -1,6 +1,7 @@
 import type { Pattern } from '../options.js';
 import { circle } from './circle.js';
 import { explosion } from './explosion.js';
+import { galaxy } from './galaxy.js';
 import { grid } from './grid.js';
 import type { PatternDefinition } from './pattern.js';
 import { random } from './random.js';
@@ -14,4 +15,5 @@ export const PATTERN_BY_NAME: Record<Pattern, PatternDefinition> = {
   spiral,
   wave,
   explosion,
+  galaxy,
 };

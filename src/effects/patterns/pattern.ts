@@ -1,43 +1,25 @@
-import type { Recall, Turn, Wave } from '../../world/run.js';
+import type { Turn } from '../../world/run.js';
+import type { Behavior } from '../behaviors/behavior.js';
 import type { Drafts, Stream } from '../drafts.js';
-import type { Effect } from '../effect.js';
 import type { Span } from '../ranges.js';
 import type { Region } from '../region.js';
+import type { PatternLayout, PatternOptions } from './definition.js';
 
 const ABOVE_ZERO: Span = { least: 1e-4, width: 1 };
 
-/** Fits a pattern to a region. */
-export type PatternDefinition = (region: Region, effect: Effect) => Layout;
+/** A `PatternFunction` of the engine's, which has all the arithmetic of drafts to hand. */
+export type PatternDefinition = (region: Region, options: PatternOptions) => Layout;
 
-/** A pattern, fitted to a region. */
-export interface Layout {
-  /** Square pixels that the sprites cover, from which their default size and alpha follow. */
-  readonly area: number;
-  /** Evenly spread, so that thinning a crowd would show no structure. */
-  readonly uniform?: boolean;
-  /** A change of the radius only scales it about its centre, so a resize need not lay it out again. */
-  readonly scalesWithRadius?: boolean;
-  /** Stands for which sprite lies where. When a resize changes it, the colours are worked out again. */
+export interface Layout extends PatternLayout {
+  /** Stands for which sprite lies where. When a resize changes it, colours are worked out again. */
   readonly arrangement?: number;
-  readonly motion: PatternMotion;
-  /** Sets `x`, `y` and `heading`. It may also set `speed`, `tone`, `sizeScale` and `alphaScale`. */
+  /** Run before those of the emitter. */
+  readonly behaviors?: readonly Behavior[];
   place(drafts: Drafts): void;
 }
 
-/** How a pattern moves when no `speed` or gravity takes over. Each is a function of time. */
-export type PatternMotion = Still | Drift | Turn | Wave | Recall;
-
-export interface Still {
-  readonly kind: 'still';
-}
-
-/** The sprites follow their velocities and the world's rules. */
-export interface Drift {
-  readonly kind: 'drift';
-}
-
 /** The turning that the round patterns share: once in 45 seconds. */
-export function slowTurn({ tilt = 1 }: Effect): Turn {
+export function slowTurn({ tilt = 1 }: PatternOptions): Turn {
   return { kind: 'turn', radiansPerSecond: 0.14, tilt };
 }
 

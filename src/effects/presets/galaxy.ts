@@ -1,17 +1,15 @@
 import { clamp } from '../../math/numbers.js';
-import { gasClouds } from '../behaviors/gas-clouds.js';
-import { starlight } from '../behaviors/starlight.js';
-import { listed, type PresetDefinition } from './preset.js';
+import { starsAndGas } from '../patterns/galaxy.js';
+import type { PresetDefinition } from './preset.js';
 
 export const galaxy: PresetDefinition = {
   lasting: true,
   fit({ world, given }) {
     const radius = Math.min(world.width * 0.46, world.height * 0.76);
     const { shape = 'glow' } = given;
-    const setsSize = given.size === undefined && !given.frame;
-    const setsAlpha = given.alpha === undefined;
+    const isRearranged = (given.pattern ?? 'galaxy') !== 'galaxy';
     return {
-      pattern: 'spiral',
+      pattern: 'galaxy',
       count: Math.round(clamp(radius * radius * 0.16, 6000, 40000)),
       radius,
       tilt: 0.58,
@@ -26,10 +24,8 @@ export const galaxy: PresetDefinition = {
         '#58b8ff',
         '#7fd4ff',
       ],
-      behaviors: listed(
-        starlight({ size: setsSize, alpha: setsAlpha }),
-        setsSize && shape === 'glow' && gasClouds({ faint: setsAlpha }),
-      ),
+      // In another pattern its sprites are stars all the same.
+      ...(isRearranged && { behaviors: starsAndGas({ ...given, shape: String(shape) }) }),
     };
   },
 };
