@@ -21,16 +21,17 @@ locateChunks(chunkUrls);
 /** Fetches the whole of `vectorium-engine`: the display tree, filters, the ECS and the rest. */
 export async function loadEngine(): Promise<typeof import('../src/index.js')> {
   // Gathered here, as no chunk may import another. The return type makes sure that none is missed.
-  const [engine, tree, assets, parsers, particles, camera] = await Promise.all([
+  const [engine, tree, assets, parsers, particles, forces, camera] = await Promise.all([
     loadChunk('engine', () => import('./chunks/engine.js')),
     loadTree(),
     preloadAssetLoader(),
     loadParsers(),
     loadChunk('particles', () => import('./chunks/particles.js')),
+    loadChunk('forces', () => import('./chunks/forces.js')),
     loadCamera(),
   ]);
   const { FilterBinding, NodeBinding, LoadingSprite, BoundText, ...nodesAndFilters } = tree;
-  const { Emitter, expandPreset, Force, Links, PointerForce } = particles;
+  const { Emitter, expandPreset } = particles;
   return {
     ...engine,
     ...nodesAndFilters,
@@ -39,9 +40,7 @@ export async function loadEngine(): Promise<typeof import('../src/index.js')> {
     FrameAnimation: assets.FrameAnimation,
     Emitter,
     expandPreset,
-    Force,
-    Links,
-    PointerForce,
+    ...forces,
     CameraControls: camera.CameraControls,
   };
 }

@@ -27,7 +27,7 @@ const specs = {
 export class VectoriumForce extends withAttributes(PartElement<ForceOptions>, specs) {
   /** @internal */
   protected async create(): Promise<Force> {
-    const chunk = await loadChunk('particles', () => import('./chunks/particles.js'));
+    const chunk = await loadChunk('forces', () => import('./chunks/forces.js'));
     return new chunk.Force();
   }
 

@@ -19,7 +19,7 @@ const specs = {
 export class VectoriumLinks extends withAttributes(PartElement<LinksOptions>, specs) {
   /** @internal */
   protected async create(): Promise<Links> {
-    const chunk = await loadChunk('particles', () => import('./chunks/particles.js'));
+    const chunk = await loadChunk('forces', () => import('./chunks/forces.js'));
     return new chunk.Links();
   }
 

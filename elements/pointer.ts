@@ -37,7 +37,7 @@ const specs = {
 export class VectoriumPointer extends withAttributes(PartElement<PointerForceOptions>, specs) {
   /** @internal */
   protected async create(): Promise<PointerForce> {
-    const chunk = await loadChunk('particles', () => import('./chunks/particles.js'));
+    const chunk = await loadChunk('forces', () => import('./chunks/forces.js'));
     return new chunk.PointerForce();
   }
 

@@ -7,6 +7,10 @@ import { VectoriumQuality } from '../quality.js';
 import { VectoriumScene } from '../scene.js';
 import { SceneRoster } from './scene-roster.js';
 
+/** Content that will want input, whose code is so fetched beside its own and not after it. */
+const WANTS_INPUT =
+  'vectorium-pointer, vectorium-camera, vectorium-group, vectorium-sprite, vectorium-text, vectorium-emitter:is([trigger], [for])';
+
 /** @internal One run of a canvas: keeps an engine in line with the child elements. */
 export class Reconciler implements Reconciling {
   /** The first failure to load anything. */
@@ -61,6 +65,7 @@ export class Reconciler implements Reconciling {
     this.#scenes.sync(children.filter((child) => child instanceof VectoriumScene));
     this.#syncContent();
     core.listenForInput();
+    this.#loadInput();
     core.invalidate();
   }
 
@@ -87,6 +92,13 @@ export class Reconciler implements Reconciling {
       child.flush();
     }
     return children;
+  }
+
+  #loadInput(): void {
+    const { input, report } = this.engine.core;
+    const loading = input.loadIfWanted(!!this.#canvas.querySelector(WANTS_INPUT));
+    loading?.catch(report);
+    if (loading) void this.#track(loading);
   }
 
   #drop(child: ChildElement): void {

@@ -9,7 +9,9 @@ export const CHUNKS = {
   camera: 'elements/chunks/camera.ts',
   cover: 'elements/chunks/cover.ts',
   engine: 'elements/chunks/engine.ts',
+  forces: 'elements/chunks/forces.ts',
   gif: 'src/assets/gif.ts',
+  input: 'src/input/dom.ts',
   parsers: 'src/assets/parsers.ts',
   particles: 'elements/chunks/particles.ts',
   software: 'src/render/software/index.ts',
@@ -19,12 +21,23 @@ export const CHUNKS = {
 
 const URLS = 'virtual:chunk-urls';
 
-/** Marks the copies that `parsers` has of the stateless readers that it shares with `assets`. */
-const COPY = '?parsers';
-const COPIED = /src[\\/]assets[\\/](formats[\\/]|parse-|decode|foreign-files|frame-animation)/;
+/** Chunks that have their own copies of stateless modules which another chunk holds too. */
+const COPIED = {
+  parsers: /src[\\/]assets[\\/](formats[\\/]|parse-|decode|foreign-files|frame-animation)/,
+  forces:
+    /src[\\/]effects[\\/](forces[\\/](?!types)|pointer-(?!modes)|hover|lines|links|sprite-range)/,
+};
+
+/** The chunk whose copies a module imports: it is that chunk's entry, or a copy marked `?name`. */
+const copierOf = (id) =>
+  Object.keys(COPIED).find((name) => id === join(root, CHUNKS[name]) || id?.endsWith(`?${name}`));
+const originalOf = (id) => id.replace(/\?\w+$/, '');
+
+/** The other builds hold the input code from the start; this one fetches it when it is wanted. */
+const INPUT_LOADER = { atHand: '/input/load-dom.js', fetching: 'elements/chunks/load-input.ts' };
 
 /** Small modules that the entry does not import, but more than one chunk does. They go in the core. */
-const SHARED = ['src/support/readback.ts'];
+const SHARED = ['src/input/events.ts'];
 
 export const ENTRY = 'elements/bundle.ts';
 
@@ -47,13 +60,16 @@ export const chunks = {
   name: 'chunks',
   async resolveId(id, importer) {
     if (id === URLS) return `\0${URLS}`;
-    if (importer !== join(root, CHUNKS.parsers) && !importer?.endsWith(COPY)) return undefined;
-    const resolved = await this.resolve(id, importer.replace(COPY, ''));
-    return COPIED.test(resolved.id) ? resolved.id + COPY : resolved;
+    if (id.endsWith(INPUT_LOADER.atHand)) return join(root, INPUT_LOADER.fetching);
+    const copier = copierOf(importer);
+    if (!copier) return undefined;
+    const resolved = await this.resolve(id, originalOf(importer));
+    return COPIED[copier].test(resolved.id) ? `${resolved.id}?${copier}` : resolved;
   },
   load(id) {
-    if (id.endsWith(COPY))
-      return { code: readFileSync(id.replace(COPY, ''), 'utf8'), moduleType: 'ts' };
+    if (id !== originalOf(id)) {
+      return { code: readFileSync(originalOf(id), 'utf8'), moduleType: 'ts' };
+    }
     if (id !== `\0${URLS}`) return undefined;
     const urls = Object.entries(CHUNKS).map(([name, file]) => {
       const reference = this.emitFile({ type: 'chunk', name, id: join(root, file) });

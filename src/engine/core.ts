@@ -38,7 +38,7 @@ export class Core implements SceneHost {
     this.invalidate();
   });
   readonly monitor = new PerformanceMonitor(() => this.#facts());
-  readonly input: InputRouter = new InputRouter(this.scenes, this.viewport);
+  readonly input: InputRouter = new InputRouter(this.scenes, this.viewport, this.report);
   readonly compositor = new Compositor(this.scenes, this.viewport, (renderer) =>
     this.events.emit('draw', renderer),
   );

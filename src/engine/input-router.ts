@@ -1,13 +1,14 @@
-import { InputFeed } from '../input/input-feed.js';
+import type { InputFeed } from '../input/input-feed.js';
 import type { InputHost } from '../input/input-host.js';
-import { InputSource } from '../input/input-source.js';
+import type { InputSource } from '../input/input-source.js';
+import { domInput, loadDomInput } from '../input/load-dom.js';
 import type { Point } from '../math/point.js';
 import type { SceneRuntime } from '../scene/runtime.js';
 import type { SceneManager } from '../scene/scene-manager.js';
 import type { Viewport } from './viewport.js';
 
 function feedOf(runtime: SceneRuntime): InputFeed {
-  runtime.input.feed ??= new InputFeed(runtime);
+  runtime.input.feed ??= new (domInput()!.InputFeed)(runtime);
   return runtime.input.feed;
 }
 
@@ -17,10 +18,15 @@ export class InputRouter implements InputHost {
   interactive = false;
   readonly #scenes: SceneManager;
   readonly #viewport: Viewport;
+  readonly #report: (error: unknown) => void;
   #source: InputSource | undefined;
   #element: HTMLElement | undefined;
+  #surface: HTMLElement | undefined;
+  /** Whether the code that listens has been asked for, so that a frame does not ask again. */
+  #asked = false;
 
-  constructor(scenes: SceneManager, viewport: Viewport) {
+  constructor(scenes: SceneManager, viewport: Viewport, report: (error: unknown) => void) {
+    this.#report = report;
     this.#scenes = scenes;
     this.#viewport = viewport;
   }
@@ -43,13 +49,31 @@ export class InputRouter implements InputHost {
 
   /** Listens to an element, in whichever document it is. */
   listen(element: HTMLElement, surface: HTMLElement | undefined): void {
-    if (element !== this.#element) {
-      this.destroy();
-      this.#element = element;
-      this.#source = new InputSource(element, this, surface);
-    }
+    if (element !== this.#element) this.destroy();
+    this.#element = element;
+    this.#surface = surface;
+    const dom = domInput();
+    if (dom) this.#source ??= new dom.InputSource(element, this, surface);
+    else if (!this.#asked) this.loadIfWanted()?.catch(this.#report);
     this.#source?.followPage();
     this.sync();
+  }
+
+  /** Gives a promise if the code that listens is wanted and has yet to arrive. */
+  loadIfWanted(expected = false): Promise<void> | undefined {
+    if (domInput() || !this.#element || !(expected || this.#isWanted)) return undefined;
+    this.#asked = true;
+    return loadDomInput().then(() => this.#element && this.listen(this.#element, this.#surface));
+  }
+
+  get #isWanted(): boolean {
+    const { slots } = this.#scenes;
+    let wanted = this.interactive;
+    for (let i = 0; i < slots.length; i++) {
+      const input = (slots[i].current ?? slots[i].pending)?.runtime.input;
+      wanted ||= !!input && (input.inUse || !!input.intercept);
+    }
+    return wanted;
   }
 
   /** Listens as the present scenes want, and tells each what is held as it gains or loses input. */
@@ -72,6 +96,6 @@ export class InputRouter implements InputHost {
 
   destroy(): void {
     this.#source?.destroy();
-    this.#source = undefined;
+    this.#source = this.#element = undefined;
   }
 }

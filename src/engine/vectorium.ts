@@ -137,7 +137,11 @@ export class Vectorium {
 
   /** As `scenes.switchTo`, and it also waits until the backend can draw. */
   async loadScene(name: string, options?: SwitchOptions): Promise<void> {
-    await Promise.all([this.#living().scenes.switchTo(name, options), this.renderer?.ready]);
+    await Promise.all([
+      this.#living().scenes.switchTo(name, options),
+      this.renderer?.ready,
+      this.core.input.loadIfWanted(),
+    ]);
   }
 
   /** Starts the loop. */

@@ -1,4 +1,5 @@
 import { checkRange } from '../support/checks.js';
+import { checkReadable } from '../support/readback.js';
 import type { Rect } from '../math/rect.js';
 import type { Renderer } from '../render/renderer.js';
 import { Frame, Texture } from '../world/texture.js';
@@ -29,6 +30,7 @@ export function captureImage(
   scale = 1,
 ): ImageData {
   const before = renderer.device;
+  if (renderer.backend !== 'software') checkReadable();
   const device = before ?? renderer.surface.backend ?? renderer.surface.acquire();
   if (device?.lost !== false) throw new Error('There is no backend to draw an image with just now');
   const maxSide = Math.min(device.maxTextureSize, MAX_SIDE);

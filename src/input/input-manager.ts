@@ -29,6 +29,8 @@ export class InputManager {
   readonly wheel: Point = { x: 0, y: 0 };
   /** @internal Asks for the redraw in which a stopped engine takes up a new setting. */
   onChange: (() => void) | undefined;
+  /** @internal Whether anything has fetched it from its scene. */
+  inUse = false;
   /** @internal What writes to it; made when the engine first listens for it. */
   feed: InputFeed | undefined;
   /** @internal The display tree hears pointers and the wheel first. */

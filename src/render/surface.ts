@@ -1,5 +1,6 @@
 import { checkChoice } from '../support/checks.js';
 import { loadChunk } from '../support/load-chunk.js';
+import { canReadPixels, checkReadable } from '../support/readback.js';
 import {
   BACKENDS,
   type Backend,
@@ -73,7 +74,9 @@ export class Surface implements Tenant {
       const { webgl, emulated } = detectFeatures();
       if (choice === 'auto') {
         name = webgl > 1 && preferWebGL2 ? 'webgl2' : 'webgl1';
-        if (!webgl || (emulated && !allowEmulated && !this.#triedGL)) name = 'software';
+        const avoidsEmulated = emulated && !allowEmulated && !this.#triedGL;
+        // Software is the quicker then, but it has to read images back from a canvas.
+        if (!webgl || (avoidsEmulated && canReadPixels())) name = 'software';
       } else if (webgl < (choice === 'webgl2' ? 2 : 1)) throw unavailable(choice);
     }
     if (choice !== this.#choice || name !== this.name) this.#recovery.cancel();
@@ -150,6 +153,7 @@ export class Surface implements Tenant {
 
   /** What is on the canvas. Call it in the task that drew, before WebGL discards the frame. */
   read(): ImageData {
+    checkReadable();
     const { width, height } = this.canvas;
     const context = new OffscreenCanvas(width, height).getContext('2d', {
       willReadFrequently: true,

@@ -50,7 +50,11 @@ export class Scene {
 
   /** The keyboard, pointers, wheel and gamepads. */
   get inputManager(): InputManager {
-    return this.runtime.input;
+    const { input } = this.runtime;
+    // An engine that does not listen yet begins to when it next draws.
+    if (!input.inUse && !input.feed) this.runtime.invalidate();
+    input.inUse = true;
+    return input;
   }
 
   /** Applied to the whole scene, in order. Assign a new array to change them. */

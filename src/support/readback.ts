@@ -15,6 +15,11 @@ export function canReadPixels(): boolean {
   return faithful;
 }
 
+/** Throws where a picture that is read back would be noise. */
+export function checkReadable(): void {
+  if (!canReadPixels()) throw new Error(`The picture cannot be read: ${SCRAMBLED}`);
+}
+
 function probe(): boolean {
   const canvas = new OffscreenCanvas(PROBE_SIDE, PROBE_SIDE);
   const context = canvas.getContext('2d', { willReadFrequently: true })!;

@@ -1,3 +1,4 @@
+import { SCRAMBLED, canReadPixels } from '../../support/readback.js';
 import type { FrameTable } from '../../world/frame-table.js';
 import type { Texture } from '../../world/texture.js';
 import type { BackendEvents, DrawState } from '../backend.js';
@@ -63,6 +64,7 @@ export class Pictures {
         throw new RangeError(`A ${width}×${height} texture is past the limit of ${MAX_SIDE}`);
       }
       if (!source || !bytes.length) return;
+      if (!canReadPixels()) throw new Error(`The software backend draws no images: ${SCRAMBLED}`);
       const canvas = new OffscreenCanvas(width, height);
       const context = canvas.getContext('2d', { willReadFrequently: true })!;
       context.drawImage(source, 0, 0, width, height);

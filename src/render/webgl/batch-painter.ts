@@ -5,8 +5,6 @@ import type { ImageTextures } from './image-textures.js';
 import batchVertex from './shaders/batch.vert.glsl';
 import { spriteProgram, variantKey } from './sprite-program.js';
 
-export { COVER } from './cover.js';
-
 /** Uploads are rounded up to this many quads, so that few views of a batch are needed. */
 const UPLOAD_STEP = 16;
 

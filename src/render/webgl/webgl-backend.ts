@@ -6,10 +6,11 @@ import type { Run } from '../../world/run.js';
 import type { Texture } from '../../world/texture.js';
 import type { Backend, BackendEvents, DrawState, WebGLName } from '../backend.js';
 import type { Quads } from '../vertex.js';
-import { BatchPainter, COVER } from './batch-painter.js';
+import { BatchPainter } from './batch-painter.js';
 import { ColumnPainter } from './column-painter.js';
 import type { ContextLease } from './context-leases.js';
 import type { Context, ContextUser } from './context.js';
+import { COVER } from './cover.js';
 import { ImageTextures } from './image-textures.js';
 
 const TRANSPARENT = 0;

@@ -22,6 +22,8 @@ const CONTENT = {
   'a filter with an image, over scenes': `<vectorium-scene>${PATTERN}</vectorium-scene>
     <vectorium-filter type="displacement" src="art/star.png"></vectorium-filter>`,
   'camera controls': `${PATTERN}<vectorium-camera controls></vectorium-camera>`,
+  'a force': `${PATTERN}<vectorium-force></vectorium-force>`,
+  'bursts at a click': `${PATTERN}<vectorium-emitter trigger="click"></vectorium-emitter>`,
   'an emitter of images':
     '<vectorium-emitter pattern="grid" count="9" src="art/star.png"></vectorium-emitter>',
   'several scenes': `
@@ -36,6 +38,7 @@ const PAGES = [
     content,
     attributes: 'backend="webgl2"',
   })),
+  { name: 'keys', content: PATTERN, attributes: 'backend="webgl2" interactive' },
   { name: 'the debug overlay', content: PATTERN, attributes: 'backend="webgl2" stats' },
   {
     name: 'a cover that follows scrolling',

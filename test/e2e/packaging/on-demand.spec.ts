@@ -54,3 +54,27 @@ for (const [name, markup] of Object.entries(CONTENT)) {
     expect((await firstSnapshot(page)).lit).toBeGreaterThan(50);
   });
 }
+
+test('the pointer is tracked once a script asks for it', async ({ page, open }) => {
+  await open(widget('webgl2'));
+  const canvas = page.locator('vectorium-canvas');
+  await canvas.evaluate((element: VectoriumCanvas) => element.ready);
+  let x = 50;
+  const isInside = async (): Promise<boolean> => {
+    await page.mouse.move(x++, 50);
+    return canvas.evaluate(
+      ({ activeScene }: VectoriumCanvas) => activeScene.inputManager.pointer.inside,
+    );
+  };
+  await expect.poll(isInside).toBe(true);
+});
+
+test('an interactive canvas hears keys as soon as it is ready', async ({ page, open }) => {
+  await open(widget('webgl2').replace('paused', 'paused interactive'));
+  const canvas = page.locator('vectorium-canvas');
+  await canvas.evaluate((element: VectoriumCanvas) => element.ready.then(() => element.focus()));
+  await page.keyboard.down('w');
+  const isDown = ({ activeScene }: VectoriumCanvas): boolean =>
+    activeScene.inputManager.isKeyDown('w');
+  expect(await canvas.evaluate(isDown)).toBe(true);
+});

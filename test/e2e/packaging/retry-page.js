@@ -69,6 +69,15 @@ const USES = {
     return { error: gifError, works: firstFrame(await assets.loadAtlas(GIF)).width > 0 };
   },
 
+  forces: () => editAfterFailure(`${PATTERN}<vectorium-force></vectorium-force>`),
+
+  /** Before the camera and the tree, which fetch it too. */
+  input: () =>
+    editAfterFailure(PATTERN, 'backend="webgl2" interactive', async (canvas) => {
+      await canvas.snapshot();
+      return canvas.tabIndex === 0;
+    }),
+
   camera: () =>
     editAfterFailure(
       '<vectorium-camera zoom="2"></vectorium-camera>',
