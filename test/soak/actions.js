@@ -25,6 +25,7 @@ const EDITS = {
     pixelated: [''],
     interactive: [''],
     stats: [''],
+    sleep: [''],
   },
   scene: {
     bounds: ['wrap', 'remove', 'none'],
@@ -36,14 +37,28 @@ const EDITS = {
   quality: { auto: [''], level: ['potato', 'medium', 'ultra'] },
   emitter: {
     pattern: ['random', 'grid', 'circle', 'spiral', 'wave', 'explosion'],
-    preset: ['confetti', 'snow', 'stars', 'fireworks', 'rain'],
+    density: [500, 20000],
+    morph: [0.2],
+    gravity: ['0 200'],
+    once: [''],
+    delay: [0.1],
+    duration: [0.3],
+    prewarm: [''],
+    emoji: ['🎉⭐'],
+    'size-curve': ['0 1 0'],
+    'color-curve': ['white, gold, red'],
+    orient: [''],
+    stretch: [0.1],
+    trail: [0.2],
+    parallax: ['0.2..1'],
+    preset: ['confetti', 'snow', 'stars', 'fireworks', 'rain', 'bubbles', 'smoke'],
     count: [0, 1, 33, 2500],
     rate: [50, 500],
     lifetime: ['0.1..0.5', 2],
     size: [1, '2..9'],
     speed: [0, '20..200'],
     color: ['red', 'gold, #4cf'],
-    shape: ['star', 'glow', 'triangle'],
+    shape: ['star', 'glow', 'triangle', 'circle, star'],
     blend: ['add', 'multiply', 'screen'],
     src: ['art/star.png', 'art/heart.png'],
     trigger: ['click', 'pointer'],
@@ -53,8 +68,9 @@ const EDITS = {
   text: { text: ['Hello', '0123 🙂'], size: [12, 30], font: ['serif', 'art/pixel.fnt'] },
   filter: { type: ['blur', 'glow', 'grayscale', 'pixelate', 'outline'] },
   camera: { x: [-50], zoom: [0.5, 3], controls: [''], smoothing: [0.2] },
-  pointer: { mode: ['attract'], radius: [60] },
-  links: { distance: [4, 12] },
+  pointer: { mode: ['attract', 'grab', 'grow scatter'], radius: [60] },
+  links: { distance: [4, 12], alpha: [0.5] },
+  force: { type: ['noise', 'wind', 'vortex', 'point'], strength: [50, 300] },
 };
 const ADDED = [
   'emitter',
@@ -66,6 +82,7 @@ const ADDED = [
   'camera',
   'pointer',
   'links',
+  'force',
 ];
 const MOST_CHILDREN = 16;
 const MOST_SPRITES = 8000;
