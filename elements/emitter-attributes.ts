@@ -86,6 +86,12 @@ function shapes(): Attribute<EmitterShape | readonly EmitterShape[] | undefined>
 export const emitterSpecs = {
   /** How the sprites are arranged, or where particles are born. */
   pattern: choice(PATTERNS, undefined),
+  /** For `pattern="text"`: the words that the sprites form. */
+  text: text(undefined),
+  /** Their CSS font, such as `900 Inter`; `bold sans-serif` by default. */
+  font: text(undefined),
+  /** For `pattern="image"`: the URL of a picture or an SVG, whose opaque part the sprites form. */
+  image: text(undefined),
   /** An effect that supplies whichever attributes are left out. */
   preset: choice(PRESETS, undefined),
   /** Sprites in the pattern, or particles in a burst. */

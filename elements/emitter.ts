@@ -1,5 +1,5 @@
 import type { PropertyValues } from 'lit';
-import { MAX_NESTED, MAX_NESTING, type EmitterOptions } from '../src/effects/options.js';
+import { isFigure, MAX_NESTED, MAX_NESTING, type EmitterOptions } from '../src/effects/options.js';
 import { PatternSprites } from '../src/effects/pattern-sprites.js';
 import type { Scene } from '../src/scene/scene.js';
 import { loadChunk } from '../src/support/load-chunk.js';
@@ -25,6 +25,7 @@ function isPlain({ options, picture, nested }: Recipe): boolean {
   return (
     Object.entries(options).every(([name, value]) => value === undefined || plain.includes(name)) &&
     SHAPES.includes(shape as Shape) &&
+    !isFigure(options) &&
     !picture.src &&
     !nested.length
   );
@@ -52,6 +53,11 @@ export class VectoriumEmitter extends withAttributes(ContentElement, emitterSpec
   owns(block: Block): boolean {
     if (this.#parent) return this.#root.#binding?.owns(this, block) ?? false;
     return block === this.#sprites.block || !!this.#binding?.emitter.owns(block);
+  }
+
+  /** @internal */
+  protected override get namesFile(): boolean {
+    return super.namesFile || this.hasAttribute('image');
   }
 
   override disconnectedCallback(): void {

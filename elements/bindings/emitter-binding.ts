@@ -41,11 +41,15 @@ export class EmitterBinding {
   #arrivals: MutationObserver | undefined;
 
   /** Takes over the element's sprites, and the bursts that it was asked for meanwhile. */
-  constructor(element: Element, scene: Scene, sprites: PatternSprites, waiting: Burst[]) {
+  constructor(element: VectoriumElement, scene: Scene, sprites: PatternSprites, waiting: Burst[]) {
     this.#scene = scene;
     this.#waiting = waiting;
     this.emitter.sprites = sprites;
     this.emitter.on('end', () => element.dispatchEvent(createEvent('end')));
+    this.emitter.onFigureError = (error): void => {
+      const attribute = this.emitter.options.pattern as string;
+      element.fail(error, { attribute, value: element.getAttribute(attribute) ?? '' });
+    };
   }
 
   /** Gives a promise if there are images to load. The sprites stay as they are until all are there. */
@@ -55,9 +59,7 @@ export class EmitterBinding {
     );
     if (!missing.length) return this.#show(recipe);
     const loads = missing.map((one) => this.#load(one, signal, one === recipe));
-    return Promise.all(loads).then(() => {
-      if (!signal.aborted) this.#show(recipe);
-    });
+    return Promise.all(loads).then(() => (signal.aborted ? undefined : this.#show(recipe)));
   }
 
   /** Whether a block holds the particles of a nested element. */
@@ -87,7 +89,7 @@ export class EmitterBinding {
     }
   }
 
-  #show(recipe: Recipe): void {
+  #show(recipe: Recipe): void | Promise<void> {
     this.#paths = new Map();
     try {
       this.emitter.set({ ...this.#optionsOf(recipe, []), for: this.#findTarget(recipe) });
@@ -97,6 +99,7 @@ export class EmitterBinding {
     this.#scene.add(this.emitter);
     this.ready = true;
     for (const burst of this.#waiting.splice(0)) this.emitter.burst(...burst);
+    return this.emitter.loading;
   }
 
   #optionsOf(recipe: Recipe, path: number[]): EmitterOptions {

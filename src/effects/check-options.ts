@@ -8,9 +8,11 @@ import { BOUNDS_MODES } from '../world/run.js';
 import { checkBehavior } from './behaviors/animator.js';
 import {
   MAX_CURVE_STOPS,
+  isFigure,
   MAX_NESTED,
   MAX_NESTING,
   MAX_TRAIL,
+  MAX_TEXT_LENGTH,
   MIN_LIFETIME,
   NESTED_TRIGGERS,
   PAINTED_SHAPES,
@@ -34,6 +36,7 @@ export function checkOptions(options: EmitterOptions): void {
       if (++count > MAX_NESTED)
         throw new RangeError(`emitters may be at most ${MAX_NESTED} in all`);
       checkOwn(nested, NESTED_TRIGGERS);
+      if (isFigure(nested)) throw new RangeError('A nested emitter cannot form a text or an image');
       if ((nested.trigger === undefined) === (nested.share === undefined)) {
         throw new RangeError(
           'Each of emitters needs either a share, or a trigger of death or life',
@@ -98,6 +101,15 @@ function checkOwn(options: EmitterOptions, triggers: readonly string[]): void {
     };
   const checks: Record<keyof EmitterOptions, Check> = {
     pattern: (name, value) => typeof value === 'function' || oneOf(PATTERNS)(name, value),
+    text: must(
+      (value: unknown) => typeof value === 'string' && value.length <= MAX_TEXT_LENGTH,
+      `a string of at most ${MAX_TEXT_LENGTH} characters`,
+    ),
+    font: must((value: unknown) => typeof value === 'string', 'a CSS font'),
+    image: must(
+      (value: unknown) => typeof value === 'string' || value instanceof Frame,
+      'a Frame or an address',
+    ),
     preset: oneOf(PRESETS),
     shape: oneOrMore(oneOf([...SHAPES, ...PAINTED_SHAPES])),
     blend: oneOf(BLEND_MODES),

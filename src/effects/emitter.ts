@@ -9,8 +9,9 @@ import { MAX_CAPACITY } from '../world/population.js';
 import { checkOptions } from './check-options.js';
 import { EffectMaker } from './effect-maker.js';
 import type { Effect } from './effect.js';
+import { FigureLoader } from './figures/figure-loader.js';
 import { Links } from './links.js';
-import { PARTICLE_OPTIONS, type EmitterOptions } from './options.js';
+import { isFigure, PARTICLE_OPTIONS, type EmitterOptions } from './options.js';
 import { ALPHA_SHIFT, GREEN_BITS, GREEN_SHIFT } from './packed-color.js';
 import { ParticleSource } from './particles/particle-source.js';
 import { PatternExtras } from './pattern-extras.js';
@@ -20,6 +21,8 @@ import { PRESET_BY_NAME } from './presets/index.js';
 import type { PresetDefinition } from './presets/preset.js';
 
 const HALF_BYTE = 128;
+/** Enough to read a word or make out a picture. */
+const FIGURE_COUNT = 12_000;
 const NO_SPRITES: Effect = { count: 0 };
 
 /** Whether a colour is mostly opaque and light. Green carries most of the lightness. */
@@ -33,6 +36,8 @@ function isLight(color: Color): boolean {
 export class Emitter implements ScenePart {
   /** @internal Its lasting sprites. An element hands over those that it began with. */
   sprites = new PatternSprites();
+  /** @internal Told why a text or an image cannot be formed, in place of the scene. */
+  onFigureError: ((error: unknown) => void) | undefined;
   readonly #events = new EventBus<{ end: undefined }>((error) =>
     this.#scene ? this.#scene.runtime.report(error) : console.error(error),
   );
@@ -40,6 +45,7 @@ export class Emitter implements ScenePart {
   #scene: Scene | undefined;
   #maker!: EffectMaker;
   #extras!: PatternExtras;
+  #figure: FigureLoader | undefined;
   #particles: ParticleSource | undefined;
   #links: Links | undefined;
   #background: Color | undefined;
@@ -60,6 +66,11 @@ export class Emitter implements ScenePart {
   /** The options that were set. */
   get options(): Readonly<EmitterOptions> {
     return this.#options;
+  }
+
+  /** @internal Set while it waits for the font or the picture of its pattern. */
+  get loading(): Promise<void> | undefined {
+    return this.#figure?.loading;
   }
 
   /** Changes some options; `undefined` restores a default. If it throws, nothing has changed. */
@@ -216,6 +227,8 @@ export class Emitter implements ScenePart {
     this.#link(undefined);
     this.#particles?.destroy();
     this.#maker.destroy();
+    this.#figure?.destroy();
+    this.#figure = undefined;
     this.#scene = this.#particles = this.#background = undefined;
   }
 
@@ -234,15 +247,44 @@ export class Emitter implements ScenePart {
     return false;
   }
 
+  /** The options, with a text or an image as the pattern that was made of it. */
+  get #formed(): EmitterOptions {
+    const options = this.#options;
+    if (!isFigure(options)) return options;
+    const pattern = this.#figure?.pattern;
+    if (!pattern) return { count: 0 };
+    const isCounted = this.#makesParticles || 'density' in options;
+    return { ...(!isCounted && { count: FIGURE_COUNT }), ...options, pattern };
+  }
+
+  #wantFigure(scene: Scene): void {
+    if (!this.#figure && !isFigure(this.#options)) return;
+    const { report } = scene.runtime;
+    const apply = (): void => {
+      try {
+        this.#apply();
+      } catch (error) {
+        report(error);
+      }
+    };
+    this.#figure ??= new FigureLoader(scene, apply, (error) =>
+      (this.onFigureError ?? report)(error),
+    );
+    this.#figure.want(this.#options);
+  }
+
   #apply(): void {
     const scene = this.#scene;
     if (!scene) return;
+    this.#wantFigure(scene);
+    // The sprites stay as they are until the next figure is there.
+    if (this.loading) return;
     const { sized, host } = scene.runtime;
     const makesParticles = this.#makesParticles;
     // A preset is made to measure, so it waits for the world to have a size.
     const waits = this.#preset && !sized;
     const hasSprites = !makesParticles && !waits && this.#wait <= 0;
-    const pattern = hasSprites ? this.#maker.pattern(this.#options) : NO_SPRITES;
+    const pattern = hasSprites ? this.#maker.pattern(this.#formed) : NO_SPRITES;
     this.sprites.configure(pattern);
     this.#extras.configure(pattern, this.sprites);
     const hasParticles = makesParticles || this.#particles || this.#options.emitters?.length;
@@ -253,7 +295,7 @@ export class Emitter implements ScenePart {
   }
 
   #configureParticles(scene: Scene): ParticleSource {
-    const options = this.#options;
+    const options = this.#formed;
     const particles = (this.#particles ??= new ParticleSource(scene));
     const ambient = this.#maker.ambient(options);
     particles.configure(

@@ -16,6 +16,8 @@ export const PATTERNS = [
   'wave',
   'explosion',
   'galaxy',
+  'text',
+  'image',
 ] as const;
 /** How an emitter arranges its sprites. */
 export type Pattern = (typeof PATTERNS)[number];
@@ -71,6 +73,7 @@ export const PARTICLE_OPTIONS = [
   'prewarm',
   'for',
 ] as const;
+export const MAX_TEXT_LENGTH = 500;
 export const MIN_LIFETIME = 0.001;
 
 /** One number, or the least and the greatest that a sprite may get. */
@@ -83,6 +86,11 @@ export type Length = number | `${number}%`;
 export interface EmitterOptions {
   /** How the sprites are arranged, or where particles are born. */
   pattern?: Pattern | PatternFunction;
+  /** For the pattern `text`: the words that the sprites form, and their CSS font. */
+  text?: string;
+  font?: string;
+  /** For the pattern `image`: the picture, or its address, whose opaque part the sprites form. */
+  image?: Frame | string;
   /** An effect that supplies whichever options are left out. */
   preset?: Preset;
   /** Sprites in the pattern, or particles in a burst. */
@@ -183,4 +191,9 @@ export interface EmitterOptions {
   behaviors?: readonly Behavior[];
   /** The same seed gives the same run. */
   seed?: number;
+}
+
+/** @internal Whether the sprites form words or a picture. */
+export function isFigure({ pattern }: EmitterOptions): boolean {
+  return pattern === 'text' || pattern === 'image';
 }

@@ -6,7 +6,7 @@ import type { Behavior } from './behaviors/behavior.js';
 import { Stream, type Drafts } from './drafts.js';
 import type { Effect } from './effect.js';
 import type { NumberRange } from './options.js';
-import { PATTERN_BY_NAME } from './patterns/index.js';
+import { PATTERN_BY_NAME, type PlainPattern } from './patterns/index.js';
 import type { Layout } from './patterns/pattern.js';
 import { paletteOf, spanOf, type Span } from './ranges.js';
 import { regionOf, type Region } from './region.js';
@@ -78,6 +78,7 @@ export class SpriteSampler {
   readonly #behaviors: readonly Behavior[];
   readonly #frame: number;
   readonly #palette: Int32Array;
+  readonly #hasColors: boolean;
   readonly #tilt: Span | undefined;
   /** Whether the pattern has a say in the sizes. */
   readonly #scalesSize: boolean;
@@ -92,9 +93,11 @@ export class SpriteSampler {
   constructor(effect: Effect, world: World, count: number, seed: number) {
     const { pattern = 'random', frame, shape = 'circle', size, alpha, spread = 0 } = effect;
     this.region = regionOf(effect, world, count);
-    const fit = typeof pattern === 'function' ? pattern : PATTERN_BY_NAME[pattern];
+    // An emitter has made a function of a text or an image by now.
+    const fit = typeof pattern === 'function' ? pattern : PATTERN_BY_NAME[pattern as PlainPattern];
     this.layout = checkLayout(fit(this.region, effect));
     this.#seed = seed | 0;
+    this.#hasColors = effect.color !== undefined;
     this.#behaviors = [...(this.layout.behaviors ?? []), ...(effect.behaviors ?? [])];
     this.#frame = frame ? world.addFrame(frame) : SHAPES.indexOf(shape);
     this.#palette = paletteOf(effect.color ?? (frame ? '#fff' : spectrum()));
@@ -106,7 +109,7 @@ export class SpriteSampler {
     this.#spin = spanOf(effect.spin ?? 0);
 
     const spacing = Math.sqrt(this.layout.area / count);
-    this.#size = spanOf(size ?? frame?.size ?? sizeFor(spacing));
+    this.#size = spanOf(size ?? this.layout.size ?? frame?.size ?? sizeFor(spacing));
     this.#scalesSize = size === undefined && !frame;
     // Sprites that lie many deep are thinned, so that a dense pattern shows its structure.
     const openness = spacing / (this.#size.least + this.#size.width / 2);
@@ -129,7 +132,9 @@ export class SpriteSampler {
     if (wanted & PATH) this.#launch(drafts);
     this.#dress(drafts, wanted);
     for (let i = 0; i < behaviors.length; i++) behaviors[i].initialize?.(drafts, this.region);
-    if (wanted & Bit.color) drafts.paint(drafts.color, drafts.tone, drafts.alpha, this.#palette);
+    if (!(wanted & Bit.color)) return;
+    drafts.paint(drafts.color, drafts.tone, drafts.alpha, this.#palette);
+    if (!this.#hasColors) this.layout.recolor?.(drafts);
   }
 
   /** Which of size and colour differ from those of the same sprites in another region. */

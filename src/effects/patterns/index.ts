@@ -8,7 +8,10 @@ import { random } from './random.js';
 import { spiral } from './spiral.js';
 import { wave } from './wave.js';
 
-export const PATTERN_BY_NAME: Record<Pattern, PatternDefinition> = {
+/** The patterns that need nothing loaded. */
+export type PlainPattern = Exclude<Pattern, 'text' | 'image'>;
+
+export const PATTERN_BY_NAME: Record<PlainPattern, PatternDefinition> = {
   random,
   grid,
   circle,

@@ -13,9 +13,13 @@ export type PatternDefinition = (region: Region, options: PatternOptions) => Lay
 export interface Layout extends PatternLayout {
   /** Stands for which sprite lies where. When a resize changes it, colours are worked out again. */
   readonly arrangement?: number;
+  /** The size of a sprite where the options state none, if the area is no guide. */
+  readonly size?: number;
   /** Run before those of the emitter. */
   readonly behaviors?: readonly Behavior[];
   place(drafts: Drafts): void;
+  /** Changes `color` once that is worked out, unless the options state colours. */
+  recolor?(drafts: Drafts): void;
 }
 
 /** The turning that the round patterns share: once in 45 seconds. */
