@@ -82,8 +82,13 @@ export class Ribbon {
       const before = this.#head * 2;
       this.#head = (this.#head + 1) % this.#ticks;
       const at = this.#head * 2;
+      if (!pointer.inside) {
+        points[at] = NaN;
+        this.#absence++;
+        continue;
+      }
       const back = (credit - tick) / ticks;
-      const x = pointer.inside ? pointer.x + pointer.backX * back : NaN;
+      const x = pointer.x + pointer.backX * back;
       const y = pointer.y + pointer.backY * back;
       const enters = this.#absence > 0;
       this.#leadX = enters ? x : this.#leadX + (x - this.#leadX) * EASING;
@@ -92,7 +97,7 @@ export class Ribbon {
       points[at + 1] = enters
         ? y
         : points[before + 1] + (this.#leadY - points[before + 1]) * EASING;
-      this.#absence = pointer.inside ? 0 : this.#absence + 1;
+      this.#absence = 0;
     }
   }
 
