@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import type { VectoriumCanvas, VectoriumEmitter } from 'vectorium-engine/elements';
+import { PRESETS } from '../../../src/effects/options.js';
 import {
   countLit,
   expectConsole,
@@ -34,7 +35,7 @@ describe('<vectorium-emitter>', () => {
     });
   }
 
-  for (const preset of ['confetti', 'snow', 'stars', 'fireworks', 'fire', 'rain', 'galaxy']) {
+  for (const preset of PRESETS) {
     it(`shows ${preset} on black and on white`, async () => {
       for (const [background, level] of [
         ['#000', 0],

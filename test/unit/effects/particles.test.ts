@@ -1,15 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { Emitter, PointerForce, type EmitterOptions } from 'vectorium-engine';
+import { Emitter, PointerForce } from 'vectorium-engine';
 import { PRESETS } from '../../../src/effects/options.js';
-import { furthestApart, living, stage, type Stage } from './support.js';
-
-async function emit(
-  options: EmitterOptions,
-  capacity?: number,
-): Promise<Stage & { emitter: Emitter }> {
-  const staged = await stage(capacity);
-  return { ...staged, emitter: staged.scene.add(new Emitter({ seed: 1, ...options })) };
-}
+import { emit, furthestApart, living, stage } from './support.js';
 
 describe('particles', () => {
   it('are the same ones, in the same places, at any frame rate', async () => {

@@ -1,4 +1,4 @@
-import { Scene, Vectorium, type World } from 'vectorium-engine';
+import { Emitter, Scene, Vectorium, type EmitterOptions, type World } from 'vectorium-engine';
 
 export interface Stage {
   engine: Vectorium;
@@ -20,10 +20,30 @@ export async function stage(capacity?: number, simd = true): Promise<Stage> {
   return { engine, scene, world: scene.world, run };
 }
 
+/** A stage with one seeded emitter. */
+export async function emit(
+  options: EmitterOptions,
+  capacity?: number,
+): Promise<Stage & { emitter: Emitter }> {
+  const staged = await stage(capacity);
+  return { ...staged, emitter: staged.scene.add(new Emitter({ seed: 1, ...options })) };
+}
+
 /** A column's values for the living sprites, read without exposing it. */
 export function living(
   world: World,
-  name: 'x' | 'y' | 'vx' | 'vy' | 'size' | 'color' | 'spin' | 'frame',
+  name:
+    | 'x'
+    | 'y'
+    | 'vx'
+    | 'vy'
+    | 'size'
+    | 'color'
+    | 'rotation'
+    | 'spin'
+    | 'frame'
+    | 'scaleX'
+    | 'scaleY',
 ): number[] {
   return [...world.columns[name].subarray(0, world.length)].filter((_, i) => world.isAlive(i));
 }
