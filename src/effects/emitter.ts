@@ -204,7 +204,7 @@ export class Emitter implements ScenePart {
     this.#waiting.length = 0;
     if (this.#wait > 0) {
       this.#wait = 0;
-      return this.#apply();
+      this.#apply();
     }
     this.#owesEnd ||= this.#particles?.isSpent === false;
     // What would soon be gone must not hang in the air for good, nor anything over the page's content.

@@ -20,7 +20,7 @@ export function tumble(rate: number): OwnBehavior {
       for (let i = range.from; i < range.to; i++) {
         if (!(flags[i] & ACTIVE)) continue;
         const open = swingOf(trait[i], params, SwingParam.After);
-        scaleY[i] = open * (1 - THINNEST) + (open < 0 ? -THINNEST : THINNEST);
+        scaleY[i] = open * (1 - THINNEST) + (open < 0 ? -1 : 1) * THINNEST;
       }
     },
   };

@@ -5,6 +5,7 @@ import { Salt, scramble } from '../chance.js';
 import { SERIALS, type Births, type BirthWatcher } from './births.js';
 import { Coast } from './coast.js';
 import type { ParticleKind } from './particle-kind.js';
+import { SLACK } from './spout.js';
 
 /** The particles of a nested emitter. */
 export interface Brood {
@@ -30,9 +31,6 @@ enum Track {
   OnRequest,
   Length,
 }
-
-/** Steps such as 1 / 60 add up to a hair less than they should. */
-const SLACK = 1e-6;
 
 /**
  * Has nested emitters emit along the paths of a block's sprites, and where they die. Within a step
@@ -122,8 +120,8 @@ export class Offspring implements BirthWatcher {
 
   #emitAlong(at: number, { kind, births, thinned, reach }: Brood, serial: number): void {
     const tracks = this.#tracks;
-    const { delay = 0, duration = Infinity } = kind.effect;
-    const rate = kind.effect.rate! * thinned;
+    const { delay, duration } = kind;
+    const rate = kind.rate * thinned;
     const age = tracks[at + Track.Age];
     const now = age + this.#span;
     const start = Math.max(age, now - reach, delay) - delay;

@@ -33,8 +33,12 @@ export class ParticleKind {
   readonly effect: Effect;
   readonly sampler: SpriteSampler;
   /** The greatest of its lifetimes, and the average, in seconds. */
-  longest: number;
-  usual: number;
+  longest = 0;
+  usual = 0;
+  /** Copies for each frame to read. Effects come in many shapes, so a read there would be boxed. */
+  readonly rate: number = 0;
+  readonly delay: number = 0;
+  readonly duration: number = 0;
   readonly #variants: ParticleKind[];
   readonly #leaving: Leaving | undefined;
 
@@ -43,6 +47,9 @@ export class ParticleKind {
     const behaviors = [lifespan(lifetime), ...(effect.behaviors ?? [])];
     const places = effect.count || DEFAULT_PLACES;
     this.effect = effect;
+    this.rate = effect.rate ?? 0;
+    this.delay = effect.delay ?? 0;
+    this.duration = effect.duration ?? Infinity;
     this.sampler = new SpriteSampler({ ...effect, behaviors }, world, places, seed);
     this.#variants = (effect.variants ?? []).map(
       (one) => new ParticleKind(one, world, seed, motion),

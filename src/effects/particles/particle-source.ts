@@ -29,7 +29,7 @@ function startsAnew(before: Effect, after: Effect): boolean {
 /** One spell of emitting: from the emitter's start, or from a trigger. */
 class Spell {
   /** Seconds since it began to emit; below zero during the delay. */
-  age: number;
+  age = 0;
   /** The age up to which it has emitted; -1 before its opening. */
   emitted = -1;
 
@@ -84,7 +84,8 @@ export class ParticleSource {
   get #emits(): boolean {
     const spell = this.#spell;
     if (!spell) return false;
-    const { rate, refill, count, duration = Infinity } = this.#effect;
+    const { refill, count } = this.#effect;
+    const { rate, duration } = this.#swarm.kind;
     if (this.#lasting?.block.alive) return true;
     return spell.emitted < 0 || (!!(rate || (refill && count)) && spell.emitted < duration);
   }
@@ -259,8 +260,9 @@ export class ParticleSource {
     const spell = this.#spell;
     if (!spell || spell.age < 0 || !this.#emits || this.#triggers.anchor?.isPlaced === false)
       return;
-    const { count = 0, rate = 0, refill, prewarm, trigger, duration = Infinity } = this.#effect;
+    const { count = 0, refill, prewarm, trigger } = this.#effect;
     const swarm = this.#swarm;
+    const { rate, duration } = swarm.kind;
     const spout = this.#spout;
     const births = this.#begin(!!spell.point);
     const until = Math.min(spell.age, duration);
@@ -282,7 +284,8 @@ export class ParticleSource {
       spout.lag = spell.age;
       spout.flow(births, swarm);
     }
-    spout.rate = jump ? sustainable : rate;
+    spout.rate = rate;
+    if (jump) spout.rate = sustainable;
     spout.period = until - Math.max(0, spell.emitted);
     spout.lag = spell.age - until;
     spell.emitted = until;
@@ -307,7 +310,7 @@ export class ParticleSource {
     births.y = pointer.y;
     births.width = births.height = 0;
     if (this.#effect.rate === undefined) spout.rate = POINTER_RATE;
-    else spout.rate = this.#effect.rate;
+    else spout.rate = this.#swarm.kind.rate;
     spout.period = dt;
     spout.lag = 0;
     spout.backX = pointer.backX;

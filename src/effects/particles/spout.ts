@@ -1,7 +1,7 @@
 import { SERIALS, type Births } from './births.js';
 
 /** Steps such as 1 / 60 add up to a hair less than they should. */
-const SLACK = 1e-6;
+export const SLACK = 1e-6;
 
 /** Numbers an emitter's particles and times its stream, so that each is the same at any frame rate. */
 export class Spout {
