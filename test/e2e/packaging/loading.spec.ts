@@ -26,6 +26,11 @@ const CONTENT = {
   'bursts at a click': `${PATTERN}<vectorium-emitter trigger="click"></vectorium-emitter>`,
   'an emitter of images':
     '<vectorium-emitter pattern="grid" count="9" src="art/star.png"></vectorium-emitter>',
+  'a force in a nest of emitters': `<vectorium-emitter count="60" lifetime="9" size="8" prewarm rate="20" trail="0.2">
+    <vectorium-force type="noise"></vectorium-force>
+    <vectorium-emitter trigger="death" count="9" src="art/star.png"></vectorium-emitter></vectorium-emitter>`,
+  'a network that reaches for the pointer': `<vectorium-emitter preset="network"></vectorium-emitter>
+    <vectorium-pointer mode="grab"></vectorium-pointer>`,
   'several scenes': `
     <vectorium-scene name="first"><vectorium-emitter preset="snow"></vectorium-emitter></vectorium-scene>
     <vectorium-scene name="second">${PATTERN}</vectorium-scene>
