@@ -13,7 +13,7 @@ class Sleeper {
   readonly #element: HTMLElement;
   /** Ends the listening of the last sleep. */
   #night: AbortController | undefined;
-  #recheck: ReturnType<typeof setTimeout> | undefined;
+  #lookIsDue = false;
   /** The scenes' fingerprints at the last look, if nothing was busy then. */
   #picture: string | undefined;
 
@@ -57,8 +57,10 @@ class Sleeper {
 
   /** It looks in a later task, when every other listener has had the event. */
   readonly #onPageEvent = (): void => {
-    this.#recheck ??= setTimeout(() => {
-      this.#recheck = undefined;
+    if (this.#lookIsDue) return;
+    this.#lookIsDue = true;
+    setTimeout(() => {
+      this.#lookIsDue = false;
       if (this.#core.scenes.slots.some(isBusy)) this.#core.loop.wake();
     });
   };
