@@ -31,6 +31,8 @@ const CONTENT = {
     <vectorium-emitter trigger="death" count="9" src="art/star.png"></vectorium-emitter></vectorium-emitter>`,
   'a network that reaches for the pointer': `<vectorium-emitter preset="network"></vectorium-emitter>
     <vectorium-pointer mode="grab"></vectorium-pointer>`,
+  'a word and a picture of sprites': `<vectorium-emitter pattern="text" text="Hi" morph="1"></vectorium-emitter>
+    <vectorium-emitter pattern="image" image="art/logo.svg"></vectorium-emitter>`,
   'several scenes': `
     <vectorium-scene name="first"><vectorium-emitter preset="snow"></vectorium-emitter></vectorium-scene>
     <vectorium-scene name="second">${PATTERN}</vectorium-scene>
