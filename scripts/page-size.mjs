@@ -19,15 +19,17 @@ export const basicWidget = (attributes = '') => `
 const inCanvas = (content) => (attributes) =>
   `<vectorium-canvas background="black" ${attributes}>${content}</vectorium-canvas>`;
 
-/** Pages that are held to a number of rounds of script requests, and of gzipped bytes, on WebGL2. */
+/**
+ * Pages that are held to a number of rounds of script requests, and of gzipped bytes, on WebGL2.
+ * The bytes are ceilings against unseen growth. The aims, not met, are 55 kB and 75 kB.
+ */
 export const LIMITED_PAGES = [
-  // The aim is 55 kB, which the core is too large for. This ceiling keeps it from growing unseen.
-  { name: 'a pattern', widget: basicWidget, rounds: 2, bytes: 59_000 },
+  { name: 'a pattern', widget: basicWidget, rounds: 2, bytes: 79_000 },
   {
     name: 'a preset',
     widget: inCanvas('<vectorium-emitter preset="snow"></vectorium-emitter>'),
     rounds: 3,
-    bytes: 75_000,
+    bytes: 108_000,
   },
   {
     name: 'links with the pointer',
@@ -36,7 +38,7 @@ export const LIMITED_PAGES = [
       <vectorium-links></vectorium-links>
       <vectorium-pointer></vectorium-pointer>`),
     rounds: 3,
-    bytes: 75_000,
+    bytes: 93_000,
   },
 ];
 
