@@ -180,6 +180,10 @@ export const emitterSpecs = {
   links: number(undefined, 0),
   /** The outline, or a list from which each sprite gets one; a circle by default. */
   shape: shapes(),
+  /** SVG path data, filled, as a shape. With `shape`, each sprite gets one of them all. */
+  path: text(undefined),
+  /** Characters in place of the shape. Each sprite shows one, in its own colours. */
+  emoji: text(undefined),
   /** The URL of an image or an atlas, to use in place of the shape. */
   src: text(undefined),
   /** The name of a frame in the atlas. */

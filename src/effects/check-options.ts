@@ -22,6 +22,8 @@ import {
   type EmitterOptions,
 } from './options.js';
 import { paletteOf } from './ranges.js';
+import { checkEmoji } from './stamps/emoji.js';
+import { checkPath } from './stamps/path-data.js';
 
 type Check = (name: string, value: never) => unknown;
 
@@ -112,6 +114,8 @@ function checkOwn(options: EmitterOptions, triggers: readonly string[]): void {
     ),
     preset: oneOf(PRESETS),
     shape: oneOrMore(oneOf([...SHAPES, ...PAINTED_SHAPES])),
+    path: checkPath,
+    emoji: checkEmoji,
     blend: oneOf(BLEND_MODES),
     trigger: oneOf(triggers),
     bounds: oneOf(BOUNDS_MODES),

@@ -5,8 +5,9 @@ import { Art } from './art.js';
 import { behaviorsOf } from './behaviors/index.js';
 import type { Effect } from './effect.js';
 import type { EmitterOptions, EmitterShape } from './options.js';
-import { defined, fitPreset, isAimed } from './presets/expand.js';
+import { defined, fitPreset, isAimed, isPictured } from './presets/expand.js';
 import { spanOf } from './ranges.js';
+import { Stamps } from './stamps/stamps.js';
 
 const DEFAULT_COUNT = 100;
 const DEFAULT_SPEED = [30, 160] as const;
@@ -27,6 +28,7 @@ export class EffectMaker {
   onLight = false;
   readonly #world: World;
   readonly #art = new Art();
+  readonly #stamps = new Stamps();
 
   constructor(world: World) {
     this.#world = world;
@@ -72,6 +74,7 @@ export class EffectMaker {
 
   destroy(): void {
     this.#art.destroy();
+    this.#stamps.destroy();
   }
 
   #fit(given: EmitterOptions, aimed: boolean): EmitterOptions {
@@ -102,12 +105,14 @@ export class EffectMaker {
   }
 
   #variant(parent: EmitterOptions, own: EmitterOptions): Effect {
-    const hasImage = !!(own.frame ?? own.animation);
+    const hasImage = isPictured(own);
+    const hasShape = !!(own.shape ?? own.path);
     const inherited = { ...parent };
-    if (own.shape || hasImage) inherited.frame = inherited.animation = undefined;
+    if (hasShape || hasImage) inherited.frame = inherited.animation = inherited.emoji = undefined;
+    if (hasShape) inherited.shape = inherited.path = undefined;
     if (hasImage) inherited.color = undefined;
     const options = { ...inherited, ...defined(own) };
-    const losesImage = !!own.shape && !!(parent.frame ?? parent.animation);
+    const losesImage = hasShape && isPictured(parent);
     return {
       ...this.#finish(options),
       inheritsColor: own.color === undefined && !hasImage && !losesImage,
@@ -116,7 +121,7 @@ export class EffectMaker {
 
   #offspring(parent: EmitterOptions, given: EmitterOptions): Effect {
     const options = this.#fit(given, true);
-    const inheritsColor = (options.color ?? options.frame ?? options.animation) === undefined;
+    const inheritsColor = options.color === undefined && !isPictured(options);
     const amount =
       options.trigger === 'death'
         ? { count: options.count ?? NESTED_COUNT, rate: undefined }
@@ -126,16 +131,19 @@ export class EffectMaker {
   }
 
   /** Turns shapes and images into frames, and the options that call for them into behaviours. */
-  #finish({ shape, frame, emitters, ...options }: EmitterOptions): Effect {
+  #finish({ shape, path, frame, emoji, emitters, ...options }: EmitterOptions): Effect {
     const world = this.#world;
-    const images = [options.animation?.frames[0] ?? frame ?? []].flat();
+    const stills = [frame ?? [], this.#stamps.emoji(emoji)].flat();
+    const images = options.animation ? [options.animation.frames[0]] : stills;
+    const [outline] = images.length ? [] : this.#stamps.path(path);
     const shapes = images.length ? [] : [shape ?? []].flat();
     const effect: Effect = { ...options, frame: images[0], pages: options.animation };
     if (images.length > 1) effect.frames = images.map((image) => world.addFrame(image));
-    if (shapes.length === 1 && isBuiltIn(shapes[0])) effect.shape = shapes[0];
+    if (shapes.length === 1 && !outline && isBuiltIn(shapes[0])) effect.shape = shapes[0];
     else if (shapes.length) effect.frames = shapes.map((one) => this.#frameOf(one));
+    if (outline) effect.frames = [...(effect.frames ?? []), world.addFrame(outline)];
     if (shapes.includes('paper')) effect.pages = this.#art.paper;
-    if (!shapes.every(isBuiltIn)) {
+    if (outline || !shapes.every(isBuiltIn)) {
       effect.size ??= PAINTED_SIZE;
       effect.alpha ??= 1;
     }

@@ -173,6 +173,10 @@ export interface EmitterOptions {
   links?: number;
   /** A shape, or a list from which each sprite gets one. */
   shape?: EmitterShape | readonly EmitterShape[];
+  /** SVG path data, filled, as a shape. With `shape`, each sprite gets one of them all. */
+  path?: string;
+  /** Characters in place of the shape. Each sprite shows one, in its own colours. */
+  emoji?: string;
   /** An image in place of the shape, or a list of some. */
   frame?: Frame | readonly Frame[];
   /** Images that each sprite plays, in a loop. */

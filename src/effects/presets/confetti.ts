@@ -10,7 +10,7 @@ export const confetti: PresetDefinition = {
   imageSize: [24, 38],
   fit(occasion) {
     const { world, given, ownShape, pictured } = occasion;
-    const isMixed = Array.isArray(given.shape);
+    const isMixed = Array.isArray(given.shape) || !!given.path;
     // A spell of it from a stated place is a cannon.
     const isCannon = given.duration !== undefined && given.x !== undefined;
     const aimed = occasion.aimed || isCannon;
@@ -19,7 +19,7 @@ export const confetti: PresetDefinition = {
       count: crowd(world, 2400),
       color: ['#ff4d6d', '#ff9f1c', '#ffd23f', '#2ed9a3', '#2eb8ff', '#8f6bff', '#ff70c8'],
       shape: 'paper',
-      size: ownShape ? [13, 21] : [6, isMixed ? 16 : 10],
+      size: ownShape || given.path ? [13, 21] : [6, isMixed ? 16 : 10],
       tumble: pictured || isMixed ? 0.5 : undefined,
       rotation: [0, TAU],
       spin: pictured ? [-2, 2] : [-4, 4],

@@ -24,6 +24,11 @@ export function defined<Options extends object>(options: Options): Options {
   ) as Options;
 }
 
+/** Whether the sprites show an image, and not a shape. */
+export function isPictured({ frame, animation, emoji }: EmitterOptions): boolean {
+  return !!(frame ?? animation ?? emoji);
+}
+
 /** Whether an emitter's preset comes from one point, and is not a scene that fills the world. */
 export function isAimed({ once, trigger, duration, rate }: EmitterOptions): boolean {
   if (once) return true;
@@ -46,7 +51,7 @@ function layOver(preset: PresetDefinition, occasion: Occasion): EmitterOptions {
   const { given, pictured, ownShape } = occasion;
   let fitted = defined(preset.fit(occasion));
   if (pictured && preset.imageSize) fitted = forImage(fitted, preset.imageSize);
-  if (!ownShape && !preset.lasting) delete fitted.shape;
+  if (given.path || (!ownShape && !preset.lasting)) delete fitted.shape;
   if (given.endSize !== undefined) delete fitted.sizeCurve;
   // With a rate of the user's, the preset's count is not a burst to open with.
   if (given.rate !== undefined && given.trigger !== 'click' && !given.once) delete fitted.count;
@@ -71,12 +76,12 @@ export function fitPreset(
   const { preset: name, ...given } = defined(options);
   if (!name) return given;
   const preset = PRESET_BY_NAME[name];
-  const { onLight = false, pictured = !!(given.frame ?? given.animation) } = setting;
+  const { onLight = false, pictured = isPictured(given) } = setting;
   const occasion = {
     world: setting,
     given,
     aimed,
-    ownShape: !pictured && !given.shape,
+    ownShape: !pictured && !given.shape && !given.path,
     pictured,
     onLight,
   };

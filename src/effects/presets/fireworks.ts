@@ -13,15 +13,16 @@ const reachOf = ({ world }: Occasion): number =>
   clamp(Math.min(world.width, world.height), 200, 900);
 
 function sparks(occasion: Occasion): EmitterOptions {
-  const { ownShape, pictured } = occasion;
+  const { given, ownShape, pictured } = occasion;
+  const sparkSize: EmitterOptions['size'] = given.path ? [9, 15] : [3, 5];
   const reach = reachOf(occasion);
   return {
     count: pictured ? 36 : SPARKS,
     shell: true,
     ...(pictured && { size: [24, 36] }),
     ...(!pictured && {
-      shape: 'streak',
-      size: ownShape ? [reach * 0.1, reach * 0.15] : [3, 5],
+      shape: given.path ? undefined : 'streak',
+      size: ownShape ? [reach * 0.1, reach * 0.15] : sparkSize,
       endSize: ownShape ? [reach * 0.03, reach * 0.07] : 1,
     }),
     speed: [reach * 0.66, reach * 0.76],
