@@ -22,6 +22,14 @@ export interface Note {
 const CANVAS = 'vectorium-canvas';
 const MAX_TAGS = 400;
 const ART = /^art\/[\w-]+\.(png|svg|json|fnt)$/;
+/** From this page to the site's root, where a visitor's addresses start. */
+const TO_ROOT = '../';
+const ADDRESSES = ['src', 'image'];
+/** Attributes that act on the page round the canvas. */
+const REACHING = new Map([
+  ['cover', 'the canvas stays in its preview here'],
+  ['for', 'it names an element outside the preview; use x and y here'],
+]);
 /** A CSS font such as `bold Georgia`. With no dot, slash or colon it cannot be taken for a URL. */
 const CSS_FONT = /^[\p{L}\d ,'"-]*$/u;
 
@@ -48,11 +56,12 @@ function copyAttributes(element: Element, notes: Note[]): Map<string, string> {
   for (const { name, value } of element.attributes) {
     const drop = (why: string): unknown =>
       notes.push({ message: `Dropped ${shorten(name)}: ${why}.`, offset: offsetOf(element) });
-    const isAddress = name === 'src' || (name === 'font' && !CSS_FONT.test(value));
+    const isAddress = ADDRESSES.includes(name) || (name === 'font' && !CSS_FONT.test(value));
     if (name === OFFSET) continue;
     if (!attributesOf(tag)?.includes(name)) drop(`<${tag}> has no such attribute here`);
+    else if (REACHING.has(name)) drop(REACHING.get(name)!);
     else if (!isAddress) kept.set(name, value);
-    else if (ART.test(value)) kept.set(name, `../${value}`);
+    else if (ART.test(value)) kept.set(name, TO_ROOT + value);
     else drop("only the site's own art can be loaded, such as art/star.png or art/round.fnt");
   }
   return kept;
@@ -115,6 +124,14 @@ export function flatten(blueprint: Blueprint): Blueprint[] {
 export function valueOf({ tag, attributes }: Blueprint, name: string): unknown {
   const element = document.createElement(tag);
   if (attributes.has(name)) element.setAttribute(name, attributes.get(name)!);
-  const property = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  return Reflect.get(element, property);
+  return Reflect.get(element, propertyOf(name));
+}
+
+export function propertyOf(attribute: string): string {
+  return attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** A kept value as it was typed. */
+export function asTyped(name: string, value: string): string {
+  return [...ADDRESSES, 'font'].includes(name) ? value.replace(TO_ROOT, '') : value;
 }

@@ -1,6 +1,7 @@
 // The panel of controls. It holds no state: it shows a blueprint, and reports edits to the markup.
 import { create } from '../site/dom.js';
 import { flatten, valueOf, type Blueprint } from './blueprint.js';
+import { canExpand } from './expand.js';
 import { FIELDS, FURTHER_FIELDS, type Field } from './fields.js';
 import { createInput } from './inputs.js';
 
@@ -19,13 +20,15 @@ function fieldsOf({ tag, attributes }: Blueprint): [string, Field][] {
 export class Controls {
   readonly #panel: Element;
   readonly #edit: Edit;
+  readonly #expand: (emitter: Blueprint) => void;
   #elements: Blueprint[] = [];
   #layout = '';
   #refreshers: (() => void)[] = [];
 
-  constructor(panel: Element, edit: Edit) {
+  constructor(panel: Element, edit: Edit, expand: (emitter: Blueprint) => void) {
     this.#panel = panel;
     this.#edit = edit;
+    this.#expand = expand;
   }
 
   show(canvas: Blueprint | undefined): void {
@@ -45,7 +48,20 @@ export class Controls {
   #createGroup(element: Blueprint, index: number): HTMLElement {
     const rows = fieldsOf(element).map(([name, field]) => this.#createRow(index, name, field));
     const legend = create('legend', {}, element.tag.replace('vectorium-', ''));
+    if (element.tag === 'vectorium-emitter') rows.push(this.#createExpander(index));
     return create('fieldset', {}, legend, ...rows);
+  }
+
+  #createExpander(index: number): HTMLElement {
+    const title = 'Write the preset out as attributes, to edit them';
+    const button = create(
+      'button',
+      { type: 'button', className: 'expand', title },
+      'Expand preset',
+    );
+    button.addEventListener('click', () => this.#expand(this.#elements[index]));
+    this.#refreshers.push(() => (button.hidden = !canExpand(this.#elements[index])));
+    return button;
   }
 
   #createRow(index: number, name: string, field: Field): HTMLElement {

@@ -65,10 +65,10 @@ const MAX_PICKERS = 8;
 const painter = new OffscreenCanvas(1, 1).getContext('2d')!;
 
 /** A picker takes only `#rrggbb`, which is how a canvas spells an opaque colour. */
-function toHex(color = ''): string {
-  painter.fillStyle = '#888';
+export function toHex(color = '', fallback = '#888888'): string {
+  painter.fillStyle = fallback;
   painter.fillStyle = color;
-  return painter.fillStyle.startsWith('#') ? painter.fillStyle : '#888888';
+  return painter.fillStyle.startsWith('#') ? painter.fillStyle : fallback;
 }
 
 function colorsInput(name: string, report: Report): Input {

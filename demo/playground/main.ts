@@ -4,8 +4,9 @@ import { copyOnClick } from '../site/copy.js';
 import { byId, create } from '../site/dom.js';
 import { EXAMPLES } from '../site/examples.js';
 import { highlight } from '../site/highlight.js';
-import { readMarkup, type Note } from './blueprint.js';
+import { readMarkup, type Blueprint, type Note } from './blueprint.js';
 import { Controls } from './controls.js';
+import { withPresetExpanded } from './expand.js';
 import { MAX_MARKUP_BYTES, readLink, writeLink } from './link.js';
 import { Preview } from './preview.js';
 import { lineAt, withAttribute } from './source-text.js';
@@ -18,10 +19,7 @@ const ADDRESS_DELAY = 400;
 const editor = byId<HTMLTextAreaElement>('editor');
 const examples = byId<HTMLSelectElement>('examples');
 const preview = new Preview(byId('stage'), showNotes);
-const controls = new Controls(byId('controls'), (offset, name, text) => {
-  editor.value = withAttribute(editor.value, offset, name, text);
-  edited();
-});
+const controls = new Controls(byId('controls'), setAttribute, expand);
 
 let markupNotes: Note[] = [];
 /** False for a link's markup, however it is edited, until the visitor agrees to a heavy one. */
@@ -84,6 +82,20 @@ function edited(): void {
   examples.value = '';
   update();
   scheduleAddress();
+}
+
+function setAttribute(offset: number, name: string, text: string | null): void {
+  editor.value = withAttribute(editor.value, offset, name, text);
+  edited();
+}
+
+function expand(emitter: Blueprint): void {
+  // A new entry in the history, so that Back returns to the preset.
+  history.pushState(null, '', location.href);
+  editor.value = withPresetExpanded(editor.value, emitter, preview.setting);
+  edited();
+  editor.setSelectionRange(emitter.offset!, emitter.offset!);
+  editor.focus();
 }
 
 function load(markup: string): void {

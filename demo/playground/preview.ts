@@ -1,6 +1,8 @@
 // The live widget. Edits are patched into it, so it carries on rather than starting again.
 import type { ErrorDetail } from 'vectorium-engine/elements';
 import type { Blueprint, Note } from './blueprint.js';
+import type { Setting } from './expand.js';
+import { toHex } from './inputs.js';
 
 const MAX_ERRORS = 50;
 
@@ -8,6 +10,11 @@ const MAX_ERRORS = 50;
 function subjectOf({ element, attribute }: ErrorDetail): string | null {
   if (attribute) return element.getAttribute(attribute);
   return [...element.attributes].map(({ name, value }) => `${name}=${value}`).join();
+}
+
+/** By its green, as presets judge it. */
+function isLight(color: string): boolean {
+  return parseInt(toHex(color, '#000000').slice(3, 5), 16) > 128;
 }
 
 export class Preview {
@@ -31,6 +38,14 @@ export class Preview {
       message,
       offset: this.#blueprints.get(element)?.offset,
     }));
+  }
+
+  /** What a preset is fitted to now. */
+  get setting(): Setting {
+    const canvas = this.#stage.querySelector('vectorium-canvas');
+    const { clientWidth, clientHeight } = this.#stage;
+    const { width = clientWidth, height = clientHeight } = canvas?.world ?? {};
+    return { width, height, onLight: isLight(canvas?.getAttribute('background') ?? 'black') };
   }
 
   show(canvas: Blueprint): void {

@@ -19,6 +19,25 @@ export function lineAt(markup: string, offset: number): number {
   return markup.slice(0, offset).split('\n').length;
 }
 
+function tagAt(markup: string, offset: number): string[] {
+  return new RegExp(COMMENT_OR_TAG.source, 'iy').exec(markup.slice(offset)) ?? [];
+}
+
+function indentAt(markup: string, offset: number): string {
+  return /^[ \t]*/.exec(markup.slice(0, offset).split('\n').at(-1)!)![0];
+}
+
+/** The markup with these as the first children of the tag at `offset`. */
+export function withChildren(markup: string, offset: number, children: string[]): string {
+  const [tag] = tagAt(markup, offset);
+  if (!tag || !children.length) return markup;
+  const indent = indentAt(markup, offset);
+  const added = `\n${children.join('\n')}`.replaceAll('\n', `\n${indent}  `);
+  const rest = markup.slice(offset + tag.length);
+  const gap = rest.startsWith('</') ? `\n${indent}` : '';
+  return markup.slice(0, offset + tag.length) + added + gap + rest;
+}
+
 /** The markup with one attribute of the tag at `offset` set, or with `null` removed. */
 export function withAttribute(
   markup: string,
@@ -26,7 +45,7 @@ export function withAttribute(
   name: string,
   value: string | null,
 ): string {
-  const [tag, tagName] = new RegExp(COMMENT_OR_TAG.source, 'iy').exec(markup.slice(offset)) ?? [];
+  const [tag, tagName] = tagAt(markup, offset);
   if (!tag || !tagName) return markup;
   const start = offset + tagName.length + 1;
   const end = offset + tag.replace(/(?<!\s)\s*(?:(?<=["'\s])\/)?>$/, '').length;
@@ -40,7 +59,7 @@ export function withAttribute(
   });
   let before = markup.slice(0, start) + attributes;
   if (!found && value !== null) {
-    const indent = /^[ \t]*/.exec(markup.slice(0, offset).split('\n').at(-1)!)![0];
+    const indent = indentAt(markup, offset);
     const fits = before.split('\n').at(-1)!.length + written.length < LINE_LENGTH;
     before += (fits ? ' ' : `\n${indent}  `) + written;
   }

@@ -118,6 +118,10 @@ test('a heavy link waits for consent, through edits too', async ({ page, site })
     'an amount of 32': '<vectorium-filter type="outline" amount="32">',
     'a size of 900,000': '<vectorium-text size="900k">',
     '4 <vectorium-filter> elements': '<vectorium-filter type="blur">'.repeat(4),
+    '905,000 sprites': '<vectorium-emitter rate="1"><vectorium-emitter trigger="life" max="900k">',
+    'lines from up to 50,000 sprites': emitter('count="50k" trail="1"'),
+    'links among up to 8,000 sprites': emitter('count="8k" preset="network"'),
+    'a prewarm of 1,000,000 seconds': emitter('rate="1" lifetime="1e6" prewarm'),
     '300,000 sprites': emitter('count="300k"'),
   };
   for (const [reason, content] of Object.entries(cases)) {
@@ -129,6 +133,56 @@ test('a heavy link waits for consent, through edits too', async ({ page, site })
   await expect(page.locator('vectorium-canvas')).toHaveCount(0);
   await page.getByRole('button', { name: 'Run it anyway' }).click();
   await expect.poll(() => spritesIn(page)).toBe(300_000);
+});
+
+test('a link cannot reach outside its preview', async ({ page, site }) => {
+  const content = `<vectorium-emitter for="editor" image="/outside.png" font="/outside.fnt" rate="9">
+    <vectorium-force></vectorium-force>`;
+  await page.goto(linkTo(site, `<vectorium-canvas cover>${content}`));
+  await expect(page.locator('vectorium-force')).toHaveCount(1);
+  expect(await page.locator('#stage').innerHTML()).not.toMatch(/cover|for=|outside/);
+  const notes = await page.locator('#notes li').allTextContents();
+  expect(notes.map((note) => /Dropped (.*?):/.exec(note)?.[1])).toEqual([
+    'cover',
+    'for',
+    'image',
+    'font',
+  ]);
+});
+
+test('a preset expands into markup that makes the same sprites', async ({ page, site }) => {
+  /** The sprites and the ink after a second, in a run of the editor's markup from its start. */
+  const run = async (): Promise<number[]> => {
+    await page.goto(linkTo(site, `${await editorOf(page).inputValue()} `));
+    await expect(page.locator('#consent'), await editorOf(page).inputValue()).toBeHidden({
+      timeout: 5000,
+    });
+    return page.locator('vectorium-canvas').evaluate(async (element) => {
+      const canvas = element as HTMLElementTagNameMap['vectorium-canvas'];
+      await canvas.ready;
+      await canvas.snapshot();
+      for (let i = 0; i < 20; i++) canvas.step(0.05);
+      const { data } = await canvas.snapshot();
+      return [canvas.world.count, data.reduce((sum, value) => sum + value, 0)];
+    });
+  };
+  await page.goto(`${site}playground/`);
+  const presets = FIELDS['vectorium-emitter'].preset as string[];
+  for (const own of [
+    ...presets.map((name) => `preset=${name}`),
+    'preset=fireworks src="art/star.png"',
+  ]) {
+    await editorOf(page).fill(
+      `<vectorium-canvas paused motion=always><vectorium-emitter ${own} seed=3></vectorium-emitter>`,
+    );
+    const before = await run();
+    await page.getByRole('button', { name: 'Expand preset' }).click();
+    expect(await editorOf(page).inputValue()).not.toContain('preset');
+    expect(await editorOf(page).inputValue()).toContain('seed=3');
+    const after = await run();
+    await expect(page.locator('#notes'), own).toBeEmpty();
+    before.forEach((value, i) => expect(after[i] / value, own).toBeCloseTo(1, 1));
+  }
 });
 
 test('a bad link or too much markup is refused, and nothing is lost', async ({ page, site }) => {
@@ -156,7 +210,10 @@ test('the controls name real attributes, and all their keywords', () => {
     for (const [name, field] of Object.entries(fields)) {
       const type = attributes?.find((attribute) => attribute.name === name)?.type?.text;
       expect(type, `${tag} ${name}`).toBeDefined();
-      if (Array.isArray(field)) expect(type!.match(/\w+/g)!.sort()).toEqual([...field].sort());
+      if (Array.isArray(field))
+        expect([...new Set(type!.match(/(?<=')\w+(?=')|(?<=")\w+(?=")/g))].sort()).toEqual(
+          [...field].sort(),
+        );
     }
   }
 });
