@@ -1,0 +1,2 @@
+const logo = document.querySelector('#logo');
+setInterval(() => (logo.pattern = logo.pattern === 'image' ? 'galaxy' : 'image'), 5000);
