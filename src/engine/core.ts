@@ -18,6 +18,8 @@ import { Viewport } from './viewport.js';
 
 /** After this many redraws of a stopped engine, one waits for a task instead of a microtask. */
 const REDRAWS_PER_TASK = 64;
+/** From this many sprites on, a widget's first frame has a task to itself. */
+const CROWD = 100_000;
 
 /** The engine's parts, wired together, and the way of a frame. `Vectorium` is its public face. */
 export class Core implements SceneHost {
@@ -162,7 +164,9 @@ export class Core implements SceneHost {
   /** Has the first frame's shaders compiled while the page goes on, if anyone is to see it. */
   async compileAhead(): Promise<void> {
     const { surface } = this.renderer!;
-    if (surface.placement !== 'shown') return;
+    // Laying out a crowd and uploading it are both long, so the page gets a turn between them.
+    if (this.#facts().sprites >= CROWD) await new Promise((resolve) => setTimeout(resolve));
+    if (this.destroyed || surface.placement !== 'shown') return;
     this.prepareCanvas();
     await surface.compileAhead(() => this.draw());
   }
