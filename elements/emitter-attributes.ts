@@ -1,5 +1,6 @@
 import {
   MAX_CURVE_STOPS,
+  MAX_DENSITY,
   MAX_TRAIL,
   MIN_LIFETIME,
   NESTED_TRIGGERS,
@@ -96,6 +97,10 @@ export const emitterSpecs = {
   preset: choice(PRESETS, undefined),
   /** Sprites in the pattern, or particles in a burst. */
   count: integer(undefined, 0, MAX_CAPACITY),
+  /** In place of `count`: so many for each million square pixels of the world. */
+  density: number(undefined, 0, MAX_DENSITY),
+  /** Seconds in which lasting sprites travel to their new places and colours after an edit. */
+  morph: number(undefined, 0, 1e9, TIME_UNITS),
   /** Particles a second. */
   rate: number(undefined, 0),
   /** Seconds that a particle lives. */

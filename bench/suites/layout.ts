@@ -4,6 +4,7 @@ import { emptyEngine, type EngineSubject } from '../subjects/vectorium.js';
 import { HEIGHT, WIDTH, type Case, type Suite, type Target } from '../suite.js';
 
 const COUNT = 600_000;
+const MORPHED = 200_000;
 const PALETTES = [
   ['gold', 'crimson'],
   ['cyan', 'violet'],
@@ -18,6 +19,7 @@ type Edit = (nth: number, emitter: Emitter, subject: EngineSubject, count: numbe
 
 const recount: Edit = (nth, emitter, _, count) => emitter.set({ count: count - (nth % 2) });
 const recolor: Edit = (nth, emitter) => emitter.set({ color: PALETTES[nth % 2] });
+const rearrange: Edit = (nth, emitter) => emitter.set({ pattern: nth % 2 ? 'spiral' : 'grid' });
 // The world's size is changed and not the canvas's, whose new buffer any engine would pay for.
 const resize: Edit = (nth, _, { scene }) =>
   scene.setWorldScale(1 - (nth % DRAG) / Math.min(WIDTH, HEIGHT));
@@ -64,6 +66,10 @@ export default {
     edited('size', 'Spiral, a new size of world', { pattern: 'spiral' }, resize),
     edited('galaxy', 'Galaxy, a new count', { preset: 'galaxy' }, recount),
     {
+      ...edited('morph', 'A morph begins', { pattern: 'spiral', morph: 1 }, rearrange),
+      counts: [MORPHED],
+    },
+    {
       name: 'floor',
       label: 'Floor: new memory',
       counts: [COUNT],
@@ -76,7 +82,7 @@ export default {
     {
       name: 'pixi',
       label: 'PixiJS ParticleContainer',
-      counts: [COUNT],
+      counts: [MORPHED, COUNT],
       note: 'an ordinary frame of bouncing sprites, with no edit.',
       create: pixi,
     },
@@ -86,6 +92,7 @@ export default {
     inPixiFrames('Changing the colours', 'color'),
     inPixiFrames('Resizing', 'size'),
     inPixiFrames("Changing a galaxy's count", 'galaxy'),
+    { ...inPixiFrames('Starting a morph', 'morph'), count: MORPHED, atMost: 3, aim: undefined },
     // Browsers call a task long from 50 ms.
     {
       label: 'Milliseconds of the first layout',

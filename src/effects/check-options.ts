@@ -9,6 +9,7 @@ import { checkBehavior } from './behaviors/animator.js';
 import {
   MAX_CURVE_STOPS,
   isFigure,
+  MAX_DENSITY,
   MAX_NESTED,
   MAX_NESTING,
   MAX_TRAIL,
@@ -155,6 +156,8 @@ function checkOwn(options: EmitterOptions, triggers: readonly string[]): void {
     behaviors: list(checkBehavior),
     count,
     max: count,
+    density: number(0, MAX_DENSITY),
+    morph: number(0),
     rate: number(0),
     spread: number(0),
     seed: (name, value) => checkCount(name, value, 2 ** 53, -(2 ** 53)),

@@ -3,6 +3,7 @@ import { CIRCLE, SHAPES, type Shape } from '../world/shapes.js';
 import type { World } from '../world/world.js';
 import { Art } from './art.js';
 import { behaviorsOf } from './behaviors/index.js';
+import { countFor } from './density.js';
 import type { Effect } from './effect.js';
 import type { EmitterOptions, EmitterShape } from './options.js';
 import { defined, fitPreset, isAimed, isPictured } from './presets/expand.js';
@@ -79,7 +80,11 @@ export class EffectMaker {
 
   #fit(given: EmitterOptions, aimed: boolean): EmitterOptions {
     const { width, height } = this.#world;
-    return fitPreset(given, { width, height, onLight: this.onLight }, aimed);
+    const counted =
+      given.density === undefined
+        ? given
+        : { ...given, count: countFor(given.density, this.#world) };
+    return fitPreset(counted, { width, height, onLight: this.onLight }, aimed);
   }
 
   /** The options over the defaults of particles, with what is nested in them. */

@@ -7,10 +7,12 @@ import { EventBus } from '../support/event-bus.js';
 import type { Block } from '../world/block.js';
 import { MAX_CAPACITY } from '../world/population.js';
 import { checkOptions } from './check-options.js';
+import { keepCrowd, type Size } from './density.js';
 import { EffectMaker } from './effect-maker.js';
 import type { Effect } from './effect.js';
 import { FigureLoader } from './figures/figure-loader.js';
 import { Links } from './links.js';
+import { Morph } from './morph/morph.js';
 import { isFigure, PARTICLE_OPTIONS, type EmitterOptions } from './options.js';
 import { ALPHA_SHIFT, GREEN_BITS, GREEN_SHIFT } from './packed-color.js';
 import { ParticleSource } from './particles/particle-source.js';
@@ -19,6 +21,7 @@ import { PatternSprites } from './pattern-sprites.js';
 import { defined, isAimed } from './presets/expand.js';
 import { PRESET_BY_NAME } from './presets/index.js';
 import type { PresetDefinition } from './presets/preset.js';
+import { isCrowd, staleColumns } from './stale-columns.js';
 
 const HALF_BYTE = 128;
 /** Enough to read a word or make out a picture. */
@@ -46,6 +49,7 @@ export class Emitter implements ScenePart {
   #maker!: EffectMaker;
   #extras!: PatternExtras;
   #figure: FigureLoader | undefined;
+  #morph: Morph | undefined;
   #particles: ParticleSource | undefined;
   #links: Links | undefined;
   #background: Color | undefined;
@@ -136,10 +140,11 @@ export class Emitter implements ScenePart {
     const particles = this.#particles;
     const { runtime, world } = this.#scene!;
     const resized = world.width !== this.#width || world.height !== this.#height;
+    const before = { width: this.#width, height: this.#height };
     this.#width = world.width;
     this.#height = world.height;
     if (resized) this.#extras.reset();
-    this.#apply();
+    this.#apply(resized ? before : undefined);
     // With no frames to come, the particles would never find their way into the new size.
     if (resized && !runtime.host?.running) particles?.replay();
     for (const burst of this.#waiting.splice(0)) this.burst(...burst);
@@ -157,6 +162,7 @@ export class Emitter implements ScenePart {
       this.#wait -= dt;
       if (this.#wait <= 0) this.#apply();
     }
+    this.#morph?.step();
     this.#extras.step(this.sprites, dt);
     if (!particles) return;
     this.#owesEnd ||= !particles.isSpent;
@@ -183,6 +189,7 @@ export class Emitter implements ScenePart {
   /** @internal */
   isIdle(): boolean {
     const waits = this.#waiting.length > 0 || (this.#wait > 0 && !this.#makesParticles);
+    if (this.#morph?.isUnderWay) return false;
     const isUnfitted = !!this.#preset && !this.#scene?.runtime.sized;
     const owesEnd = this.#owesEnd && !this.#scene?.runtime.host?.still;
     return (
@@ -202,6 +209,7 @@ export class Emitter implements ScenePart {
     const { once, duration } = this.#options;
     const ends = once || duration !== undefined;
     this.#waiting.length = 0;
+    this.#morph?.finish();
     if (this.#wait > 0) {
       this.#wait = 0;
       this.#apply();
@@ -229,6 +237,7 @@ export class Emitter implements ScenePart {
     this.#maker.destroy();
     this.#figure?.destroy();
     this.#figure = undefined;
+    this.#morph = this.sprites.beforeRewrite = undefined;
     this.#scene = this.#particles = this.#background = undefined;
   }
 
@@ -273,7 +282,8 @@ export class Emitter implements ScenePart {
     this.#figure.want(this.#options);
   }
 
-  #apply(): void {
+  /** After a resize, it is told the size that the world had. */
+  #apply(resizedFrom?: Size): void {
     const scene = this.#scene;
     if (!scene) return;
     this.#wantFigure(scene);
@@ -285,13 +295,30 @@ export class Emitter implements ScenePart {
     const waits = this.#preset && !sized;
     const hasSprites = !makesParticles && !waits && this.#wait <= 0;
     const pattern = hasSprites ? this.#maker.pattern(this.#formed) : NO_SPRITES;
-    this.sprites.configure(pattern);
+    this.#configureSprites(scene, pattern, resizedFrom);
     this.#extras.configure(pattern, this.sprites);
     const hasParticles = makesParticles || this.#particles || this.#options.emitters?.length;
     if (!waits && hasParticles) this.#configureParticles(scene).adopt(this.sprites.block);
     this.#link(pattern.links ?? this.#options.links);
     if (host?.still && sized) this.settle();
     scene.runtime.invalidate();
+  }
+
+  #configureSprites({ world }: Scene, effect: Effect, resizedFrom?: Size): void {
+    const { sprites } = this;
+    const configure = (): void => sprites.configure(effect);
+    const changes = staleColumns(sprites.effect, effect) !== 0;
+    if (effect.morph && changes && !resizedFrom) {
+      this.#morph ??= new Morph(world);
+      sprites.beforeRewrite = () => this.#morph?.finish();
+      return this.#morph.across(effect.morph, sprites, configure);
+    }
+    if (changes || resizedFrom) this.#morph?.finish();
+    if (!resizedFrom?.width || !isCrowd(effect) || sprites.block?.released) return configure();
+    keepCrowd(world, sprites, resizedFrom, () => {
+      configure();
+      sprites.reset();
+    });
   }
 
   #configureParticles(scene: Scene): ParticleSource {

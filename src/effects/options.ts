@@ -59,6 +59,8 @@ export const NESTED_TRIGGERS = ['death', 'life'] as const;
 /** How many levels of emitters may lie inside one, and how many emitters in all. */
 export const MAX_NESTING = 3;
 export const MAX_NESTED = 16;
+/** A sprite for each pixel. */
+export const MAX_DENSITY = 1e6;
 export const MAX_CURVE_STOPS = 32;
 /** In seconds. */
 export const MAX_TRAIL = 10;
@@ -95,6 +97,10 @@ export interface EmitterOptions {
   preset?: Preset;
   /** Sprites in the pattern, or particles in a burst. */
   count?: number;
+  /** In place of `count`: so many for each million square pixels of the world. */
+  density?: number;
+  /** Seconds in which lasting sprites travel to their new places and colours after an edit. */
+  morph?: number;
   /** Particles a second. */
   rate?: number;
   /** Seconds that a particle lives. */

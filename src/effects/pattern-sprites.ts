@@ -9,7 +9,7 @@ import type { Effect } from './effect.js';
 import { OwnMotion } from './own-motion.js';
 import { Refit, stretchWithWorld } from './refit.js';
 import { randomSeed, SpriteSampler } from './sprite-sampler.js';
-import { EVERY_COLUMN, PATH, staleColumns } from './stale-columns.js';
+import { EVERY_COLUMN, isCrowd, PATH, staleColumns } from './stale-columns.js';
 import { writeSprites } from './write-sprites.js';
 
 const DEFAULT_COUNT = 2000;
@@ -21,6 +21,8 @@ export class PatternSprites implements ScenePart {
   block: Block | undefined;
   /** Seconds that the pattern has run. */
   readonly clock = { now: 0 };
+  /** Called before it rewrites the sprites unasked: at a resize or a reset. */
+  beforeRewrite: (() => void) | undefined;
   #course: Course | undefined;
   #ownMotion: OwnMotion | undefined;
   #effect: Effect = { count: 0 };
@@ -31,6 +33,10 @@ export class PatternSprites implements ScenePart {
   #launched = false;
   readonly #refit = new Refit();
   readonly #ownSeed = randomSeed();
+
+  get effect(): Effect {
+    return this.#effect;
+  }
 
   /** Writes again only what the changed options decide. If there is no room, it stays as it was. */
   configure(effect: Effect): void {
@@ -54,6 +60,7 @@ export class PatternSprites implements ScenePart {
   }
 
   reset(): void {
+    this.beforeRewrite?.();
     this.clock.now = 0;
     this.#write(EVERY_COLUMN);
   }
@@ -67,6 +74,9 @@ export class PatternSprites implements ScenePart {
     const { world } = this.#scene!;
     const { region } = sampler;
     if (world.width === region.worldWidth && world.height === region.worldHeight) return;
+    this.beforeRewrite?.();
+    // Its emitter sees to a crowd.
+    if (isCrowd(this.#effect)) return;
     const look = this.#newSampler().lookChangedFrom(sampler);
     const { gravity } = this.#rules();
     if (this.clock.now && this.#isFree() && (this.#launched || gravity.x || gravity.y)) {

@@ -31,6 +31,11 @@ const DECIDES: Partial<Record<keyof Effect, number>> = {
   spin: Bit.spin,
 };
 
+/** Whether it fills the world at a density, so that a resize leaves its sprites where they are. */
+export function isCrowd({ density, pattern = 'random', x, y, radius }: Effect): boolean {
+  return density !== undefined && pattern === 'random' && (x ?? y ?? radius) === undefined;
+}
+
 function differs(before: Effect, after: Effect, name: keyof Effect): boolean {
   return JSON.stringify(before[name]) !== JSON.stringify(after[name]);
 }

@@ -1,0 +1,38 @@
+// AssemblyScript. `Travel` in ../travel.ts has its plain twin.
+import { RED_BLUE_BITS } from '../../packed-color';
+import { MIX_BITS, MIX_STEPS, PARAM_BYTES, TravelColumn, TravelParam } from '../travel-layout';
+
+const VECTOR: usize = 16;
+
+@inline function param(index: i32): v128 {
+  return v128.load32_splat(index * sizeof<f32>());
+}
+
+@inline function read(at: usize, columnBytes: usize, column: i32): v128 {
+  return v128.load(at + columnBytes * column);
+}
+
+@inline function mixed(start: v128, end: v128, left: i32): v128 {
+  return i16x8.add(i16x8.mul(start, i16x8.splat(<i16>left)), i16x8.mul(end, i16x8.splat(<i16>(MIX_STEPS - left))));
+}
+
+export function travel(bytes: usize, stepsLeft: i32): void {
+  const evenBytes = i32x4.splat(RED_BLUE_BITS);
+  for (let at: usize = PARAM_BYTES; at < bytes + PARAM_BYTES; at += VECTOR) {
+    const gapX = read(at, bytes, TravelColumn.GapX);
+    const gapY = read(at, bytes, TravelColumn.GapY);
+    const across = f32x4.add(f32x4.mul(gapX, param(TravelParam.XPerX)), f32x4.mul(gapY, param(TravelParam.XPerY)));
+    const down = f32x4.add(f32x4.mul(gapX, param(TravelParam.YPerX)), f32x4.mul(gapY, param(TravelParam.YPerY)));
+    v128.store(at + bytes * TravelColumn.X, f32x4.add(read(at, bytes, TravelColumn.X), across));
+    v128.store(at + bytes * TravelColumn.Y, f32x4.add(read(at, bytes, TravelColumn.Y), down));
+
+    const larger = f32x4.mul(read(at, bytes, TravelColumn.GapSize), param(TravelParam.Left));
+    v128.store(at + bytes * TravelColumn.Size, f32x4.add(read(at, bytes, TravelColumn.EndSize), larger));
+
+    const start = read(at, bytes, TravelColumn.StartColor);
+    const end = read(at, bytes, TravelColumn.EndColor);
+    const redBlue = mixed(v128.and(start, evenBytes), v128.and(end, evenBytes), stepsLeft);
+    const greenAlpha = mixed(i16x8.shr_u(start, MIX_BITS), i16x8.shr_u(end, MIX_BITS), stepsLeft);
+    v128.store(at + bytes * TravelColumn.Color, v128.or(i16x8.shr_u(redBlue, MIX_BITS), v128.andnot(greenAlpha, evenBytes)));
+  }
+}
