@@ -15,6 +15,7 @@ import {
   type Scene,
 } from 'vectorium-engine';
 import { countDifferent } from '../render/harness.js';
+import { onSwiftShader } from '../support/driver.js';
 import { countLit, maxDifference, until } from '../support/widget.js';
 import { BACKENDS, IDENTITY_SHADER, rig, setPixelRatio, stripes } from './rig.js';
 
@@ -56,8 +57,9 @@ for (const backend of BACKENDS) {
     // GL draws the canvas upside down and a target upright, so a rare edge rounds the other way.
     const expectSame = (plain: ImageData, image: ImageData, label: string): void => {
       const difference = maxDifference(premultiplied(plain), premultiplied(image));
-      expect(difference, label).to.be.at.most(+(backend !== 'software'));
-      expect(countDifferent(plain, image), label).to.be.at.most(4);
+      const rounding = onSwiftShader ? 1 : 2;
+      expect(difference, label).to.be.at.most(backend === 'software' ? 0 : rounding);
+      expect(countDifferent(plain, image), label).to.be.at.most(onSwiftShader ? 4 : 16);
     };
 
     for (const background of ['#203050', 'transparent']) {

@@ -2,7 +2,7 @@ import { writeFile } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { makeCanvas } from '../render/harness.js';
 import { countVaried, expectAgreement, HARD, type Tolerance } from '../software/compare.js';
-import { driver } from '../support/driver.js';
+import { onSwiftShader } from '../support/driver.js';
 import { mount } from '../support/widget.js';
 import { SCENES, type ReleasedScene } from './scenes.js';
 
@@ -47,9 +47,8 @@ describe('released scenes', () => {
       strip.drawImage(await createImageBitmap(await response.blob()), 0, 0);
       backends.forEach((backend, i) => {
         const released = strip.getImageData(i * WIDTH, 0, WIDTH, HEIGHT);
-        // The pictures are SwiftShader's. Another driver is as far from it as another backend is.
-        const asRecorded = backend === 'software' || driver.includes('SwiftShader');
-        expectAgreement(pictures[i], released, asRecorded ? ROUNDING : HARD, backend);
+        // Another driver, which also paints the presets' art, is as far off as another backend.
+        expectAgreement(pictures[i], released, onSwiftShader ? ROUNDING : HARD, backend);
       });
     });
   }

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { Frame, World } from 'vectorium-engine';
+import { onSwiftShader } from '../support/driver.js';
 import {
   countDifferent,
   GL_BACKENDS,
@@ -57,7 +58,9 @@ describe('small sprites on webgl2', () => {
     const renderer = makeRenderer('webgl2', makeCanvas(96));
     const world = scatter(4, 4000, 3);
     const before = paintWorld(renderer, world);
-    expect(countDifferent(paintWorld(renderer, settle(world)), before)).to.equal(0);
+    const after = paintWorld(renderer, settle(world));
+    expect(countDifferent(after, before, 1)).to.equal(0);
+    expect(countDifferent(after, before)).to.be.at.most(onSwiftShader ? 0 : 8);
   });
 });
 

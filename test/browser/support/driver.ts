@@ -8,3 +8,6 @@ function askDriver(): string {
 
 /** The name of what draws WebGL. */
 export const driver = askDriver();
+
+/** SwiftShader made the recorded pictures, and rounds alike however a sprite reaches it. */
+export const onSwiftShader = driver.includes('SwiftShader');
