@@ -10,7 +10,7 @@ const MAX_BYTES = 2 ** 31 - 2 ** 17;
 const VECTOR_BYTES = 16;
 /** Smooth sampling reads, and gives no weight to, the row after a picture's last. */
 const SPARE_BYTES = MAX_SIDE * WORD + VECTOR_BYTES;
-/** New memory is this many times what is needed. */
+/** New memory has this many times the room that blocks need. */
 const GROWTH = 1.5;
 /** Memory of over this many times what is needed is given up. */
 const MAX_WASTE = 4;
@@ -100,7 +100,7 @@ export class Heap {
     if (needed > MAX_BYTES) throw new RangeError('The software backend holds at most 2 GB');
     const size = this.words.byteLength;
     if (renew || needed > size || needed * MAX_WASTE < size) {
-      this.#allocate(roundDown(Math.min(needed * GROWTH, MAX_BYTES)));
+      this.#allocate(roundDown(Math.min(HEAP_START + (needed - HEAP_START) * GROWTH, MAX_BYTES)));
     }
     this.#top = HEAP_START;
     for (const block of this.blocks.values()) {

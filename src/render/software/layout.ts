@@ -12,8 +12,10 @@ export const SCRATCH = 128;
 export const WINDOW = 32_768;
 export const WINDOW_SPRITES = 2048;
 export const WINDOW_QUADS = 64;
+/** A table that the kernel keeps: see assembly/_dots.ts. */
+export const DISTANCES = 102_400;
 /** Pictures and frame tables lie from here on. */
-export const HEAP_START = 102_400;
+export const HEAP_START = DISTANCES + 131_072;
 
 /** The addresses of a draw's settings. */
 export enum Draw {

@@ -3,9 +3,9 @@ import {
   Column,
   COLUMN_BYTES,
   CORNER_STEPS,
+  DISTANCES,
   Draw,
   FIRST_IMAGE,
-  HEAP_START,
   Kind,
   LEVEL_BIAS,
   MAX_LEAN,
@@ -52,8 +52,8 @@ describe("the rasteriser's layout", () => {
     expect(names).toEqual(DRAWN_COLUMNS.map(({ name }) => name.toLowerCase()));
   });
 
-  it('ends the window before the heap', () => {
-    expect(WINDOW + DRAWN_COLUMNS.length * COLUMN_BYTES).toBeLessThanOrEqual(HEAP_START);
-    expect(WINDOW + WINDOW_QUADS * QUAD_BYTES).toBeLessThanOrEqual(HEAP_START);
+  it('ends the window before the table and the heap', () => {
+    expect(WINDOW + DRAWN_COLUMNS.length * COLUMN_BYTES).toBeLessThanOrEqual(DISTANCES);
+    expect(WINDOW + WINDOW_QUADS * QUAD_BYTES).toBeLessThanOrEqual(DISTANCES);
   });
 });

@@ -36,3 +36,20 @@ export const SQUARE_REACH = memory.data<f32>([6]);
 // The units of a square's pairs: see _run.ts.
 export const PAIR_UNITS_PER_WEIGHT = memory.data<f32>([8]);
 export const PAIR_UNITS_PER_PIXEL = memory.data<f32>([1024]);
+
+/** A dot is smaller than this, in pixels: 3, and a little for rounding. */
+export const DOT_SIZE = memory.data<f32>([3.001]);
+/** Its weight is below this, which is just over a half, since the table's error grows with it. */
+export const DOT_STRENGTH = memory.data<f32>([130]);
+/** A dot's centre lies at least this far inside its block, and at most a pixel further. */
+export const DOT_CORNER = memory.data<f32>([1.5]);
+/** The room that a dot's block needs round its centre. */
+export const DOT_ROOM = memory.data<f32>([2]);
+// Its centre is rounded to this many steps a pixel.
+export const DOT_STEP_BITS = 6;
+export const DOT_STEPS = memory.data<f32>([<f32>(1 << DOT_STEP_BITS)]);
+export const DOT_STEP_MASK = memory.data<i32>([(1 << DOT_STEP_BITS) - 1]);
+/** One pixel, in the table of distances: as a float, and in 16 bits. */
+const DOT_UNITS: u16 = 8192;
+export const DOT_PIXEL = memory.data<f32>([<f32>DOT_UNITS]);
+export const DOT_PIXEL_SHORT = memory.data<u16>([DOT_UNITS]);

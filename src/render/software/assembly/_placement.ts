@@ -1,8 +1,9 @@
 // AssemblyScript. Works out, four sprites at a time, which may show and how each is to be drawn.
 // Circles, glows and small squares are stamped; the rest are quads.
 import { Blend, Column, Draw, VISIBLE_BIT, WORD } from '../layout';
-import { CIRCLE_KIND, FOUR, PAIR_UNITS_PER_PIXEL, PAIR_UNITS_PER_WEIGHT, QUARTER, SINE_1, SINE_3, SINE_5, SINE_7, SINE_9, SQUARE_REACH, TIP, TURNS_PER_RADIAN, UPRIGHT_SLANT } from './_constants';
-import { ADDRESS, CENTRE_X, CENTRE_Y, COS, EDGE, FIRST_X, FIRST_Y, OPACITY, PAIR_ACROSS, PAIR_DOWN, PAIR_EDGE, PAIR_FIRST, PAIR_PIXEL, SHOWN, SIN, SPAN, STAMP, STEP } from './_run';
+import { CIRCLE_KIND, DOT_ROOM, DOT_SIZE, DOT_STRENGTH, FOUR, PAIR_UNITS_PER_PIXEL, PAIR_UNITS_PER_WEIGHT, QUARTER, SINE_1, SINE_3, SINE_5, SINE_7, SINE_9, SQUARE_REACH, TIP, TURNS_PER_RADIAN, UPRIGHT_SLANT } from './_constants';
+import { placeDots } from './_dots';
+import { ADDRESS, CENTRE_X, CENTRE_Y, COS, EDGE, FIRST_X, FIRST_Y, OPACITY, PAIR_ACROSS, PAIR_DOWN, PAIR_EDGE, PAIR_FIRST, PAIR_PIXEL, ROWS, SHOWN, SIN, SPAN, STAMP, STEP, Way } from './_run';
 import { UNIFORMS, VECTOR } from './_scratch';
 import { add, all, atLeast, atMost, div, dot, half, magnitude, mul, one, rounded, spread, sub, toInts, WEIGHT_PER_ALPHA } from './_vectors';
 
@@ -15,7 +16,9 @@ const UNIT_C = UNIT_B + WORD;
 const UNIT_D = UNIT_C + WORD;
 /** A sprite of this many pixels or more is not stamped. */
 const STAMP_LIMIT = UNIT_D + WORD;
-const VIEW_REACH = STAMP_LIMIT + WORD;
+/** Nor is one of this many a dot. */
+const DOT_LIMIT = STAMP_LIMIT + WORD;
+const VIEW_REACH = DOT_LIMIT + WORD;
 /** From a sprite's alpha to its weight. */
 const WEIGHT = VIEW_REACH + WORD;
 
@@ -60,6 +63,7 @@ export function place(from: i32, count: i32): usize {
     load<f32>(Draw.ClipBottom) - load<f32>(Draw.ClipTop),
   );
   store<f32>(STAMP_LIMIT, load<i32>(Draw.Blend) > Blend.Add ? 0 : min<f32>(BEND_TOLERANCE / bend, (side - STAMP_MARGIN) / STAMP_GROWTH));
+  store<f32>(DOT_LIMIT, min(load<f32>(STAMP_LIMIT), load<f32>(DOT_SIZE)));
   store<f32>(VIEW_REACH, MAX_STRETCH * load<f32>(Draw.Reach));
   store<f32>(WEIGHT, load<f32>(Draw.Alpha) * WEIGHT_PER_ALPHA);
   const zero = all(0);
@@ -98,15 +102,30 @@ export function place(from: i32, count: i32): usize {
     shown += bits & 0b0100;
     store<usize>(shown, at + 3 * WORD);
     shown += (bits & 0b1000) >> 1;
-    v128.store(at, x, CENTRE_X);
-    v128.store(at, y, CENTRE_Y);
 
     const frame = v128.load16x4_u(from << 1, Column.Frame);
     const circle = spread(CIRCLE_KIND);
+    const radius = mul(atLeast(size, one()), half());
+    // A sprite under a pixel wide is drawn a pixel wide, and fainter.
+    const fade = atMost(size, one());
+    const alpha = f32x4.convert_i32x4_s(i32x4.shr_u(v128.load(slot, Column.Color), 24));
+    const strength = mul(mul(fade, fade), mul(alpha, spread(WEIGHT)));
+    const isDot = v128.and(
+      v128.and(i32x4.eq(frame, circle), f32x4.lt(size, spread(DOT_LIMIT))),
+      f32x4.lt(strength, spread(DOT_STRENGTH)),
+    );
+    const isCut = f32x4.lt(room, spread(DOT_ROOM));
+    if (v128.any_true(isDot)) placeDots(at, x, y, add(radius, half()), strength);
+    if (!(bits & ~i32x4.bitmask(v128.andnot(isDot, isCut)))) {
+      v128.store(at, i32x4.splat(Way.Dot), STAMP);
+      continue;
+    }
+
+    v128.store(at, x, CENTRE_X);
+    v128.store(at, y, CENTRE_Y);
     // A glow's kind is four times a circle's, and a square's is zero.
     const isGlow = i32x4.eq(frame, i32x4.shl(circle, 2));
     const isRound = v128.or(isGlow, i32x4.eq(frame, circle));
-    const radius = mul(atLeast(size, one()), half());
     const edge = add(radius, v128.andnot(half(), isGlow));
     const shapely = f32x4.lt(size, spread(STAMP_LIMIT));
     const turned = !i32x4.all_true(v128.and(isRound, shapely));
@@ -134,11 +153,8 @@ export function place(from: i32, count: i32): usize {
       reach = add(edge, v128.and(mul(slant, sub(edge, spread(TIP))), isSquare));
       stamped = v128.or(isRound, v128.and(isSquare, f32x4.lt(reach, spread(SQUARE_REACH))));
     }
-    // A sprite under a pixel wide is drawn a pixel wide, and fainter.
-    const fade = atMost(size, one());
-    const alpha = f32x4.convert_i32x4_s(i32x4.shr_u(v128.load(slot, Column.Color), 24));
     const touches = f32x4.gt(add(room, reach), zero);
-    const opacity = v128.and(mul(mul(fade, fade), mul(alpha, spread(WEIGHT))), touches);
+    const opacity = v128.and(strength, touches);
     // A stamp that would cross the edge of the clip slides inside it, under a sprite that stays put.
     const span = mul(f32x4.ceil(mul(reach, half())), spread(FOUR));
     const left = toInts(atMost(atLeast(sub(x, reach), spread(Draw.ClipLeft)), sub(spread(Draw.ClipRight), span)));
@@ -148,7 +164,9 @@ export function place(from: i32, count: i32): usize {
     const firstX = sub(add(f32x4.convert_i32x4_s(left), half()), x);
     const firstY = sub(add(f32x4.convert_i32x4_s(top), half()), y);
     const pixel = i32x4.add(i32x4.dot_i16x8_s(top, spread(Draw.TargetWidth)), left);
-    v128.store(at, v128.or(frame, v128.not(v128.and(stamped, shapely))), STAMP);
+    const shape = v128.or(frame, v128.not(v128.and(stamped, shapely)));
+    // A mask is -1, which leads from one way to the next.
+    v128.store(at, v128.bitselect(i32x4.add(i32x4.splat(Way.Dot), isCut), shape, isDot), STAMP);
     v128.store(at, i32x4.add(i32x4.shl(pixel, 2), spread(Draw.Target)), ADDRESS);
     v128.store(at, toInts(span), SPAN);
     if (v128.any_true(isRound)) {
@@ -156,6 +174,7 @@ export function place(from: i32, count: i32): usize {
       v128.store(at, mul(firstX, step), FIRST_X);
       v128.store(at, mul(firstY, step), FIRST_Y);
       v128.store(at, step, STEP);
+      v128.store(at, toInts(atMost(f32x4.ceil(sub(edge, firstY)), span)), ROWS);
       v128.store(at, rounded(mul(edge, step)), EDGE);
       v128.store(at, v128.bitselect(opacity, rounded(opacity), isGlow), OPACITY);
     }

@@ -1,8 +1,9 @@
 // AssemblyScript. Draws columns: a run of sprites is placed, and each is then stamped or filled.
 import { Blend, Column, Draw, FIRST_IMAGE, FRAME_RECORD_BYTES, FrameRecord, Header, Kind, LEVEL_BIAS, MAX_LEAN, QUAD_BYTES, SNAP_STEPS, SNAP_SLACK, Vertex, VERTEX_BYTES, WORD } from '../layout';
+import { stampCutDot, stampDots, tabulateDistances } from './_dots';
 import { place } from './_placement';
 import { polygon } from './_polygon';
-import { CENTRE_X, CENTRE_Y, COS, RUN, SHOWN, SIN } from './_run';
+import { CENTRE_X, CENTRE_Y, COS, RUN, SHOWN, SIN, STAMP, Way } from './_run';
 import { QUAD, VECTOR } from './_scratch';
 import { stamp } from './_stamp';
 import { fillFrame, sizeOf } from './_texels';
@@ -110,6 +111,7 @@ function layOut(slot: usize, at: usize, axes: v128, box: v128, region: v128, kin
 }
 
 export function sprites(from: i32, to: i32): void {
+  tabulateDistances();
   const backwards = load<i32>(Draw.Blend) == Blend.Under;
   while (from < to) {
     const count = min(to - from, RUN);
@@ -117,11 +119,17 @@ export function sprites(from: i32, to: i32): void {
     if (backwards) to -= count;
     else from += count;
     const end = place(first, count);
-    for (let next = SHOWN; next < end; next += WORD) {
-      if (!backwards) next = stamp(first * WORD, next, end);
-      if (next == end) break;
+    for (let next = SHOWN; next < end; ) {
       const at = load<usize>(backwards ? SHOWN + end - WORD - next : next);
-      drawQuad(first * WORD + at, at);
+      // Nothing is stamped backwards.
+      const shape = load<i32>(at, STAMP);
+      if (shape == Way.Dot) next = stampDots(first * WORD, next, end);
+      else if (shape >= 0) next = stamp(first * WORD, next, end);
+      else {
+        if (shape == Way.CutDot) stampCutDot(first * WORD + at, at);
+        else drawQuad(first * WORD + at, at);
+        next += WORD;
+      }
     }
   }
 }

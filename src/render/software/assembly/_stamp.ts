@@ -1,10 +1,11 @@
 // AssemblyScript. Stamps shapes in blocks of four by four pixels, with no outline to follow and
-// nothing to clip. A sprite of up to 3 pixels is one block.
+// nothing to clip.
 import { Blend, Column, Draw, Kind, WORD } from '../layout';
-import { LANE_NUMBERS } from './_constants';
-import { ADDRESS, EDGE, FIRST_X, FIRST_Y, OPACITY, PAIR_ACROSS, PAIR_DOWN, PAIR_EDGE, PAIR_FIRST, PAIR_PIXEL, SPAN, STAMP, STEP } from './_run';
+import { FOUR, LANE_NUMBERS } from './_constants';
+import { addRow, mixRow } from './_rows';
+import { ADDRESS, EDGE, FIRST_X, FIRST_Y, OPACITY, PAIR_ACROSS, PAIR_DOWN, PAIR_EDGE, PAIR_FIRST, PAIR_PIXEL, ROWS, SPAN, STAMP, STEP } from './_run';
 import { VECTOR } from './_scratch';
-import { add, all, atLeast, halfWeight, lowBytes, mul, odd, one, OPAQUE, rounder, sub } from './_vectors';
+import { add, all, atLeast, halfWeight, lowBytes, mul, odd, one, OPAQUE, rounder, spread, sub } from './_vectors';
 
 /** The pixels along each side of a block. */
 const BLOCK = 4;
@@ -33,56 +34,41 @@ function glowRow(inside: v128, opacity: v128, bias: v128): v128 {
   );
 }
 
-/** The colour's channels times their weights, as pixels; a negative channel wraps round. */
+/** A circle that is two blocks wide goes row by row, which leaves out the rows that it misses. */
 // @ts-ignore: decorator
 @inline
-function weighed(evens: v128, odds: v128, weights: v128, low: v128, half: v128): v128 {
-  return v128.or(
-    odd(i16x8.add(i16x8.mul(evens, weights), half)),
-    v128.andnot(i16x8.add(i16x8.mul(odds, weights), half), low),
-  );
-}
-
-// @ts-ignore: decorator
-@inline
-function addRow(
-  address: usize,
-  evens: v128,
-  odds: v128,
-  weights: v128,
-  low: v128,
-  half: v128,
-): void {
-  v128.store(
-    address,
-    i8x16.add_sat_u(weighed(evens, odds, weights, low, half), v128.load(address)),
-  );
-}
-
-// @ts-ignore: decorator
-@inline
-function mixRow(
-  address: usize,
-  evens: v128,
-  odds: v128,
-  weights: v128,
-  low: v128,
-  half: v128,
-): void {
-  const below = v128.load(address);
-  const change = weighed(
-    i16x8.sub(evens, v128.and(below, low)),
-    i16x8.sub(odds, odd(below)),
-    weights,
-    low,
-    half,
-  );
-  v128.store(address, i8x16.add(below, change));
+function stampNarrowCircle(at: usize, evens: v128, odds: v128, pitch: usize, mode: i32, low: v128, half: v128): void {
+  const step = v128.load32_splat(at, STEP);
+  const edge = v128.load32_splat(at, EDGE);
+  const most = v128.load16_splat(at, OPACITY);
+  const bias = rounder();
+  let left = add(v128.load32_splat(at, FIRST_X), mul(f32x4.convert_i32x4_s(v128.load(LANE_NUMBERS)), step));
+  let right = add(left, mul(spread(FOUR), step));
+  left = mul(left, left);
+  right = mul(right, right);
+  let y = v128.load32_splat(at, FIRST_Y);
+  let row = load<usize>(at, ADDRESS);
+  for (let rows = load<i32>(at, ROWS); rows > 0; rows--, row += pitch, y = add(y, step)) {
+    const down = mul(y, y);
+    const weights = i16x8.min_u(
+      i16x8.narrow_i32x4_u(circleRow(add(left, down), edge, bias), circleRow(add(right, down), edge, bias)),
+      most,
+    );
+    const first = v128.shuffle<u16>(weights, weights, 0, 0, 1, 1, 2, 2, 3, 3);
+    const second = v128.shuffle<u16>(weights, weights, 4, 4, 5, 5, 6, 6, 7, 7);
+    if (mode == Blend.Normal) {
+      mixRow(row, evens, odds, first, low, half);
+      mixRow(row + VECTOR, evens, odds, second, low, half);
+    } else {
+      addRow(row, evens, odds, first, low, half);
+      addRow(row + VECTOR, evens, odds, second, low, half);
+    }
+  }
 }
 
 /**
  * Stamps the sprites listed from `next` on, of the run that starts at byte `run` of a column.
- * Returns the place in the list of the first that needs a quad, or `end`.
+ * Returns the place in the list of the first that is a dot or needs a quad, or `end`.
  */
 export function stamp(run: usize, next: usize, end: usize): usize {
   const pitch = load<usize>(Draw.TargetWidth) << 2;
@@ -96,6 +82,11 @@ export function stamp(run: usize, next: usize, end: usize): usize {
     const color = i32x4.splat(load<u32>(run + at, Column.Color) | OPAQUE);
     const evens = v128.and(color, low);
     const odds = odd(color);
+    if (shape == Kind.Circle && load<i32>(at, SPAN) == 2 * BLOCK) {
+      stampNarrowCircle(at, evens, odds, pitch, mode, low, half);
+      next += WORD;
+      continue;
+    }
     let address = load<usize>(at, ADDRESS);
     let columns = v128.load(LANE_NUMBERS);
     let rows = columns;

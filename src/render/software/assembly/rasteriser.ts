@@ -7,6 +7,7 @@ import { add, all, clearness, div, highHalves, magnitude, mul, scaled, sub, toIn
 
 export { sprites } from './_sprites';
 // Exported so that the optimiser leaves them functions of their own, each with all the registers.
+export { stampDots } from './_dots';
 export { place } from './_placement';
 export { stamp } from './_stamp';
 
