@@ -14,7 +14,14 @@ export type Values<Table extends Specs> = { [Name in keyof Table]: Table[Name]['
 /** What a property takes: its value, or for all but keywords the attribute's text as well. */
 export type Settable<Value> = Value extends string | undefined
   ? Value
-  : Value | string | (Value extends Range ? number : never);
+  : Value | TextOf<Value> | (Value extends Range ? number : never);
+
+/** Any text, but a list of keywords must begin with one, so that a misspelt keyword is still caught. */
+type TextOf<Value> = Value extends readonly (infer Keyword extends string)[]
+  ? string extends Keyword
+    ? string
+    : `${Keyword}${',' | ' '}${string}`
+  : string;
 
 /** The properties of a table of attributes. */
 export type Properties<Table extends Specs> = {

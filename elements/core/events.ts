@@ -30,6 +30,8 @@ export interface VectoriumEventMap {
   'vectorium-context-lost': CustomEvent<null>;
   /** Drawing works again. */
   'vectorium-context-restored': CustomEvent<null>;
+  /** An emitter has stopped emitting, and its last particle is gone. */
+  'vectorium-end': CustomEvent<null>;
   /** An attribute was refused, an asset failed, or user code threw. */
   'vectorium-error': CustomEvent<ErrorDetail>;
 }

@@ -110,6 +110,7 @@ class Reader {
       .map((symbol) => this.event(symbol))
       .filter(({ name, type: { text } }) => {
         if (tagName === CANVAS) return !/pointer(enter|leave)/.test(name);
+        if (name === 'vectorium-end') return tagName === 'vectorium-emitter';
         return name === 'vectorium-error' || (isNode && text.includes('<NodeEvent>'));
       });
   }

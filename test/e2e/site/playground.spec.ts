@@ -109,6 +109,7 @@ test('a heavy link waits for consent, through edits too', async ({ page, site })
     `<vectorium-emitter ${attributes}></vectorium-emitter>`;
   const cases = {
     '16,000,000 sprites': emitter('count="16M"'),
+    '2,000,000 sprites': emitter('density="1M"'),
     '400,000 sprites': emitter('count="2e5"').repeat(2),
     'many large sprites or letters': emitter('count="50k" size="1..900"'),
     'a rate of 1,000,000,000': emitter('rate="1e9"'),
