@@ -4,6 +4,9 @@ import { playwrightLauncher } from '@web/test-runner-playwright';
 import { glslModule } from './scripts/build/glsl.mjs';
 import { launchOptions } from './scripts/chromium.mjs';
 import { freePort } from './scripts/free-port.mjs';
+import { installTestFonts } from './scripts/test-fonts.mjs';
+
+installTestFonts();
 
 const SOURCES = {
   'vectorium-engine': '/src/index.ts',

@@ -49,7 +49,7 @@ describe('sprites that form words', () => {
   });
 
   it('wait for their web font', async () => {
-    const face = new FontFace('Late', 'local("DejaVu Sans Mono"), local("Liberation Mono")');
+    const face = new FontFace('Late', 'local("DejaVu Sans Mono"), local("Courier New")');
     document.fonts.add(face);
     afterTest(() => document.fonts.delete(face));
     const late = await widgetWith('pattern="text" text="iiii" font="Late, serif" count="500"');
