@@ -156,9 +156,9 @@ export enum Vertex {
   Span = 22,
   // A frame has other fields in those places.
   /** Two of 16 bits: its u and v, in `CORNER_STEPS`. */
-  Corner = 8,
+  Corner = U,
   /** A byte: the level of mipmaps. */
-  Level = 22,
+  Level = Span,
   /** A byte: 1 if texels that its right and bottom sides cut through hold no other frame. */
   OwnsRim = 23,
 }

@@ -4,18 +4,24 @@ import type { Rect } from '../../../src/math/rect.js';
 import { World } from '../../../src/world/world.js';
 import { drawn, openFrame } from './rig.js';
 
+interface Circle {
+  x: number;
+  y: number;
+  size: number;
+}
+
 const SIDE = 24;
 const CLIP = { x: 3, y: 2, width: 19, height: 20 };
 const between = (min: number, max: number): fc.Arbitrary<number> =>
   fc.integer({ min: min * 1000, max: max * 1000 }).map((thousandths) => thousandths / 1000);
-const circles = (largest: number) =>
+const circles = (largest: number): fc.Arbitrary<Circle> =>
   fc.record({ x: between(-3, SIDE + 3), y: between(-3, SIDE + 3), size: between(1, largest) });
 
 describe('small circles at half opacity', async () => {
   const rig = await openFrame('simd', SIDE, SIDE);
 
   /** The red of each pixel. */
-  function draw(circle: { x: number; y: number; size: number }, clip?: Rect): number[] {
+  function draw(circle: Circle, clip?: Rect): number[] {
     const world = new World();
     world.spawn(1, { ...circle, shape: 'circle', alpha: 0.5 });
     rig.renderer.setTarget(undefined, true);
