@@ -74,8 +74,10 @@ class Reader {
   }
 
   attribute(type, fieldName, spec) {
-    // The table's entry: a name such as `hidden` is the DOM's too, with another comment.
-    const entry = type.getProperty(fieldName)?.declarations?.findLast(ts.isPropertyAssignment);
+    // The table's entry, or else the class's accessor: the DOM has a `hidden` too, with its comment.
+    const declarations = type.getProperty(fieldName)?.declarations;
+    const entry =
+      declarations?.findLast(ts.isPropertyAssignment) ?? declarations?.find(ts.isGetAccessor);
     return {
       name: fieldName.replace(/[A-Z]/g, '-$&').toLowerCase(),
       fieldName,
