@@ -122,7 +122,8 @@ export default {
       count: COUNT,
       of: 'pixi',
       over: 'ours',
-      atLeast: 8,
+      atLeast: 10,
+      aim: 30,
     },
     {
       label: 'Heap growth over 1,000 frames',
