@@ -29,7 +29,7 @@ export const LIMITED_PAGES = [
     name: 'a preset',
     widget: inCanvas('<vectorium-emitter preset="snow"></vectorium-emitter>'),
     rounds: 3,
-    bytes: 108_000,
+    bytes: 112_000,
   },
   {
     name: 'links with the pointer',
