@@ -11,8 +11,10 @@ const radii = (world: World): number[] =>
   );
 const LAID_OUT = ['x', 'y', 'vx', 'vy', 'size', 'color', 'spin', 'frame'] as const;
 const everything = (world: World): number[][] => LAID_OUT.map((name) => living(world, name));
+/** Words and pictures are read from a canvas, so the browser's tests have them. */
+const GEOMETRIC = PATTERNS.filter((pattern) => pattern !== 'text' && pattern !== 'image');
 const EVERY_LAYOUT: EmitterOptions[] = [
-  ...PATTERNS.map((pattern) => ({ pattern })),
+  ...GEOMETRIC.map((pattern) => ({ pattern })),
   { preset: 'galaxy' },
   { pattern: 'random', radius: 90, spread: 1, spin: [-1, 1], size: [1, 3], alpha: [0, 1] },
 ];
@@ -157,7 +159,7 @@ describe('layout', () => {
 });
 
 describe('patterns', () => {
-  it.each(PATTERNS)('%s repeats with a seed, and lays out any count', async (pattern) => {
+  it.each(GEOMETRIC)('%s repeats with a seed, and lays out any count', async (pattern) => {
     const runs = [];
     for (const [seed, count] of [
       [7, 500],
