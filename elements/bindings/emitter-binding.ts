@@ -2,6 +2,8 @@ import type { FrameAnimation } from '../../src/assets/frame-animation.js';
 import { Emitter } from '../../src/effects/emitter.js';
 import type { EmitterOptions } from '../../src/effects/options.js';
 import type { PatternSprites } from '../../src/effects/pattern-sprites.js';
+import { checkEmoji } from '../../src/effects/stamps/emoji.js';
+import { checkPath } from '../../src/effects/stamps/path-data.js';
 import type { Scene } from '../../src/scene/scene.js';
 import type { Block } from '../../src/world/block.js';
 import type { VectoriumElement } from '../core/element.js';
@@ -25,6 +27,21 @@ interface Picture {
 
 const keyOf = ({ picture }: Recipe): string => JSON.stringify(picture);
 const flatten = (recipe: Recipe): Recipe[] => [recipe, ...recipe.nested.flatMap(flatten)];
+
+/** An attribute whose syntax only this chunk can check. A bad one is ignored, as any other is. */
+function unlessRefused(
+  { element, options }: Recipe,
+  name: 'emoji' | 'path',
+  check: (name: string, text: string) => void,
+): string | undefined {
+  try {
+    if (options[name] !== undefined) check(name, options[name]);
+    return options[name];
+  } catch (error) {
+    element.refuse(name, error as Error);
+    return undefined;
+  }
+}
 
 /** What `<vectorium-emitter>` needs for particles, presets and images. */
 export class EmitterBinding {
@@ -112,6 +129,8 @@ export class EmitterBinding {
     );
     return {
       ...recipe.options,
+      emoji: unlessRefused(recipe, 'emoji', checkEmoji),
+      path: unlessRefused(recipe, 'path', checkPath),
       frame: plays ? undefined : frames?.frames[0],
       animation: plays ? frames : undefined,
       emitters: emitters.length ? emitters : undefined,

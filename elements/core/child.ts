@@ -53,6 +53,8 @@ export abstract class ContentElement extends ChildElement {
   /** @internal The scene that it is mounted in. */
   scene: Scene | undefined;
   #run: AbortController | undefined;
+  /** What went wrong when it was last applied, so that edits to the rest do not say it again. */
+  #fault: string | undefined;
 
   /**
    * @internal Creates its content if there is none yet, and brings it in line with the attributes.
@@ -75,6 +77,7 @@ export abstract class ContentElement extends ChildElement {
     this.stale = false;
     this.#run?.abort();
     if (this.scene && scene !== this.scene) this.unmount(this.scene);
+    if (scene !== this.scene) this.#fault = undefined;
     this.scene = scene;
     if (!scene) return;
     // Fetched beside the element's own code, not after it. The load of the file reports a failure.
@@ -82,17 +85,35 @@ export abstract class ContentElement extends ChildElement {
     this.#run = new AbortController();
     const { signal } = this.#run;
     try {
-      return this.apply(scene, signal)
-        ?.catch((error: unknown) => {
-          if (signal.aborted) return;
-          // The next change to the canvas or its content tries again.
-          if (error instanceof ChunkError) this.stale = true;
-          this.fail(error);
-          throw error;
-        })
-        .finally(() => scene.runtime.invalidate());
+      const applying = this.apply(scene, signal);
+      if (applying) return this.#await(applying, scene, signal);
+      this.#fault = undefined;
     } catch (error) {
-      this.fail(error);
+      this.#failOnce(error);
     }
+  }
+
+  async #await(applying: Promise<void>, scene: Scene, signal: AbortSignal): Promise<void> {
+    try {
+      await applying;
+      if (!signal.aborted) this.#fault = undefined;
+    } catch (error) {
+      if (signal.aborted) return;
+      if (error instanceof ChunkError) {
+        // The next change to the canvas or its content tries again.
+        this.stale = true;
+        this.#fault = undefined;
+      }
+      this.#failOnce(error);
+      throw error;
+    } finally {
+      scene.runtime.invalidate();
+    }
+  }
+
+  #failOnce(error: unknown): void {
+    if (this.#fault === `${error}`) return;
+    this.#fault = `${error}`;
+    this.fail(error);
   }
 }

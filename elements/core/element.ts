@@ -98,15 +98,14 @@ export class VectoriumElement extends ReactiveElement {
     return parseAttribute(spec, this.getAttribute(attributeName(property))) !== undefined;
   }
 
-  /** @internal Says, once, that an attribute's present value makes no sense. */
-  refuse(property: string, accepts: string): void {
+  /** @internal Says, once, that an attribute's present value makes no sense: what it takes, or why not. */
+  refuse(property: string, reason: string | Error): void {
     const attribute = attributeName(property);
     const value = this.getAttribute(attribute) ?? '';
     if (this.#refused.get(property) === value) return;
     this.#refused.set(property, value);
-    const error = new RangeError(
-      `${attribute}="${value.slice(0, 200)}" is ignored: expected ${accepts}`,
-    );
+    const why = reason instanceof Error ? reason.message : `expected ${reason}`;
+    const error = new RangeError(`${attribute}="${value.slice(0, 200)}" is ignored: ${why}`);
     this.fail(error, { attribute, value });
   }
 

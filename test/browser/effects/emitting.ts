@@ -1,7 +1,7 @@
 import type { VectoriumCanvas } from 'vectorium-engine/elements';
 import { mount } from '../support/widget.js';
 
-export const BACKENDS = ['webgl2', 'software'];
+export const BACKENDS = ['webgl2', 'webgl1', 'software'];
 
 export const emitter = (attributes: string, inside = ''): string =>
   `<vectorium-emitter seed="1" ${attributes}>${inside}</vectorium-emitter>`;
