@@ -39,6 +39,9 @@ export async function burst({ from, ...options }: BurstOptions = {}): Promise<vo
   ]);
   const { preset = 'confetti', rate, duration } = options;
   const streams = rate !== undefined || duration !== undefined;
-  const ending = streams ? { duration: duration ?? STREAM_DURATION } : { once: true };
+  // The call is the trigger of a single burst, which would end before any other came.
+  const ending = streams
+    ? { duration: duration ?? STREAM_DURATION }
+    : { once: true, trigger: undefined };
   await showOverPage(new Emitter({ ...place, ...options, ...ending, preset }));
 }
