@@ -1,2 +1,3 @@
 import { burst } from 'vectorium-engine/elements';
-document.querySelector('#call').onclick = (event) => burst({ from: event.target });
+const button = document.querySelector('#call');
+button.onclick = () => burst({ from: button });

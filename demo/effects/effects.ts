@@ -17,9 +17,10 @@ export const EFFECTS: Record<string, Effect> = {
     script: word,
     markup: `<vectorium-canvas label="A greeting made of dots">
   <vectorium-emitter id="word" pattern="text" text="Hello"
-    font="800 system-ui" count="50000" size="1..2" morph="1.2"
-    color="#7c5cff, #ff4fa3, #19b8ff"></vectorium-emitter>
-  <vectorium-pointer mode="scatter" radius="70"></vectorium-pointer>
+    font="800 system-ui" count="50000" size="0.7..1.4" morph="1.2"
+    color="#19b8ff, #5b8cff, #8f6bff, #d455e0, #ff4fa3, #ff7a59, #ffa52e">
+  </vectorium-emitter>
+  <vectorium-pointer mode="scatter" radius="50"></vectorium-pointer>
 </vectorium-canvas>`,
   },
   flow: {
@@ -34,13 +35,14 @@ export const EFFECTS: Record<string, Effect> = {
   rockets: {
     title: 'Rockets',
     markup: `<vectorium-canvas label="Fireworks">
-  <vectorium-emitter rate="2" prewarm="3" y="100%" direction="-90" spread="60"
-    speed="250..300" gravity="0 160" lifetime="1..1.3" size="3" color="#fb3">
-    <vectorium-emitter trigger="life" rate="70" speed="0..16"
-      lifetime="0.5" size="2" color="#f93" end-alpha="0"></vectorium-emitter>
-    <vectorium-emitter trigger="death" count="160" speed="20..190" drag="2"
-      gravity="0 40" lifetime="1..1.7" size="2.5" trail="0.2"
-      color-curve="#fc4, #f48, #85f" alpha-curve="1 1 0"></vectorium-emitter>
+  <vectorium-emitter rate="2.2" prewarm y="100%" direction="-90" spread="60"
+    speed="250..310" gravity="0 160" lifetime="0.9..1.3" size="3.5"
+    color="#ff4f79, #ffb42e, #19b8ff, #a06bff, #12d6a0">
+    <vectorium-emitter trigger="life" rate="110" speed="0..22" gravity="0 50"
+      lifetime="0.3..0.8" size="1..2.5" color="#fa3"></vectorium-emitter>
+    <vectorium-emitter trigger="death" count="130" shell speed="230..260"
+      drag="2.2" gravity="0 50" lifetime="1.1..1.8" size="2.4" trail="0.5"
+      alpha-curve="1 1 1 0"></vectorium-emitter>
   </vectorium-emitter>
 </vectorium-canvas>`,
   },
@@ -49,27 +51,26 @@ export const EFFECTS: Record<string, Effect> = {
     script: logo,
     markup: `<vectorium-canvas label="A logo made of dots">
   <vectorium-emitter id="logo" pattern="image" image="../art/logo.svg"
-    count="30000" size="1..2.5" morph="2"></vectorium-emitter>
+    count="40000" shape="glow" size="4" morph="2"></vectorium-emitter>
 </vectorium-canvas>`,
   },
   constellation: {
     title: 'A constellation that reaches for the pointer',
     markup: `<vectorium-canvas label="Dots joined by lines">
-  <vectorium-emitter pattern="random" density="380" speed="6..22"
-    size="3..5" color="#7c8cff, #19b8ff"></vectorium-emitter>
-  <vectorium-links distance="90" alpha="0.7"></vectorium-links>
+  <vectorium-emitter pattern="random" density="480" speed="6..22"
+    size="2.5..5" alpha="1" color="#7c8cff, #19b8ff, #b07bff">
+  </vectorium-emitter>
+  <vectorium-links distance="88" width="1.2"></vectorium-links>
   <vectorium-pointer mode="grab grow" radius="150"></vectorium-pointer>
 </vectorium-canvas>`,
   },
   ribbon: {
     title: 'A ribbon behind the pointer',
     markup: `<vectorium-canvas label="Move the pointer here to draw a ribbon">
-  <vectorium-emitter trigger="pointer" rate="200" speed="0" lifetime="0.9"
-    shape="glow" size="64" size-curve="1 0.8 0.2" alpha-curve="0.16 0.12 0"
-    color-curve="#3df, #85f, #f4a"></vectorium-emitter>
-  <vectorium-emitter trigger="pointer" rate="1500" speed="0" lifetime="0.9"
-    size="9" size-curve="1 0.8 0" color-curve="#3df, #a8f, #f4a">
-  </vectorium-emitter>
+  <vectorium-emitter trigger="pointer" rate="0" trail="0.9" size="22"
+    color="#3df, #85f, #f4a"></vectorium-emitter>
+  <vectorium-emitter trigger="pointer" preset="sparkles" rate="45"
+    size="10..28" speed="20..90"></vectorium-emitter>
 </vectorium-canvas>`,
   },
   confetti: {
@@ -87,9 +88,9 @@ export const EFFECTS: Record<string, Effect> = {
     replays: true,
     markup: `<vectorium-canvas label="Confetti from both sides">
   <vectorium-emitter preset="confetti" x="0" y="90%" direction="-55"
-    rate="40" duration="3"></vectorium-emitter>
+    rate="80" duration="3"></vectorium-emitter>
   <vectorium-emitter preset="confetti" x="100%" y="90%" direction="-125"
-    rate="40" duration="3"></vectorium-emitter>
+    rate="80" duration="3"></vectorium-emitter>
 </vectorium-canvas>`,
   },
   pop: {
@@ -97,15 +98,16 @@ export const EFFECTS: Record<string, Effect> = {
     replays: true,
     markup: `<vectorium-canvas label="A pop of confetti">
   <vectorium-emitter preset="confetti" trigger="visible" once count="160"
-    y="70%" shape="star, circle"></vectorium-emitter>
+    y="75%" spread="120" speed="200..800" shape="star, circle, paper">
+  </vectorium-emitter>
 </vectorium-canvas>`,
   },
   emoji: {
     title: 'Confetti of emoji, and of an image',
     markup: `<vectorium-canvas label="Falling emoji and logos">
-  <vectorium-emitter preset="confetti" emoji="🎉🍕🦄💜" count="28">
+  <vectorium-emitter preset="confetti" emoji="🎉🍕🦄💜" count="20" size="32..48">
   </vectorium-emitter>
-  <vectorium-emitter preset="confetti" src="../art/logo.svg" count="6">
+  <vectorium-emitter preset="confetti" src="../art/logo.svg" count="5" size="32..44">
   </vectorium-emitter>
 </vectorium-canvas>`,
   },
@@ -124,8 +126,10 @@ export const EFFECTS: Record<string, Effect> = {
   stars: {
     title: 'Stars in depth, which slide as the page scrolls',
     markup: `<vectorium-canvas label="A field of stars">
-  <vectorium-emitter pattern="random" density="1500" speed="0" size="6"
-    shape="circle, star" parallax="0.1..1" color="#8fa2ff, #f5b83d, #4cc9f0">
+  <vectorium-emitter pattern="random" density="3500" speed="0" size="0.8..2.6"
+    parallax="0.05..0.4" color="#8fa2ff, #6f86ee, #b9c6ff"></vectorium-emitter>
+  <vectorium-emitter pattern="random" density="200" speed="0" size="10..34"
+    shape="sparkle" parallax="0.5..1" color="#8fa2ff, #f5b83d, #4cc9f0">
   </vectorium-emitter>
   <vectorium-camera scroll="0.6"></vectorium-camera>
 </vectorium-canvas>`,

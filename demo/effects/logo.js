@@ -1,2 +1,4 @@
 const logo = document.querySelector('#logo');
-setInterval(() => (logo.pattern = logo.pattern === 'image' ? 'galaxy' : 'image'), 5000);
+const galaxy = { preset: 'galaxy', pattern: 'galaxy', size: undefined };
+const picture = { preset: undefined, pattern: 'image', size: 4 };
+setInterval(() => Object.assign(logo, logo.preset ? picture : galaxy), 5000);

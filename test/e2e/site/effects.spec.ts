@@ -20,9 +20,9 @@ const PROMPTS: Record<string, (card: Locator, page: Page) => Promise<void>> = {
 
 test.beforeEach(async ({ page, site }) => {
   await page.goto(`${site}effects/`);
-  // Or corners and buttons would pass for a picture.
+  // Or corners, buttons and hints would pass for a picture.
   await page.addStyleTag({
-    content: '.cards figure { border-radius: 0 } .effect > button { opacity: 0 }',
+    content: '.cards figure { border-radius: 0 } .effect > button, .effect::before { opacity: 0 }',
   });
 });
 
