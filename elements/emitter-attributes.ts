@@ -151,6 +151,8 @@ export const emitterSpecs = {
   parallax: range(0, 1e9, '%'),
   /** Size, speed and alpha go together, as if a few sprites were near and most far away. */
   depth: option(),
+  /** The look of `pattern="galaxy"`: stars, over clouds of gas if the shape is `glow`. */
+  starlight: option(),
   /** The side of a shape, or the longer side of an image. */
   size: range(0),
   /** Degrees, clockwise. */

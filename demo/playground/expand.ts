@@ -23,9 +23,7 @@ export function canExpand(element: Blueprint): boolean {
   const preset = valueOf(element, 'preset');
   if (!preset) return false;
   // Fireworks hand their children on to their sparks, so those would have to be moved.
-  if (preset === 'fireworks' && element.children.some(({ tag }) => tag === TAG)) return false;
-  // Code cannot be written as markup.
-  return !expandPreset(optionsOf(element), { width: 1, height: 1 }).behaviors;
+  return preset !== 'fireworks' || !element.children.some(({ tag }) => tag === TAG);
 }
 
 function scaled(value: unknown, factor: number): unknown {

@@ -125,6 +125,7 @@ function checkOwn(options: EmitterOptions, triggers: readonly string[]): void {
     prewarm: flag,
     shell: flag,
     depth: flag,
+    starlight: flag,
     orient: flag,
     delay: number(0),
     duration: number(0),

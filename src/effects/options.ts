@@ -149,6 +149,8 @@ export interface EmitterOptions {
   parallax?: NumberRange;
   /** Size, speed and alpha go together, as if a few sprites were near and most far away. */
   depth?: boolean;
+  /** The look of the pattern `galaxy`: stars, over clouds of gas if the shape is `glow`. */
+  starlight?: boolean;
   /** The side of a shape, or the longer side of an image. */
   size?: NumberRange;
   rotation?: NumberRange;

@@ -26,6 +26,7 @@ const DECIDES: Partial<Record<keyof Effect, number>> = {
   frames: LOOK,
   tilt: PATH,
   depth: EVERY_COLUMN,
+  starlight: LOOK,
   converge: VELOCITY,
   rotation: Bit.rotation,
   spin: Bit.spin,

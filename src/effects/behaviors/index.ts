@@ -1,5 +1,6 @@
 import type { Effect } from '../effect.js';
 import type { NumberRange } from '../options.js';
+import { starsAndGas } from '../patterns/galaxy.js';
 import { spanOf } from '../ranges.js';
 import type { OwnBehavior } from './behavior.js';
 import { colorOverLife } from './color-over-life.js';
@@ -21,6 +22,7 @@ const TUMBLE_RATE = 0.7;
 export function behaviorsOf(effect: Effect): OwnBehavior[] {
   const behaviors: OwnBehavior[] = [];
 
+  if (effect.starlight && effect.pattern !== 'galaxy') behaviors.push(...starsAndGas(effect));
   if (effect.depth) behaviors.push(depth());
   if (effect.frames) behaviors.push(pickFrame(effect.frames));
   if (effect.shell) behaviors.push(shell(effect));
