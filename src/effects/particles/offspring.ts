@@ -34,7 +34,8 @@ enum Track {
 
 /**
  * Has nested emitters emit along the paths of a block's sprites, and where they die. Within a step
- * a path is worked out from the step's start, so that births are the same at any frame rate.
+ * a path is worked out from the step's start, so that births are the same at any frame rate, and is
+ * bent to end where the parent really is.
  */
 export class Offspring implements BirthWatcher {
   broods: readonly Brood[] = [];
@@ -45,6 +46,9 @@ export class Offspring implements BirthWatcher {
   readonly #coast = new Coast();
   /** Seconds since the parent in hand was last seen. */
   #span = 0;
+  /** Pixels a second by which a sway, a force or its pattern has taken it off its coasting path. */
+  #driftX = 0;
+  #driftY = 0;
 
   constructor(world: World, block: Block) {
     this.#world = world;
@@ -65,6 +69,7 @@ export class Offspring implements BirthWatcher {
     tracks[at + Track.Color] = drafts.color[i];
     tracks[at + Track.OnRequest] = onRequest ? 1 : 0;
     this.#span = ages[i];
+    this.#measureDrift(at, slot);
     this.#follow(at, slot);
   }
 
@@ -89,6 +94,8 @@ export class Offspring implements BirthWatcher {
     this.#span = dt;
     for (let i = 0; i < count; i++) {
       if (!tracks[i * Track.Length + Track.Lifetime]) continue;
+      // The columns still hold a parent that has just died.
+      this.#measureDrift(i * Track.Length, first + i);
       this.#follow(i * Track.Length, this.#world.isAlive(first + i) ? first + i : -1);
     }
   }
@@ -100,6 +107,22 @@ export class Offspring implements BirthWatcher {
       if (released || !this.#world.isAlive(first + i))
         this.#tracks[i * Track.Length + Track.Lifetime] = 0;
     }
+  }
+
+  #measureDrift(at: number, slot: number): void {
+    this.#driftX = this.#driftY = 0;
+    if (slot < 0 || !this.#span) return;
+    const world = this.#world;
+    const { x, y } = this.block.mortal ? world.storage : world.columns;
+    const tracks = this.#tracks;
+    const coast = this.#coast;
+    coast.seconds = this.#span;
+    coast.solve(this.block.motion ?? world);
+    const offX = x[slot] - tracks[at + Track.X] - tracks[at + Track.Vx] * coast.carry - coast.fallX;
+    const offY = y[slot] - tracks[at + Track.Y] - tracks[at + Track.Vy] * coast.carry - coast.fallY;
+    // One that wrapped round an edge did not cross the world on its way.
+    if (Math.abs(offX) < world.width / 2) this.#driftX = offX / this.#span;
+    if (Math.abs(offY) < world.height / 2) this.#driftY = offY / this.#span;
   }
 
   /** Emits for the parent with a track at `at`, over `#span`. With no slot, it died meanwhile. */
@@ -155,6 +178,8 @@ export class Offspring implements BirthWatcher {
     coast.solve(motion);
     births.x = tracks[at + Track.X] + tracks[at + Track.Vx] * coast.carry + coast.fallX;
     births.y = tracks[at + Track.Y] + tracks[at + Track.Vy] * coast.carry + coast.fallY;
+    births.x += this.#driftX * coast.seconds;
+    births.y += this.#driftY * coast.seconds;
     births.age = this.#span - coast.seconds;
   }
 

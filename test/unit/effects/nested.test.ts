@@ -50,6 +50,34 @@ describe('nested emitters', () => {
     expect(new Set(living(world, 'x')).size).toBeLessThanOrEqual(4);
   });
 
+  it.each([
+    ['swaying', { ...ROCKET, lifetime: 9, sway: 60, swayRate: 1 }],
+    ['turning', { pattern: 'circle', count: 1, radius: 280 }],
+  ] as const)('are born right where a %s parent is', async (_, parent) => {
+    const sparks = { ...STILL_SPARKS, trigger: 'life', rate: 1200, size: 1 } as const;
+    const { world, run } = await emit({ ...parent, size: 9, emitters: [sparks] });
+    for (let frame = 0; frame < 20; frame++) {
+      run(1 / 30, 30);
+      const [x, y, size] = (['x', 'y', 'size'] as const).map((name) => living(world, name));
+      const head = size.indexOf(9);
+      const gaps = x.map((_, i) => Math.hypot(x[i] - x[head], y[i] - y[head]));
+      gaps.splice(head, 1);
+      expect(Math.min(...gaps)).toBeLessThan(0.6);
+    }
+  });
+
+  it('leave no line across the world when a parent wraps', async () => {
+    const { world, run } = await emit({
+      ...ROCKET,
+      y: 50,
+      bounds: 'wrap',
+      emitters: [{ ...STILL_SPARKS, trigger: 'life', rate: 600 }],
+    });
+    run(0.5);
+    expect(living(world, 'y').filter((y) => y > 60 && y < 500)).toEqual([]);
+    expect(Math.max(...living(world, 'y'))).toBeGreaterThan(550);
+  });
+
   it('are not set off by a restart or a clear', async () => {
     const { emitter, world, run } = await emit({ ...ROCKET, emitters: [{ trigger: 'death' }] });
     emitter.set({ seed: 2 });
@@ -101,7 +129,7 @@ describe('nested emitters', () => {
 });
 
 describe.each(PRESETS)('the preset %s', (preset) => {
-  it.each([{}, { once: true }])(
+  it.each([{}, { once: true }, { pattern: 'circle' }] as const)(
     'is the same once it is expanded to data, with %o',
     async (given) => {
       const options = { preset, seed: 1, ...given };
@@ -116,18 +144,15 @@ describe.each(PRESETS)('the preset %s', (preset) => {
     },
   );
 
-  it.skipIf(preset === 'galaxy')(
-    'shows an image in its own colours, large enough to see',
-    async () => {
-      const frame = new Frame(new Texture({ width: 256, height: 256 }));
-      const { world } = await emit({ preset, frame });
-      const pictured = (_: number, i: number): boolean =>
-        living(world, 'frame')[i] === world.addFrame(frame);
-      const colors = living(world, 'color').filter(pictured);
-      expect(new Set(colors.map((color) => color & 0xffffff))).toEqual(new Set([0xffffff]));
-      expect(Math.max(...living(world, 'size').filter(pictured))).toSatisfy(
-        (size: number) => size > 18 && size < 60,
-      );
-    },
-  );
+  it('shows an image in its own colours, large enough to see', async () => {
+    const frame = new Frame(new Texture({ width: 256, height: 256 }));
+    const { world } = await emit({ preset, frame });
+    const pictured = (_: number, i: number): boolean =>
+      living(world, 'frame')[i] === world.addFrame(frame);
+    const colors = living(world, 'color').filter(pictured);
+    expect(new Set(colors.map((color) => color & 0xffffff))).toEqual(new Set([0xffffff]));
+    expect(Math.max(...living(world, 'size').filter(pictured))).toSatisfy(
+      (size: number) => size > 18 && size < 60,
+    );
+  });
 });
