@@ -15,16 +15,16 @@ const MAX_ELEMENTS: Record<string, number> = {
   filter: 3,
   force: 6,
   scene: 4,
+  pointer: 4,
   links: 1,
 };
 const MAX_OTHER_ELEMENTS = 40;
 const MAX_MAGNIFICATION = 8;
 /** The greatest value of each attribute that multiplies the work, by element and `type`. */
 const CEILINGS: Record<string, Record<string, number>> = {
-  canvas: { 'max-dpr': 3, 'design-width': 4096, 'design-height': 4096 },
+  canvas: { width: 4096, height: 4096, 'max-dpr': 3, 'design-width': 4096, 'design-height': 4096 },
   scene: { capacity: MAX_SPRITES },
   emitter: { rate: 20_000, links: 300 },
-
   links: { distance: 300, width: 8 },
   filter: { resolution: 1, radius: 50, width: 8 },
   'filter blur': { amount: 50 },
@@ -45,6 +45,14 @@ const PRESET_SIZES: Record<string, number> = {
 };
 const PLAIN_SHAPES = ['square', 'circle', 'triangle', 'star', 'glow'];
 const USUAL_SPEED = 160;
+const USUAL_FORCE = 100;
+/** A longer tail would leave the stage. */
+const LONGEST_TAIL = 2000;
+/** What `grow` adds to a size, for each unit of the pointer's strength. */
+const GROWTH = 2;
+/** A galaxy has this many clouds of gas, which grow with it. */
+const CLOUDS = 700;
+const GALAXY_RADIUS = 400;
 const STREAMING = [
   'rate',
   'lifetime',
@@ -108,12 +116,14 @@ function spritesOf(emitter: Blueprint, all: Blueprint[]): number {
   return streams ? Math.max(most, Math.min(5000, aliveAtOnce(emitter, most))) : most;
 }
 
+const imageSize = (element: Blueprint): number =>
+  has(element, 'animation') || has(element, 'frame') ? 128 : 512;
+
 /** Roughly the size that an emitter with no `size` chooses. */
 function naturalSize(emitter: Blueprint): number {
   const preset = valueOf(emitter, 'preset');
   // Presets of particles choose a size for an image.
-  if (has(emitter, 'src') && preset && preset !== 'galaxy') return 70;
-  if (has(emitter, 'src')) return has(emitter, 'animation') ? 128 : 512;
+  if (has(emitter, 'src')) return preset ? 70 : imageSize(emitter);
   if (has(emitter, 'emoji')) return 38;
   if (preset) return PRESET_SIZES[`${preset}`] ?? 30;
   const shapes = [valueOf(emitter, 'shape') ?? []].flat();
@@ -121,22 +131,51 @@ function naturalSize(emitter: Blueprint): number {
   return isPainted ? 24 : 4;
 }
 
+/** The speed that forces, and gravity within a second, can add to any sprite. */
+function addedSpeedOf(all: Blueprint[]): number {
+  const speeds = all.map((element) => {
+    if (kindOf(element) === 'force') return greatest(element, 'strength') || USUAL_FORCE;
+    const { x = 0, y = 0 } = (valueOf(element, 'gravity') ?? {}) as { x?: number; y?: number };
+    return Math.hypot(x, y);
+  });
+  return Math.max(...speeds);
+}
+
+/** The most that pointers multiply the area of sprites that are spread over a radius. */
+function growthOf(all: Blueprint[], spread = 0): number {
+  const growths = all
+    .filter((element) => `${valueOf(element, 'mode')}`.includes('grow'))
+    .map((pointer) => {
+      const reached = Math.min(1, (greatest(pointer, 'radius') / spread) ** 2) || 0;
+      return reached * (1 + GROWTH * greatest(pointer, 'strength')) ** 2;
+    });
+  return Math.max(1, ...growths);
+}
+
+function gasAreaOf(emitter: Blueprint, all: Blueprint[]): number {
+  const isGalaxy = ['preset', 'pattern'].some((name) => valueOf(emitter, name) === 'galaxy');
+  if (!isGalaxy && !valueOf(emitter, 'starlight')) return 0;
+  const radius = Math.max(greatest(emitter, 'radius'), GALAXY_RADIUS);
+  return CLOUDS * (radius / 4) ** 2 * growthOf(all, radius);
+}
+
 /** Roughly the pixels that an element paints, before any magnification. */
 function areaOf(element: Blueprint, all: Blueprint[]): number {
   const size = greatest(element, 'size');
   if (kindOf(element) === 'text')
     return (element.attributes.get('text') ?? element.text).length * (size || 100) ** 2;
+  if (kindOf(element) === 'sprite') return imageSize(element) ** 2;
   if (kindOf(element) !== 'emitter') return 0;
-  // A galaxy has 700 clouds of gas, which grow with it.
-  const isGalaxy = ['preset', 'pattern'].some((name) => valueOf(element, name) === 'galaxy');
-  const gas = isGalaxy ? 700 * (Math.max(greatest(element, 'radius'), 400) / 4) ** 2 : 0;
   const parent = sharedFrom(element, all);
   const inherited = (name: string): number =>
     greatest(element, name) || (parent ? greatest(parent, name) : 0);
   const born = inherited('size') || naturalSize(element);
   const side = Math.max(born * Math.max(1, inherited('size-curve')), inherited('end-size'));
-  const tail = (inherited('trail') + inherited('stretch')) * (inherited('speed') || USUAL_SPEED);
-  return spritesOf(element, all) * side * (side + tail) + gas;
+  const seconds = inherited('trail') + inherited('stretch');
+  const speed = seconds && (inherited('speed') || USUAL_SPEED) + addedSpeedOf(all);
+  const each = side * (side + Math.min(seconds * speed, LONGEST_TAIL));
+  // They may all be drawn to the pointer, and grow there.
+  return spritesOf(element, all) * each * growthOf(all) + gasAreaOf(element, all);
 }
 
 /** The most that an element and its descendants enlarge anything. */

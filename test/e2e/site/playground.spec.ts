@@ -2,7 +2,7 @@ import { deflateSync } from 'node:zlib';
 import type { Locator, Page } from '@playwright/test';
 import { FIELDS, FURTHER_FIELDS } from '../../../demo/playground/fields.js';
 import { EXAMPLES } from '../../../demo/site/examples.js';
-import { expect, expectToDraw, manifestElements } from '../support/index.js';
+import { attributesByTag, expect, expectToDraw, manifestElements } from '../support/index.js';
 import { copyWith, test } from './site.js';
 
 const inCanvas = (content: string): string => `<vectorium-canvas>${content}</vectorium-canvas>`;
@@ -107,11 +107,12 @@ test.describe('with no help from the content security policy', () => {
 test('a heavy link waits for consent, through edits too', async ({ page, site }) => {
   const emitter = (attributes: string): string =>
     `<vectorium-emitter ${attributes}></vectorium-emitter>`;
+  const large = 'many large sprites or letters';
   const cases = {
     '16,000,000 sprites': emitter('count="16M"'),
     '2,000,000 sprites': emitter('density="1M"'),
     '400,000 sprites': emitter('count="2e5"').repeat(2),
-    'many large sprites or letters': emitter('count="50k" size="1..900"'),
+    [large]: emitter('count="50k" size="1..900"'),
     'a rate of 1,000,000,000': emitter('rate="1e9"'),
     'links among up to 9,000 sprites': `${emitter('count="9k"')}<vectorium-links>`,
     'a magnification of 100': '<vectorium-camera zoom="100">',
@@ -125,7 +126,13 @@ test('a heavy link waits for consent, through edits too', async ({ page, site })
     'a prewarm of 1,000,000 seconds': emitter('rate="1" lifetime="1e6" prewarm'),
     '300,000 sprites': emitter('count="300k"'),
   };
-  for (const [reason, content] of Object.entries(cases)) {
+  const enlarged = [
+    `${emitter('count="9k"')}<vectorium-pointer mode="grow" strength="99">`,
+    `${emitter('count="9k" stretch="1"')}<vectorium-force strength="1e5">`,
+    emitter('count="9k" stretch="1" gravity="0 1e5"'),
+    emitter('shape="glow" starlight radius="9k"'),
+  ].map((content) => [large, content]);
+  for (const [reason, content] of [...enlarged, ...Object.entries(cases)]) {
     await page.goto(linkTo(site, inCanvas(content)));
     await expect(page.locator('#weight')).toHaveText(reason);
     await expect(page.locator('vectorium-canvas')).toHaveCount(0);
@@ -149,6 +156,27 @@ test('a link cannot reach outside its preview', async ({ page, site }) => {
     'image',
     'font',
   ]);
+});
+
+test('no attribute of any element can name an address', async ({ page, site, problems }) => {
+  const requests: string[] = [];
+  page.on('request', (request) => requests.push(request.url()));
+  await page.goto(`${site}playground/`);
+  const { 'vectorium-canvas': canvas, ...others } = Object.fromEntries(attributesByTag());
+  for (const value of ['/outside.png', 'url(/outside.png)']) {
+    const open = (tag: string, names: string[]): string =>
+      `<${tag} ${names.map((name) => `${name}="${value}"`).join(' ')}>`;
+    const markup = Object.entries(others).map(([tag, names]) => `${open(tag, names)}</${tag}>`);
+    markup.unshift(open('vectorium-canvas', canvas));
+    await editorOf(page).fill(markup.join(''));
+    await expect(page.locator('vectorium-sprite')).toHaveAttribute('tint', value);
+    await page.locator('vectorium-canvas').evaluate((canvas) => Reflect.get(canvas, 'ready'));
+  }
+  await page.waitForLoadState('networkidle');
+  await page.goto('about:blank');
+  expect(requests.filter((url) => url.split('#')[0].includes('outside'))).toEqual([]);
+  // Most attributes refuse such a value, and say so.
+  expect(problems.splice(0).length).toBeGreaterThan(100);
 });
 
 test('a preset expands into markup that makes the same sprites', async ({ page, site }) => {
