@@ -3,7 +3,7 @@
 // quicker than taking roots, and within 2 levels of it.
 import { Blend, Column, DISTANCES, Draw, WORD } from '../layout';
 import { DOT_CORNER, DOT_PIXEL, DOT_PIXEL_SHORT, DOT_STEP_BITS, DOT_STEP_MASK, DOT_STEPS, FOUR, LANE_NUMBERS } from './_constants';
-import { addRow, mixRow } from './_rows';
+import { addRow, blendBlock, mixRow } from './_rows';
 import { CENTRE_X, CENTRE_Y, DOT_ADDRESS, DOT_DISTANCES, DOT_EDGE, DOT_OPACITY, STAMP, Way } from './_run';
 import { VECTOR } from './_scratch';
 import { all, dot, even, halfWeight, lowBytes, lowHalves, mul, odd, OPAQUE, rounded, spread, sub, toInts } from './_vectors';
@@ -65,7 +65,7 @@ function weigh(distances: v128, edge: v128, pixel: v128, opacity: v128): v128 {
 /** As `stamp` does, up to the first sprite that is no dot. */
 export function stampDots(run: usize, next: usize, end: usize): usize {
   const pitch = load<usize>(Draw.TargetWidth) << 2;
-  const mixes = load<i32>(Draw.Blend) == Blend.Normal;
+  const mode = load<i32>(Draw.Blend);
   const low = lowBytes();
   const half = halfWeight();
   const pixel = v128.load16_splat(DOT_PIXEL_SHORT);
@@ -84,22 +84,7 @@ export function stampDots(run: usize, next: usize, end: usize): usize {
     const color = i32x4.splat(load<u32>(run + at, Column.Color) | OPAQUE);
     const evens = v128.and(color, low);
     const odds = odd(color);
-    let row = load<usize>(at, DOT_ADDRESS);
-    if (mixes) {
-      mixRow(row, evens, odds, first, low, half);
-      row += pitch;
-      mixRow(row, evens, odds, second, low, half);
-      row += pitch;
-      mixRow(row, evens, odds, third, low, half);
-      mixRow(row + pitch, evens, odds, fourth, low, half);
-    } else {
-      addRow(row, evens, odds, first, low, half);
-      row += pitch;
-      addRow(row, evens, odds, second, low, half);
-      row += pitch;
-      addRow(row, evens, odds, third, low, half);
-      addRow(row + pitch, evens, odds, fourth, low, half);
-    }
+    blendBlock(load<usize>(at, DOT_ADDRESS), pitch, mode, evens, odds, first, second, third, fourth, low, half);
     next += WORD;
   } while (next < end);
   return next;

@@ -1,4 +1,5 @@
-// AssemblyScript. Blends one colour into four pixels of a row, each by its own weight.
+// AssemblyScript. Blends one colour into rows of four pixels, each pixel by its own weight.
+import { Blend } from '../layout';
 import { odd } from './_vectors';
 
 /** The colour's channels times their weights, as pixels; a negative channel wraps round. */
@@ -46,4 +47,37 @@ export function mixRow(
     half,
   );
   v128.store(address, i8x16.add(below, change));
+}
+
+/** Blends a block of four rows, which lie `pitch` bytes apart. `mode` is normal or add. */
+// @ts-ignore: decorator
+@inline
+export function blendBlock(
+  row: usize,
+  pitch: usize,
+  mode: i32,
+  evens: v128,
+  odds: v128,
+  first: v128,
+  second: v128,
+  third: v128,
+  fourth: v128,
+  low: v128,
+  half: v128,
+): void {
+  if (mode == Blend.Normal) {
+    mixRow(row, evens, odds, first, low, half);
+    row += pitch;
+    mixRow(row, evens, odds, second, low, half);
+    row += pitch;
+    mixRow(row, evens, odds, third, low, half);
+    mixRow(row + pitch, evens, odds, fourth, low, half);
+  } else {
+    addRow(row, evens, odds, first, low, half);
+    row += pitch;
+    addRow(row, evens, odds, second, low, half);
+    row += pitch;
+    addRow(row, evens, odds, third, low, half);
+    addRow(row + pitch, evens, odds, fourth, low, half);
+  }
 }

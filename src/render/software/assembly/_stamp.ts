@@ -2,7 +2,7 @@
 // nothing to clip.
 import { Blend, Column, Draw, Kind, WORD } from '../layout';
 import { FOUR, LANE_NUMBERS } from './_constants';
-import { addRow, mixRow } from './_rows';
+import { addRow, blendBlock, mixRow } from './_rows';
 import { ADDRESS, EDGE, FIRST_X, FIRST_Y, OPACITY, PAIR_ACROSS, PAIR_DOWN, PAIR_EDGE, PAIR_FIRST, PAIR_PIXEL, ROWS, SPAN, STAMP, STEP } from './_run';
 import { VECTOR } from './_scratch';
 import { add, all, atLeast, halfWeight, lowBytes, mul, odd, one, OPAQUE, rounder, spread, sub } from './_vectors';
@@ -149,22 +149,7 @@ export function stamp(run: usize, next: usize, end: usize): usize {
         third = v128.shuffle<u16>(fourth, fourth, 0, 0, 1, 1, 2, 2, 3, 3);
         fourth = v128.shuffle<u16>(fourth, fourth, 4, 4, 5, 5, 6, 6, 7, 7);
       }
-      let row = address;
-      if (mode == Blend.Normal) {
-        mixRow(row, evens, odds, first, low, half);
-        row += pitch;
-        mixRow(row, evens, odds, second, low, half);
-        row += pitch;
-        mixRow(row, evens, odds, third, low, half);
-        mixRow(row + pitch, evens, odds, fourth, low, half);
-      } else {
-        addRow(row, evens, odds, first, low, half);
-        row += pitch;
-        addRow(row, evens, odds, second, low, half);
-        row += pitch;
-        addRow(row, evens, odds, third, low, half);
-        addRow(row + pitch, evens, odds, fourth, low, half);
-      }
+      blendBlock(address, pitch, mode, evens, odds, first, second, third, fourth, low, half);
       const span = load<i32>(at, SPAN);
       if (span <= BLOCK) break;
       let column = i32x4.extract_lane(columns, 0) + BLOCK;
