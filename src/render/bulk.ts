@@ -33,8 +33,18 @@ const MAX_COUNT = 2 ** 30;
 
 /** A turn and a quarter of sines, the last of which serve as cosines. */
 let sines: Float32Array | undefined;
-/** The sprite in hand. As arguments, its fractions would be boxed. */
-const pose = { x: 0, y: 0, scale: 0, angle: 0 };
+
+/**
+ * The sprite in hand. As arguments, its fractions would be boxed. So they would in a literal, as
+ * soon as any other that starts with `x` and `y` held something that is no number.
+ */
+class Pose {
+  x = 0;
+  y = 0;
+  scale = 0;
+  angle = 0;
+}
+const pose = /* @__PURE__ */ new Pose();
 
 function tabulateSines(): Float32Array {
   return Float32Array.from({ length: STEPS + QUARTER_TURN }, (_, i) => Math.sin((i * TAU) / STEPS));
