@@ -62,8 +62,6 @@ export interface Backend {
   setTarget(target: Texture | undefined, clear: boolean): void;
   /** Limits drawing to whole pixels of the target, y down. */
   setClip(clip: Rect | undefined): void;
-  /** If `drawColumns` takes only some sprites: where those that it treats like `from` end. */
-  endOfStretch?(columns: Columns, from: number, to: number): number;
   /** Whether `drawColumns` can take a `lag`, for a world with these frames. */
   canMove(frames: FrameTable): boolean;
   /**

@@ -71,13 +71,8 @@ export class WorldPainter {
       from = 0;
       to = columns.length;
     }
-    while (from < to) {
-      const end = device.endOfStretch?.(columns, from, to) ?? to;
-      easel.batch.flush();
-      if (!device.drawColumns(columns, frameTable, from, end, blend)) {
-        batchColumns(easel, columns, frameTable, from, end, blend);
-      }
-      from = end;
+    if (from < to && !device.drawColumns(columns, frameTable, from, to, blend)) {
+      batchColumns(easel, columns, frameTable, from, to, blend);
     }
   }
 }

@@ -13,7 +13,7 @@ export const WINDOW = 32_768;
 export const WINDOW_SPRITES = 2048;
 export const WINDOW_QUADS = 64;
 /** A table that the kernel keeps: see assembly/_dots.ts. */
-export const DISTANCES = 102_400;
+export const DISTANCES = 106_496;
 /** Pictures and frame tables lie from here on. */
 export const HEAP_START = DISTANCES + 131_072;
 
@@ -44,6 +44,8 @@ export enum Draw {
   Alpha = 92,
   /** No sprite reaches further from its position than this many times its size. */
   Reach = 96,
+  /** 1 if the window holds the columns of scales. */
+  Scaled = 100,
 }
 
 /** The room of each column in the window, though `Frame` and `Flags` have narrower slots. */
@@ -58,6 +60,8 @@ export enum Column {
   Color = Size + COLUMN_BYTES,
   Frame = Color + COLUMN_BYTES,
   Flags = Frame + COLUMN_BYTES,
+  ScaleX = Flags + COLUMN_BYTES,
+  ScaleY = ScaleX + COLUMN_BYTES,
 }
 
 /** The greatest width or height of a picture. */

@@ -12,6 +12,7 @@ import { Heap, type Block, type Owner } from './heap.js';
 import type { SimdKernel } from './kernel.js';
 import {
   Blend,
+  Column,
   COLUMN_BYTES,
   Draw,
   FRAME_RECORD_BYTES,
@@ -22,7 +23,6 @@ import {
   WORD,
 } from './layout.js';
 import { Pictures, type Picture } from './pictures.js';
-import { endOfStretch, isScaled } from './stretches.js';
 
 const BLENDS: Record<BlendMode, Blend> = {
   normal: Blend.Normal,
@@ -102,8 +102,6 @@ export class SoftwareBackend implements Backend {
     return false;
   }
 
-  readonly endOfStretch = endOfStretch;
-
   drawColumns(
     columns: Columns,
     table: FrameTable,
@@ -113,7 +111,7 @@ export class SoftwareBackend implements Backend {
   ): boolean {
     const heap = this.heap;
     const { textures, frames } = table;
-    if (!heap.simdKernel || isScaled(columns, from)) return false;
+    if (!heap.simdKernel) return false;
     for (let i = 0; i < textures.length; i++) if (textures[i].distanceField) return false;
 
     const hasImages = frames.length > 0;
@@ -215,13 +213,25 @@ export class SoftwareBackend implements Backend {
   ): void {
     const start = backwards ? to - 1 : from;
     const step = backwards ? -WINDOW_SPRITES : WINDOW_SPRITES;
-    let first = Math.floor(start / WINDOW_SPRITES) * WINDOW_SPRITES;
+    const scaled = columns.scaleX.length > 0 || columns.scaleY.length > 0;
+    this.heap.words[Draw.Scaled / WORD] = scaled ? 1 : 0;
+    let first = start - (start % WINDOW_SPRITES);
     for (; first < to && first + WINDOW_SPRITES > from; first += step) {
       for (let i = 0; i < DRAWN_COLUMNS.length; i++) {
-        const column = columns[DRAWN_COLUMNS[i].name];
+        const column = columns.arrays[DRAWN_COLUMNS[i].index];
         this.heap.stream(column, first, WINDOW_SPRITES, WINDOW + i * COLUMN_BYTES);
+      }
+      if (scaled) {
+        this.#streamScales(columns.scaleX, first, Column.ScaleX);
+        this.#streamScales(columns.scaleY, first, Column.ScaleY);
       }
       kernel.sprites(Math.max(from - first, 0), Math.min(to - first, WINDOW_SPRITES));
     }
+  }
+
+  /** A world may have only one of its two columns of scales. */
+  #streamScales(scales: Float32Array, first: number, address: number): void {
+    if (scales.length) this.heap.stream(scales, first, WINDOW_SPRITES, address);
+    else this.heap.floats.fill(1, address / WORD, address / WORD + WINDOW_SPRITES);
   }
 }

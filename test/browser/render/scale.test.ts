@@ -90,6 +90,21 @@ for (const backend of ['webgl2', 'webgl1', 'software'] as const) {
       }
     });
 
+    it('look as sprites of that size do, when both sides are scaled alike', () => {
+      const random = seeded(9);
+      const [scaled, sized] = [new World(), new World()];
+      for (let i = 0; i < 60; i++) {
+        const place = { x: random(-4, 68), y: random(-4, 68), rotation: random(0, 7) };
+        const look = { frame: [0, 1, 4][i % 3], alpha: random(0.2, 1) };
+        const [size, scale] = [random(1, 3), [0.5, 1, 4, 2][i % 4]];
+        scaled.spawn(1, { ...place, ...look, size, scaleX: -scale, scaleY: scale });
+        sized.spawn(1, { ...place, ...look, size: size * scale });
+      }
+      const image = paintWorld(renderer, sized);
+      expect(redLight(image)).to.be.above(100);
+      expect(countDifferent(paintWorld(renderer, scaled), image, 8)).to.equal(0);
+    });
+
     it('leave no scale to the next world that is culled', () => {
       const [scaled, plain] = [new World(), new World()];
       scaled.spawn(1, { x: 32, y: 32, size: 8, scaleX: 4 });

@@ -53,7 +53,7 @@ describe("the rasteriser's layout", () => {
   });
 
   it('ends the window before the table and the heap', () => {
-    expect(WINDOW + DRAWN_COLUMNS.length * COLUMN_BYTES).toBeLessThanOrEqual(DISTANCES);
+    expect(Column.ScaleY + COLUMN_BYTES).toBeLessThanOrEqual(DISTANCES);
     expect(WINDOW + WINDOW_QUADS * QUAD_BYTES).toBeLessThanOrEqual(DISTANCES);
   });
 });

@@ -1,5 +1,5 @@
 // AssemblyScript. Works out, four sprites at a time, which may show and how each is to be drawn.
-// Circles, glows and small squares are stamped; the rest are quads.
+// Circles, glows and small squares are stamped, unless they are stretched; the rest are quads.
 import { Blend, Column, Draw, VISIBLE_BIT, WORD } from '../layout';
 import { CIRCLE_KIND, DOT_ROOM, DOT_SIZE, DOT_STRENGTH, FOUR, PAIR_UNITS_PER_PIXEL, PAIR_UNITS_PER_WEIGHT, QUARTER, SINE_1, SINE_3, SINE_5, SINE_7, SINE_9, SQUARE_REACH, TIP, TURNS_PER_RADIAN, UPRIGHT_SLANT } from './_constants';
 import { placeDots } from './_dots';
@@ -70,7 +70,17 @@ export function place(from: i32, count: i32): usize {
   let shown = SHOWN;
   for (let at: usize = 0; count > 0; count -= 4, from += 4, at += VECTOR) {
     const slot = (<usize>from) << 2;
-    const size = mul(v128.load(slot, Column.Size), spread(SCALE));
+    let size = mul(v128.load(slot, Column.Size), spread(SCALE));
+    // What decides whether a sprite is small enough to stamp.
+    let stampSize = size;
+    if (load<bool>(Draw.Scaled)) {
+      const across = magnitude(v128.load(slot, Column.ScaleX));
+      const down = magnitude(v128.load(slot, Column.ScaleY));
+      const hasArea = f32x4.gt(mul(across, down), zero);
+      size = v128.and(mul(size, atLeast(across, down)), hasArea);
+      // A mask is not a number, and so is below no limit.
+      stampSize = v128.or(size, f32x4.ne(across, down));
+    }
     const turns = mul(v128.load(slot, Column.Rotation), spread(TURNS_PER_RADIAN));
     const worldX = v128.load(slot, Column.X);
     const worldY = v128.load(slot, Column.Y);
@@ -111,7 +121,7 @@ export function place(from: i32, count: i32): usize {
     const alpha = f32x4.convert_i32x4_s(i32x4.shr_u(v128.load(slot, Column.Color), 24));
     const strength = mul(mul(fade, fade), mul(alpha, spread(WEIGHT)));
     const isDot = v128.and(
-      v128.and(i32x4.eq(frame, circle), f32x4.lt(size, spread(DOT_LIMIT))),
+      v128.and(i32x4.eq(frame, circle), f32x4.lt(stampSize, spread(DOT_LIMIT))),
       f32x4.lt(strength, spread(DOT_STRENGTH)),
     );
     const isCut = f32x4.lt(room, spread(DOT_ROOM));
@@ -127,7 +137,7 @@ export function place(from: i32, count: i32): usize {
     const isGlow = i32x4.eq(frame, i32x4.shl(circle, 2));
     const isRound = v128.or(isGlow, i32x4.eq(frame, circle));
     const edge = add(radius, v128.andnot(half(), isGlow));
-    const shapely = f32x4.lt(size, spread(STAMP_LIMIT));
+    const shapely = f32x4.lt(stampSize, spread(STAMP_LIMIT));
     const turned = !i32x4.all_true(v128.and(isRound, shapely));
     let stamped = isRound;
     let reach = edge;

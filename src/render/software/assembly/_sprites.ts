@@ -32,7 +32,10 @@ function drawQuad(slot: usize, at: usize): void {
   const matrix = v128.load(Draw.MatrixA);
   const swapped = v128.shuffle<f32>(matrix, matrix, 2, 3, 0, 1);
   // The sprite's own x axis on the target, then its y axis.
-  const axes = dot(matrix, all(cos * size), swapped, mul(all(sin * size), f32x4(1, 1, -1, -1)));
+  let axes = dot(matrix, all(cos * size), swapped, mul(all(sin * size), f32x4(1, 1, -1, -1)));
+  if (load<bool>(Draw.Scaled)) {
+    axes = mul(axes, v128.shuffle<f32>(spread(slot + Column.ScaleX), spread(slot + Column.ScaleY), 0, 0, 4, 4));
+  }
   if (kind < FIRST_IMAGE) drawShape(slot, at, axes, kind);
   else if (kind - FIRST_IMAGE < load<i32>(Draw.FrameCount)) {
     drawImage(slot, at, axes, load<usize>(Draw.FrameTable) + (kind - FIRST_IMAGE) * FRAME_RECORD_BYTES);
