@@ -69,6 +69,8 @@ export class Renderer {
   #blend: BlendMode = 'normal';
   readonly #worldPainter = new WorldPainter(this);
   #textCache: TextCache | undefined;
+  #lastBackground: Color = 'transparent';
+  #packedBackground = 0;
 
   constructor(canvas: HTMLCanvasElement, options: RendererOptions = {}) {
     if (!canvas?.getContext) throw new TypeError(`Expected a canvas to draw on, not ${canvas}`);
@@ -137,7 +139,7 @@ export class Renderer {
       targetHeight / (height || targetHeight),
     );
     this.useScreenSpace();
-    this.device?.beginFrame(packColor(this.background));
+    this.device?.beginFrame(this.#packBackground());
   }
 
   /** Draws what is waiting and shows the frame. An engine calls this itself. */
@@ -271,5 +273,15 @@ export class Renderer {
     this.batch.flush();
     this.clip = clip;
     this.device?.setClip(clip);
+  }
+
+  /** Kept from frame to frame, and signed, since an opaque colour's unsigned number is boxed. */
+  #packBackground(): number {
+    const { background } = this;
+    if (background !== this.#lastBackground || typeof background === 'object') {
+      this.#packedBackground = packColor(background) | 0;
+      this.#lastBackground = background;
+    }
+    return this.#packedBackground;
   }
 }
