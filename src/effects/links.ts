@@ -4,9 +4,10 @@ import { checkRange } from '../support/checks.js';
 import type { Renderer } from '../render/renderer.js';
 import type { ScenePart } from '../scene/part.js';
 import type { Scene } from '../scene/scene.js';
+import type { Columns } from '../world/columns.js';
 import { VISIBLE } from '../world/flags.js';
-import { SpatialGrid } from '../world/spatial-grid.js';
 import { Line, LineStyle, linkStyles } from './lines.js';
+import { Neighbors } from './links-neighbors.js';
 
 export interface LinksOptions {
   /** Sprites nearer than this are joined; 100 pixels by default. */
@@ -19,14 +20,19 @@ export interface LinksOptions {
   alpha?: number;
 }
 
-/** In a clump, each sprite looks at no more than this many others and starts this many lines. */
-const MAX_LOOKS = 64;
-const MAX_LINES_EACH = 12;
+/** In a clump, no more than this many lines meet at a sprite. */
+const MAX_LINES_EACH = 24;
 const MAX_LINES = 100_000;
+/** A line has two ends. */
+const MAX_ENDS = 2 * MAX_LINES;
+/** A frame stops looking for neighbours after this many sprites and cells. */
+const MAX_LOOKS = 10_000_000;
+/** The lines of a frame are foretold from about this many sprites. */
+const SAMPLES = 256;
+/** Rationing starts and ends at these shares of `MAX_ENDS`: apart, so that it does not flicker. */
+const RATION_FROM = 0.9;
+const RATION_UNTIL = 0.7;
 const DEFAULT_DISTANCE = 100;
-/** A sprite's own cell, then four of its eight neighbours, so that each pair is met once. */
-const CELLS_ACROSS = [0, 1, -1, 0, 1];
-const CELLS_DOWN = [0, 0, 1, 1, 1];
 const COLOR_BYTES = 4;
 /** The alpha of a line that takes a sprite's colour. */
 const BORROWED_ALPHA = 190;
@@ -38,7 +44,8 @@ export class Links implements ScenePart {
   #alpha = 1;
   readonly #style = new LineStyle();
   readonly #line = new Line();
-  readonly #grid = new SpatialGrid();
+  readonly #neighbors = new Neighbors();
+  #isRationed = false;
 
   constructor(options: LinksOptions = {}) {
     this.set(options);
@@ -54,6 +61,7 @@ export class Links implements ScenePart {
     this.#style.hasColor = options.color !== undefined;
     this.#style.width = options.width ?? 1;
     this.#alpha = options.alpha ?? 1;
+    this.#neighbors.distance = options.distance ?? DEFAULT_DISTANCE;
     this.#options = options;
     this.#scene?.runtime.invalidate();
   }
@@ -71,53 +79,47 @@ export class Links implements ScenePart {
 
   /** @internal */
   renderBackground(renderer: Renderer): void {
-    const { distance = DEFAULT_DISTANCE, width = 1 } = this.#options;
-    if (!distance || !width || !this.#alpha) return;
-    const { columns } = this.#scene!.world;
+    const neighbors = this.#neighbors;
+    if (!neighbors.distance || !this.#style.width || !this.#alpha) return;
+    const { world } = this.#scene!;
+    const { columns } = world;
     const { flags, length } = columns;
-    this.#grid.build(columns, distance, VISIBLE);
+    neighbors.begin(columns, world.spatialIndex.currentGrid(columns));
+    const linesEach = this.#ration(columns, world.count);
     renderer.batch.setBlend('normal');
     for (let i = 0, lines = 0; i < length && lines < MAX_LINES; i++) {
-      if (flags[i] & VISIBLE) lines += this.#joinNeighbors(renderer, i);
-    }
-  }
-
-  /** Draws the lines that sprite `i` starts, and returns how many. */
-  #joinNeighbors(renderer: Renderer, i: number): number {
-    const { x, y, flags, length } = this.#scene!.world.columns;
-    const grid = this.#grid;
-    const { heads, next, cellSize: distance } = grid;
-    const column = Math.floor(x[i] / distance) | 0;
-    const row = Math.floor(y[i] / distance) | 0;
-    // A table under four cells wide would show a sprite the same cell twice, so it is walked whole.
-    const walksAll = grid.bits < 2;
-    const cells = walksAll ? 1 : CELLS_ACROSS.length;
-    let looks = 0;
-    let lines = 0;
-    for (let cell = 0; cell < cells; cell++) {
-      // In its own cell, it looks only at those that come after it.
-      let other = walksAll ? i + 1 : next[i];
-      if (cell > 0) other = heads[grid.cell(column + CELLS_ACROSS[cell], row + CELLS_DOWN[cell])];
-      for (; other >= 0 && other < length; other = walksAll ? other + 1 : next[other]) {
-        if (looks === MAX_LOOKS || lines === MAX_LINES_EACH) return lines;
-        looks++;
-        const dx = x[other] - x[i];
-        const dy = y[other] - y[i];
-        if (!(dx * dx + dy * dy < distance * distance && flags[other] & VISIBLE)) continue;
-        lines++;
-        this.#drawLine(renderer, Math.min(i, other), Math.max(i, other));
+      if (!(flags[i] & VISIBLE)) continue;
+      const count = neighbors.find(i, linesEach);
+      for (let n = 0; n < count; n++) {
+        // The later of two sprites draws their line, when the reach of both is known.
+        if (neighbors.slots[n] < i && this.#join(renderer, columns, i, n)) lines++;
       }
+      if (neighbors.looks > MAX_LOOKS) return;
     }
-    return lines;
   }
 
-  #drawLine(renderer: Renderer, from: number, to: number): void {
+  /** How many lines each sprite may have, so that the last sprites get their share of a frame's. */
+  #ration({ flags, length }: Columns, sprites: number): number {
+    if (sprites * MAX_LINES_EACH <= MAX_ENDS) return MAX_LINES_EACH;
+    const stride = (length / SAMPLES) | 1;
+    let expected = 0;
+    for (let i = 0; i < length; i += stride) {
+      if (flags[i] & VISIBLE) expected += this.#neighbors.find(i, MAX_LINES_EACH) * stride;
+    }
+    this.#isRationed = expected > MAX_ENDS * (this.#isRationed ? RATION_UNTIL : RATION_FROM);
+    return this.#isRationed ? Math.max(1, (MAX_ENDS / sprites) | 0) : MAX_LINES_EACH;
+  }
+
+  /** Draws the line to a sprite from its `n`th neighbour, if each reaches the other. */
+  #join(renderer: Renderer, columns: Columns, to: number, n: number): boolean {
+    const { slots, squares, reaches } = this.#neighbors;
+    const from = slots[n];
+    const nearness = 1 - Math.sqrt(squares[n]) / Math.min(reaches[from], reaches[to]);
+    if (!(nearness > 0)) return false;
     const { batch } = renderer;
-    const { x, y, color, colorBytes } = this.#scene!.world.columns;
+    const { x, y, color, colorBytes } = columns;
     const style = this.#style;
     const line = this.#line;
-    const dx = x[to] - x[from];
-    const dy = y[to] - y[from];
     const shown =
       Math.min(colorBytes[from * COLOR_BYTES + ALPHA], colorBytes[to * COLOR_BYTES + ALPHA]) / 255;
     batch.color[0] = style.hasColor ? style.color[0] : color[from];
@@ -127,7 +129,8 @@ export class Links implements ScenePart {
     line.toX = x[to];
     line.toY = y[to];
     line.width = style.width;
-    line.opacity = (1 - Math.sqrt(dx * dx + dy * dy) / this.#grid.cellSize) * shown * this.#alpha;
+    line.opacity = nearness * shown * this.#alpha;
     line.draw(renderer);
+    return true;
   }
 }

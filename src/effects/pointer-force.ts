@@ -103,11 +103,12 @@ export class PointerForce implements ScenePart {
   renderBackground(renderer: Renderer): void {
     const reach = this.#reach;
     // Asking for the columns would take motion back from the vertex shader.
-    if (!reach.presence || !(this.#grab || this.#growth)) return;
-    const { columns } = this.#scene!.world;
+    if (!(this.#grab || this.#growth) || !reach.presence || !reach.radius) return;
+    const { world } = this.#scene!;
+    const { columns } = world;
     // In case the last drawing failed half way.
     this.#growth?.undo(reach);
-    reach.find(columns);
+    reach.find(world);
     this.#grab?.draw(renderer, columns, reach, linkStyles.get(this.#scene!));
     this.#growth?.apply(columns, reach);
   }

@@ -18,7 +18,8 @@ export class Grab {
 
   draw(renderer: Renderer, columns: Columns, reach: Reach, style = this.#ownStyle): void {
     const { x, y, color } = columns;
-    const { slots, count, radius } = reach;
+    const { radius } = reach;
+    const { slots, count } = reach.found;
     const { batch } = renderer;
     const line = this.#line;
     line.fromX = reach.x;

@@ -15,16 +15,23 @@ let enlarged: Columns | undefined;
 export class Growth {
   #sizes = new Float32Array(0);
   #columns: Columns | undefined;
+  /** The run of slots that holds all the enlarged sprites. */
+  #from = 0;
+  #to = 0;
 
   apply(columns: Columns, reach: Reach): void {
     const { x, y, size } = columns;
-    const { slots, count, radius } = reach;
+    const { radius } = reach;
+    const { slots, count } = reach.found;
     if (!count || enlarged === columns) return;
     if (this.#sizes.length < count) this.#sizes = new Float32Array(slots.length);
     const sizes = this.#sizes;
     const gain = GAIN * reach.strength * reach.presence;
+    this.#from = this.#to = slots[0];
     for (let n = 0; n < count; n++) {
       const i = slots[n];
+      this.#from = Math.min(this.#from, i);
+      this.#to = Math.max(this.#to, i + 1);
       const dx = x[i] - reach.x;
       const dy = y[i] - reach.y;
       // Squared, it is a bell that meets the rim with no crease.
@@ -32,17 +39,18 @@ export class Growth {
       sizes[n] = size[i];
       size[i] *= 1 + gain * depth * depth;
     }
-    columns.touch(Bit.size, slots[0], slots[count - 1] + 1);
+    columns.touch(Bit.size, this.#from, this.#to);
     this.#columns = columns;
     enlarged = columns;
   }
 
-  undo({ slots, count }: Reach): void {
+  undo(reach: Reach): void {
+    const { slots, count } = reach.found;
     const columns = this.#columns;
     if (!columns) return;
     this.#columns = undefined;
     enlarged = undefined;
     for (let n = 0; n < count; n++) columns.size[slots[n]] = this.#sizes[n];
-    columns.touch(Bit.size, slots[0], slots[count - 1] + 1);
+    columns.touch(Bit.size, this.#from, this.#to);
   }
 }

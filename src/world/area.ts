@@ -1,25 +1,34 @@
 /** Widens a circle's box by more than rounding can take off it. */
 const ROUNDING_MARGIN = 1e-12;
 
-/** A box, or the circle inside one, that sprites are looked for in. Its edges belong to it. */
+/**
+ * Where sprites are looked for: the part of a box that lies within a circle, edges included.
+ * Hot loops write its fields, because a fraction passed as an argument is allocated.
+ */
 export class Area {
   left = 0;
   top = 0;
   right = 0;
   bottom = 0;
-  #centerX = 0;
-  #centerY = 0;
-  #radiusSquared = Infinity;
+  centerX = 0;
+  centerY = 0;
+  radius = Infinity;
 
   setCircle(x: number, y: number, radius: number): this {
+    this.centerX = x;
+    this.centerY = y;
+    this.radius = radius;
+    return this.boxCircle();
+  }
+
+  /** Puts the box round the circle. */
+  boxCircle(): this {
+    const { centerX: x, centerY: y, radius } = this;
     const reach = radius + (Math.abs(x) + Math.abs(y) + radius) * ROUNDING_MARGIN;
     this.left = x - reach;
     this.top = y - reach;
     this.right = x + reach;
     this.bottom = y + reach;
-    this.#centerX = x;
-    this.#centerY = y;
-    this.#radiusSquared = radius * Math.abs(radius);
     return this;
   }
 
@@ -28,15 +37,18 @@ export class Area {
     this.top = Math.min(y, y + height);
     this.right = Math.max(x, x + width);
     this.bottom = Math.max(y, y + height);
-    this.#radiusSquared = Infinity;
+    this.radius = Infinity;
     return this;
   }
 
-  contains(x: number, y: number): boolean {
+  /** Whether the centre of sprite `i` lies in it. */
+  holds(xs: Float32Array, ys: Float32Array, i: number): boolean {
+    const x = xs[i];
+    const y = ys[i];
     // The circle first: unlike an edge, it turns nearly every sprite away, so the CPU guesses right.
-    const dx = x - this.#centerX;
-    const dy = y - this.#centerY;
-    if (dx * dx + dy * dy > this.#radiusSquared) return false;
+    const dx = x - this.centerX;
+    const dy = y - this.centerY;
+    if (dx * dx + dy * dy > this.radius * Math.abs(this.radius)) return false;
     return x >= this.left && x <= this.right && y >= this.top && y <= this.bottom;
   }
 }

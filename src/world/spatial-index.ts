@@ -1,28 +1,26 @@
 import type { Area } from './area.js';
+import { Bit, POSITION } from './column-table.js';
 import type { Columns, PlaceWatcher } from './columns.js';
-import { ACTIVE, VISIBLE } from './flags.js';
 import { SpatialGrid } from './spatial-grid.js';
+import { Search } from './spatial-search.js';
 
-const PRESENT = ACTIVE | VISIBLE;
 /** Binning costs about this many scans, so it waits until as much work has been wasted. */
-const SCANS_BEFORE_BINNING = 7;
-/** Even with cells of the best size, a search looks at this many sprites for each that it finds. */
+const SCANS_BEFORE_BINNING = 6;
+/** In the grid, a search looks at about this many sprites and cells for each sprite that it finds. */
 const LOOKS_PER_FIND = 3;
-/** Cells suit an area if they are within this factor of the best size for it. */
-const SIZE_TOLERANCE = 2;
-/** A thin area gets cells so large that it is at most this many long. */
-const MAX_CELLS_ALONG = 12;
+/** The columns that say where a sprite belongs in the grid. */
+const PLACING = POSITION | Bit.flags;
 
 /**
  * Finds sprites by place. It scans until a grid would have paid, keeps that grid through the changes
- * that the engine makes, and bins again once most sprites have moved or other cells would have paid.
+ * that the engine makes, and drops it once most sprites have moved.
  */
 export class SpatialIndex implements PlaceWatcher {
   readonly grid = new SpatialGrid();
-  /** How many sprites and cells the last search looked at. */
-  looks = 0;
+  /** The search of a world's own queries. */
+  readonly query = new Search();
   #binned = false;
-  /** Looks that a fresh grid would have saved. */
+  /** Looks that a grid would have saved. */
   #wasted = 0;
   /** The runs of slots that changed since the last search: from, to, from, to. */
   readonly #runs: number[] = [];
@@ -45,36 +43,50 @@ export class SpatialIndex implements PlaceWatcher {
 
   /** Fills `out` with the slots whose centres lie in an area, in no set order. */
   find(columns: Columns, area: Area, out: number[]): number[] {
-    const { grid } = this;
-    const { length } = columns;
-    this.#catchUp(columns);
-
-    const width = area.right - area.left;
-    const height = area.bottom - area.top;
-    const cellSize =
-      Math.max(Math.sqrt(width * height) / 2, Math.max(width, height) / MAX_CELLS_ALONG) || 1;
-    const suits =
-      this.#binned &&
-      length <= grid.cellCount * SIZE_TOLERANCE &&
-      Math.max(cellSize / grid.cellSize, grid.cellSize / cellSize) <= SIZE_TOLERANCE;
-    const binningPays = !suits && this.#wasted > length * (SCANS_BEFORE_BINNING - 1);
-    if (binningPays && cellSize < Infinity) {
-      grid.build(columns, cellSize, PRESENT);
-      this.#binned = true;
-      this.#wasted = 0;
-    }
-
-    const found = this.#binned
-      ? this.#searchCells(columns, area, out)
-      : this.#scan(columns, area, out);
-    if (!suits && !binningPays) this.#wasted += Math.max(0, this.looks - found * LOOKS_PER_FIND);
-    out.length = found;
+    this.query.area = area;
+    this.#answer(columns, this.query);
+    const { slots, count } = this.query;
+    for (let n = 0; n < count; n++) out[n] = slots[n];
+    out.length = count;
     return out;
+  }
+
+  /** Answers one search, by whichever way is cheaper. */
+  #answer(columns: Columns, search: Search): void {
+    this.#catchUp(columns);
+    if (!this.#binned && this.#wasted > columns.length * SCANS_BEFORE_BINNING) this.#bin(columns);
+    // An endless area may hold sprites at infinity, which have no cell.
+    const { left, top, right, bottom } = search.area;
+    if (this.#binned && Number.isFinite(left + top + right + bottom)) {
+      this.grid.search(columns, search);
+    } else {
+      scan(columns, search);
+      this.#wasted += Math.max(0, search.looks - search.count * LOOKS_PER_FIND);
+    }
+  }
+
+  /** Answers a search, rightly even if a script has written to a column that it holds since the last step. */
+  search(columns: Columns, search: Search): void {
+    if (columns.exposed & PLACING) scan(columns, search);
+    else this.#answer(columns, search);
+  }
+
+  /** The grid as the sprites are at this moment, for one who has many searches to make. */
+  currentGrid(columns: Columns): SpatialGrid {
+    if (columns.exposed & PLACING) this.#allowance = -1;
+    this.#catchUp(columns);
+    if (!this.#binned) this.#bin(columns);
+    return this.grid;
+  }
+
+  #bin(columns: Columns): void {
+    this.grid.build(columns);
+    this.#binned = true;
   }
 
   #catchUp(columns: Columns): void {
     const runs = this.#runs;
-    if (this.#allowance < 0) {
+    if (this.#allowance < 0 || (this.#binned && this.grid.isWorn)) {
       this.#binned = false;
       this.#wasted = 0;
     } else {
@@ -84,39 +96,13 @@ export class SpatialIndex implements PlaceWatcher {
     this.#allowance = columns.length >> 1;
     columns.placeWatcher = this;
   }
+}
 
-  #scan({ x, y, flags, length }: Columns, area: Area, out: number[]): number {
-    let found = 0;
-    for (let i = 0; i < length; i++) {
-      if (area.contains(x[i], y[i]) && flags[i] & PRESENT) out[found++] = i;
-    }
-    this.looks = length;
-    return found;
-  }
-
-  #searchCells(columns: Columns, area: Area, out: number[]): number {
-    const { grid } = this;
-    const { cellSize, heads, next, maxSpan } = grid;
-    const left = Math.floor(area.left / cellSize);
-    const top = Math.floor(area.top / cellSize);
-    const across = Math.floor(area.right / cellSize) - left + 1;
-    const down = Math.floor(area.bottom / cellSize) - top + 1;
-    if (!(across > 0 && across <= maxSpan && down > 0 && down <= maxSpan)) {
-      return this.#scan(columns, area, out);
-    }
-    const { x, y, flags } = columns;
-    let looks = across * down;
-    let found = 0;
-    for (let row = 0; row < down; row++) {
-      for (let column = 0; column < across; column++) {
-        const cell = grid.cell((left | 0) + column, (top | 0) + row);
-        for (let i = heads[cell]; i >= 0; i = next[i]) {
-          if (area.contains(x[i], y[i]) && flags[i] & PRESENT) out[found++] = i;
-          looks++;
-        }
-      }
-    }
-    this.looks = looks;
-    return found;
+function scan({ x, y, flags, length }: Columns, search: Search): void {
+  const { area } = search;
+  search.count = 0;
+  search.looks = length;
+  for (let i = 0; i < length; i++) {
+    if (area.holds(x, y, i) && flags[i] & search.flags) search.add(i);
   }
 }

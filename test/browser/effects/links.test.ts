@@ -57,6 +57,29 @@ describe('<vectorium-links>', () => {
     });
   }
 
+  /** The alpha in each 5-pixel band of a period, summed away from the edges. */
+  function foldedAlpha(image: ImageData, period: number): number[] {
+    const sums = new Array<number>(period / 5).fill(0);
+    for (let y = 20; y < 180; y++) {
+      for (let x = 20; x < 180; x++) sums[Math.floor((x % period) / 5)] += pixel(image, x, y)[3];
+    }
+    return sums;
+  }
+
+  for (const count of [2000, 12_000]) {
+    it(`covers an even crowd of ${count} evenly, whatever the order of its slots`, async () => {
+      const widget = await linking('distance="40" color="red" width="0.1"', 'webgl2');
+      const x = Array.from({ length: count }, (_, i) => (i * 200) / count);
+      const y = x.map((_, i) => ((i * 0.618034) % 1) * 200);
+      widget.world!.write(widget.world!.spawn(count, { size: 0 }), count, { x, y });
+      const image = await widget.snapshot();
+      for (const period of [40, 160]) {
+        const sums = foldedAlpha(image, period);
+        expect(Math.min(...sums) / Math.max(...sums)).to.be.above(0.85);
+      }
+    });
+  }
+
   it('caps the lines of a clump', async () => {
     const widget = await linking('');
     for (let i = 0; i < 1000; i++) widget.world!.spawn(1, { x: 50 + i / 100, y: 50 });

@@ -21,7 +21,7 @@ function crowd(place = (i: number): number[] => [(i * 61.8) % 1280, (i * 0.036) 
 /** How many sprites and cells a query looks at, once it has been asked often. */
 function settledLooks(world: World, ask: () => void): number {
   for (let i = 0; i < 3000; i++) ask();
-  return world.spatialIndex.looks;
+  return world.spatialIndex.query.looks;
 }
 
 it('agrees with a scan through any changes between queries', () => {
@@ -73,7 +73,7 @@ it('agrees with a scan through any changes between queries', () => {
           expect(sorted(world.queryRect(cx, cy, size, -30))).toEqual(
             scan(world, (x, y) => x >= cx && x <= cx + size && y <= cy && y >= cy - 30),
           );
-          if (world.spatialIndex.looks < world.length) fromGrid++;
+          if (world.spatialIndex.query.looks < world.length) fromGrid++;
         }
       }
     }),
@@ -100,7 +100,7 @@ it('bins once, through spawns, bursts, removals, writes, entities, growth and st
     Object.assign(entity, { x, y: 300 });
     expect(world.queryRadius(x, -100, 10)).toContain(spawned);
     expect(world.queryRadius(x, 300, 10)).toEqual(expect.arrayContaining([1000 + i, 20_000]));
-    expect(world.spatialIndex.looks).toBeLessThan(2000);
+    expect(world.spatialIndex.query.looks).toBeLessThan(2000);
   }
   expect(world.capacity).toBeGreaterThan(capacity);
   expect(build).toHaveBeenCalledTimes(1);

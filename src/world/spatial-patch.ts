@@ -1,0 +1,69 @@
+const SPRITES_PER_CELL = 2;
+/** So many cells stay in the CPU's cache, and little is lost when an outlier leaves them empty. */
+const MAX_CELLS = 16_384;
+
+/** Even cells over a box of sprites. The outermost cells reach on for ever, to take latecomers. */
+export class Patch {
+  /** The box round every sprite that it has held. */
+  left = Infinity;
+  top = Infinity;
+  right = -Infinity;
+  bottom = -Infinity;
+  across = 1;
+  down = 1;
+  /** Where its cells start, row by row, in the grid's table. */
+  firstCell = 0;
+  #originX = 0;
+  #originY = 0;
+  /** Cells to a unit of length. */
+  #scaleX = 0;
+  #scaleY = 0;
+
+  /** Whether cells could tell its sprites apart. */
+  get hasExtent(): boolean {
+    return this.left < this.right || this.top < this.bottom;
+  }
+
+  clear(): void {
+    this.left = this.top = Infinity;
+    this.right = this.bottom = -Infinity;
+  }
+
+  /** Widens the box to hold sprite `i`. */
+  include(x: Float32Array, y: Float32Array, i: number): void {
+    if (x[i] < this.left) this.left = x[i];
+    if (x[i] > this.right) this.right = x[i];
+    if (y[i] < this.top) this.top = y[i];
+    if (y[i] > this.bottom) this.bottom = y[i];
+  }
+
+  /** Cuts the box into cells, about square, for so many sprites. */
+  divide(count: number): void {
+    const width = this.right - this.left;
+    const height = this.bottom - this.top;
+    const cells = this.hasExtent ? Math.min(Math.ceil(count / SPRITES_PER_CELL), MAX_CELLS) : 1;
+    const across = Math.round(Math.sqrt((cells * width) / height)) || 1;
+    this.across = Math.min(across, cells) | 0;
+    this.down = (cells / this.across) | 0;
+    this.#originX = this.left;
+    this.#originY = this.top;
+    this.#scaleX = width > 0 ? this.across / width : 0;
+    this.#scaleY = height > 0 ? this.down / height : 0;
+  }
+
+  columnAt(x: number): number {
+    const column = (x - this.#originX) * this.#scaleX;
+    if (column >= this.across) return this.across - 1;
+    return column > 0 ? column | 0 : 0;
+  }
+
+  rowAt(y: number): number {
+    const row = (y - this.#originY) * this.#scaleY;
+    if (row >= this.down) return this.down - 1;
+    return row > 0 ? row | 0 : 0;
+  }
+
+  cellOf(x: Float32Array, y: Float32Array, i: number): number {
+    return this.firstCell + this.rowAt(y[i]) * this.across + this.columnAt(x[i]);
+  }
+}
