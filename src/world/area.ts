@@ -37,6 +37,7 @@ export class Area {
     this.top = Math.min(y, y + height);
     this.right = Math.max(x, x + width);
     this.bottom = Math.max(y, y + height);
+    this.centerX = this.centerY = 0;
     this.radius = Infinity;
     return this;
   }

@@ -1,184 +1,154 @@
 import type { Columns } from './columns.js';
+import { Latecomers, NONE } from './spatial-latecomers.js';
 import { Patch } from './spatial-patch.js';
-import { PRESENT, type Search } from './spatial-search.js';
+import { grown, PRESENT, type Search } from './spatial-search.js';
 
-const END = -1;
-const NOT_BINNED = 0;
-/** A search that meets more sprites than this in a cell gives the cell a patch of its own. */
-const CROWDED = 24;
-/** No 32-bit coordinates need patches nested deeper; a long run of latecomers can make them so. */
-const MAX_DEPTH = 200;
-/** Cells that sprites have left are not reused, so a grid is worn at this many for each slot. */
-const MAX_CELLS_PER_SLOT = 32;
+/** A cell with more sprites than this is cut into finer ones when a search meets it. */
+const CROWDED = 48;
+const UNCUT = 0;
+/** Sorting anew costs about as much as this many looks for each slot. */
+const LOOKS_PER_SORT = 8;
+/** Nor does it pay before so many latecomers have been looked at, however small the world. */
+const LEAST_WEAR = 1_000_000;
 
 /**
- * Sprites binned by position, in cells that follow their density: a crowded cell is cut into finer
+ * Sprites sorted by place, into cells that follow their density: a crowded cell is cut into finer
  * ones when a search first meets it. So one grid serves areas of any size, and a clump or a far-off
  * sprite costs one more level.
  */
 export class SpatialGrid {
-  /** Whether changes have left it so deep or so large that it should be built anew. */
-  isWorn = false;
-  /** For each cell its first slot; or `END`; or `~n` if it has been cut into patch `n`. */
-  #heads = new Int32Array(0);
-  /** For each slot the next in its cell, or `END`. */
-  #next = new Int32Array(0);
-  /** For each slot, the one before it plus 1; or `~cell` if it is the first; or `NOT_BINNED`. */
-  #previous = new Int32Array(0);
+  /** Slots, cell after cell and row after row, so that a search reads a row in one run. */
+  #sorted = new Int32Array(0);
+  /** Where each cell starts in `#sorted`. A patch has one more entry, for its end. */
+  #starts = new Int32Array(0);
+  /** For each cell, the number of the patch that it has been cut into. */
+  #cuts = new Int32Array(0);
+  /** A copy of the slots that are being sorted. */
+  #unsorted = new Int32Array(0);
   /** The first covers the world. Those past `#patchCount` wait to be reused. */
   readonly #patches: Patch[] = [];
   #patchCount = 0;
   #cellCount = 0;
+  readonly #latecomers = new Latecomers();
+  /** Work spent on latecomers. */
+  #wear = 0;
 
-  /** Bins every sprite that is present. */
-  build(columns: Columns): void {
-    const { x, y, length } = columns;
-    this.#makeRoom(length);
-    this.#previous.fill(NOT_BINNED);
-    this.#patchCount = this.#cellCount = 0;
-    this.isWorn = false;
-    const root = this.#addPatch();
-    let count = 0;
-    for (let i = 0; i < length; i++) {
-      if (!hasPlace(columns, i)) continue;
-      root.include(x, y, i);
-      count++;
-    }
-    this.#addCells(root, count);
-    for (let i = 0; i < length; i++) {
-      if (hasPlace(columns, i)) this.#bin(i, root.cellOf(x, y, i));
-    }
+  /** Whether changes have cost so much that it should be built anew. */
+  get isWorn(): boolean {
+    return this.#wear > Math.max(LEAST_WEAR, this.#sorted.length * LOOKS_PER_SORT);
   }
 
-  /** Bins slots `from` to `to` afresh, after their sprites have come, moved or gone. */
-  update(columns: Columns, from: number, to: number): void {
-    const { x, y } = columns;
-    this.#makeRoom(to);
-    for (let i = from; i < to; i++) {
-      if (this.#previous[i] !== NOT_BINNED) this.#unbin(i);
-      if (!hasPlace(columns, i)) continue;
-      let cell: number;
-      let patchNumber = 0;
-      do {
-        const patch = this.#patches[patchNumber];
-        patch.include(x, y, i);
-        cell = patch.cellOf(x, y, i);
-        patchNumber = ~this.#heads[cell];
-      } while (patchNumber > 0);
-      this.#bin(i, cell);
+  /** Sorts every sprite that is present. */
+  build(columns: Columns): void {
+    this.#sorted = grown(this.#sorted, columns.length);
+    this.#patchCount = this.#cellCount = this.#wear = 0;
+    this.#latecomers.any = false;
+    const unsorted = (this.#unsorted = grown(this.#unsorted, columns.length));
+    let count = 0;
+    for (let i = 0; i < columns.length; i++) {
+      if (hasPlace(columns, i)) unsorted[count++] = i;
     }
+    this.#sort(columns, 0, count);
+  }
+
+  /** Takes note of slots `from` to `to`, whose sprites have come, moved or gone. */
+  update(columns: Columns, from: number, to: number): void {
+    const top = this.#patches[0];
+    const latecomers = this.#latecomers;
+    latecomers.prepare(Math.max(to, this.#sorted.length), top.across * top.down);
+    for (let i = from; i < to; i++) {
+      if (hasPlace(columns, i)) latecomers.add(i, top.cellOf(columns.x, columns.y, i));
+      else latecomers.remove(i);
+    }
+    this.#wear += (to - from) * LOOKS_PER_SORT;
   }
 
   /** Answers a search. */
   search(columns: Columns, search: Search): void {
     search.count = search.looks = 0;
-    this.#searchPatch(columns, search, this.#patches[0], 0);
+    this.#searchPatch(columns, search, this.#patches[0]);
+    if (this.#latecomers.any) this.#amend(columns, search);
   }
 
-  #searchPatch(columns: Columns, search: Search, patch: Patch, depth: number): void {
+  #searchPatch(columns: Columns, search: Search, patch: Patch): void {
     const { area } = search;
     const meetsAcross = area.left <= patch.right && area.right >= patch.left;
     if (!(meetsAcross && area.top <= patch.bottom && area.bottom >= patch.top)) return;
-    if (depth > MAX_DEPTH) this.isWorn = true;
-    const { x, y, flags } = columns;
-    const next = this.#next;
     const firstColumn = patch.columnAt(area.left);
-    const lastColumn = patch.columnAt(area.right);
+    const span = patch.columnAt(area.right) - firstColumn + 1;
     const lastRow = patch.rowAt(area.bottom);
-    for (let row = patch.rowAt(area.top); row <= lastRow; row++) {
-      const rowStart = patch.firstCell + row * patch.across;
-      for (let cell = rowStart + firstColumn; cell <= rowStart + lastColumn; cell++) {
-        const foundBefore = search.count;
-        const mostLooks = patch.hasExtent ? CROWDED : search.maxLooks;
-        let looks = 0;
-        let i = this.#heads[cell];
-        for (; i >= 0 && looks < mostLooks; i = next[i]) {
-          if (area.holds(x, y, i) && flags[i] & search.flags) search.add(i);
-          looks++;
+    for (let row = patch.rowAt(area.top); row <= lastRow && !search.gaveUp; row++) {
+      const first = patch.firstCell + row * patch.across + firstColumn;
+      const end = first + span;
+      let from = this.#starts[first];
+      const to = this.#starts[end];
+      for (let cell = first; cell < end && to - from > CROWDED && patch.hasExtent; cell++) {
+        if (this.#starts[cell + 1] - this.#starts[cell] <= CROWDED) continue;
+        search.sift(columns, this.#sorted, from, this.#starts[cell]);
+        from = this.#starts[cell + 1];
+        this.#searchPatch(columns, search, this.#finer(columns, cell));
+      }
+      search.sift(columns, this.#sorted, from, to);
+    }
+  }
+
+  /** Takes the slots that have changed out of an answer, and puts in those that belong there. */
+  #amend(columns: Columns, search: Search): void {
+    const { entryOf, heads, slots, next } = this.#latecomers;
+    const { area, count, looks } = search;
+    search.count = 0;
+    for (let n = 0; n < count; n++) {
+      if (entryOf[search.slots[n]] === NONE) search.slots[search.count++] = search.slots[n];
+    }
+    const top = this.#patches[0];
+    const firstColumn = top.columnAt(area.left);
+    const lastColumn = top.columnAt(area.right);
+    const lastRow = top.rowAt(area.bottom);
+    for (let row = top.rowAt(area.top); row <= lastRow; row++) {
+      for (let column = firstColumn; column <= lastColumn; column++) {
+        let entry = heads[row * top.across + column];
+        for (; entry !== NONE && !search.gaveUp; entry = next[entry]) {
+          if (entryOf[slots[entry]] === entry) search.sift(columns, slots, entry, entry + 1);
+          else search.looks++;
         }
-        search.looks += looks + 1;
-        if (i >= 0 && patch.hasExtent) {
-          search.count = foundBefore;
-          i = this.#cut(columns, cell);
-        }
-        if (i < END) this.#searchPatch(columns, search, this.#patches[~i], depth + 1);
-        if (search.gaveUp) return;
       }
     }
+    this.#wear += search.looks - looks;
   }
 
-  /** Moves a cell's sprites into a patch of their own, and returns the cell's new head. */
-  #cut(columns: Columns, cell: number): number {
-    const { x, y } = columns;
-    const next = this.#next;
-    const head = ~this.#patchCount;
-    const patch = this.#addPatch();
-    let count = 0;
-    let last = END;
-    for (let i = this.#heads[cell]; i >= 0; i = next[i]) {
-      patch.include(x, y, i);
-      last = i;
-      count++;
+  /** The patch that a crowded cell is cut into. */
+  #finer(columns: Columns, cell: number): Patch {
+    if (this.#cuts[cell] === UNCUT) {
+      const from = this.#starts[cell];
+      const to = this.#starts[cell + 1];
+      for (let n = from; n < to; n++) this.#unsorted[n - from] = this.#sorted[n];
+      this.#cuts[cell] = this.#patchCount;
+      this.#sort(columns, from, to - from);
     }
-    this.#addCells(patch, count);
-    // Backwards, so that the new lists keep the order of the old one.
-    for (let i = last; i >= 0;) {
-      const before = this.#previous[i] - 1;
-      this.#bin(i, patch.cellOf(x, y, i));
-      i = before;
-    }
-    this.#heads[cell] = head;
-    return head;
+    return this.#patches[this.#cuts[cell]];
   }
 
-  #addPatch(): Patch {
+  /** Makes a patch of the first `count` of `#unsorted`, and puts them in `#sorted` from `start` on. */
+  #sort({ x, y }: Columns, start: number, count: number): void {
     if (this.#patchCount === this.#patches.length) this.#patches.push(new Patch());
     const patch = this.#patches[this.#patchCount++];
-    patch.clear();
-    return patch;
-  }
-
-  #addCells(patch: Patch, sprites: number): void {
-    patch.divide(sprites);
+    const unsorted = this.#unsorted;
+    const sorted = this.#sorted;
+    patch.cover(x, y, unsorted, count);
     patch.firstCell = this.#cellCount;
-    this.#cellCount += patch.across * patch.down;
-    if (this.#cellCount > this.#heads.length) this.#heads = grown(this.#heads, this.#cellCount * 2);
-    this.#heads.fill(END, patch.firstCell, this.#cellCount);
-    if (this.#cellCount > this.#next.length * MAX_CELLS_PER_SLOT) this.isWorn = true;
-  }
-
-  #bin(slot: number, cell: number): void {
-    const first = this.#heads[cell];
-    if (first !== END) this.#previous[first] = slot + 1;
-    this.#next[slot] = first;
-    this.#previous[slot] = ~cell;
-    this.#heads[cell] = slot;
-  }
-
-  #unbin(slot: number): void {
-    const previous = this.#previous;
-    const before = previous[slot];
-    const after = this.#next[slot];
-    if (before < 0) this.#heads[~before] = after;
-    else this.#next[before - 1] = after;
-    if (after !== END) previous[after] = before;
-    previous[slot] = NOT_BINNED;
-  }
-
-  #makeRoom(slots: number): void {
-    if (slots <= this.#next.length) return;
-    const room = Math.max(slots, Math.ceil(this.#next.length * 1.25));
-    this.#next = grown(this.#next, room);
-    this.#previous = grown(this.#previous, room);
+    const end = (this.#cellCount += patch.across * patch.down + 1);
+    this.#cuts = grown(this.#cuts, end).fill(UNCUT, patch.firstCell, end);
+    const starts = (this.#starts = grown(this.#starts, end).fill(0, patch.firstCell, end));
+    for (let n = 0; n < count; n++) starts[patch.cellOf(x, y, unsorted[n])]++;
+    // Each entry becomes its cell's end, and comes down to its start as the cell is filled.
+    starts[patch.firstCell] += start;
+    for (let cell = patch.firstCell + 1; cell < end; cell++) starts[cell] += starts[cell - 1];
+    for (let n = count - 1; n >= 0; n--) {
+      sorted[--starts[patch.cellOf(x, y, unsorted[n])]] = unsorted[n];
+    }
   }
 }
 
 function hasPlace({ x, y, flags }: Columns, i: number): boolean {
   return (flags[i] & PRESENT) !== 0 && Number.isFinite(x[i] + y[i]);
-}
-
-function grown(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
-  const longer = new Int32Array(length);
-  longer.set(array);
-  return longer;
 }

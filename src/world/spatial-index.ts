@@ -60,14 +60,14 @@ export class SpatialIndex implements PlaceWatcher {
     if (this.#binned && Number.isFinite(left + top + right + bottom)) {
       this.grid.search(columns, search);
     } else {
-      scan(columns, search);
+      search.scan(columns);
       this.#wasted += Math.max(0, search.looks - search.count * LOOKS_PER_FIND);
     }
   }
 
   /** Answers a search, rightly even if a script has written to a column that it holds since the last step. */
   search(columns: Columns, search: Search): void {
-    if (columns.exposed & PLACING) scan(columns, search);
+    if (columns.exposed & PLACING) search.scan(columns);
     else this.#answer(columns, search);
   }
 
@@ -95,14 +95,5 @@ export class SpatialIndex implements PlaceWatcher {
     this.#runsEnd = 0;
     this.#allowance = columns.length >> 1;
     columns.placeWatcher = this;
-  }
-}
-
-function scan({ x, y, flags, length }: Columns, search: Search): void {
-  const { area } = search;
-  search.count = 0;
-  search.looks = length;
-  for (let i = 0; i < length; i++) {
-    if (area.holds(x, y, i) && flags[i] & search.flags) search.add(i);
   }
 }

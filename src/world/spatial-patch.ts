@@ -4,7 +4,7 @@ const MAX_CELLS = 16_384;
 
 /** Even cells over a box of sprites. The outermost cells reach on for ever, to take latecomers. */
 export class Patch {
-  /** The box round every sprite that it has held. */
+  /** The box round its sprites. */
   left = Infinity;
   top = Infinity;
   right = -Infinity;
@@ -13,8 +13,6 @@ export class Patch {
   down = 1;
   /** Where its cells start, row by row, in the grid's table. */
   firstCell = 0;
-  #originX = 0;
-  #originY = 0;
   /** Cells to a unit of length. */
   #scaleX = 0;
   #scaleY = 0;
@@ -24,41 +22,37 @@ export class Patch {
     return this.left < this.right || this.top < this.bottom;
   }
 
-  clear(): void {
+  /** Fits the box round the first `count` of some slots, and cuts it into cells that are about square. */
+  cover(x: Float32Array, y: Float32Array, slots: Int32Array, count: number): void {
     this.left = this.top = Infinity;
     this.right = this.bottom = -Infinity;
-  }
-
-  /** Widens the box to hold sprite `i`. */
-  include(x: Float32Array, y: Float32Array, i: number): void {
-    if (x[i] < this.left) this.left = x[i];
-    if (x[i] > this.right) this.right = x[i];
-    if (y[i] < this.top) this.top = y[i];
-    if (y[i] > this.bottom) this.bottom = y[i];
-  }
-
-  /** Cuts the box into cells, about square, for so many sprites. */
-  divide(count: number): void {
+    for (let n = 0; n < count; n++) {
+      const i = slots[n];
+      // A sprite may have gone to infinity since it was binned.
+      if (!Number.isFinite(x[i] + y[i])) continue;
+      if (x[i] < this.left) this.left = x[i];
+      if (x[i] > this.right) this.right = x[i];
+      if (y[i] < this.top) this.top = y[i];
+      if (y[i] > this.bottom) this.bottom = y[i];
+    }
     const width = this.right - this.left;
     const height = this.bottom - this.top;
     const cells = this.hasExtent ? Math.min(Math.ceil(count / SPRITES_PER_CELL), MAX_CELLS) : 1;
     const across = Math.round(Math.sqrt((cells * width) / height)) || 1;
     this.across = Math.min(across, cells) | 0;
     this.down = (cells / this.across) | 0;
-    this.#originX = this.left;
-    this.#originY = this.top;
     this.#scaleX = width > 0 ? this.across / width : 0;
     this.#scaleY = height > 0 ? this.down / height : 0;
   }
 
   columnAt(x: number): number {
-    const column = (x - this.#originX) * this.#scaleX;
+    const column = (x - this.left) * this.#scaleX;
     if (column >= this.across) return this.across - 1;
     return column > 0 ? column | 0 : 0;
   }
 
   rowAt(y: number): number {
-    const row = (y - this.#originY) * this.#scaleY;
+    const row = (y - this.top) * this.#scaleY;
     if (row >= this.down) return this.down - 1;
     return row > 0 ? row | 0 : 0;
   }

@@ -1,4 +1,5 @@
 import { Area } from './area.js';
+import type { Columns } from './columns.js';
 import { ACTIVE, VISIBLE } from './flags.js';
 
 /** A sprite with either flag is there to be found. */
@@ -29,14 +30,49 @@ export class Search {
     return this.looks > this.maxLooks;
   }
 
-  add(slot: number): void {
-    if (this.count === this.slots.length) this.#grow();
-    this.slots[this.count++] = slot;
+  /** Adds those of a run of slots that answer it. */
+  sift({ x, y, flags }: Columns, candidates: Int32Array, from: number, to: number): void {
+    this.looks += to - from + 1;
+    if (this.gaveUp) return;
+    let { count } = this;
+    if (count + to - from > this.slots.length) this.slots = grown(this.slots, count + to - from);
+    const { slots, flags: wanted } = this;
+    const { left, top, right, bottom, centerX, centerY, radius } = this.area;
+    const radiusSquared = radius * Math.abs(radius);
+    for (let n = from; n < to; n++) {
+      const i = candidates[n];
+      const dx = x[i] - centerX;
+      const dy = y[i] - centerY;
+      // About half of them pass, so a branch would be guessed wrong so often as to double the time.
+      slots[count] = i;
+      count +=
+        Number(dx * dx + dy * dy <= radiusSquared) &
+        Number(x[i] >= left) &
+        Number(x[i] <= right) &
+        Number(y[i] >= top) &
+        Number(y[i] <= bottom) &
+        Number((flags[i] & wanted) !== 0);
+    }
+    this.count = count;
   }
 
-  #grow(): void {
-    const slots = new Int32Array(Math.max(LEAST_ROOM, this.count * 2));
-    slots.set(this.slots);
-    this.slots = slots;
+  /** Answers it by looking at every slot. */
+  scan({ x, y, flags, length }: Columns): void {
+    const { area } = this;
+    this.count = 0;
+    this.looks = length;
+    for (let i = 0; i < length; i++) {
+      if (!(area.holds(x, y, i) && flags[i] & this.flags)) continue;
+      this.slots = grown(this.slots, this.count + 1);
+      this.slots[this.count++] = i;
+    }
   }
+}
+
+/** The array, or if that is too short a longer copy. */
+export function grown(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
+  if (length <= array.length) return array;
+  const longer = new Int32Array(Math.max(length, array.length + (array.length >> 1), LEAST_ROOM));
+  longer.set(array);
+  return longer;
 }
