@@ -16,13 +16,18 @@ const DEFAULT_COUNT = 2000;
 const COASTING: Motion = { gravity: { x: 0, y: 0 }, drag: 0, bounds: 'none' };
 const PATH_COLUMNS = ['x', 'y', 'vx', 'vy'] as const;
 
+/** What must hear when the sprites are rewritten unasked: at a reset or a resize. */
+interface MorphUnderWay {
+  finish(): void;
+  across(rewrite: () => void): void;
+}
+
 /** The lasting sprites of an emitter. It is all that a page with only patterns has to download. */
 export class PatternSprites implements ScenePart {
   block: Block | undefined;
   /** Seconds that the pattern has run. */
   readonly clock = { now: 0 };
-  /** Called before it rewrites the sprites unasked: at a resize or a reset. */
-  beforeRewrite: (() => void) | undefined;
+  morph: MorphUnderWay | undefined;
   #course: Course | undefined;
   #ownMotion: OwnMotion | undefined;
   #effect: Effect = { count: 0 };
@@ -60,7 +65,7 @@ export class PatternSprites implements ScenePart {
   }
 
   reset(): void {
-    this.beforeRewrite?.();
+    this.morph?.finish();
     this.clock.now = 0;
     this.#write(EVERY_COLUMN);
   }
@@ -74,15 +79,10 @@ export class PatternSprites implements ScenePart {
     const { world } = this.#scene!;
     const { region } = sampler;
     if (world.width === region.worldWidth && world.height === region.worldHeight) return;
-    this.beforeRewrite?.();
     // Its emitter sees to a crowd.
     if (isCrowd(this.#effect)) return;
-    const look = this.#newSampler().lookChangedFrom(sampler);
-    const { gravity } = this.#rules();
-    if (this.clock.now && this.#isFree() && (this.#launched || gravity.x || gravity.y)) {
-      stretchWithWorld(world, block, region);
-      this.#write(look);
-    } else this.#write(look | POSITION);
+    if (this.morph) this.morph.across(() => this.#fitToWorld(sampler));
+    else this.#fitToWorld(sampler);
   }
 
   update(): void {
@@ -112,6 +112,16 @@ export class PatternSprites implements ScenePart {
   #adopt(effect: Effect): void {
     this.#effect = effect;
     this.#ownMotion = OwnMotion.of(effect);
+  }
+
+  /** Brings sprites that were written from `sampler` to the world's present size. */
+  #fitToWorld(sampler: SpriteSampler): void {
+    const look = this.#newSampler().lookChangedFrom(sampler);
+    const { gravity } = this.#rules();
+    if (this.clock.now && this.#isFree() && (this.#launched || gravity.x || gravity.y)) {
+      stretchWithWorld(this.#scene!.world, this.block!, sampler.region);
+      this.#write(look);
+    } else this.#write(look | POSITION);
   }
 
   /** Its own gravity, drag and bounds, over those of the world. */

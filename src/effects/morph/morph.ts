@@ -2,26 +2,23 @@ import type { Block } from '../../world/block.js';
 import { Bit, POSITION } from '../../world/column-table.js';
 import type { Columns } from '../../world/columns.js';
 import type { World } from '../../world/world.js';
-import { pairUp, type Points } from './pairing.js';
+import type { Effect } from '../effect.js';
+import type { PatternSprites } from '../pattern-sprites.js';
+import { EVERY_COLUMN, PATH, staleColumns } from '../stale-columns.js';
 import { TravelParam } from './travel-layout.js';
-import { Travel, type Appearance } from './travel.js';
+import { rangeOf, Travel, type Appearance } from './travel.js';
 
 const MORPHED = POSITION | Bit.size | Bit.color;
 /** Browsers cap live WebAssembly memories, and below this the plain loop is as quick. */
 const FEWEST_FOR_SIMD = 2048;
 
 function viewOf(columns: Columns, { first, count }: Block): Appearance {
-  const end = first + count;
-  return {
-    x: columns.x.subarray(first, end),
-    y: columns.y.subarray(first, end),
-    size: columns.size.subarray(first, end),
-    color: columns.color.subarray(first, end),
-  };
+  return rangeOf(columns, first, count);
 }
 
-function coincide(a: Points, b: Points): boolean {
-  return a.x.length === b.x.length && a.x.every((x, i) => x === b.x[i] && a.y[i] === b.y[i]);
+/** The share of the way that is left. It sets out and arrives with neither speed nor acceleration. */
+function leftAt(done: number): number {
+  return 1 - done * done * done * (10 - done * (15 - done * 6));
 }
 
 /**
@@ -30,6 +27,7 @@ function coincide(a: Points, b: Points): boolean {
  */
 export class Morph {
   readonly #world: World;
+  readonly #sprites: PatternSprites;
   /** The sprites that are under way. */
   #block: Block | undefined;
   /** Kept from one morph to the next, since new memory is slow to touch. */
@@ -38,38 +36,42 @@ export class Morph {
   #view!: Appearance;
   #duration = 0;
   #elapsed = 0;
+  /** The share of the way that was left when the gaps were measured: less than 1 after a resize. */
+  #leftAtPlan = 1;
   /** The share of each gap that is still in the positions. */
   #left = 0;
   /** Radians that the pattern has turned since the start, and the gaps with it. */
   #turned = 0;
   #tilt = 1;
 
-  constructor(world: World) {
+  constructor(world: World, sprites: PatternSprites) {
     this.#world = world;
+    this.#sprites = sprites;
+    sprites.morph = this;
   }
 
   get isUnderWay(): boolean {
     return this.#block !== undefined;
   }
 
-  /** Makes an edit of the sprites that `owner` holds, and has it take so many seconds. */
-  across(seconds: number, owner: { block: Block | undefined }, edit: () => void): void {
-    const start = owner.block?.alive ? this.#copyOf(owner.block) : undefined;
-    this.finish();
-    edit();
-    const { block } = owner;
-    if (!start || !block?.alive) return;
-    const { columns } = this.#world;
-    const end = viewOf(columns, block);
-    if (this.#travel?.count !== block.count) {
-      this.#travel = new Travel(block.count, columns.simd && block.count >= FEWEST_FOR_SIMD);
-    }
-    this.#travel.plan(start, end, coincide(start, end) ? undefined : pairUp(start, end));
-    this.#block = block;
-    this.#columns = undefined;
+  /** Gives the sprites a new effect, and has that take so many seconds. */
+  begin(effect: Effect, seconds: number): void {
+    this.#configure(effect);
     this.#duration = seconds;
-    this.#elapsed = this.#left = this.#turned = 0;
-    this.#show();
+    this.#elapsed = 0;
+    this.#leftAtPlan = 1;
+  }
+
+  /** Gives the sprites a new effect, at which they arrive when they would have at the last. */
+  redirect(effect: Effect): void {
+    if (!this.#block) return this.#sprites.configure(effect);
+    this.#configure(effect);
+  }
+
+  /** The same for sprites that are laid out again. */
+  across(rewrite: () => void): void {
+    if (!this.#block) return rewrite();
+    this.#plan(PATH, rewrite);
   }
 
   /** Call once the world has moved. */
@@ -91,9 +93,50 @@ export class Morph {
     if (this.#block) this.#show();
   }
 
-  #copyOf(block: Block): Appearance {
-    const { x, y, size, color } = viewOf(this.#world.columns, block);
-    return { x: x.slice(), y: y.slice(), size: size.slice(), color: color.slice() };
+  #configure(effect: Effect): void {
+    const sprites = this.#sprites;
+    this.#plan(staleColumns(sprites.effect, effect), () => sprites.configure(effect));
+  }
+
+  /** Makes an edit of some `stale` columns, and sets the sprites out from how they looked before it. */
+  #plan(stale: number, edit: () => void): void {
+    const before = this.#sprites.block;
+    if (!before?.alive) {
+      this.#block = undefined;
+      return edit();
+    }
+    const sprites = viewOf(this.#world.columns, before);
+    const last = this.#travelFor(before.count, before.count);
+    const start = last.keep(sprites);
+    // What the edit leaves alone must be at its end.
+    if (this.#block && stale !== EVERY_COLUMN) this.#arrive(sprites);
+    this.#block = undefined;
+    edit();
+    const { block } = this.#sprites;
+    if (!block?.alive) return;
+    const { columns } = this.#world;
+    const travel = this.#travelFor(block.count, Math.max(before.count, block.count));
+    const moves = (stale & (PATH | Bit.flags)) !== 0;
+    travel.plan(travel === last ? start : travel.keep(start), viewOf(columns, block), moves);
+    columns.touch(MORPHED, block.first, block.first + block.count);
+    this.#block = block;
+    this.#columns = undefined;
+    this.#leftAtPlan = leftAt(this.#elapsed / this.#duration);
+    this.#left = 1;
+    this.#turned = 0;
+  }
+
+  #travelFor(count: number, room: number): Travel {
+    if (this.#travel?.count !== count || this.#travel.room < room) {
+      this.#travel = new Travel(count, room, this.#world.columns.simd && room >= FEWEST_FOR_SIMD);
+    }
+    return this.#travel;
+  }
+
+  /** Ends the way without the kernel, whose memory holds how the sprites looked. */
+  #arrive(sprites: Appearance): void {
+    this.#aim(0);
+    this.#travel!.applyPlain(sprites);
   }
 
   #show(): void {
@@ -104,9 +147,13 @@ export class Morph {
     const { columns } = this.#world;
     if (columns !== this.#columns) this.#view = viewOf(columns, block);
     this.#columns = columns;
+    this.#aim(Math.min(leftAt(done) / this.#leftAtPlan || 0, 1));
+    this.#travel!.apply(this.#view);
+    columns.touch(MORPHED, block.first, block.first + block.count);
+  }
 
-    // It sets out and arrives with neither speed nor acceleration.
-    const left = 1 - done * done * done * (10 - done * (15 - done * 6));
+  /** Sets the parameters that leave a share of each gap. */
+  #aim(left: number): void {
     const cos = (left - this.#left) * Math.cos(this.#turned);
     const sin = (left - this.#left) * Math.sin(this.#turned);
     const { params } = this.#travel!;
@@ -114,7 +161,5 @@ export class Morph {
     params[TravelParam.XPerY] = -sin / this.#tilt;
     params[TravelParam.YPerX] = sin * this.#tilt;
     params[TravelParam.Left] = this.#left = left;
-    this.#travel!.apply(this.#view);
-    columns.touch(MORPHED, block.first, block.first + block.count);
   }
 }

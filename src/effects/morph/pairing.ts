@@ -1,78 +1,60 @@
-/** Points, as two columns of one length. */
+import type { PairingKernel } from './pairing-plain.js';
+import { MOST_STRIPS, STEPS_ACROSS, STEPS_DOWN } from './travel-layout.js';
+
+/** Points, as two columns of one length in the kernel's memory. */
 export interface Points {
   readonly x: Float32Array;
   readonly y: Float32Array;
 }
 
-/** Coordinates are told apart in this many steps. */
-const STEPS = 4096;
-const MOST_STRIPS = 128;
+/** The addresses at which pairing works. */
+export interface PairingRoom {
+  /** Takes the result. */
+  readonly source: number;
+  readonly spare: number;
+  readonly tallies: number;
+}
 
-/** Each value's step within their range, and for each step how many values lie below it. */
-function tally(values: Float32Array): { steps: Uint16Array; below: Int32Array } {
-  const count = values.length;
+const RANGE_SAMPLES = 1024;
+/** Samples at multiples of this fall in with no pattern's rows or arms. */
+const GOLDEN_RATIO = 1.618033988749895;
+
+/** What turns a value into one of some steps, over the range of a sample of them. */
+function scaleOf(values: Float32Array, steps: number): [least: number, scale: number] {
   let least = Infinity;
   let most = -Infinity;
-  for (let i = 0; i < count; i++) {
-    if (values[i] < least) least = values[i];
-    if (values[i] > most) most = values[i];
+  for (let i = 0, share = 0; i < RANGE_SAMPLES; i++) {
+    const value = values[Math.floor(share * values.length)];
+    if (value < least) least = value;
+    if (value > most) most = value;
+    share += GOLDEN_RATIO;
+    share -= Math.floor(share);
   }
-  const scale = (STEPS - 1) / (most - least);
-  const steps = new Uint16Array(count);
-  const below = new Int32Array(STEPS + 1);
-  for (let i = 0; i < count; i++) {
-    const step = ((values[i] - least) * scale) | 0;
-    steps[i] = step;
-    below[step + 1]++;
-  }
-  for (let step = 0; step < STEPS; step++) below[step + 1] += below[step];
-  return { steps, below };
-}
-
-function stripStart(strip: number, strips: number, count: number): number {
-  return Math.floor((strip * count) / strips);
-}
-
-/** The points' indices, in upright strips of equal numbers from the left, each from its top down. */
-function inStrips({ x, y }: Points, strips: number): Int32Array {
-  const count = x.length;
-  const across = tally(x);
-  const down = tally(y);
-  const stripByRank = new Uint8Array(count);
-  const next = Int32Array.from({ length: strips }, (_, strip) => stripStart(strip, strips, count));
-  next.forEach((start, strip) => stripByRank.fill(strip, start, next[strip + 1]));
-
-  const topDown = new Int32Array(count);
-  const stripOf = new Uint8Array(count);
-  for (let i = 0; i < count; i++) {
-    const rank = down.below[down.steps[i]]++;
-    topDown[rank] = i;
-    stripOf[rank] = stripByRank[across.below[across.steps[i]]++];
-  }
-  const order = new Int32Array(count);
-  for (let rank = 0; rank < count; rank++) order[next[stripOf[rank]]++] = topDown[rank];
-  return order;
+  return [least, (steps - 1) / (most - least)];
 }
 
 /**
- * For each target, the source that lies as it does among its own kind, so that neighbours travel
- * together. Where their numbers differ, sources are shared or left out evenly.
+ * Finds for each target the source that lies as it does among its own kind, so that neighbours
+ * travel together. Where their numbers differ, sources are shared or left out evenly.
  */
-export function pairUp(sources: Points, targets: Points): Int32Array {
+export function pairUp(
+  kernel: PairingKernel,
+  { source, spare, tallies }: PairingRoom,
+  sources: Points,
+  targets: Points,
+): void {
   const sourceCount = sources.x.length;
-  const targetCount = targets.x.length;
-  const strips = Math.min(Math.floor(Math.sqrt(Math.min(sourceCount, targetCount))), MOST_STRIPS);
-  const from = inStrips(sources, strips);
-  const to = inStrips(targets, strips);
-  const sourceOf = new Int32Array(targetCount);
-  for (let strip = 0; strip < strips; strip++) {
-    const firstSource = stripStart(strip, strips, sourceCount);
-    const first = stripStart(strip, strips, targetCount);
-    const end = stripStart(strip + 1, strips, targetCount);
-    const stride = (stripStart(strip + 1, strips, sourceCount) - firstSource) / (end - first);
-    for (let i = first; i < end; i++) {
-      sourceOf[to[i]] = from[(firstSource + (i - first + 0.5) * stride) | 0];
-    }
-  }
-  return sourceOf;
+  const count = targets.x.length;
+  const strips = Math.min(Math.floor(Math.sqrt(Math.min(sourceCount, count))), MOST_STRIPS);
+  const rank = ({ x, y }: Points): void => {
+    const scales = [...scaleOf(x, STEPS_ACROSS), ...scaleOf(y, STEPS_DOWN)] as const;
+    kernel.findCells(x.length, source, x.byteOffset, y.byteOffset, ...scales);
+    kernel.rank(x.length, source, tallies, strips / x.length);
+  };
+  rank(sources);
+  kernel.invert(sourceCount, source, spare);
+  rank(targets);
+  if (sourceCount !== count) kernel.spread(count, source, sourceCount / count);
+  kernel.prefetch?.(sourceCount, spare);
+  kernel.gather(count, source, spare, source);
 }

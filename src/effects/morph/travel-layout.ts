@@ -1,4 +1,4 @@
-// Shared by assembly/travel.ts and its plain twin, so it must stay valid AssemblyScript.
+// Shared by the kernels in assembly/ and their plain twins, so it must stay valid AssemblyScript.
 
 /** The parameters, which lie at address 0. */
 export enum TravelParam {
@@ -24,9 +24,21 @@ export enum TravelColumn {
   EndSize,
   StartColor,
   EndColor,
+  /** The slot from which each sprite sets out. */
+  Source,
+  Spare,
   Count,
 }
 
 /** Colours are mixed in this many steps, two channels at a time. */
 export const MIX_BITS = 8;
 export const MIX_STEPS = 1 << MIX_BITS;
+
+/** Pairing tells coordinates apart in this many steps: few enough for its tallies to stay cached. */
+export const STEPS_ACROSS = 2048;
+export const DOWN_BITS = 8;
+export const STEPS_DOWN = 1 << DOWN_BITS;
+export const LAST_STEP_DOWN = STEPS_DOWN - 1;
+export const MOST_STRIPS = 64;
+/** A tally for each step across, and then one for each step down each strip. */
+export const TALLIES = STEPS_ACROSS + MOST_STRIPS * STEPS_DOWN;

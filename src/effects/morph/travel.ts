@@ -1,6 +1,16 @@
 import { createWasmMemory, instantiate } from '../../support/wasm.js';
 import { RED_BLUE_BITS } from '../packed-color.js';
-import { MIX_BITS, MIX_STEPS, PARAM_BYTES, TravelColumn, TravelParam } from './travel-layout.js';
+import { plainPairing, type PairingKernel } from './pairing-plain.js';
+import { wasm as pairingWasm } from './pairing.generated.js';
+import { pairUp, type PairingRoom } from './pairing.js';
+import {
+  MIX_BITS,
+  MIX_STEPS,
+  PARAM_BYTES,
+  TALLIES,
+  TravelColumn,
+  TravelParam,
+} from './travel-layout.js';
 import { wasm } from './travel.generated.js';
 
 const { fround, imul } = Math;
@@ -16,7 +26,21 @@ export interface Appearance {
 }
 
 interface TravelKernel {
-  travel(columnBytes: number, stepsLeft: number): void;
+  travel(count: number, columnBytes: number, stepsLeft: number): void;
+}
+
+export function rangeOf(
+  { x, y, size, color }: Appearance,
+  first: number,
+  count: number,
+): Appearance {
+  const end = first + count;
+  return {
+    x: x.subarray(first, end),
+    y: y.subarray(first, end),
+    size: size.subarray(first, end),
+    color: color.subarray(first, end),
+  };
 }
 
 function mixed(start: number, end: number, stepsLeft: number): number {
@@ -36,28 +60,44 @@ export class Travel {
   readonly #endColor: Uint32Array;
   readonly #columnBytes: number;
   readonly #kernel: TravelKernel | undefined;
+  readonly #pairing: PairingKernel;
+  readonly #pairingRoom: PairingRoom;
+  readonly #spare: Float32Array;
+  /** The work columns, at their full length. */
+  readonly #kept: Appearance;
 
+  /** They may set out from as many as `room` sprites. */
   constructor(
     readonly count: number,
+    readonly room: number,
     simd: boolean,
   ) {
-    const columnBytes = Math.ceil(count / LANES) * LANES * VALUE_BYTES;
+    const columnBytes = Math.ceil(room / LANES) * LANES * VALUE_BYTES;
     const startOf = (column: TravelColumn): number => PARAM_BYTES + column * columnBytes;
-    const memory = simd ? createWasmMemory(startOf(TravelColumn.Count)) : undefined;
-    const buffer = memory?.buffer ?? new ArrayBuffer(startOf(TravelColumn.Count));
-    const floats = (column: TravelColumn): Float32Array =>
-      new Float32Array(buffer, startOf(column), count);
-    const colors = (column: TravelColumn): Uint32Array =>
-      new Uint32Array(buffer, startOf(column), count);
+    const bytes = startOf(TravelColumn.Count) + TALLIES * VALUE_BYTES;
+    const memory = simd ? createWasmMemory(bytes) : undefined;
+    const buffer = memory?.buffer ?? new ArrayBuffer(bytes);
+    const floats = (column: TravelColumn, length = count): Float32Array =>
+      new Float32Array(buffer, startOf(column), length);
+    const colors = (column: TravelColumn, length = count): Uint32Array =>
+      new Uint32Array(buffer, startOf(column), length);
     this.#columnBytes = columnBytes;
     this.#kernel = memory && instantiate<TravelKernel>(wasm, memory);
     this.params = new Float32Array(buffer, 0, PARAM_BYTES / VALUE_BYTES);
-    this.#work = {
-      x: floats(TravelColumn.X),
-      y: floats(TravelColumn.Y),
-      size: floats(TravelColumn.Size),
-      color: colors(TravelColumn.Color),
+    this.#pairing = (memory && instantiate(pairingWasm, memory)) ?? plainPairing(buffer);
+    this.#pairingRoom = {
+      source: startOf(TravelColumn.Source),
+      spare: startOf(TravelColumn.Spare),
+      tallies: startOf(TravelColumn.Count),
     };
+    this.#spare = floats(TravelColumn.Spare);
+    this.#kept = {
+      x: floats(TravelColumn.X, room),
+      y: floats(TravelColumn.Y, room),
+      size: floats(TravelColumn.Size, room),
+      color: colors(TravelColumn.Color, room),
+    };
+    this.#work = rangeOf(this.#kept, 0, count);
     this.#gapX = floats(TravelColumn.GapX);
     this.#gapY = floats(TravelColumn.GapY);
     this.#gapSize = floats(TravelColumn.GapSize);
@@ -66,39 +106,53 @@ export class Travel {
     this.#endColor = colors(TravelColumn.EndColor);
   }
 
-  /** Sets the way of each of `end` from its source among `start`; by default, that in its own slot. */
-  plan(start: Appearance, end: Appearance, sourceOf?: Int32Array): void {
-    const [gapX, gapY, gapSize, startColor] = [
-      this.#gapX,
-      this.#gapY,
-      this.#gapSize,
-      this.#startColor,
-    ];
-    this.#endSize.set(end.size);
-    this.#endColor.set(end.color);
-    for (let i = 0, { count } = this; i < count; i++) {
-      const source = sourceOf ? sourceOf[i] : i;
-      // One that a script has put nowhere starts at its end.
-      gapX[i] = start.x[source] - end.x[i] || 0;
-      gapY[i] = start.y[source] - end.y[i] || 0;
-      gapSize[i] = start.size[source] - end.size[i] || 0;
-      startColor[i] = start.color[source];
+  /** Copies how the sprites look into the kernel's memory, where it is good until `apply`. */
+  keep(sprites: Appearance): Appearance {
+    copyAppearance(sprites, this.#kept);
+    return rangeOf(this.#kept, 0, sprites.x.length);
+  }
+
+  /**
+   * Takes the sprites as they are for their ends, and makes each look like its source among `start`,
+   * which is from `keep`. Unless it `pairs` them, that is the one in its own slot.
+   */
+  plan(start: Appearance, sprites: Appearance, pairs: boolean): void {
+    const { count } = this;
+    const kernel = this.#pairing;
+    const spare = this.#spare;
+    const gaps = { x: this.#gapX, y: this.#gapY, size: this.#gapSize };
+    copyAppearance(sprites, { ...gaps, color: this.#endColor });
+    this.#endSize.set(sprites.size);
+    if (pairs) pairUp(kernel, this.#pairingRoom, start, gaps);
+    // A column at a time, since one fits the cache and four do not.
+    const fetch = (into: Float32Array | Uint32Array, from: typeof into): void => {
+      if (!pairs) return into.set(from);
+      kernel.prefetch?.(from.length, from.byteOffset);
+      kernel.gather(count, into.byteOffset, from.byteOffset, this.#pairingRoom.source);
+    };
+    for (const name of ['x', 'y', 'size'] as const) {
+      fetch(spare, start[name]);
+      kernel.measureGaps(count, gaps[name].byteOffset, spare.byteOffset);
+      sprites[name].set(spare);
     }
+    fetch(this.#startColor, start.color);
+    sprites.color.set(this.#startColor);
   }
 
   /** Moves and dresses the sprites as `params` say. */
   apply(sprites: Appearance): void {
     const work = this.#work;
-    const stepsLeft = Math.round(this.params[TravelParam.Left] * MIX_STEPS);
-    if (!this.#kernel) return this.#applyPlain(sprites, stepsLeft);
+    if (!this.#kernel) return this.applyPlain(sprites);
     work.x.set(sprites.x);
     work.y.set(sprites.y);
-    this.#kernel.travel(this.#columnBytes, stepsLeft);
+    this.#kernel.travel(this.count, this.#columnBytes, this.#stepsLeft);
     copyAppearance(work, sprites);
   }
 
-  #applyPlain({ x, y, size, color }: Appearance, stepsLeft: number): void {
+  /** The same without the kernel, which leaves what was kept be. */
+  applyPlain({ x, y, size, color }: Appearance): void {
     const { count, params } = this;
+    const stepsLeft = this.#stepsLeft;
     for (let i = 0; i < count; i++) {
       const gapX = this.#gapX[i];
       const gapY = this.#gapY[i];
@@ -115,6 +169,10 @@ export class Travel {
       const greenAlpha = mixed(start >>> MIX_BITS, end >>> MIX_BITS, stepsLeft);
       color[i] = ((redBlue >>> MIX_BITS) & RED_BLUE_BITS) | (greenAlpha & ~RED_BLUE_BITS);
     }
+  }
+
+  get #stepsLeft(): number {
+    return Math.round(this.params[TravelParam.Left] * MIX_STEPS);
   }
 }
 

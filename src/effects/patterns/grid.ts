@@ -26,9 +26,13 @@ export const grid: PatternDefinition = (region) => {
     place(drafts) {
       const { count, place, x, y, heading, tone } = drafts;
       const bearing = drafts.random(Stream.A);
+      // Dividing for each sprite would take most of the time.
+      const perColumn = 1 / columns;
+      const perRow = 1 / rows;
       for (let i = 0; i < count; i++) {
-        const across = ((place[i] % columns) + 0.5) / columns - 0.5;
-        const down = (Math.floor(place[i] / columns) + 0.5) / rows - 0.5;
+        const row = ((place[i] + 0.5) * perColumn) | 0;
+        const across = (place[i] - row * columns + 0.5) * perColumn - 0.5;
+        const down = (row + 0.5) * perRow - 0.5;
         x[i] = across * width;
         y[i] = down * height;
         heading[i] = bearing[i] * TAU;

@@ -60,15 +60,49 @@ describe('a morph', () => {
     expect(ways.reduce((sum, way) => sum + way) / ways.length).toBeLessThan(30);
   });
 
-  it('goes on from where it is when interrupted, and ends at a resize', async () => {
+  it.each([100, 20_000])('pairs as well where 5,000 become %i', async (count) => {
+    const { emitter, world, run } = await staged({ count: 5000, speed: 0, morph: 1 });
+    emitter.set({ seed: 2, count });
+    const start = places(world);
+    run(1.1);
+    const ways = places(world).map((value, i) => Math.abs(value - start[i]));
+    expect(ways.reduce((sum, way) => sum + way) / ways.length).toBeLessThan(70);
+  });
+
+  it.each<EmitterOptions>([{ color: 'red' }, { radius: 90 }, { count: 2600 }])(
+    'that is interrupted by %j and a resize ends as plain edits do',
+    async (edit) => {
+      const endOf = async (morph: number): Promise<World> => {
+        const { engine, emitter, world, run } = await staged({ count: 2500, morph });
+        emitter.set({ pattern: 'grid' });
+        run(0.5);
+        emitter.set(edit);
+        run(0.5);
+        engine.resize(500, 700);
+        run(0.6);
+        return world;
+      };
+      const [morphed, plain] = [await endOf(1), await endOf(0)];
+      expect(furthestApart(places(morphed), places(plain))).toBeLessThan(0.01);
+      expect(living(morphed, 'size')).toEqual(living(plain, 'size'));
+      expect(living(morphed, 'color')).toEqual(living(plain, 'color'));
+    },
+  );
+
+  it('goes on from where it is when interrupted, by an edit or a resize', async () => {
     const { engine, emitter, world, run } = await staged({ pattern: 'grid', count: 300, morph: 1 });
     emitter.set({ pattern: 'spiral' });
     run(0.5);
     const before = sorted(places(world));
     emitter.set({ pattern: 'circle' });
     expect(furthestApart(sorted(places(world)), before)).toBeLessThan(0.001);
+    run(0.5);
+    const halfway = sorted(places(world));
     engine.resize(300, 200);
-    run(0.2);
+    expect(furthestApart(sorted(places(world)), halfway)).toBeLessThan(0.001);
+    run(0.4);
+    expect(emitter.isIdle()).toBe(false);
+    run(0.15);
     const { x, y } = world.columns;
     for (let i = 0; i < 300; i++) expect(Math.hypot(x[i] - 150, y[i] - 100)).toBeCloseTo(92, 0);
   });

@@ -16,9 +16,9 @@ const VECTOR: usize = 16;
   return i16x8.add(i16x8.mul(start, i16x8.splat(<i16>left)), i16x8.mul(end, i16x8.splat(<i16>(MIX_STEPS - left))));
 }
 
-export function travel(bytes: usize, stepsLeft: i32): void {
+export function travel(count: usize, bytes: usize, stepsLeft: i32): void {
   const evenBytes = i32x4.splat(RED_BLUE_BITS);
-  for (let at: usize = PARAM_BYTES; at < bytes + PARAM_BYTES; at += VECTOR) {
+  for (let at: usize = PARAM_BYTES; at < count * sizeof<f32>() + PARAM_BYTES; at += VECTOR) {
     const gapX = read(at, bytes, TravelColumn.GapX);
     const gapY = read(at, bytes, TravelColumn.GapY);
     const across = f32x4.add(f32x4.mul(gapX, param(TravelParam.XPerX)), f32x4.mul(gapY, param(TravelParam.XPerY)));
