@@ -237,7 +237,7 @@ export class Emitter implements ScenePart {
     this.#maker.destroy();
     this.#figure?.destroy();
     this.#figure = undefined;
-    this.#morph = this.sprites.beforeRewrite = undefined;
+    this.#morph = this.sprites.morph = undefined;
     this.#scene = this.#particles = this.#background = undefined;
   }
 
@@ -309,9 +309,11 @@ export class Emitter implements ScenePart {
     const configure = (): void => sprites.configure(effect);
     const changes = staleColumns(sprites.effect, effect) !== 0;
     if (effect.morph && changes && !resizedFrom) {
-      this.#morph ??= new Morph(world);
-      sprites.beforeRewrite = () => this.#morph?.finish();
-      return this.#morph.across(effect.morph, sprites, configure);
+      this.#morph ??= new Morph(world, sprites);
+      return this.#morph.begin(effect, effect.morph);
+    }
+    if (this.#morph && resizedFrom && !isCrowd(effect)) {
+      return changes ? this.#morph.redirect(effect) : configure();
     }
     if (changes || resizedFrom) this.#morph?.finish();
     if (!resizedFrom?.width || !isCrowd(effect) || sprites.block?.released) return configure();
