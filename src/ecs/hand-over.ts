@@ -16,6 +16,7 @@ interface Side {
 }
 
 const COLOR_BYTES = 4;
+const OPTIONAL = ['scaleX', 'scaleY', 'depth', 'group'] as const;
 
 /** Takes away the sprite that a scene's own `load` gave an object, since it brings one. */
 function dropSprite({ runtime: { world, entities } }: Scene, object: Entity): void {
@@ -30,8 +31,8 @@ function rejoin(scene: Scene, object: Entity, sprite: SpriteOptions): number {
   scene.addEntity(object);
   const index = scene.runtime.entities!.indexOf(object);
   const flags = sprite.flags! | (world.columns.flags[index] & SCRIPTED);
-  const { scaleX, scaleY } = sprite;
-  world.write(index, 1, { frame: frameOf(sprite, world.frameTable), flags, scaleX, scaleY });
+  const optional = Object.fromEntries(OPTIONAL.map((name) => [name, sprite[name]]));
+  world.write(index, 1, { frame: frameOf(sprite, world.frameTable), flags, ...optional });
   return index;
 }
 
@@ -54,7 +55,7 @@ export function packEntities(
     };
     for (const name of ['x', 'y', 'vx', 'vy', 'rotation', 'spin', 'size'] as const)
       sprite[name] = columns[name][entity];
-    for (const name of ['scaleX', 'scaleY'] as const) sprite[name] = columns[name].at(entity);
+    for (const name of OPTIONAL) sprite[name] = columns[name].at(entity);
     const components = registry.userStores
       .filter((store) => registry.has(entity, store))
       .map((store) => [store.component, store.read(entity)] as const);

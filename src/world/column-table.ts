@@ -40,6 +40,10 @@ const TABLE = {
   /** They multiply the width and the height, before the rotation. A negative one flips. */
   scaleX: { Type: Float32Array, initial: 1, drawn: true, optional: 'own-buffer' },
   scaleY: { Type: Float32Array, initial: 1, drawn: true, optional: 'own-buffer' },
+  /** In a world that is ordered by depth, the greater lies on top. */
+  depth: { Type: Float32Array, initial: 0, optional: 'own-buffer' },
+  /** A bit for each of the eight groups that a sprite may be in. */
+  group: { Type: Uint8Array, initial: 1, optional: 'own-buffer' },
   /** The seconds that a particle has left, and had at birth. */
   life: { Type: Float32Array, ...KERNEL_STATE },
   lifetime: { Type: Float32Array, ...KERNEL_STATE },

@@ -11,6 +11,7 @@ import {
   type PublicColumnName,
 } from './column-table.js';
 import type { Columns } from './columns.js';
+import { ALL_GROUPS } from './flags.js';
 import type { FrameTable } from './frame-table.js';
 import { SHAPES, type Shape } from './shapes.js';
 
@@ -27,6 +28,10 @@ export interface SpriteOptions {
   /** They multiply the width and the height; a negative one flips. */
   scaleX?: number;
   scaleY?: number;
+  /** In a world that is ordered by depth, the greater lies on top. */
+  depth?: number;
+  /** Bits, from 0 to 255: the groups that it is in. By default 1. */
+  group?: number;
   color?: Color;
   /** Multiplies the colour's own alpha. */
   alpha?: number;
@@ -53,6 +58,7 @@ export function checkOptions(options: SpriteOptions): number {
     // It would be stored as NaN, and the sprites would not show.
     throw new TypeError(`${name} takes one value; for arrays, use world.write`);
   }
+  if (options.group !== undefined) checkCount('group', options.group, ALL_GROUPS);
   let named = 0;
   for (let i = 0; i < OPTIONAL_COLUMNS.length; i++) {
     if (options[OPTIONAL_COLUMNS[i].name] !== undefined) named |= OPTIONAL_COLUMNS[i].bit;

@@ -3,6 +3,7 @@ import { checkChoice, checkCount } from '../support/checks.js';
 import { readColors } from './color-list.js';
 import { PUBLIC_COLUMNS, type Column } from './column-table.js';
 import type { Columns } from './columns.js';
+import { ALL_GROUPS } from './flags.js';
 
 /** For each column, one value for all the sprites or an array with one for each. */
 export type ColumnValues = {
@@ -17,6 +18,8 @@ export type ColumnValues = {
       | 'size'
       | 'scaleX'
       | 'scaleY'
+      | 'depth'
+      | 'group'
       | 'frame'
       | 'flags'
   ]?: number | ArrayLike<number>;
@@ -64,6 +67,9 @@ export function prepareWrite(
     const column = PUBLIC_COLUMNS[checkChoice('column', key, names)];
     const { name } = column;
     if (values[name] === undefined) continue;
+    if (name === 'group' && typeof values.group === 'number') {
+      checkCount(name, values.group, ALL_GROUPS);
+    }
     given |= column.bit;
     writers.push(
       name === 'color'
