@@ -5,7 +5,7 @@ import type { BlendMode } from './blend.js';
 import type { Frame } from './texture.js';
 import { Area } from './area.js';
 import type { Block, SlotWatcher } from './block.js';
-import { Bit } from './column-table.js';
+import { Bit, SCALE } from './column-table.js';
 import { ColumnWatch } from './column-watch.js';
 import type { Columns } from './columns.js';
 import { ACTIVE, VISIBLE } from './flags.js';
@@ -143,6 +143,16 @@ export class World {
   /** The same for the height. */
   get scaleY(): Float32Array {
     return this.#expose(Bit.scaleY).scaleY;
+  }
+
+  /** Where the world is ordered by depth, the greater lies on top. It takes memory once used. */
+  get depth(): Float32Array {
+    return this.#expose(Bit.depth).depth;
+  }
+
+  /** A bit for each group that a sprite is in; 1 at first. It takes memory once used. */
+  get group(): Uint8Array {
+    return this.#expose(Bit.group).group;
   }
 
   /** RGBA, four bytes a sprite, with straight alpha. */
@@ -317,7 +327,7 @@ export class World {
 
   /** Only a set of columns that bears on motion needs the others up to date. */
   #columnsFor(set: number): Columns {
-    return set & (MOVING | Bit.size) ? this.columns : this.storage;
+    return set & (MOVING | Bit.size | SCALE) ? this.columns : this.storage;
   }
 
   #expose(bit: number): Columns {
