@@ -1,4 +1,5 @@
 import type { Columns } from './columns.js';
+import { groupIn } from './groups.js';
 import { Latecomers, NONE } from './spatial-latecomers.js';
 import { Patch } from './spatial-patch.js';
 import { grown, PRESENT, type Search } from './spatial-search.js';
@@ -86,7 +87,9 @@ export class SpatialGrid {
         if (this.#starts[cell + 1] - this.#starts[cell] <= CROWDED) continue;
         search.sift(columns, this.#sorted, from, this.#starts[cell]);
         from = this.#starts[cell + 1];
-        this.#searchPatch(columns, search, this.#finer(columns, cell));
+        const finer = this.#finer(columns, cell);
+        if (search.groups && !(this.#groupsIn(columns, search, cell) & search.groups)) continue;
+        this.#searchPatch(columns, search, finer);
       }
       search.sift(columns, this.#sorted, from, to);
     }
@@ -114,6 +117,19 @@ export class SpatialGrid {
       }
     }
     this.#wear += search.looks - looks;
+  }
+
+  /** The groups of the sprites in a cell that has been cut. */
+  #groupsIn({ group }: Columns, { round }: Search, cell: number): number {
+    const patch = this.#patches[this.#cuts[cell]];
+    if (patch.round !== round) {
+      patch.round = round;
+      patch.groups = 0;
+      for (let n = this.#starts[cell]; n < this.#starts[cell + 1]; n++) {
+        patch.groups |= groupIn(group, this.#sorted[n]);
+      }
+    }
+    return patch.groups;
   }
 
   /** The patch that a crowded cell is cut into. */

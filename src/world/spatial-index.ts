@@ -1,6 +1,7 @@
 import type { Area } from './area.js';
 import { Bit, POSITION } from './column-table.js';
 import type { Columns, PlaceWatcher } from './columns.js';
+import { checkGroups, groupIn } from './groups.js';
 import { SpatialGrid } from './spatial-grid.js';
 import { Search } from './spatial-search.js';
 
@@ -42,12 +43,18 @@ export class SpatialIndex implements PlaceWatcher {
   }
 
   /** Fills `out` with the slots whose centres lie in an area, in no set order. */
-  find(columns: Columns, area: Area, out: number[]): number[] {
+  find(columns: Columns, area: Area, out: number[] | number = [], groups?: number): number[] {
+    // The groups come last, whether or not there is an array before them.
+    if (typeof out === 'number') return this.find(columns, area, [], out);
+    if (groups !== undefined) checkGroups('groups', groups);
     this.query.area = area;
     this.#answer(columns, this.query);
     const { slots, count } = this.query;
-    for (let n = 0; n < count; n++) out[n] = slots[n];
-    out.length = count;
+    let kept = 0;
+    for (let n = 0; n < count; n++) {
+      if (groups === undefined || groupIn(columns.group, slots[n]) & groups) out[kept++] = slots[n];
+    }
+    out.length = kept;
     return out;
   }
 

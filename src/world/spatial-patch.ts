@@ -13,6 +13,9 @@ export class Patch {
   down = 1;
   /** Where its cells start, row by row, in the grid's table. */
   firstCell = 0;
+  /** The groups of its sprites, as of a round of searches. */
+  groups = 0;
+  round = 0;
   /** Cells to a unit of length. */
   #scaleX = 0;
   #scaleY = 0;
@@ -24,6 +27,7 @@ export class Patch {
 
   /** Fits the box round the first `count` of some slots, and cuts it into cells that are about square. */
   cover(x: Float32Array, y: Float32Array, slots: Int32Array, count: number): void {
+    this.round = 0;
     this.left = this.top = Infinity;
     this.right = this.bottom = -Infinity;
     for (let n = 0; n < count; n++) {

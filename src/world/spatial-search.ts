@@ -16,6 +16,10 @@ export class Search {
   count = 0;
   /** How many sprites and cells it looked at. */
   looks = 0;
+  /** The grid may pass over a clump that has no sprite in these groups; 0 if all are wanted. */
+  groups = 0;
+  /** Counts the calls of `wantOnly`. What the grid knows of a clump's groups lasts for one. */
+  round = 0;
 
   /**
    * @param flags A sprite must have one of these.
@@ -28,6 +32,12 @@ export class Search {
 
   get gaveUp(): boolean {
     return this.looks > this.maxLooks;
+  }
+
+  /** Begins a round of searches for some groups, during which no sprite may change its group. */
+  wantOnly(groups: number): void {
+    this.groups = groups;
+    this.round = (this.round % NO_LIMIT) + 1;
   }
 
   /** Adds those of a run of slots that answer it. */
