@@ -12,6 +12,7 @@ import { ACTIVE, VISIBLE } from './flags.js';
 import { FrameTable } from './frame-table.js';
 import { motionKernel } from './motion.js';
 import { Mover, MOVING } from './mover.js';
+import { Overlaps } from './overlaps.js';
 import { pick } from './pick.js';
 import { MAX_CAPACITY, Population } from './population.js';
 import { SpatialIndex } from './spatial-index.js';
@@ -57,6 +58,7 @@ export class World {
   #bounds: BoundsMode = 'bounce';
   readonly #population: Population;
   readonly #area = new Area();
+  #overlaps: Overlaps | undefined;
 
   /** With a capacity the columns never move; without one the world grows. */
   constructor(capacity?: number) {
@@ -267,14 +269,42 @@ export class World {
     return pick(this.columns, this.frameTable, x, y, tolerance);
   }
 
-  /** The indices of the sprites whose centres lie in a circle. Pass `out` to reuse an array. */
-  queryRadius(x: number, y: number, radius: number, out: number[] = []): number[] {
-    return this.spatialIndex.find(this.columns, this.#area.setCircle(x, y, radius), out);
+  /** The sprites whose centres lie in a circle. Pass `out` to reuse an array, and `groups` last. */
+  queryRadius(
+    x: number,
+    y: number,
+    radius: number,
+    out?: number[] | number,
+    groups?: number,
+  ): number[] {
+    return this.spatialIndex.find(this.columns, this.#area.setCircle(x, y, radius), out, groups);
   }
 
-  /** The indices of the sprites whose centres lie in a rectangle, given by its top-left corner. */
-  queryRect(x: number, y: number, width: number, height: number, out: number[] = []): number[] {
-    return this.spatialIndex.find(this.columns, this.#area.setRect(x, y, width, height), out);
+  /** The same for a rectangle, given by its top-left corner. */
+  queryRect(
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    out?: number[] | number,
+    groups?: number,
+  ): number[] {
+    const area = this.#area.setRect(x, y, width, height);
+    return this.spatialIndex.find(this.columns, area, out, groups);
+  }
+
+  /**
+   * The pairs `a, b, a, b, …` of sprites in two sets of groups that overlap, as circles whose
+   * diameter is their size. The next call overwrites them.
+   */
+  overlaps(groupsA: number, groupsB: number = groupsA): Uint32Array {
+    this.#overlaps ??= new Overlaps(this.spatialIndex);
+    return this.#overlaps.find(this.columns, groupsA, groupsB);
+  }
+
+  /** False if the last `overlaps` reached a limit, and left pairs out. */
+  get overlapsComplete(): boolean {
+    return this.#overlaps?.isComplete ?? true;
   }
 
   /** @internal The slot of a handle's sprite, or -1. Anything below a handle is given back as it is. */
