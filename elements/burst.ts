@@ -1,6 +1,7 @@
 import type { EmitterOptions } from '../src/effects/options.js';
 import type { Point } from '../src/math/point.js';
 import { loadChunk } from '../src/support/load-chunk.js';
+import { prefersReducedMotion } from '../src/support/reduced-motion.js';
 import { loadCover } from './chunks/load.js';
 
 /** Where a burst starts, and the options of its emitter. The preset is `confetti` by default. */
@@ -32,7 +33,7 @@ function pointOf(from: Element | Event | Point): Point {
 export async function burst({ from, ...options }: BurstOptions = {}): Promise<void> {
   // Read before anything is awaited, as the element may move or go.
   const place = from == null ? undefined : pointOf(from);
-  if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+  if (prefersReducedMotion()) return;
   const [{ showOverPage }, { Emitter }] = await Promise.all([
     loadCover(),
     loadChunk('particles', () => import('./chunks/particles.js')),

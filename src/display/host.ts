@@ -7,12 +7,10 @@ export interface TreeHost {
   readonly scene: object;
   readonly input: InputManager;
   readonly camera: {
-    readonly x: number;
-    readonly y: number;
     readonly zoom: number;
     readonly viewWidth: number;
     readonly viewHeight: number;
-    screenToWorld(x: number, y: number): Point;
+    screenToWorld(x: number, y: number, out?: Point): Point;
   };
   /** Reports an error of user code without stopping the frame. */
   readonly report: (error: unknown) => void;

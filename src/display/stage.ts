@@ -23,6 +23,7 @@ export class Stage<Node extends TreeNode> implements SharedStage {
   readonly #pointers: Pointers;
   /** Whether the camera has moved since the last update. */
   #cameraMoved = false;
+  readonly #corner = { x: 0, y: 0 };
   /** The nodes in screen space, and the drawing order that they were picked from. */
   #pinned: readonly Branch[] = [];
   #pinnedFrom: readonly Branch[] | undefined;
@@ -50,8 +51,9 @@ export class Stage<Node extends TreeNode> implements SharedStage {
 
   followCamera(): void {
     const { screen } = this;
-    const { x, y, zoom } = this.host.camera;
-    const scale = 1 / zoom;
+    const { camera } = this.host;
+    const { x, y } = camera.screenToWorld(0, 0, this.#corner);
+    const scale = 1 / camera.zoom;
     if (screen.tx === x && screen.ty === y && screen.a === scale) return;
     screen.a = screen.d = scale;
     screen.tx = x;

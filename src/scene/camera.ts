@@ -1,10 +1,16 @@
 import { clamp } from '../math/numbers.js';
+import type { Matrix } from '../math/matrix.js';
 import type { Point } from '../math/point.js';
 import type { Rect } from '../math/rect.js';
+import { checkRange } from '../support/checks.js';
+import { prefersReducedMotion } from '../support/reduced-motion.js';
+import { Shake } from './camera-shake.js';
 
 interface View extends Point {
   zoom: number;
 }
+
+const MAX_SHAKE = 1e6;
 
 function finite(value: number, name: string): number {
   if (!Number.isFinite(value)) throw new RangeError(`Camera ${name} must be finite, not ${value}`);
@@ -40,6 +46,7 @@ export class Camera {
   readonly #goal: View = { x: 0, y: 0, zoom: 1 };
   #target: Point | null = null;
   #limits: Rect | null = null;
+  #shake = new Shake();
 
   constructor(viewWidth = 0, viewHeight = 0) {
     this.viewWidth = viewWidth;
@@ -125,19 +132,31 @@ export class Camera {
     this.#confine();
   }
 
+  /**
+   * Shakes the picture by up to `strength` screen pixels each way, dying away over some seconds.
+   * `x` and `y` stay as they are. It does nothing for a user who asks for reduced motion.
+   */
+  shake(strength = 8, seconds = 0.3): void {
+    checkRange('The strength of a shake', strength, 0, MAX_SHAKE);
+    checkRange('The seconds of a shake', seconds, 0, MAX_SHAKE);
+    if (!strength || !seconds || prefersReducedMotion()) return;
+    this.#shake.start(strength, seconds);
+    this.onChange?.();
+  }
+
   /** Where a world position is on screen. Pass `out` to allocate nothing. */
   worldToScreen(x: number, y: number, out: Point = { x: 0, y: 0 }): Point {
     const now = this.#now;
-    out.x = (x - now.x) * now.zoom;
-    out.y = (y - now.y) * now.zoom;
+    out.x = (x - now.x) * now.zoom + this.#shake.x;
+    out.y = (y - now.y) * now.zoom + this.#shake.y;
     return out;
   }
 
   /** Which world position a screen point shows. Pass `out` to allocate nothing. */
   screenToWorld(x: number, y: number, out: Point = { x: 0, y: 0 }): Point {
     const now = this.#now;
-    out.x = x / now.zoom + now.x;
-    out.y = y / now.zoom + now.y;
+    out.x = (x - this.#shake.x) / now.zoom + now.x;
+    out.y = (y - this.#shake.y) / now.zoom + now.y;
     return out;
   }
 
@@ -152,7 +171,9 @@ export class Camera {
     if (Math.min(posX.length, posY.length, sizes.length) < count) {
       throw new RangeError(`posX, posY and sizes need ${count} items`);
     }
-    const { x, y, zoom } = this.#now;
+    const { zoom } = this.#now;
+    const x = this.#now.x - this.#shake.x / zoom;
+    const y = this.#now.y - this.#shake.y / zoom;
     const halfWidth = this.viewWidth / zoom / 2;
     const halfHeight = this.viewHeight / zoom / 2;
     let visible = 0;
@@ -183,6 +204,15 @@ export class Camera {
     const target = this.#target;
     if (target && Number.isFinite(target.x + target.y)) this.centerOn(target.x, target.y);
     this.#approach(this.smoothing > 0 ? 1 - Math.exp(-dt / this.smoothing) : 1);
+    if (!(this.#shake.left > 0 && dt > 0)) return;
+    this.#shake.advance(dt);
+    this.onChange?.();
+  }
+
+  /** @internal Has a matrix that takes screen pixels take positions in the world. */
+  applyTo(matrix: Matrix): Matrix {
+    const { x, y, zoom } = this.#now;
+    return matrix.translate(this.#shake.x, this.#shake.y).scale(zoom).translate(-x, -y);
   }
 
   /** @internal Ends any easing at its goal. */
@@ -202,6 +232,7 @@ export class Camera {
       Object.assign(this.#now, now);
       Object.assign(this.#goal, goal);
       this.#target = target;
+      this.#shake = new Shake();
       this.setLimits(limits);
     };
   }
