@@ -1,6 +1,7 @@
 import { checkRange } from '../support/checks.js';
 
-const LARGEST = 1e9;
+/** No number of a node is further from 0. */
+export const LARGEST = 1e9;
 
 /** Returns `value`, or throws a `RangeError` that names it. */
 export function finite(name: string, value: number): number {
