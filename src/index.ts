@@ -44,6 +44,7 @@ export { RectNode } from './display/rect.js';
 export type { Root } from './display/root.js';
 export { SpriteNode } from './display/sprite.js';
 export { TextNode } from './display/text.js';
+export { TilingNode } from './display/tiling.js';
 export type { Tween, TweenOptions } from './display/tween.js';
 
 export type { EntityBuilder, EntityData } from './ecs/builder.js';

@@ -15,6 +15,7 @@ export {
   ShaderFilter,
   SpriteNode,
   TextNode,
+  TilingNode,
   ToneMapFilter,
 } from '../../src/index.js';
 export { FilterBinding } from '../bindings/filter-binding.js';

@@ -210,8 +210,7 @@ export class SceneRuntime {
 
   /** Puts the camera into the renderer's matrix. */
   applyCamera(renderer: Renderer): void {
-    const { x, y, zoom } = this.camera;
-    renderer.matrix.copy(renderer.screenMatrix).scale(zoom).translate(-x, -y);
+    this.camera.applyTo(renderer.matrix.copy(renderer.screenMatrix));
   }
 
   /** Draws the scene under `renderer.matrix`, which maps its screen pixels. */
