@@ -22,6 +22,8 @@ export class Texture {
   distanceField: { range: number; multi: boolean } | undefined;
   /** @internal Nothing for a render target, whose pixels live in the backend alone. */
   source: TextureSource | undefined;
+  /** @internal Textures that were painted from it, and end with it. */
+  derived: Texture[] | undefined;
 
   /** With a size alone it is a render target. */
   constructor(source: TextureSource | { width: number; height: number }) {
@@ -44,6 +46,7 @@ export class Texture {
   destroy(): void {
     this.destroyed = true;
     this.source = undefined;
+    for (const texture of this.derived?.splice(0) ?? []) texture.destroy();
   }
 }
 
