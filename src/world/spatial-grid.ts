@@ -24,8 +24,9 @@ export class SpatialGrid {
   #starts = new Int32Array(0);
   /** For each cell, the number of the patch that it has been cut into. */
   #cuts = new Int32Array(0);
-  /** A copy of the slots that are being sorted. */
+  /** A copy of the slots that are being sorted, and the cell of each. */
   #unsorted = new Int32Array(0);
+  #cells = new Uint16Array(0);
   /** The first covers the world. Those past `#patchCount` wait to be reused. */
   readonly #patches: Patch[] = [];
   #patchCount = 0;
@@ -45,20 +46,22 @@ export class SpatialGrid {
     this.#patchCount = this.#cellCount = this.#wear = 0;
     this.#latecomers.any = false;
     const unsorted = (this.#unsorted = grown(this.#unsorted, columns.length));
+    if (this.#cells.length < unsorted.length) this.#cells = new Uint16Array(unsorted.length);
+    const { x, y, flags, length } = columns;
     let count = 0;
-    for (let i = 0; i < columns.length; i++) {
-      if (hasPlace(columns, i)) unsorted[count++] = i;
+    for (let i = 0; i < length; i++) {
+      if (hasPlace(x, y, flags, i)) unsorted[count++] = i;
     }
     this.#sort(columns, 0, count);
   }
 
   /** Takes note of slots `from` to `to`, whose sprites have come, moved or gone. */
-  update(columns: Columns, from: number, to: number): void {
+  update({ x, y, flags }: Columns, from: number, to: number): void {
     const top = this.#patches[0];
     const latecomers = this.#latecomers;
     latecomers.prepare(Math.max(to, this.#sorted.length), top.across * top.down);
     for (let i = from; i < to; i++) {
-      if (hasPlace(columns, i)) latecomers.add(i, top.cellOf(columns.x, columns.y, i));
+      if (hasPlace(x, y, flags, i)) latecomers.add(i, top.cellOf(x, y, i));
       else latecomers.remove(i);
     }
     this.#wear += (to - from) * LOOKS_PER_SORT;
@@ -155,16 +158,19 @@ export class SpatialGrid {
     const end = (this.#cellCount += patch.across * patch.down + 1);
     this.#cuts = grown(this.#cuts, end).fill(UNCUT, patch.firstCell, end);
     const starts = (this.#starts = grown(this.#starts, end).fill(0, patch.firstCell, end));
-    for (let n = 0; n < count; n++) starts[patch.cellOf(x, y, unsorted[n])]++;
+    const { firstCell } = patch;
+    const cells = this.#cells;
+    patch.cellsOf(x, y, unsorted, count, cells);
+    for (let n = 0; n < count; n++) starts[firstCell + cells[n]]++;
     // Each entry becomes its cell's end, and comes down to its start as the cell is filled.
-    starts[patch.firstCell] += start;
-    for (let cell = patch.firstCell + 1; cell < end; cell++) starts[cell] += starts[cell - 1];
-    for (let n = count - 1; n >= 0; n--) {
-      sorted[--starts[patch.cellOf(x, y, unsorted[n])]] = unsorted[n];
+    for (let cell = firstCell, sum = start; cell < end; cell++) {
+      sum += starts[cell];
+      starts[cell] = sum;
     }
+    for (let n = count - 1; n >= 0; n--) sorted[--starts[firstCell + cells[n]]] = unsorted[n];
   }
 }
 
-function hasPlace({ x, y, flags }: Columns, i: number): boolean {
+function hasPlace(x: Float32Array, y: Float32Array, flags: Uint8Array, i: number): boolean {
   return (flags[i] & PRESENT) !== 0 && Number.isFinite(x[i] + y[i]);
 }

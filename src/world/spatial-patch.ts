@@ -9,6 +9,8 @@ export class Patch {
   top = Infinity;
   right = -Infinity;
   bottom = -Infinity;
+  /** Whether cells could tell its sprites apart. */
+  hasExtent = false;
   across = 1;
   down = 1;
   /** Where its cells start, row by row, in the grid's table. */
@@ -20,27 +22,29 @@ export class Patch {
   #scaleX = 0;
   #scaleY = 0;
 
-  /** Whether cells could tell its sprites apart. */
-  get hasExtent(): boolean {
-    return this.left < this.right || this.top < this.bottom;
-  }
-
   /** Fits the box round the first `count` of some slots, and cuts it into cells that are about square. */
   cover(x: Float32Array, y: Float32Array, slots: Int32Array, count: number): void {
     this.round = 0;
-    this.left = this.top = Infinity;
-    this.right = this.bottom = -Infinity;
+    let left = Infinity;
+    let top = Infinity;
+    let right = -Infinity;
+    let bottom = -Infinity;
     for (let n = 0; n < count; n++) {
       const i = slots[n];
       // A sprite may have gone to infinity since it was binned.
       if (!Number.isFinite(x[i] + y[i])) continue;
-      if (x[i] < this.left) this.left = x[i];
-      if (x[i] > this.right) this.right = x[i];
-      if (y[i] < this.top) this.top = y[i];
-      if (y[i] > this.bottom) this.bottom = y[i];
+      if (x[i] < left) left = x[i];
+      if (x[i] > right) right = x[i];
+      if (y[i] < top) top = y[i];
+      if (y[i] > bottom) bottom = y[i];
     }
-    const width = this.right - this.left;
-    const height = this.bottom - this.top;
+    this.left = left;
+    this.top = top;
+    this.right = right;
+    this.bottom = bottom;
+    this.hasExtent = left < right || top < bottom;
+    const width = right - left;
+    const height = bottom - top;
     const cells = this.hasExtent ? Math.min(Math.ceil(count / SPRITES_PER_CELL), MAX_CELLS) : 1;
     const across = Math.round(Math.sqrt((cells * width) / height)) || 1;
     this.across = Math.min(across, cells) | 0;
@@ -61,7 +65,19 @@ export class Patch {
     return row > 0 ? row | 0 : 0;
   }
 
+  /** The cell of sprite `i`, counted from `firstCell`. */
   cellOf(x: Float32Array, y: Float32Array, i: number): number {
-    return this.firstCell + this.rowAt(y[i]) * this.across + this.columnAt(x[i]);
+    return this.rowAt(y[i]) * this.across + this.columnAt(x[i]);
+  }
+
+  /** The same for the first `count` of some slots, at once. */
+  cellsOf(
+    x: Float32Array,
+    y: Float32Array,
+    slots: Int32Array,
+    count: number,
+    out: Uint16Array,
+  ): void {
+    for (let n = 0; n < count; n++) out[n] = this.cellOf(x, y, slots[n]);
   }
 }
