@@ -3,8 +3,10 @@ import type { Rect } from '../math/rect.js';
 import type { BlendMode } from '../world/blend.js';
 import type { Columns } from '../world/columns.js';
 import type { FrameTable } from '../world/frame-table.js';
+import type { OrderList } from '../world/order-list.js';
 import type { Run } from '../world/run.js';
 import type { Texture } from '../world/texture.js';
+import type { Stretches } from './stretches.js';
 import type { Quads } from './vertex.js';
 
 export const MAX_BATCH_SIZE = 65_000;
@@ -62,7 +64,7 @@ export interface Backend {
   setTarget(target: Texture | undefined, clear: boolean): void;
   /** Limits drawing to whole pixels of the target, y down. */
   setClip(clip: Rect | undefined): void;
-  /** Whether `drawColumns` can take a `lag`, for a world with these frames. */
+  /** Whether it can take a `lag` and a `list`, for a world with these frames. */
   canMove(frames: FrameTable): boolean;
   /**
    * Draws the visible sprites in slots `from` to `to`, in order, but for those with a size that is
@@ -75,6 +77,17 @@ export interface Backend {
     from: number,
     to: number,
     blend: BlendMode,
+    lag?: Run,
+  ): boolean;
+  /**
+   * Does what `drawColumns` would for each stretch, where that is quicker in one call. With a
+   * `list`, the stretches are places in it, and it names the slots.
+   */
+  drawStretches?(
+    columns: Columns,
+    frames: FrameTable,
+    stretches: Stretches,
+    list?: OrderList,
     lag?: Run,
   ): boolean;
   drawBatch(quads: Quads): void;

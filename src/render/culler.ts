@@ -1,8 +1,8 @@
 import type { Matrix } from '../math/matrix.js';
-import { DRAWN, type ColumnArrays, type ColumnName } from '../world/column-table.js';
-import { Columns } from '../world/columns.js';
+import type { Columns } from '../world/columns.js';
 import { VISIBLE } from '../world/flags.js';
 import { CHUNK } from '../world/kernel-scratch.js';
+import type { OrderList } from '../world/order-list.js';
 import { stretchOf } from '../world/scale.js';
 import type { World } from '../world/world.js';
 import { CullParam } from './cull-params.js';
@@ -20,15 +20,6 @@ export interface View {
 
 interface CullKernel {
   cull(from: number, to: number): number;
-}
-
-/** Some of a world's sprites. They answer with its longest side, so as to be drawn the same way. */
-class Excerpt extends Columns {
-  source?: Columns;
-
-  override get longestSide(): number {
-    return this.source!.longestSide;
-  }
 }
 
 /** Takes the view back through its matrix, into a box in the world. */
@@ -60,60 +51,29 @@ function listVisible(columns: Columns, from: number, to: number): number {
   return count;
 }
 
-/** Drops from `hits` the slots that are hidden or lie past `end`, and returns how many are left. */
-function keepShown({ flags, hits }: Columns, count: number, end: number): number {
-  let kept = 0;
+/** Adds to the list the slots of `hits`, but for those that are hidden or lie past `end`. */
+function keepShown({ flags, hits }: Columns, count: number, end: number, list: OrderList): void {
+  list.reserve(list.count + count);
+  const { slots } = list;
+  let kept = list.count;
   for (let hit = 0; hit < count; hit++) {
-    if (hits[hit] < end && flags[hits[hit]] & VISIBLE) hits[kept++] = hits[hit];
+    if (hits[hit] < end && flags[hits[hit]] & VISIBLE) slots[kept++] = hits[hit];
   }
-  return kept;
+  list.count = kept;
 }
 
-type AnyColumn = ColumnArrays[ColumnName];
-
-function gather(from: AnyColumn, hits: Int32Array, count: number, to: AnyColumn, at: number): void {
-  for (let hit = 0; hit < count; hit++) to[at + hit] = from[hits[hit]];
-}
-
-/** Copies the sprites that can be seen into columns of their own, in order. */
-export class Culler {
-  visible = new Excerpt(0);
-
-  cull(view: View, world: World, from: number, to: number): Columns {
-    const columns = world.storage;
-    const { params, hits, present, arrays } = columns;
-    const { visible } = this;
-    // The scales lie outside the kernel's memory.
-    const scaled = columns.scaleX.length > 0 || columns.scaleY.length > 0;
-    const kernel = scaled ? undefined : columns.kernel<CullKernel>(wasm);
-    setBox(params, view);
-    params[CullParam.Reach] = world.frameTable.reach;
-    let count = 0;
-    for (let start = from; start < to; start += CHUNK) {
-      const end = Math.min(start + CHUNK, to);
-      const listed = kernel ? kernel.cull(start, end) : listVisible(columns, start, end);
-      const shown = keepShown(columns, listed, end);
-      for (let i = 0; i < present.length && count + shown <= visible.capacity; i++) {
-        const { index, bit, drawn } = present[i];
-        if (!drawn) continue;
-        if (!visible.has(bit)) visible.use(bit);
-        gather(arrays[index], hits, shown, visible.arrays[index], count);
-      }
-      count += shown;
-    }
-    if (count > visible.capacity) {
-      visible.destroyed = true;
-      this.visible = new Excerpt(Math.min(count * 2, world.capacity), { inWasm: false });
-      return this.cull(view, world, from, to);
-    }
-    // Another world may have left values in columns that this one lacks.
-    for (let i = 0; i < visible.presentOptional.length; i++) {
-      const { index, bit, initial } = visible.presentOptional[i];
-      if (!columns.has(bit)) visible.arrays[index].fill(initial!, 0, count);
-    }
-    visible.source = columns;
-    visible.length = count;
-    visible.touch(DRAWN, 0, count);
-    return visible;
+/** Lists the sprites from `from` to `to` that can be seen, by slot. */
+export function cull(view: View, world: World, from: number, to: number, list: OrderList): void {
+  const columns = world.storage;
+  // The scales lie outside the kernel's memory.
+  const scaled = columns.scaleX.length > 0 || columns.scaleY.length > 0;
+  const kernel = scaled ? undefined : columns.kernel<CullKernel>(wasm);
+  setBox(columns.params, view);
+  columns.params[CullParam.Reach] = world.frameTable.reach;
+  list.count = 0;
+  for (let start = from; start < to; start += CHUNK) {
+    const end = Math.min(start + CHUNK, to);
+    const listed = kernel ? kernel.cull(start, end) : listVisible(columns, start, end);
+    keepShown(columns, listed, end, list);
   }
 }

@@ -1,21 +1,28 @@
 import { clamp } from '../math/numbers.js';
 import type { BlendMode } from '../world/blend.js';
+import type { Columns } from '../world/columns.js';
+import { OrderList, slotsInOrder } from '../world/order-list.js';
+import { orderInEffect } from '../world/order.js';
 import type { Run } from '../world/run.js';
 import type { World } from '../world/world.js';
 import type { Backend } from './backend.js';
 import type { Pen } from './batch.js';
 import { batchColumns } from './bulk.js';
-import { Culler, type View } from './culler.js';
+import { cull, type View } from './culler.js';
+import { takeExcerpt, type Excerpt } from './excerpt.js';
+import { Stretches } from './stretches.js';
 
 /** What drawing a world needs of the renderer. */
 interface Easel extends Pen, View {
   readonly device: Backend | undefined;
 }
 
-/** Hands a world to the backend, in as few ranges as its blend modes and its motion allow. */
+/** Hands a world to the backend, in as few ranges as its order, blend modes and motion allow. */
 export class WorldPainter {
   readonly #easel: Easel;
-  #culler: Culler | undefined;
+  readonly #inView = new OrderList();
+  readonly #stretches = new Stretches();
+  #excerpt: Excerpt | undefined;
 
   constructor(easel: Easel) {
     this.#easel = easel;
@@ -23,13 +30,21 @@ export class WorldPainter {
 
   /** Draws under the renderer's blend mode, but for blocks that have their own. */
   draw(world: World, culling: boolean): void {
-    const { device, blend } = this.#easel;
+    const { device } = this.#easel;
     if (!device || device.lost) return;
-    const { storage, blocks, mover } = world;
+    const { storage } = world;
     // The software backend passes over what is out of view by itself.
     const culls = culling && device.name !== 'software';
+    const order = orderInEffect(storage, world.order);
     storage.touch(storage.exposed, 0, storage.length);
-    mover.prepareToDraw(!culls && device.canMove(world.frameTable));
+    if (order === 'slot') this.#drawBySlot(world, culls);
+    else this.#drawSorted(world, order, culls);
+  }
+
+  #drawBySlot(world: World, culls: boolean): void {
+    const { device, blend } = this.#easel;
+    const { storage, blocks, mover } = world;
+    mover.prepareToDraw(!culls && device!.canMove(world.frameTable));
     let from = 0;
     for (let i = 0; i < blocks.length; i++) {
       const { first, count, run, blend: own } = blocks[i];
@@ -64,14 +79,50 @@ export class WorldPainter {
       }
       return;
     }
-    let columns = storage;
+    if (!culls) return this.#drawRange(storage, world, from, to, blend);
+    cull(easel, world, from, to, this.#inView);
+    const excerpt = this.#copy(storage, this.#inView);
+    this.#drawRange(excerpt, world, 0, excerpt.length, blend);
+  }
+
+  #drawSorted(world: World, order: 'y' | 'depth', culls: boolean): void {
+    const { storage, frameTable, blocks, mover } = world;
+    const easel = this.#easel;
+    const device = easel.device!;
+    const inPlace = !culls && device.canMove(frameTable);
+    // A sort by y needs real positions, and one draw call has one law and one lag.
+    mover.prepareToDraw(inPlace && order === 'depth' && !blocks.length && !mover.renewedTo);
+
+    const list = culls ? this.#inView : slotsInOrder(storage, order);
     if (culls) {
-      this.#culler ??= new Culler();
-      columns = this.#culler.cull(easel, world, from, to);
-      from = 0;
-      to = columns.length;
+      cull(easel, world, 0, storage.length, list);
+      list.sortBy(storage[order]);
     }
-    if (from < to && !device.drawColumns(columns, frameTable, from, to, blend)) {
+    const stretches = this.#stretches;
+    stretches.cut(list, world, easel.blend);
+    if (!stretches.count) return;
+
+    easel.batch.flush();
+    const columns = inPlace ? storage : this.#copy(storage, list);
+    const lag = mover.loose.deferred ? mover.lagAt(mover.loose, 0) : undefined;
+    if (device.drawStretches?.(columns, frameTable, stretches, inPlace ? list : undefined, lag)) {
+      return;
+    }
+    const { count, ends, blends } = stretches;
+    for (let i = 0; i < count; i++) {
+      this.#drawRange(columns, world, i ? ends[i - 1] : 0, ends[i], blends[i]);
+    }
+  }
+
+  #copy(storage: Columns, list: OrderList): Excerpt {
+    this.#excerpt = takeExcerpt(storage, list, this.#excerpt);
+    return this.#excerpt;
+  }
+
+  #drawRange(columns: Columns, world: World, from: number, to: number, blend: BlendMode): void {
+    const easel = this.#easel;
+    const { frameTable } = world;
+    if (from < to && !easel.device!.drawColumns(columns, frameTable, from, to, blend)) {
       batchColumns(easel, columns, frameTable, from, to, blend);
     }
   }

@@ -6,6 +6,7 @@ import type { Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
 import type { Texture } from '../../world/texture.js';
 import type { Backend, BackendEvents, DrawState } from '../backend.js';
+import { Excerpt } from '../excerpt.js';
 import { EVERY_IMAGE, QUAD_WORDS, type Quads } from '../vertex.js';
 import { isCrowd } from './crowd.js';
 import { Heap, type Block, type Owner } from './heap.js';
@@ -119,7 +120,9 @@ export class SoftwareBackend implements Backend {
       hasImages && blend === 'normal' && isCrowd(columns, from, to, this.#state, this.target);
     const { length } = this.pixelsOf(this.target);
     const layer = crowded && this.#reserveLayer(length);
-    const records = hasImages && heap.reserve(columns, frames.length * FRAME_RECORD_BYTES);
+    // One excerpt serves many worlds, each with frames of its own.
+    const owner = columns instanceof Excerpt ? columns.source : columns;
+    const records = hasImages && heap.reserve(owner, frames.length * FRAME_RECORD_BYTES);
     this.#setUp(textures, textures.length, EVERY_IMAGE, layer ? Blend.Under : BLENDS[blend]);
     // Making room may have taken new memory, and the browser may have had none for WebAssembly.
     const { simdKernel, words } = heap;

@@ -1,6 +1,7 @@
 import type { Columns } from '../../world/columns.js';
 import { VISIBLE } from '../../world/flags.js';
 import type { FrameTable } from '../../world/frame-table.js';
+import type { OrderList } from '../../world/order-list.js';
 import type { Run } from '../../world/run.js';
 import { FIRST_IMAGE } from '../../world/shapes.js';
 import { MAX_BATCH_SIZE, type DrawState } from '../backend.js';
@@ -20,7 +21,7 @@ import type { Program } from './program.js';
 import columnsVertex from './shaders/columns.vert.glsl';
 import motionShader from './shaders/motion.glsl';
 import { spriteProgram, variantKey } from './sprite-program.js';
-import { FRAME_TABLE_UNIT, IMAGE_UNITS } from './texture-units.js';
+import { FRAME_TABLE_UNIT, IMAGE_UNITS, LIST_UNIT } from './texture-units.js';
 
 /** Shapes up to this many pixels across are points: one vertex each, where a quad has four. */
 const MAX_POINT_DIAGONAL = 16;
@@ -30,7 +31,8 @@ const POINT_MARGIN = 3;
 // Bits of a variant's key. The kind of motion and the optional columns in use lie above them.
 const AS_QUADS = 1;
 const AS_POINTS = 2;
-const PRIMITIVE_BITS = 2;
+const BY_LIST = 4;
+const MANNER_BITS = 3;
 
 /** Draws a world's sprites from copies of its columns, with no work for each sprite on the CPU. */
 export class ColumnPainter {
@@ -41,6 +43,9 @@ export class ColumnPainter {
   // Fractions go to GL in arrays, since as arguments they would be boxed.
   readonly #worldMatrix = new Float32Array(6);
   readonly #alpha = new Float32Array(1);
+  /** What `prepare` chose. There is no program in a rehearsal. */
+  #program: Program | undefined;
+  #asPoints = false;
 
   constructor(context: Context, state: DrawState, images: ImageTextures) {
     this.#context = context;
@@ -55,19 +60,18 @@ export class ColumnPainter {
     return true;
   }
 
-  /** Draws slots `from` to `to`, on the target and under the blend in force. */
-  draw(
+  /** Uploads what has changed, and sets all up for `draw`. */
+  prepare(
     columns: Columns,
     table: FrameTable,
-    from: number,
-    to: number,
     clipScale: Float32Array,
     lag: Run | undefined,
+    list: OrderList | undefined,
   ): void {
-    const { gl, quads } = this.#context;
     const state = this.#state;
     const copy = this.#copyOf(columns);
     state.bytesUploaded += copy.update(columns, table);
+    if (list) state.bytesUploaded += copy.updateList(list);
 
     let { kinds } = copy;
     // Where a frame names an image that is not there, the shader must look at each sprite's.
@@ -75,21 +79,25 @@ export class ColumnPainter {
     const imageCount = hasKind(kinds, IMAGE) ? table.textures.length : 0;
     const asPoints = !imageCount && this.#fitsPoints(columns);
     const pixelated = this.#images.bindAll(table.textures, imageCount, EVERY_IMAGE);
-    const program = this.#programFor(
-      copy,
-      kinds,
-      imageCount,
-      pixelated,
-      asPoints,
-      motionVariant(lag),
-    );
-    if (!this.#context.use(program)) return;
+    const manner = (asPoints ? AS_POINTS : AS_QUADS) | (list ? BY_LIST : 0);
+    const program = this.#programFor(copy, kinds, imageCount, pixelated, manner, motionVariant(lag));
+    this.#asPoints = asPoints;
+    this.#program = this.#context.use(program) ? program : undefined;
+    if (!this.#program) return;
     if (imageCount) this.#images.describeTo(program);
     this.#setWorldUniforms(program);
     if (lag) setMotionUniforms(program, lag);
     program.uniform('u_clip_scale').setFloats(clipScale);
     program.uniform('u_row_shift').setInteger(copy.rowShift);
+  }
 
+  /** Draws slots, or places in the list, on the target and under the blend in force. */
+  draw(from: number, to: number): void {
+    const { gl, quads } = this.#context;
+    const state = this.#state;
+    const program = this.#program;
+    const asPoints = this.#asPoints;
+    if (!program) return;
     // Points need no index buffer, so unless a smaller batch was asked for, one call draws them all.
     const whole = asPoints && state.batchLimit === MAX_BATCH_SIZE;
     const limit = whole ? to - from : Math.min(state.batchLimit, quads.limit);
@@ -137,13 +145,12 @@ export class ColumnPainter {
     kinds: number,
     imageCount: number,
     pixelated: boolean,
-    asPoints: boolean,
+    manner: number,
     motion: number,
   ): Program {
     const context = this.#context;
-    const primitive = asPoints ? AS_POINTS : AS_QUADS;
     const features = (copy.optionalInUse << MOTION_VARIANT_BITS) | motion;
-    const key = variantKey(kinds, imageCount, pixelated, (features << PRIMITIVE_BITS) | primitive);
+    const key = variantKey(kinds, imageCount, pixelated, (features << MANNER_BITS) | manner);
     const known = context.programs.get(key);
     if (known) return known;
     const { defines, samplers } = copy.shaderInputs();
@@ -159,9 +166,10 @@ export class ColumnPainter {
         SNAP_STEPS,
         SNAP_SLACK,
         FLAG_VISIBLE: VISIBLE,
-        POINTS: asPoints,
+        POINTS: (manner & AS_POINTS) !== 0,
+        BY_LIST: (manner & BY_LIST) !== 0,
       },
-      samplers: { ...samplers, u_frame_table: FRAME_TABLE_UNIT },
+      samplers: { ...samplers, u_frame_table: FRAME_TABLE_UNIT, u_list: LIST_UNIT },
     };
     return context.compile(key, spriteProgram(own, kinds, imageCount, pixelated));
   }

@@ -3,12 +3,13 @@ import { PAGE_SHIFT } from '../../world/changes.js';
 import { Bit, COLUMNS, Index, type Column } from '../../world/column-table.js';
 import type { Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
+import type { OrderList } from '../../world/order-list.js';
 import { FIRST_IMAGE } from '../../world/shapes.js';
 import { IMAGE, SHAPE_KINDS } from '../vertex.js';
 import type { Context } from './context.js';
 import { FrameTexture } from './frame-texture.js';
 import type { Defines } from './program.js';
-import { FIRST_COLUMN_UNIT } from './texture-units.js';
+import { FIRST_COLUMN_UNIT, LIST_UNIT } from './texture-units.js';
 
 /** Rows of at least 4 slots keep a column of bytes to GL's default alignment. */
 const MIN_ROW_SHIFT = 2;
@@ -25,8 +26,10 @@ interface DataTexture extends TexelFormat {
   handle: WebGLTexture;
 }
 
+type Content = Pick<Column, 'Type'> & { name: string };
+
 /** Floats and colours are read through a `sampler2D`, and integers through a `usampler2D`. */
-function formatOf(gl: WebGL2RenderingContext, { name, Type }: Column): TexelFormat {
+function formatOf(gl: WebGL2RenderingContext, { name, Type }: Content): TexelFormat {
   if (name === 'color') {
     return { internalFormat: gl.RGBA8, format: gl.RGBA, type: gl.UNSIGNED_BYTE };
   }
@@ -56,6 +59,8 @@ export class ColumnTextures {
   /** In the order of `UPLOADED`. An optional or kinetic column has none until it is needed. */
   readonly #textures: (DataTexture | undefined)[] = [];
   #frames: FrameTexture | undefined;
+  #list: DataTexture | undefined;
+  #listVersion = 0;
 
   constructor(context: Context, capacity: number) {
     const limit = context.maxTextureSize;
@@ -95,6 +100,18 @@ export class ColumnTextures {
     return bytes;
   }
 
+  /** The same for the list that these columns are drawn by, which is always the same one. */
+  updateList({ slots, count, version }: OrderList): number {
+    const { gl } = this.#context;
+    this.#list ??= this.#allocate(LIST_UNIT, { name: 'list', Type: Uint32Array });
+    this.#context.bindTexture(LIST_UNIT, this.#list.handle);
+    if (version === this.#listVersion) return 0;
+    this.#listVersion = version;
+    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
+    this.#send(this.#list, slots, 1, 0, count);
+    return count * slots.BYTES_PER_ELEMENT;
+  }
+
   /** What a shader needs to read them. `scaleX` would be `u_scale_x`, with `HAS_COLUMN_SCALE_X`. */
   shaderInputs(): { defines: Defines; samplers: Record<string, number> } {
     const defines: Defines = {};
@@ -110,15 +127,20 @@ export class ColumnTextures {
 
   destroy(): void {
     for (const texture of this.#textures) this.#context.gl.deleteTexture(texture?.handle ?? null);
+    this.#context.gl.deleteTexture(this.#list?.handle ?? null);
     this.#frames?.destroy();
   }
 
-  #create(place: number): DataTexture {
+  #allocate(unit: number, content: Content): DataTexture {
     const { gl } = this.#context;
-    const column = UPLOADED[place];
-    const handle = this.#context.createTexture(FIRST_COLUMN_UNIT + place);
-    const texture = { handle, ...formatOf(gl, column) };
+    const texture = { handle: this.#context.createTexture(unit), ...formatOf(gl, content) };
     gl.texStorage2D(gl.TEXTURE_2D, 1, texture.internalFormat, this.#rowLength, this.#rows);
+    return texture;
+  }
+
+  #create(place: number): DataTexture {
+    const column = UPLOADED[place];
+    const texture = this.#allocate(FIRST_COLUMN_UNIT + place, column);
     this.#textures[place] = texture;
     if (column.optional) {
       this.optionalInUse |= 1 << UPLOADED.filter(({ optional }) => optional).indexOf(column);
@@ -142,7 +164,6 @@ export class ColumnTextures {
     return bytes;
   }
 
-  /** Sends a range in up to three pieces: the end of one row, whole rows, and the start of one. */
   #upload(
     texture: DataTexture,
     columns: Columns,
@@ -150,12 +171,23 @@ export class ColumnTextures {
     from: number,
     to: number,
   ): number {
-    const { gl } = this.#context;
-    const { format, type } = texture;
-    const rowLength = this.#rowLength;
     // GL takes colours only as bytes.
-    const array = format === gl.RGBA ? columns.colorBytes : columns.arrays[column.index];
-    const perSlot = column.Type.BYTES_PER_ELEMENT / array.BYTES_PER_ELEMENT;
+    const array = column.index === Index.color ? columns.colorBytes : columns.arrays[column.index];
+    this.#send(texture, array, column.Type.BYTES_PER_ELEMENT / array.BYTES_PER_ELEMENT, from, to);
+    if (column.index === Index.frame) this.#noteKinds(columns, from, to);
+    return (to - from) * column.Type.BYTES_PER_ELEMENT;
+  }
+
+  /** Sends a range in up to three pieces: the end of one row, whole rows, and the start of one. */
+  #send(
+    { format, type }: DataTexture,
+    array: ArrayBufferView,
+    perSlot: number,
+    from: number,
+    to: number,
+  ): void {
+    const { gl } = this.#context;
+    const rowLength = this.#rowLength;
     for (let slot = from; slot < to;) {
       const x = slot % rowLength;
       const y = slot >> this.rowShift;
@@ -164,8 +196,6 @@ export class ColumnTextures {
       gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, width, rows, format, type, array, slot * perSlot);
       slot += width * rows;
     }
-    if (column.index === Index.frame) this.#noteKinds(columns, from, to);
-    return (to - from) * column.Type.BYTES_PER_ELEMENT;
   }
 
   #noteKinds({ frame, exposed, length }: Columns, from: number, to: number): void {

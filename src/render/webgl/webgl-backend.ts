@@ -2,9 +2,11 @@ import type { Rect } from '../../math/rect.js';
 import type { BlendMode } from '../../world/blend.js';
 import type { Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
+import type { OrderList } from '../../world/order-list.js';
 import type { Run } from '../../world/run.js';
 import type { Texture } from '../../world/texture.js';
 import type { Backend, BackendEvents, DrawState, WebGLName } from '../backend.js';
+import type { Stretches } from '../stretches.js';
 import type { Quads } from '../vertex.js';
 import { BatchPainter } from './batch-painter.js';
 import { ColumnPainter } from './column-painter.js';
@@ -120,8 +122,31 @@ export class WebGLBackend implements Backend, ContextUser {
     if (!this.#columnPainter.canDraw(table)) return false;
     if (this.lost) return true;
     this.#beginBlend(blend);
-    this.#columnPainter.draw(columns, table, from, to, this.#clipScale, lag);
+    this.#columnPainter.prepare(columns, table, this.#clipScale, lag, undefined);
+    this.#columnPainter.draw(from, to);
     this.#endBlend(blend);
+    return true;
+  }
+
+  drawStretches(
+    columns: Columns,
+    table: FrameTable,
+    { count, ends, blends }: Stretches,
+    list?: OrderList,
+    lag?: Run,
+  ): boolean {
+    const painter = this.#columnPainter;
+    if (!painter.canDraw(table)) return false;
+    if (this.lost) return true;
+    for (let i = 0; i < count; i++) {
+      // A veil is drawn by another program.
+      if (i === 0 || this.#needsVeil(blends[i]) || this.#needsVeil(blends[i - 1])) {
+        this.#beginBlend(blends[i]);
+        painter.prepare(columns, table, this.#clipScale, lag, list);
+      } else this.#setBlend(blends[i]);
+      painter.draw(i ? ends[i - 1] : 0, ends[i]);
+      this.#endBlend(blends[i]);
+    }
     return true;
   }
 
@@ -191,6 +216,11 @@ export class WebGLBackend implements Backend, ContextUser {
     this.bindTarget();
     gl.enable(gl.BLEND);
     if (this.#needsVeil(blend)) this.#drawVeil(gl.FUNC_ADD);
+    this.#setBlend(blend);
+  }
+
+  #setBlend(blend: BlendMode): void {
+    const { gl } = this.context;
     const added = blend === 'multiply' ? gl.DST_COLOR : gl.ONE;
     const kept = keptFactor(gl, blend);
     gl.blendFuncSeparate(added, kept, gl.ONE, kept);

@@ -18,6 +18,10 @@ uniform sampler2D u_scale_y;
 // A row of a column's texture holds 2 to this power of slots.
 uniform int u_row_shift;
 uniform int u_first_slot;
+#ifdef BY_LIST
+// Names the slots in the order in which they are drawn.
+uniform usampler2D u_list;
+#endif
 
 // From the world to pixels of the target.
 uniform mat3x2 u_world_matrix;
@@ -164,9 +168,16 @@ mat2 rotation_by(float angle) {
   return mat2(turn.x, turn.y, -turn.y, turn.x);
 }
 
+ivec2 texel_of(int slot) {
+  return ivec2(slot & ((1 << u_row_shift) - 1), slot >> u_row_shift);
+}
+
 void main() {
   int slot = u_first_slot + (gl_VertexID >> VERTEX_SHIFT);
-  ivec2 texel = ivec2(slot & ((1 << u_row_shift) - 1), slot >> u_row_shift);
+#ifdef BY_LIST
+  slot = int(texelFetch(u_list, texel_of(slot), 0).x);
+#endif
+  ivec2 texel = texel_of(slot);
 
   vec2 place = vec2(texelFetch(u_x, texel, 0).x, texelFetch(u_y, texel, 0).x);
   float size = texelFetch(u_size, texel, 0).x;
