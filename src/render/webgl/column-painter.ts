@@ -80,7 +80,14 @@ export class ColumnPainter {
     const asPoints = !imageCount && this.#fitsPoints(columns);
     const pixelated = this.#images.bindAll(table.textures, imageCount, EVERY_IMAGE);
     const manner = (asPoints ? AS_POINTS : AS_QUADS) | (list ? BY_LIST : 0);
-    const program = this.#programFor(copy, kinds, imageCount, pixelated, manner, motionVariant(lag));
+    const program = this.#programFor(
+      copy,
+      kinds,
+      imageCount,
+      pixelated,
+      manner,
+      motionVariant(lag),
+    );
     this.#asPoints = asPoints;
     this.#program = this.#context.use(program) ? program : undefined;
     if (!this.#program) return;

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Renderer, World } from 'vectorium-engine';
+import { Frame, Renderer, World } from 'vectorium-engine';
 import { pixel } from '../support/widget.js';
 import {
   afterTest,
@@ -47,6 +47,30 @@ for (const backend of ['webgl2', 'webgl1', 'software'] as const) {
       scaleX[0] = 1;
       world.write(0, 1, { scaleY: -1 });
       expectPixel(paintWorld(renderer, world), 22, 22, [0, 0, 255]);
+    });
+
+    it('flip a shape, and an image about its pivot, as a mirror does', () => {
+      const { texture } = quarters(['red', 'lime', 'blue', 'white']);
+      const offCentre = new Frame(texture, undefined, { pivotX: 0.125, pivotY: 0.25 });
+      for (const frame of [2, 3, offCentre]) {
+        for (const [scaleX, scaleY] of [
+          [-1, 1],
+          [1, -1],
+          [-1, -1],
+        ]) {
+          const [plain, flipped] = [new World(), new World()];
+          plain.spawn(1, { x: 32, y: 32, size: 32, frame });
+          flipped.spawn(1, { x: 32, y: 32, size: 32, frame, scaleX, scaleY });
+          const wanted = paintWorld(renderer, plain);
+          const image = paintWorld(renderer, flipped, true);
+          expect(redLight(image)).to.be.above(200);
+          for (let i = 0; i < 64 * 64; i++) {
+            const [x, y] = [i % 64, i >> 6];
+            const mirrored = pixel(wanted, scaleX < 0 ? 63 - x : x, scaleY < 0 ? 63 - y : y);
+            expectPixel(image, x, y, mirrored, 6);
+          }
+        }
+      }
     });
 
     it('are not cut short when their size alone is small', () => {

@@ -183,8 +183,15 @@ void main() {
   float size = texelFetch(u_size, texel, 0).x;
   float rotation = texelFetch(u_rotation, texel, 0).x;
   uint flags = texelFetch(u_flags, texel, 0).x;
+  vec2 scale = vec2(1.0);
+#ifdef HAS_COLUMN_SCALE_X
+  scale.x = texelFetch(u_scale_x, texel, 0).x;
+#endif
+#ifdef HAS_COLUMN_SCALE_Y
+  scale.y = texelFetch(u_scale_y, texel, 0).x;
+#endif
 #ifdef MOVES
-  move(slot, texel, flags, size, place, rotation);
+  move(slot, texel, flags, size * abs(scale), place, rotation);
 #endif
   // A GPU's sine is poor far from zero.
   float angle = mod(rotation, TAU);
@@ -205,10 +212,10 @@ void main() {
   sprite.opacity = color.a * u_alpha;
   sprite.shown = visible && size > 0.0;
 #ifdef HAS_COLUMN_SCALE_X
-  scale_side(sprite, 0, texelFetch(u_scale_x, texel, 0).x);
+  scale_side(sprite, 0, scale.x);
 #endif
 #ifdef HAS_COLUMN_SCALE_Y
-  scale_side(sprite, 1, texelFetch(u_scale_y, texel, 0).x);
+  scale_side(sprite, 1, scale.y);
 #endif
 
   v_kind = float(frame);

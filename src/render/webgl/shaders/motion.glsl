@@ -88,15 +88,20 @@ vec2 follow_course(vec2 place, int slot) {
 }
 #endif
 
-void move(int slot, ivec2 texel, uint flags, float size, inout vec2 place, inout float rotation) {
+// `sides` are the width and the height, with their scales.
+void move(int slot, ivec2 texel, uint flags, vec2 sides, inout vec2 place, inout float rotation) {
   if (u_lag == 0.0 || (flags & uint(FLAG_ACTIVE | FLAG_SCRIPTED)) != uint(FLAG_ACTIVE)) return;
   #ifdef SPINS
   rotation += texelFetch(u_spin, texel, 0).x * u_lag;
   #endif
   #ifdef COASTS
-  float radius = size * 0.5;
-  place.x = travel(place.x, texelFetch(u_vx, texel, 0).x, u_fall.x, u_pull.x, radius, u_world_size.x);
-  place.y = travel(place.y, texelFetch(u_vy, texel, 0).x, u_fall.y, u_pull.y, radius, u_world_size.y);
+  #ifdef WRAPS
+  // It wraps once it is out of sight, whichever side leads.
+  sides = vec2(max(sides.x, sides.y));
+  #endif
+  vec2 radius = sides * 0.5;
+  place.x = travel(place.x, texelFetch(u_vx, texel, 0).x, u_fall.x, u_pull.x, radius.x, u_world_size.x);
+  place.y = travel(place.y, texelFetch(u_vy, texel, 0).x, u_fall.y, u_pull.y, radius.y, u_world_size.y);
   #endif
   place = follow_course(place, slot);
 }
