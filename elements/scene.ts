@@ -1,4 +1,5 @@
 import type { Scene } from '../src/scene/scene.js';
+import { DRAW_ORDERS } from '../src/world/order.js';
 import { BOUNDS_MODES } from '../src/world/run.js';
 import { MAX_CAPACITY } from '../src/world/population.js';
 import { Applied } from './core/applied.js';
@@ -35,6 +36,8 @@ const specs = {
   worldScale: number(1, 0.001, 1e6, 'x'),
   /** Keeps sprites that are out of view from the GPU. */
   culling: flag(),
+  /** What sprites are stacked by: the greater lies on top, and ties go by slot. */
+  order: choice(DRAW_ORDERS, 'slot'),
   /** What happens to a sprite that heads out of the world. */
   bounds: choice(BOUNDS_MODES, 'bounce'),
   /** Pixels a second, each second, in x and y. */
@@ -58,11 +61,12 @@ export class VectoriumScene extends withAttributes(ChildElement, specs) {
 
   /** @internal */
   configure(scene: Scene): void {
-    const { name, worldScale, culling, bounds, gravity, drag } = this.values();
+    const { name, worldScale, culling, order, bounds, gravity, drag } = this.values();
     const applied = this.#applied.get(scene) ?? this.#adopt(scene);
     this.stale = false;
     scene.name = name ?? 'default';
     if (applied.changes('bounds', bounds)) scene.world.bounds = bounds;
+    if (applied.changes('order', order)) scene.world.order = order;
     if (applied.changes('drag', drag)) scene.world.drag = drag;
     if (applied.changes('gravity', gravity)) scene.world.gravity = { ...gravity };
     if (applied.changes('worldScale', worldScale)) scene.setWorldScale(worldScale);

@@ -163,6 +163,7 @@ export type { Fade, Slot, SwitchOptions } from './scene/slot.js';
 export { StateMachine, type StateMachineInfo } from './scene/state-machine.js';
 export type { Time } from './scene/time.js';
 
+export type { DrawOrder } from './world/order.js';
 export type { BoundsMode } from './world/run.js';
 export type { Shape } from './world/shapes.js';
 export type { SpriteOptions } from './world/spawn.js';

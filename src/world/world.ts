@@ -12,6 +12,7 @@ import { ACTIVE, VISIBLE } from './flags.js';
 import { FrameTable } from './frame-table.js';
 import { motionKernel } from './motion.js';
 import { Mover, MOVING } from './mover.js';
+import { DRAW_ORDERS, type DrawOrder } from './order.js';
 import { Overlaps } from './overlaps.js';
 import { pick } from './pick.js';
 import { MAX_CAPACITY, Population } from './population.js';
@@ -31,7 +32,7 @@ import { prepareWrite, type ColumnValues } from './write.js';
 export const Flags = { Active: ACTIVE, Visible: VISIBLE } as const;
 
 /**
- * Sprites as columns of numbers, drawn in slot order. A column that you have fetched is read
+ * Sprites as columns of numbers, drawn in their `order`. A column that you have fetched is read
  * again on every frame, so writing to it needs no further call.
  */
 export class World {
@@ -56,6 +57,7 @@ export class World {
   readonly mover: Mover = new Mover(this);
   #drag = 0;
   #bounds: BoundsMode = 'bounce';
+  #order: DrawOrder = 'slot';
   readonly #population: Population;
   readonly #area = new Area();
   #overlaps: Overlaps | undefined;
@@ -191,6 +193,18 @@ export class World {
     this.#bounds = bounds;
   }
 
+  /** What sprites are stacked by: the greater lies on top, and ties go by slot. */
+  get order(): DrawOrder {
+    return this.#order;
+  }
+
+  set order(order: DrawOrder) {
+    if (order === this.#order) return;
+    checkChoice('order', order, DRAW_ORDERS);
+    this.#order = order;
+    this.onChange?.();
+  }
+
   /** Which motion kernel serves this world now. */
   get kernel(): 'simd' | 'plain' {
     return motionKernel(this.storage) ? 'simd' : 'plain';
@@ -314,12 +328,12 @@ export class World {
 
   /** @internal Returns a function that undoes the spawns and the settings made from now on. */
   checkpoint(): () => void {
-    const { gravity, drag, bounds, blend } = this;
+    const { gravity, drag, bounds, blend, order } = this;
     const { x, y } = gravity;
     const removeNewcomers = this.#population.checkpoint();
     return () => {
       removeNewcomers();
-      Object.assign(this, { gravity, drag, bounds, blend });
+      Object.assign(this, { gravity, drag, bounds, blend, order });
       // A script may have given it a frozen object.
       if (gravity.x !== x || gravity.y !== y) Object.assign(gravity, { x, y });
     };
