@@ -55,6 +55,8 @@ export class Columns {
   unfetched = 0;
   /** Columns ever written. Spawning leaves out velocity and spin when they are zero. */
   used = 0;
+  /** Columns written since the draw order was last worked out. */
+  touched = 0;
   readonly changes: Changes;
   /** Set once it is replaced or its world is gone, so that backends drop their copies. */
   destroyed = false;
@@ -152,6 +154,7 @@ export class Columns {
   /** Records that the engine wrote slots `from` to `to` (exclusive) of a set of columns. */
   touch(set: number, from: number, to: number): void {
     this.used |= set;
+    this.touched |= set;
     if (set & (POSITION | Bit.flags)) this.placeWatcher?.placesChanged(from, to);
     if (set & (Bit.size | SCALE)) this.#sizes = 'changing';
     if (set & Bit.size) this.evenSizes = false;
