@@ -1,6 +1,7 @@
 import type { Columns } from './columns.js';
 import { VISIBLE } from './flags.js';
 import type { FrameTable } from './frame-table.js';
+import { liesAbove, orderInEffect, type DrawOrder } from './order.js';
 import { scaleIn, stretchOf } from './scale.js';
 import { FIRST_IMAGE, shapeDistance, SQUARE } from './shapes.js';
 
@@ -41,24 +42,14 @@ function distanceTo(
   return Math.max(toBox, (shapeDistance(frame[i], u * 2, v * 2) / 2) * side);
 }
 
-/** Whether sprite `i` is drawn over sprite `j`, by their keys or else by their slots. */
-function isAbove(keys: Float32Array | undefined, i: number, j: number): boolean {
-  if (!keys?.length || keys[i] === keys[j]) return i > j;
-  if (Number.isNaN(keys[j])) return i > j || !Number.isNaN(keys[i]);
-  return keys[i] > keys[j];
-}
-
-/**
- * The last-drawn sprite that holds a point, else the nearest within `tolerance`, else -1.
- * @param keys The column that the world is drawn in the order of.
- */
+/** The last-drawn sprite that holds a point, else the nearest within `tolerance`, else -1. */
 export function pick(
   columns: Columns,
   table: FrameTable,
   pointX: number,
   pointY: number,
   tolerance: number,
-  keys?: Float32Array,
+  order: DrawOrder = 'slot',
 ): number {
   const { x, y, size, flags, length } = columns;
   const { reach } = table;
@@ -70,10 +61,10 @@ export function pick(
     const dy = pointY - y[i];
     const limit = size[i] * reach * (scaled ? stretchOf(columns, i) : 1) + tolerance;
     if (!(dx * dx + dy * dy <= limit * limit && size[i] > 0 && flags[i] & VISIBLE)) continue;
-    if (isHit && !isAbove(keys, i, nearest)) continue;
+    if (isHit && !liesAbove(columns, order, i, nearest)) continue;
     const distance = distanceTo(columns, table, i, dx, dy);
-    if (distance <= 0 && !keys?.length) return i;
-    const isTie = distance === tolerance && nearest >= 0 && isAbove(keys, i, nearest);
+    if (distance <= 0 && orderInEffect(columns, order) === 'slot') return i;
+    const isTie = distance === tolerance && nearest >= 0 && liesAbove(columns, order, i, nearest);
     if (!(distance <= 0 || distance < tolerance || isTie)) continue;
     isHit = distance <= 0;
     tolerance = Math.max(distance, 0);
