@@ -280,7 +280,7 @@ export class World {
 
   /** The topmost sprite at a point in the world, else the nearest within `tolerance`, else -1. */
   pick(x: number, y: number, tolerance = 0): number {
-    return pick(this.columns, this.frameTable, x, y, tolerance);
+    return pick(this.columns, this.frameTable, x, y, tolerance, this.order);
   }
 
   /** The sprites whose centres lie in a circle. Pass `out` to reuse an array, and `groups` last. */
