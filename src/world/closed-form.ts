@@ -1,4 +1,4 @@
-import { Bit, VELOCITY } from './column-table.js';
+import { Bit, SCALE, VELOCITY } from './column-table.js';
 import type { Columns } from './columns.js';
 import type { Course, Run } from './run.js';
 
@@ -44,7 +44,7 @@ export function kineticColumns(
   }
   if (!coasts) return spins;
   if (hasEdges && (bounds === 'remove' || (bounds === 'bounce' && falls))) return undefined;
-  // Where a sprite meets an edge depends on its size.
-  if (hasEdges && columns.exposed & Bit.size) return undefined;
+  // Where a sprite meets an edge depends on its size and scale.
+  if (hasEdges && columns.exposed & (Bit.size | SCALE)) return undefined;
   return VELOCITY | spins;
 }

@@ -3,6 +3,7 @@ import { TAU } from '../math/numbers.js';
 import type { Columns } from './columns.js';
 import { ACTIVE, SCRIPTED } from './flags.js';
 import { Axis, Edges, MAX_ANGLE, MotionParam } from './motion-params.js';
+import { edgeScale, isScaled } from './scale.js';
 
 const { fround, abs } = Math;
 const TURN = /* @__PURE__ */ fround(TAU);
@@ -50,7 +51,10 @@ export function turn(columns: Columns, from: number, to: number): void {
   }
 }
 
-/** Takes sprites through a stretch of any length, however often they meet an edge. */
+/**
+ * Takes sprites through a stretch of any length, however often they meet an edge. Unlike the
+ * kernel, it can read their scales.
+ */
 export function jump(columns: Columns, from: number, to: number, edges: Edges): void {
   jumpAxis(columns, from, to, Axis.Across, edges);
   jumpAxis(columns, from, to, Axis.Down, edges);
@@ -60,6 +64,8 @@ function jumpAxis(columns: Columns, from: number, to: number, axis: Axis, edges:
   const { size, flags, params } = columns;
   const positions = axis === Axis.Down ? columns.y : columns.x;
   const speeds = axis === Axis.Down ? columns.vy : columns.vx;
+  const scales = axis === Axis.Down ? columns.scaleY : columns.scaleX;
+  const scaled = isScaled(columns);
   const extent = params[MotionParam.Right + axis];
   for (let i = from; i < to; i++) {
     if ((flags[i] & (ACTIVE | SCRIPTED)) !== ACTIVE) continue;
@@ -73,7 +79,8 @@ function jumpAxis(columns: Columns, from: number, to: number, axis: Axis, edges:
     speeds[i] = endSpeed;
     if (edges === Edges.None) continue;
 
-    const radius = fround(abs(size[i]) / 2) || 0;
+    const scale = scaled ? edgeScale(columns, scales, i, edges === Edges.Bounce) : 1;
+    const radius = fround((abs(size[i]) / 2) * scale) || 0;
     const low = edges === Edges.Bounce ? Math.min(radius, extent / 2) : -radius;
     const high = fround(extent - low);
     const span = fround(high - low);

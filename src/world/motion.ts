@@ -5,6 +5,7 @@ import { wasm } from './motion.generated.js';
 import { Edges, MotionParam } from './motion-params.js';
 import { jump, move, turn } from './motion-plain.js';
 import type { Run } from './run.js';
+import { edgeScale, isScaled, stretchOf } from './scale.js';
 
 /** What stepping needs of a world. */
 export interface Arena {
@@ -38,12 +39,15 @@ function confine(world: Arena, run: Run, hitCount: number, vertical: boolean): v
   const extent = vertical ? run.height : run.width;
   const gravity = vertical ? run.gravity.y : run.gravity.x;
   const { bounds } = run;
+  const scales = vertical ? columns.scaleY : columns.scaleX;
+  const scaled = isScaled(columns);
   for (let hit = 0; hit < hitCount; hit++) {
     const i = hits[hit];
     const at = position[i];
     const speed = velocity[i];
     // Reading a sprite's own size misses the cache, which costs more than the rest of a bounce.
-    const radius = Math.abs(size[columns.evenSizes ? 0 : i]) / 2 || 0;
+    let radius = Math.abs(size[columns.evenSizes ? 0 : i]) / 2 || 0;
+    if (scaled) radius = radius * edgeScale(columns, scales, i, bounds === 'bounce') || 0;
     // A sprite bounces when it touches the edge, but wraps or goes only once wholly outside.
     const min = bounds === 'bounce' ? Math.min(radius, extent / 2) : -radius;
     const max = extent - min;
@@ -88,13 +92,34 @@ export function setJumpParams(params: Float32Array, run: Run): void {
   params[MotionParam.Bottom] = run.height;
 }
 
+/** Puts in `Left` how far any scaled sprite from `from` to `to` reaches from its centre. */
+function measureReach(columns: Columns, from: number, to: number): void {
+  const { size, params } = columns;
+  let longest = columns.longestSide;
+  if (longest === Infinity) {
+    longest = 0;
+    for (let i = from; i < to; i++) {
+      const side = Math.abs(size[i]) * stretchOf(columns, i);
+      if (side > longest) longest = side;
+    }
+  }
+  params[MotionParam.Left] = longest / 2;
+}
+
 /** Sets the edges past which `move` lists a sprite. Returns whether it must read each size. */
-function setWatchedEdges(columns: Columns, run: Run): boolean {
+function setWatchedEdges(columns: Columns, run: Run, from: number, to: number): boolean {
   const { params } = columns;
-  // With a known largest size the kernel need not read the size column to find bounces.
-  let reach = run.bounds === 'bounce' ? columns.largestSize / 2 : 0;
+  const bounces = run.bounds === 'bounce' && run.hasEdges;
+  // The kernel cannot read the scales, so it lists all that the longest side would make bounce.
+  const scaled = bounces && isScaled(columns);
+  // With a known largest size it need not read the size column to find bounces.
+  let reach = bounces ? columns.largestSize / 2 : 0;
+  if (scaled) {
+    measureReach(columns, from, to);
+    reach = params[MotionParam.Left];
+  }
   if (!run.hasEdges) reach = -Infinity;
-  const bySize = reach > SMALL_RADIUS && !columns.evenSizes;
+  const bySize = reach > SMALL_RADIUS && !columns.evenSizes && !scaled;
   const inset = bySize ? 0 : reach;
   params[MotionParam.Left] = inset;
   params[MotionParam.Top] = inset;
@@ -120,7 +145,7 @@ export function stepRange(world: Arena, run: Run, from: number, to: number): voi
   if (!falls && !(columns.used & VELOCITY)) return;
 
   const forces = falls || run.drag * run.seconds > LEAST_DRAG;
-  let bySize = setWatchedEdges(columns, run);
+  let bySize = setWatchedEdges(columns, run, from, to);
   for (let start = from; start < to; start += CHUNK) {
     const end = Math.min(start + CHUNK, to);
     const hitCount = kernel
@@ -133,7 +158,7 @@ export function stepRange(world: Arena, run: Run, from: number, to: number): voi
     if (run.bounds === 'remove' && hitCount) {
       // That code may also have run other kernels.
       setTravel(columns.params, run);
-      bySize = setWatchedEdges(columns, run);
+      bySize = setWatchedEdges(columns, run, from, to);
     }
   }
   columns.touch(POSITION | VELOCITY, from, to);
@@ -147,7 +172,8 @@ export function jumpRange(columns: Columns, run: Run, from: number, to: number):
   if (!(run.kinetic & VELOCITY)) return;
   let edges = run.bounds === 'bounce' ? Edges.Bounce : Edges.Wrap;
   if (!run.hasEdges) edges = Edges.None;
-  if (kernel) kernel.jump(from, to, edges);
+  const needsScales = edges !== Edges.None && isScaled(columns);
+  if (kernel && !needsScales) kernel.jump(from, to, edges);
   else jump(columns, from, to, edges);
   columns.touch(POSITION | VELOCITY, from, to);
 }

@@ -11,3 +11,21 @@ export function scaleIn(column: Float32Array, slot: number): number {
 export function stretchOf({ scaleX, scaleY }: Scales, slot: number): number {
   return Math.max(Math.abs(scaleIn(scaleX, slot)), Math.abs(scaleIn(scaleY, slot)));
 }
+
+/** Whether either scale is in use. */
+export function isScaled({ scaleX, scaleY }: Scales): boolean {
+  return scaleX.length > 0 || scaleY.length > 0;
+}
+
+/**
+ * By how much its scales move a sprite's edge from its centre, along the axis of `column`. It
+ * bounces by that side, but leaves by its longer one, so that it is wholly out however it is turned.
+ */
+export function edgeScale(
+  scales: Scales,
+  column: Float32Array,
+  slot: number,
+  bounces: boolean,
+): number {
+  return bounces ? Math.abs(scaleIn(column, slot)) : stretchOf(scales, slot);
+}
