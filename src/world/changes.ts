@@ -13,6 +13,9 @@ export class Changes {
   /** The columns that changed since `markClean`, and those that ever did. */
   pending = 0;
   ever = 0;
+  /** The slots whose `frame` was written by anything but an animation, which keeps to images. */
+  kindsFrom = 0;
+  kindsTo = 0;
   /** Whoever last called `markClean`; anyone else must take every slot as changed. */
   cleanFor: object | undefined;
   readonly #capacity: number;
@@ -34,11 +37,17 @@ export class Changes {
     for (let page = from >> PAGE_SHIFT; page << PAGE_SHIFT < to; page++) this.pages[page] |= set;
   }
 
+  markKinds(from: number, to: number): void {
+    this.kindsFrom = this.kindsTo ? Math.min(this.kindsFrom, from) : from;
+    this.kindsTo = Math.max(this.kindsTo, to);
+  }
+
   /** Called by a backend once its copy is up to date. */
   markClean(consumer: object): void {
     if (consumer === this.cleanFor && !this.pending) return;
     this.cleanFor = consumer;
     this.pending = 0;
+    this.kindsTo = 0;
     this.from.fill(this.#capacity);
     this.to.fill(0);
     this.pages.fill(0);

@@ -158,6 +158,7 @@ export class Columns {
     if (set & (POSITION | Bit.flags)) this.placeWatcher?.placesChanged(from, to);
     if (set & (Bit.size | SCALE)) this.#sizes = 'changing';
     if (set & Bit.size) this.evenSizes = false;
+    if (set & Bit.frame) this.changes.markKinds(from, to);
     this.changes.mark(set & DRAWN, from, to);
   }
 

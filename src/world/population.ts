@@ -120,6 +120,20 @@ export class Population {
     return first;
   }
 
+  /** The same for slots that may lie anywhere, the lowest first. It writes their indices. */
+  allocateInto(out: Uint32Array, optional: number): void {
+    const taken = this.#taken;
+    this.#growTo(taken.count + out.length, optional | this.#forLasting);
+    for (let i = 0; i < out.length; i++) {
+      const index = taken.find(1);
+      taken.take(index, 1);
+      this.#alive.take(index, 1);
+      out[i] = index;
+    }
+    this.columns.length = taken.length;
+    this.#onChange();
+  }
+
   /** Sets slots aside, all dead; and brings in a set of optional columns: with `life`, for particles. */
   hold(count: number, optional: number): Block {
     const mortal = (optional & Bit.life) !== 0;
@@ -190,16 +204,26 @@ export class Population {
 
   #take(count: number, optional: number): number {
     const first = this.#taken.find(checkCount('count', count, MAX_CAPACITY));
-    const needed = first + count;
     const { capacity } = this.columns;
-    // Large worlds grow by a quarter, which keeps them under 48 bytes a sprite.
-    const ample = capacity < LARGE_WORLD ? capacity * 2 + 64 : Math.ceil(capacity * 1.25);
-    if (needed > capacity || optional) {
-      this.#makeRoom(needed, Math.min(Math.max(ample, needed), MAX_CAPACITY), optional);
+    const free = capacity - this.#taken.count;
+    if (this.#fixed && first + count > capacity && count <= free) {
+      throw new RangeError(
+        `No room for ${count} sprites side by side, though ${free} of the world's ${capacity} slots are free. world.spawnInto uses slots wherever they are`,
+      );
     }
+    this.#growTo(first + count, optional);
     this.#taken.take(first, count);
     this.columns.length = this.#taken.length;
     return first;
+  }
+
+  /** Sees to `needed` slots, with more to spare if it must grow, and to a set of optional columns. */
+  #growTo(needed: number, optional: number): void {
+    const { capacity } = this.columns;
+    if (needed <= capacity && !optional) return;
+    // Large worlds grow by a quarter, which keeps them under 48 bytes a sprite.
+    const ample = capacity < LARGE_WORLD ? capacity * 2 + 64 : Math.ceil(capacity * 1.25);
+    this.#makeRoom(needed, Math.min(Math.max(ample, needed), MAX_CAPACITY), optional);
   }
 
   /** Sees to `needed` slots, taking `wanted` if it must grow, and to a set of optional columns. */

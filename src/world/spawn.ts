@@ -13,10 +13,12 @@ import {
 import type { Columns } from './columns.js';
 import { ALL_GROUPS } from './flags.js';
 import type { FrameTable } from './frame-table.js';
+import { MAX_CAPACITY } from './population.js';
 import { SHAPES, type Shape } from './shapes.js';
+import type { PlayOptions, SpriteAnimation } from './sprite-animation.js';
 
 /** What new sprites start with. Left out, they are still, white, 4 px squares at the origin. */
-export interface SpriteOptions {
+export interface SpriteOptions extends PlayOptions {
   x?: number;
   y?: number;
   vx?: number;
@@ -38,6 +40,8 @@ export interface SpriteOptions {
   shape?: Shape;
   /** An image, or a number from `world.addFrame`. */
   frame?: Frame | number;
+  /** In place of a frame. Unless they are given a `phase`, sprites that loop are out of step. */
+  animation?: SpriteAnimation;
   flags?: number;
 }
 
@@ -87,7 +91,8 @@ export function fillSprites(
   color: number,
   frame: number,
 ): void {
-  const { vx, vy, spin, frame: image } = options;
+  const { vx, vy, spin } = options;
+  const image = options.animation?.frames[0] ?? options.frame;
   // The columns that every world has are named, since a loop over the table makes a single
   // spawn three times slower.
   columns.x[first] = options.x ?? Initial.x;
@@ -116,4 +121,19 @@ export function fillSprites(
     }
   }
   columns.touch(written, first, end);
+}
+
+/** The length of the list that `spawnInto` fills. */
+export function checkIndices(out: Uint32Array): number {
+  if (!ArrayBuffer.isView(out) || out.BYTES_PER_ELEMENT < Uint32Array.BYTES_PER_ELEMENT) {
+    throw new TypeError('spawnInto needs a Uint32Array to write the indices into');
+  }
+  return checkCount('count', out.length, MAX_CAPACITY);
+}
+
+/** One past the last of some rising indices that follows on from the one at `start`. */
+export function endOfRun(indices: Uint32Array, start: number): number {
+  let end = start + 1;
+  while (end < indices.length && indices[end] === indices[end - 1] + 1) end++;
+  return end;
 }
