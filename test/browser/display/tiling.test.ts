@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { BlurFilter, Frame, Texture, TilingNode, type NodeOptions } from 'vectorium-engine';
 import { mount, pixel } from '../support/widget.js';
-import { BACKENDS, BLUE, CLEAR, coverage, LIME, RED, stage } from './support.js';
+import { BACKENDS, BLUE, CLEAR, coverage, LIME, RED, stage, type Staged } from './support.js';
 
 /** An 8 × 8 frame amid lime, which must never show. Its top-left quarter is red. */
 function tile(rest = 'blue', layout = {}): Frame {
@@ -25,7 +25,7 @@ function rangeOf({ data }: ImageData, channel: number): number[] {
 
 for (const backend of BACKENDS) {
   describe(`a TilingNode on ${backend}`, () => {
-    async function show(options: NodeOptions<TilingNode>) {
+    async function show(options: NodeOptions<TilingNode>): Promise<Staged & { node: TilingNode }> {
       const staged = await stage(`backend="${backend}"`);
       return { ...staged, node: staged.root.add(new TilingNode({ frame: tile(), ...options })) };
     }
