@@ -33,6 +33,7 @@ function rejoin(scene: Scene, object: Entity, sprite: SpriteOptions): number {
   const flags = sprite.flags! | (world.columns.flags[index] & SCRIPTED);
   const optional = Object.fromEntries(OPTIONAL.map((name) => [name, sprite[name]]));
   world.write(index, 1, { frame: frameOf(sprite, world.frameTable), flags, ...optional });
+  if (sprite.animation) world.play(index, sprite.animation, sprite);
   return index;
 }
 
@@ -56,6 +57,7 @@ export function packEntities(
     for (const name of ['x', 'y', 'vx', 'vy', 'rotation', 'spin', 'size'] as const)
       sprite[name] = columns[name][entity];
     for (const name of OPTIONAL) sprite[name] = columns[name].at(entity);
+    Object.assign(sprite, registry.world.player?.describe(entity));
     const components = registry.userStores
       .filter((store) => registry.has(entity, store))
       .map((store) => [store.component, store.read(entity)] as const);

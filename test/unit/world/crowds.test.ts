@@ -1,0 +1,81 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { World, type BoundsMode } from 'vectorium-engine';
+
+describe('depth and group', () => {
+  it('take no memory until they are used, and start afresh in a freed slot', () => {
+    const world = new World(100);
+    world.spawn(2);
+    const { bytes } = world.storage;
+    world.spawn(1, { depth: -2.5, group: 6 });
+    expect(world.storage.bytes - bytes).toBe(500);
+    world.write(1, 1, { depth: [7], group: 0 });
+    expect([...world.depth.subarray(0, 3)]).toEqual([0, 7, -2.5]);
+    expect([...world.group.subarray(0, 3)]).toEqual([1, 0, 6]);
+    world.remove(2);
+    world.spawn();
+    expect([world.depth[2], world.group[2]]).toEqual([0, 1]);
+    expect(() => world.spawn(1, { group: 256 })).toThrow(/group must be/);
+    expect(() => world.write(0, 1, { group: -1 })).toThrow(/group must be/);
+  });
+});
+
+describe('spawnInto', () => {
+  it('takes the lowest free slots, until the world is full', () => {
+    const removals = fc.uniqueArray(fc.integer({ min: 0, max: 79 }), { size: 'medium' });
+    fc.assert(
+      fc.property(removals, fc.constantFrom(100, undefined), (removed, capacity) => {
+        const world = new World(capacity);
+        world.spawn(80, { x: 1 });
+        for (const slot of removed) world.remove(slot);
+        const out = world.spawnInto(new Uint32Array(removed.length + 20), { x: 2, group: 4 });
+        const slots = Array.from({ length: 100 }, (_, slot) => slot);
+        const free = slots.filter((slot) => slot >= 80 || removed.includes(slot));
+        expect([...out]).toEqual(free);
+        expect(slots.filter((slot) => world.x[slot] === 2)).toEqual(free);
+        expect(slots.filter((slot) => world.group[slot] === 4)).toEqual(free);
+        expect([world.count, world.length]).toEqual([100, 100]);
+      }),
+      { seed: 16, numRuns: 40 },
+    );
+  });
+
+  it('serves where a run does not fit, and refuses the rest whole', () => {
+    const world = new World(90);
+    world.spawn(90);
+    for (let slot = 0; slot < 90; slot += 3) world.remove(slot);
+    expect(() => world.spawn(10)).toThrow(/30 of the world's 90 slots are free.*spawnInto/);
+    expect(() => world.spawnInto(new Uint32Array(31))).toThrow(/No room/);
+    for (const bad of [5, [0], new Uint16Array(1), undefined]) {
+      expect(() => world.spawnInto(bad as never)).toThrow(/Uint32Array/);
+    }
+    expect(world.count).toBe(60);
+    world.spawnInto(new Uint32Array(30));
+    expect(world.count).toBe(90);
+  });
+});
+
+describe.each(['simd', 'plain', 'held', 'deferred'])('a scaled sprite, %s', (way) => {
+  function after(seconds: number, bounds: BoundsMode): World {
+    const world = Object.assign(new World(4096), { width: 200, height: 100, bounds });
+    world.storage.simd = way !== 'plain';
+    world.mover.prepareToDraw(way === 'deferred');
+    world.spawn(9, { x: 150, y: 50, vx: 100, vy: -100, size: 10, scaleX: -4, scaleY: 0.5 });
+    if (way === 'held') void world.scaleX;
+    for (let i = 0; i < seconds * 100 - 0.5; i++) world.step(0.01);
+    if (bounds !== 'remove') expect(world.mover.loose.deferred).toBe(way === 'deferred');
+    return world;
+  }
+
+  it('bounces when its own side touches', () => {
+    expect(after(0.35, 'bounce').x[8]).toBeCloseTo(175, 2);
+    expect(after(0.47, 'bounce').y[8]).toBeCloseTo(3, 2);
+    expect(after(0.5, 'bounce').y[8]).toBeCloseTo(5, 2);
+  });
+
+  it('wraps and goes only once it is wholly out', () => {
+    expect(after(0.69, 'wrap').x[8]).toBeCloseTo(219, 2);
+    expect(after(0.72, 'wrap').x[8]).toBeCloseTo(-18, 2);
+    expect([after(0.69, 'remove').count, after(0.72, 'remove').count]).toEqual([9, 0]);
+  });
+});
