@@ -167,5 +167,6 @@ export type { DrawOrder } from './world/order.js';
 export type { BoundsMode } from './world/run.js';
 export type { Shape } from './world/shapes.js';
 export type { SpriteOptions } from './world/spawn.js';
+export type { PlayOptions, SpriteAnimation } from './world/sprite-animation.js';
 export { Flags, World } from './world/world.js';
 export type { ColumnValues } from './world/write.js';

@@ -1,4 +1,6 @@
 import { checkChoice, checkRange } from '../support/checks.js';
+import { SpritePlayer } from '../world/animation/sprite-player.js';
+import type { AnimatedWorld, Player } from '../world/sprite-animation.js';
 import type { Frame } from '../world/texture.js';
 
 export const DIRECTIONS = ['forward', 'reverse', 'pingpong', 'pingpong-reverse'] as const;
@@ -49,6 +51,11 @@ export class FrameAnimation {
       index++;
     }
     return index;
+  }
+
+  /** @internal */
+  newPlayer(world: AnimatedWorld): Player {
+    return new SpritePlayer(world);
   }
 
   /** The frame at a time. */

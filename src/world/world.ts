@@ -18,14 +18,22 @@ import { pick } from './pick.js';
 import { MAX_CAPACITY, Population } from './population.js';
 import { SpatialIndex } from './spatial-index.js';
 import {
+  checkIndices,
   checkOptions,
   colorOf,
+  endOfRun,
   fillSprites,
   frameOf,
   NO_OPTIONS,
   type SpriteOptions,
 } from './spawn.js';
 import { BOUNDS_MODES, type BoundsMode } from './run.js';
+import {
+  checkAnimation,
+  type Player,
+  type PlayOptions,
+  type SpriteAnimation,
+} from './sprite-animation.js';
 import { prepareWrite, type ColumnValues } from './write.js';
 
 /** Bits of the `flags` column: an active sprite is moved, a visible one is drawn. */
@@ -55,6 +63,8 @@ export class World {
   columnWatch = DEV ? new ColumnWatch(this) : undefined;
   /** @internal */
   readonly mover: Mover = new Mover(this);
+  /** @internal Made when a sprite is first given an animation. */
+  player: Player | undefined;
   #drag = 0;
   #bounds: BoundsMode = 'bounce';
   #order: DrawOrder = 'slot';
@@ -215,11 +225,50 @@ export class World {
     const optional = checkOptions(options);
     const color = colorOf(options);
     const frame = frameOf(options, this.frameTable);
+    const player = this.#cue(options.animation, options);
     // A newcomer cannot join sprites that lag.
     this.mover.demand();
     const first = this.#population.allocate(count, optional);
-    if (count) fillSprites(this.storage, first, first + count, options, color, frame);
+    if (!count) return first;
+    fillSprites(this.storage, first, first + count, options, color, frame);
+    player?.start(first, first + count);
     return first;
+  }
+
+  /** Adds `out.length` sprites, in freed slots first, and writes their indices into `out`. */
+  spawnInto(out: Uint32Array, options: SpriteOptions = NO_OPTIONS): Uint32Array {
+    const count = checkIndices(out);
+    const optional = checkOptions(options);
+    const color = colorOf(options);
+    const frame = frameOf(options, this.frameTable);
+    const player = this.#cue(options.animation, options);
+    this.mover.demand();
+    this.#population.allocateInto(out, optional);
+    for (let start = 0; start < count;) {
+      const end = endOfRun(out, start);
+      fillSprites(this.storage, out[start], out[end - 1] + 1, options, color, frame);
+      player?.start(out[start], out[end - 1] + 1);
+      start = end;
+    }
+    return out;
+  }
+
+  /**
+   * Has a sprite, by index or handle, play an animation from its start, or with null stop where it
+   * is. One that plays it already goes on. Returns false, and does nothing, if the sprite is gone.
+   */
+  play(
+    index: number,
+    animation: SpriteAnimation | null,
+    options: PlayOptions = NO_OPTIONS,
+  ): boolean {
+    const player = animation === null ? undefined : this.#cue(checkAnimation(animation), options);
+    const slot = this.indexOf(index);
+    if (slot < 0) return false;
+    if (player) player.play(slot);
+    else this.player?.stop(slot, slot + 1);
+    this.onChange?.();
+    return true;
   }
 
   /** Copies values into a run of slots. Unlike fetching a column, it costs nothing in later frames. */
@@ -227,6 +276,7 @@ export class World {
     const { given, apply } = prepareWrite(first, count, this.length, values);
     this.useColumns(given);
     apply(this.#columnsFor(given));
+    if (given & Bit.frame) this.player?.stop(first, first + count);
     this.onChange?.();
   }
 
@@ -276,6 +326,7 @@ export class World {
     this.columnWatch?.passFrame();
     this.storage.refresh();
     if (dt) this.mover.step();
+    this.player?.step();
   }
 
   /** The topmost sprite at a point in the world, else the nearest within `tolerance`, else -1. */
@@ -367,6 +418,13 @@ export class World {
   /** @internal Removes a block's sprites and gives its slots back. */
   release(block: Block): void {
     this.#population.release(block);
+  }
+
+  #cue(animation: SpriteAnimation | undefined, options: PlayOptions): Player | undefined {
+    if (animation === undefined) return undefined;
+    checkAnimation(animation);
+    this.player ??= animation.newPlayer(this);
+    return this.player.cue(animation, options);
   }
 
   /** Only a set of columns that bears on motion needs the others up to date. */
