@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Renderer, World, type BlendMode, type DrawOrder, type Frame } from 'vectorium-engine';
+import { Renderer, World, type BlendMode, type DrawOrder, type Frame, type SpriteOptions } from 'vectorium-engine';
 import { mount, pixel, expectConsole } from '../support/widget.js';
 import {
   afterTest,
@@ -17,8 +17,10 @@ import {
 const RED = [255, 0, 0];
 const BLUE = [0, 0, 255];
 
+type Sprite = SpriteOptions & { y: number; depth: number };
+
 /** Some lie out of view, and many share a y or a depth. */
-function crowd(count: number, frames: (number | Frame)[]) {
+function crowd(count: number, frames: (number | Frame)[]): Sprite[] {
   const random = seeded(3);
   return Array.from({ length: count }, (_, i) => ({
     x: random(-20, 84),
@@ -31,7 +33,7 @@ function crowd(count: number, frames: (number | Frame)[]) {
   }));
 }
 
-function worldOf(sprites: ReturnType<typeof crowd>, order: DrawOrder = 'slot'): World {
+function worldOf(sprites: Sprite[], order: DrawOrder = 'slot'): World {
   const world = new World();
   world.order = order;
   for (const sprite of sprites) world.spawn(1, sprite);
@@ -97,7 +99,7 @@ for (const backend of ['webgl2', 'webgl1', 'software'] as const) {
           const block = Object.assign(world.hold(20), { blend });
           world.revive(block, block.first, block.count);
         });
-        sprites.forEach((sprite, i) => world.write(i, 1, { ...sprite, size: 24, flags: 3 }));
+        sprites.forEach((sprite, i) => world.write(i, 1, { x: sprite.x, y: sprite.y, color: sprite.color, size: 24, flags: 3 }));
         const wanted = paint(renderer, () => {
           for (const [i, sprite] of [...sprites.entries()].sort((a, b) => a[1].y - b[1].y)) {
             renderer.blend = modes[Math.floor(i / 20)];

@@ -94,6 +94,21 @@ describe('motion in the vertex shader', () => {
     });
   }
 
+  for (const bounds of ['bounce', 'wrap'] as const) {
+    it(`has scaled sprites ${bounds} where stepped ones do`, async () => {
+      const pair = await twins();
+      for (const one of pair) {
+        one.scene.world.bounds = bounds;
+        scatter(one, seeded(8));
+        one.scene.world.write(0, 30, { scaleX: -3, scaleY: 0.5 });
+        one.scene.world.write(30, 30, { scaleY: 2 });
+        play(one, 30, 0.1);
+      }
+      expect(pair[0].renderer.bytesUploaded).to.equal(0);
+      await expectAlike(pair, bounds);
+    });
+  }
+
   const EFFECTS: EmitterOptions[] = [
     ...PATTERNS.map((pattern) => ({ pattern, count: 2100 })),
     { preset: 'galaxy', count: 2100 },
