@@ -91,6 +91,9 @@ export class ColumnTextures {
       this.#context.bindTexture(FIRST_COLUMN_UNIT + place, texture.handle);
       if (inStep) bytes += this.#uploadChanges(texture, columns, column);
       else bytes += this.#upload(texture, columns, column, 0, columns.length);
+      if (column.index !== Index.frame) continue;
+      if (inStep) this.#noteKinds(columns, changes.kindsFrom, changes.kindsTo);
+      else this.#noteKinds(columns, 0, columns.length);
     }
     changes.markClean(this);
     if (table.frames.length) {
@@ -174,7 +177,6 @@ export class ColumnTextures {
     // GL takes colours only as bytes.
     const array = column.index === Index.color ? columns.colorBytes : columns.arrays[column.index];
     this.#send(texture, array, column.Type.BYTES_PER_ELEMENT / array.BYTES_PER_ELEMENT, from, to);
-    if (column.index === Index.frame) this.#noteKinds(columns, from, to);
     return (to - from) * column.Type.BYTES_PER_ELEMENT;
   }
 

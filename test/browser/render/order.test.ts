@@ -1,5 +1,12 @@
 import { expect } from 'chai';
-import { Renderer, World, type BlendMode, type DrawOrder, type Frame, type SpriteOptions } from 'vectorium-engine';
+import {
+  Renderer,
+  World,
+  type BlendMode,
+  type DrawOrder,
+  type Frame,
+  type SpriteOptions,
+} from 'vectorium-engine';
 import { mount, pixel, expectConsole } from '../support/widget.js';
 import {
   afterTest,
@@ -99,7 +106,9 @@ for (const backend of ['webgl2', 'webgl1', 'software'] as const) {
           const block = Object.assign(world.hold(20), { blend });
           world.revive(block, block.first, block.count);
         });
-        sprites.forEach((sprite, i) => world.write(i, 1, { x: sprite.x, y: sprite.y, color: sprite.color, size: 24, flags: 3 }));
+        sprites.forEach((sprite, i) =>
+          world.write(i, 1, { x: sprite.x, y: sprite.y, color: sprite.color, size: 24, flags: 3 }),
+        );
         const wanted = paint(renderer, () => {
           for (const [i, sprite] of [...sprites.entries()].sort((a, b) => a[1].y - b[1].y)) {
             renderer.blend = modes[Math.floor(i / 20)];
