@@ -21,15 +21,14 @@ const LEAST_SHARE = 1e-4;
 export class Neighbors {
   /** None further off than this is found. */
   distance = 0;
-  /** Those that `find` found. */
-  readonly slots: number[] = [];
-  /** For each of them, the square of its distance. */
-  squares = new Float64Array(0);
   /** For each sprite, how far its last `find` reached: `distance`, or less in a crowd. */
   reaches = new Float64Array(0);
   /** How many sprites and cells were looked at since `begin`. */
   looks = 0;
-  readonly #search = new Search(VISIBLE, MAX_LOOKS);
+  /** What `find` found: every sprite within the reach, the sprite itself, and some beyond. */
+  readonly found = new Search(VISIBLE, MAX_LOOKS);
+  /** The least squares of distances, in order. */
+  #squares = new Float64Array(0);
   #lastReach = 0;
   #columns!: Columns;
   #grid!: SpatialGrid;
@@ -41,66 +40,69 @@ export class Neighbors {
     if (this.reaches.length < columns.length) this.reaches = new Float64Array(columns.capacity);
   }
 
-  /** Finds at most `most` neighbours of sprite `i`, and returns how many. */
-  find(i: number, most: number): number {
-    const search = this.#search;
-    const { area } = search;
-    const { distance } = this;
+  /** Works out the reach within which sprite `i` has at most `most` neighbours, and finds them. */
+  find(i: number, most: number): void {
+    const { found, distance } = this;
+    const { area } = found;
     const least = distance * LEAST_SHARE;
     area.centerX = this.#columns.x[i];
     area.centerY = this.#columns.y[i];
     // Radii that are known to hold too few, and to cost too much.
     let tooSmall = 0;
     let tooLarge = Infinity;
-    let count = 0;
     let radius = (this.reaches[i] || this.#lastReach || distance) * MARGIN;
-    for (let tries = 0; tries < MAX_TRIES && tooLarge > least; tries++) {
+    for (let tries = 1; ; tries++) {
       if (radius > distance) radius = distance;
       area.radius = radius;
       area.boxCircle();
-      this.#grid.search(this.#columns, search);
-      this.looks += search.looks;
-      if (search.gaveUp) {
-        tooLarge = radius;
-      } else {
-        tooSmall = radius;
-        count = this.#keepNearest(most + 1);
-        if (count > most || radius === distance) break;
-      }
+      this.#grid.search(this.#columns, found);
+      this.looks += found.looks;
+      if (found.gaveUp) tooLarge = radius;
+      else if (found.count > most + 1 && this.#narrow(most)) break;
+      else tooSmall = radius;
+      if (tooSmall === distance || tooLarge < least || tries > MAX_TRIES) break;
       if (tooLarge === Infinity) radius *= WIDEN;
-      else radius = tooSmall ? (tooSmall + tooLarge) / 2 : radius * NARROW;
+      else if (!tooSmall) radius *= NARROW;
+      else radius = tries < MAX_TRIES ? (tooSmall + tooLarge) / 2 : tooSmall;
     }
-    // Lines fade out at the first sprite that gets none, so that none pops in or out.
-    this.#lastReach = count > most ? Math.sqrt(this.squares[most]) : tooSmall || least * NARROW;
-    this.reaches[i] = this.#lastReach;
-    return Math.min(count, most);
+    if (found.gaveUp) found.count = 0;
+    this.reaches[i] = this.#lastReach = area.radius;
   }
 
-  /** Lists the nearest of the sprites found, and returns how many. A full list is in order. */
-  #keepNearest(most: number): number {
-    if (this.squares.length < most) this.squares = new Float64Array(most);
-    const { x, y } = this.#columns;
-    const { area, slots: found, count: foundCount } = this.#search;
-    const { slots } = this;
-    const squares = this.squares;
-    const mustChoose = foundCount > most;
-    let count = 0;
-    for (let n = 0; n < foundCount; n++) {
-      const other = found[n];
-      const dx = x[other] - area.centerX;
-      const dy = y[other] - area.centerY;
-      const square = dx * dx + dy * dy;
-      if (!square || square >= area.radius * area.radius) continue;
-      if (count === most && square >= squares[most - 1]) continue;
-      if (count < most) count++;
-      let at = count - 1;
-      for (; mustChoose && at > 0 && squares[at - 1] > square; at--) {
-        squares[at] = squares[at - 1];
-        slots[at] = slots[at - 1];
-      }
-      squares[at] = square;
-      slots[at] = other;
+  /** Drops those found that are not in an earlier slot than `i`, and returns how many are left. */
+  keepBefore(i: number): number {
+    const { slots, count } = this.found;
+    let kept = 0;
+    for (let n = 0; n < count; n++) {
+      const other = slots[n];
+      slots[kept] = other;
+      // Half of them are, which a branch would guess wrong.
+      kept += Number(other < i);
     }
-    return count;
+    return kept;
+  }
+
+  /**
+   * Narrows the search's radius to the first sprite past the nearest `most`, if it found one.
+   * Lines fade out there, so that none pops in or out.
+   */
+  #narrow(most: number): boolean {
+    if (this.#squares.length <= most) this.#squares = new Float64Array(most + 1);
+    const { x, y } = this.#columns;
+    const { area, slots, count } = this.found;
+    const squares = this.#squares;
+    let last = -1;
+    for (let n = 0; n < count; n++) {
+      const dx = x[slots[n]] - area.centerX;
+      const dy = y[slots[n]] - area.centerY;
+      const square = dx * dx + dy * dy;
+      if (!square || (last === most && square >= squares[most])) continue;
+      if (last < most) last++;
+      let at = last;
+      for (; at > 0 && squares[at - 1] > square; at--) squares[at] = squares[at - 1];
+      squares[at] = square;
+    }
+    if (last === most) area.radius = Math.sqrt(squares[most]);
+    return last === most;
   }
 }

@@ -89,10 +89,11 @@ export class Links implements ScenePart {
     renderer.batch.setBlend('normal');
     for (let i = 0, lines = 0; i < length && lines < MAX_LINES; i++) {
       if (!(flags[i] & VISIBLE)) continue;
-      const count = neighbors.find(i, linesEach);
+      neighbors.find(i, linesEach);
+      // The later of two sprites draws their line, when the reach of both is known.
+      const count = neighbors.keepBefore(i);
       for (let n = 0; n < count; n++) {
-        // The later of two sprites draws their line, when the reach of both is known.
-        if (neighbors.slots[n] < i && this.#join(renderer, columns, i, n)) lines++;
+        if (this.#join(renderer, columns, neighbors.found.slots[n], i)) lines++;
       }
       if (neighbors.looks > MAX_LOOKS) return;
     }
@@ -104,20 +105,24 @@ export class Links implements ScenePart {
     const stride = (length / SAMPLES) | 1;
     let expected = 0;
     for (let i = 0; i < length; i += stride) {
-      if (flags[i] & VISIBLE) expected += this.#neighbors.find(i, MAX_LINES_EACH) * stride;
+      if (!(flags[i] & VISIBLE)) continue;
+      this.#neighbors.find(i, MAX_LINES_EACH);
+      expected += Math.min(this.#neighbors.found.count - 1, MAX_LINES_EACH) * stride;
     }
     this.#isRationed = expected > MAX_ENDS * (this.#isRationed ? RATION_UNTIL : RATION_FROM);
     return this.#isRationed ? Math.max(1, (MAX_ENDS / sprites) | 0) : MAX_LINES_EACH;
   }
 
-  /** Draws the line to a sprite from its `n`th neighbour, if each reaches the other. */
-  #join(renderer: Renderer, columns: Columns, to: number, n: number): boolean {
-    const { slots, squares, reaches } = this.#neighbors;
-    const from = slots[n];
-    const nearness = 1 - Math.sqrt(squares[n]) / Math.min(reaches[from], reaches[to]);
-    if (!(nearness > 0)) return false;
-    const { batch } = renderer;
+  /** Draws the line between two sprites, if each reaches the other. */
+  #join(renderer: Renderer, columns: Columns, from: number, to: number): boolean {
     const { x, y, color, colorBytes } = columns;
+    const { reaches } = this.#neighbors;
+    const dx = x[to] - x[from];
+    const dy = y[to] - y[from];
+    const length = Math.sqrt(dx * dx + dy * dy);
+    const nearness = 1 - length / (reaches[from] < reaches[to] ? reaches[from] : reaches[to]);
+    if (!(length > 0 && nearness > 0)) return false;
+    const { batch } = renderer;
     const style = this.#style;
     const line = this.#line;
     const shown =

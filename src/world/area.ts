@@ -2,7 +2,7 @@
 const ROUNDING_MARGIN = 1e-12;
 
 /**
- * Where sprites are looked for: the part of a box that lies within a circle, edges included.
+ * Where sprites are looked for: a box, or a circle with its box round it, edges included.
  * Hot loops write its fields, because a fraction passed as an argument is allocated.
  */
 export class Area {

@@ -48,20 +48,24 @@ export class Search {
     if (count + to - from > this.slots.length) this.slots = grown(this.slots, count + to - from);
     const { slots, flags: wanted } = this;
     const { left, top, right, bottom, centerX, centerY, radius } = this.area;
-    const radiusSquared = radius * Math.abs(radius);
-    for (let n = from; n < to; n++) {
-      const i = candidates[n];
-      const dx = x[i] - centerX;
-      const dy = y[i] - centerY;
-      // About half of them pass, so a branch would be guessed wrong so often as to double the time.
-      slots[count] = i;
-      count +=
-        Number(dx * dx + dy * dy <= radiusSquared) &
-        Number(x[i] >= left) &
-        Number(x[i] <= right) &
-        Number(y[i] >= top) &
-        Number(y[i] <= bottom) &
-        Number((flags[i] & wanted) !== 0);
+    // About half of them pass, so a branch would be guessed wrong so often as to double the time.
+    if (radius === Infinity) {
+      for (let n = from; n < to; n++) {
+        const i = candidates[n];
+        const isAcross = Number(x[i] >= left) & Number(x[i] <= right);
+        const isDown = Number(y[i] >= top) & Number(y[i] <= bottom);
+        slots[count] = i;
+        count += isAcross & isDown & Number((flags[i] & wanted) !== 0);
+      }
+    } else {
+      const radiusSquared = radius * Math.abs(radius);
+      for (let n = from; n < to; n++) {
+        const i = candidates[n];
+        const dx = x[i] - centerX;
+        const dy = y[i] - centerY;
+        slots[count] = i;
+        count += Number(dx * dx + dy * dy <= radiusSquared) & Number((flags[i] & wanted) !== 0);
+      }
     }
     this.count = count;
   }
