@@ -8,6 +8,7 @@ import type { Columns } from '../world/columns.js';
 import { VISIBLE } from '../world/flags.js';
 import { Line, LineStyle, linkStyles } from './lines.js';
 import { Neighbors } from './links-neighbors.js';
+import { NearPairs } from './links-pairs.js';
 
 export interface LinksOptions {
   /** Sprites nearer than this are joined; 100 pixels by default. */
@@ -45,6 +46,7 @@ export class Links implements ScenePart {
   readonly #style = new LineStyle();
   readonly #line = new Line();
   readonly #neighbors = new Neighbors();
+  readonly #pairs = new NearPairs();
   #isRationed = false;
 
   constructor(options: LinksOptions = {}) {
@@ -61,7 +63,7 @@ export class Links implements ScenePart {
     this.#style.hasColor = options.color !== undefined;
     this.#style.width = options.width ?? 1;
     this.#alpha = options.alpha ?? 1;
-    this.#neighbors.distance = options.distance ?? DEFAULT_DISTANCE;
+    this.#neighbors.distance = this.#pairs.distance = options.distance ?? DEFAULT_DISTANCE;
     this.#options = options;
     this.#scene?.runtime.invalidate();
   }
@@ -83,10 +85,36 @@ export class Links implements ScenePart {
     if (!neighbors.distance || !this.#style.width || !this.#alpha) return;
     const { world } = this.#scene!;
     const { columns } = world;
-    const { flags, length } = columns;
-    neighbors.begin(columns, world.spatialIndex.currentGrid(columns));
+    const grid = world.spatialIndex.currentGrid(columns);
+    if (grid.hasLatecomers) grid.build(columns);
+    neighbors.begin(columns, grid);
     const linesEach = this.#ration(columns, world.count);
     renderer.batch.setBlend('normal');
+    // Both ways draw the same lines.
+    const isSparse = linesEach === MAX_LINES_EACH && this.#pairs.sweep(columns, grid);
+    if (isSparse) this.#drawPairs(renderer, columns);
+    else this.#drawCrowd(renderer, columns, linesEach);
+  }
+
+  #drawPairs(renderer: Renderer, columns: Columns): void {
+    const neighbors = this.#neighbors;
+    const { slots, end, degrees } = this.#pairs;
+    for (let i = 0; i < columns.length; i++) {
+      if (degrees[i] > MAX_LINES_EACH && neighbors.looks < MAX_LOOKS) {
+        neighbors.find(i, MAX_LINES_EACH);
+      } else {
+        neighbors.reaches[i] = neighbors.distance;
+      }
+    }
+    for (let at = 0, lines = 0; at < end && lines < MAX_LINES; at += 2) {
+      const from = Math.min(slots[at], slots[at + 1]);
+      if (this.#join(renderer, columns, from, Math.max(slots[at], slots[at + 1]))) lines++;
+    }
+  }
+
+  #drawCrowd(renderer: Renderer, columns: Columns, linesEach: number): void {
+    const neighbors = this.#neighbors;
+    const { flags, length } = columns;
     for (let i = 0, lines = 0; i < length && lines < MAX_LINES; i++) {
       if (!(flags[i] & VISIBLE)) continue;
       neighbors.find(i, linesEach);

@@ -19,9 +19,9 @@ const LEAST_WEAR = 1_000_000;
  */
 export class SpatialGrid {
   /** Slots, cell after cell and row after row, so that a search reads a row in one run. */
-  #sorted = new Int32Array(0);
-  /** Where each cell starts in `#sorted`. A patch has one more entry, for its end. */
-  #starts = new Int32Array(0);
+  sorted = new Int32Array(0);
+  /** Where each cell starts in `sorted`. A patch has one more entry, for its end. */
+  starts = new Int32Array(0);
   /** For each cell, the number of the patch that it has been cut into. */
   #cuts = new Int32Array(0);
   /** A copy of the slots that are being sorted, and the cell of each. */
@@ -35,14 +35,24 @@ export class SpatialGrid {
   /** Work spent on latecomers. */
   #wear = 0;
 
+  /** The patch that covers the world. */
+  get top(): Patch {
+    return this.#patches[0];
+  }
+
+  /** Whether some slots have changed since they were sorted. */
+  get hasLatecomers(): boolean {
+    return this.#latecomers.any;
+  }
+
   /** Whether changes have cost so much that it should be built anew. */
   get isWorn(): boolean {
-    return this.#wear > Math.max(LEAST_WEAR, this.#sorted.length * LOOKS_PER_SORT);
+    return this.#wear > Math.max(LEAST_WEAR, this.sorted.length * LOOKS_PER_SORT);
   }
 
   /** Sorts every sprite that is present. */
   build(columns: Columns): void {
-    this.#sorted = grown(this.#sorted, columns.length);
+    this.sorted = grown(this.sorted, columns.length);
     this.#patchCount = this.#cellCount = this.#wear = 0;
     this.#latecomers.any = false;
     const unsorted = (this.#unsorted = grown(this.#unsorted, columns.length));
@@ -57,9 +67,9 @@ export class SpatialGrid {
 
   /** Takes note of slots `from` to `to`, whose sprites have come, moved or gone. */
   update({ x, y, flags }: Columns, from: number, to: number): void {
-    const top = this.#patches[0];
+    const { top } = this;
     const latecomers = this.#latecomers;
-    latecomers.prepare(Math.max(to, this.#sorted.length), top.across * top.down);
+    latecomers.prepare(Math.max(to, this.sorted.length), top.across * top.down);
     for (let i = from; i < to; i++) {
       if (hasPlace(x, y, flags, i)) latecomers.add(i, top.cellOf(x, y, i));
       else latecomers.remove(i);
@@ -70,7 +80,7 @@ export class SpatialGrid {
   /** Answers a search. */
   search(columns: Columns, search: Search): void {
     search.count = search.looks = 0;
-    this.#searchPatch(columns, search, this.#patches[0]);
+    this.#searchPatch(columns, search, this.top);
     if (this.#latecomers.any) this.#amend(columns, search);
   }
 
@@ -84,17 +94,17 @@ export class SpatialGrid {
     for (let row = patch.rowAt(area.top); row <= lastRow && !search.gaveUp; row++) {
       const first = patch.firstCell + row * patch.across + firstColumn;
       const end = first + span;
-      let from = this.#starts[first];
-      const to = this.#starts[end];
+      let from = this.starts[first];
+      const to = this.starts[end];
       for (let cell = first; cell < end && to - from > CROWDED && patch.hasExtent; cell++) {
-        if (this.#starts[cell + 1] - this.#starts[cell] <= CROWDED) continue;
-        search.sift(columns, this.#sorted, from, this.#starts[cell]);
-        from = this.#starts[cell + 1];
+        if (this.starts[cell + 1] - this.starts[cell] <= CROWDED) continue;
+        search.sift(columns, this.sorted, from, this.starts[cell]);
+        from = this.starts[cell + 1];
         const finer = this.#finer(columns, cell);
         if (search.groups && !(this.#groupsIn(columns, search, cell) & search.groups)) continue;
         this.#searchPatch(columns, search, finer);
       }
-      search.sift(columns, this.#sorted, from, to);
+      search.sift(columns, this.sorted, from, to);
     }
   }
 
@@ -106,7 +116,7 @@ export class SpatialGrid {
     for (let n = 0; n < count; n++) {
       if (entryOf[search.slots[n]] === NONE) search.slots[search.count++] = search.slots[n];
     }
-    const top = this.#patches[0];
+    const { top } = this;
     const firstColumn = top.columnAt(area.left);
     const lastColumn = top.columnAt(area.right);
     const lastRow = top.rowAt(area.bottom);
@@ -128,8 +138,8 @@ export class SpatialGrid {
     if (patch.round !== round) {
       patch.round = round;
       patch.groups = 0;
-      for (let n = this.#starts[cell]; n < this.#starts[cell + 1]; n++) {
-        patch.groups |= groupIn(group, this.#sorted[n]);
+      for (let n = this.starts[cell]; n < this.starts[cell + 1]; n++) {
+        patch.groups |= groupIn(group, this.sorted[n]);
       }
     }
     return patch.groups;
@@ -138,26 +148,26 @@ export class SpatialGrid {
   /** The patch that a crowded cell is cut into. */
   #finer(columns: Columns, cell: number): Patch {
     if (this.#cuts[cell] === UNCUT) {
-      const from = this.#starts[cell];
-      const to = this.#starts[cell + 1];
-      for (let n = from; n < to; n++) this.#unsorted[n - from] = this.#sorted[n];
+      const from = this.starts[cell];
+      const to = this.starts[cell + 1];
+      for (let n = from; n < to; n++) this.#unsorted[n - from] = this.sorted[n];
       this.#cuts[cell] = this.#patchCount;
       this.#sort(columns, from, to - from);
     }
     return this.#patches[this.#cuts[cell]];
   }
 
-  /** Makes a patch of the first `count` of `#unsorted`, and puts them in `#sorted` from `start` on. */
+  /** Makes a patch of the first `count` of `#unsorted`, and puts them in `sorted` from `start` on. */
   #sort({ x, y }: Columns, start: number, count: number): void {
     if (this.#patchCount === this.#patches.length) this.#patches.push(new Patch());
     const patch = this.#patches[this.#patchCount++];
     const unsorted = this.#unsorted;
-    const sorted = this.#sorted;
+    const sorted = this.sorted;
     patch.cover(x, y, unsorted, count);
     patch.firstCell = this.#cellCount;
     const end = (this.#cellCount += patch.across * patch.down + 1);
     this.#cuts = grown(this.#cuts, end).fill(UNCUT, patch.firstCell, end);
-    const starts = (this.#starts = grown(this.#starts, end).fill(0, patch.firstCell, end));
+    const starts = (this.starts = grown(this.starts, end).fill(0, patch.firstCell, end));
     const { firstCell } = patch;
     const cells = this.#cells;
     patch.cellsOf(x, y, unsorted, count, cells);

@@ -80,6 +80,19 @@ describe('<vectorium-links>', () => {
     });
   }
 
+  it('draws the same lines whether or not there is a clump elsewhere', async () => {
+    const widget = await linking('distance="30" color="red"', 'webgl2');
+    for (let i = 0; i < 300; i++) {
+      widget.world!.spawn(1, { x: (i * i) / 450, y: ((i * 0.618034) % 1) * 200, size: 0 });
+    }
+    const alone = await widget.snapshot();
+    widget.world!.spawn(2000, { x: -500 });
+    const { data } = await widget.snapshot();
+    const alphas = data.filter((_, at) => at % 4 === 3);
+    expect(alphas.filter(Boolean).length).to.be.above(10_000);
+    expect(alphas.filter((alpha, at) => Math.abs(alpha - alone.data[at * 4 + 3]) > 6)).to.be.empty;
+  });
+
   it('caps the lines of a clump', async () => {
     const widget = await linking('');
     for (let i = 0; i < 1000; i++) widget.world!.spawn(1, { x: 50 + i / 100, y: 50 });
