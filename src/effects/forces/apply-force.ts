@@ -1,4 +1,5 @@
 import { POSITION, VELOCITY } from '../../world/column-table.js';
+import { groupIn } from '../../world/groups.js';
 import { CHUNK } from '../../world/kernel-scratch.js';
 import type { World } from '../../world/world.js';
 import type { SpriteRange } from '../sprite-range.js';
@@ -13,12 +14,32 @@ export function applyForce(world: World, force: ForceField, range: SpriteRange):
   for (let i = 0; i < blocks.length; i++) {
     const { first, count, mortal } = blocks[i];
     if (!mortal) continue;
-    displaced = displace(force, range, lastingFrom, first) || displaced;
+    displaced = moveLasting(world, force, range, lastingFrom, first) || displaced;
     accelerate(force, range, first, first + count);
     lastingFrom = first + count;
   }
-  displaced = displace(force, range, lastingFrom, columns.length) || displaced;
+  displaced = moveLasting(world, force, range, lastingFrom, columns.length) || displaced;
   if (force.displace) columns.displaced = displaced;
+}
+
+/** Sprites that collide have no place to return to, so they are blown about as particles are. */
+function moveLasting(
+  { solidGroups }: World,
+  force: ForceField,
+  range: SpriteRange,
+  first: number,
+  end: number,
+): boolean {
+  if (!solidGroups) return displace(force, range, first, end);
+  const { group } = range.columns;
+  let displaced = false;
+  for (let from = first, to = first; from < end; from = to) {
+    const isSolid = (groupIn(group, from) & solidGroups) !== 0;
+    while (to < end && ((groupIn(group, to) & solidGroups) !== 0) === isSolid) to++;
+    if (isSolid) accelerate(force, range, from, to);
+    else displaced = displace(force, range, from, to) || displaced;
+  }
+  return displaced;
 }
 
 function accelerate(force: ForceField, range: SpriteRange, first: number, end: number): void {
