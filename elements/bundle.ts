@@ -21,13 +21,14 @@ locateChunks(chunkUrls);
 /** Fetches the whole of `vectorium-engine`: the display tree, filters, the ECS and the rest. */
 export async function loadEngine(): Promise<typeof import('../src/index.js')> {
   // Gathered here, as no chunk may import another. The return type makes sure that none is missed.
-  const [engine, tree, assets, parsers, particles, forces, camera] = await Promise.all([
+  const [engine, tree, assets, parsers, particles, forces, collisions, camera] = await Promise.all([
     loadChunk('engine', () => import('./chunks/engine.js')),
     loadTree(),
     preloadAssetLoader(),
     loadParsers(),
     loadChunk('particles', () => import('./chunks/particles.js')),
     loadChunk('forces', () => import('./chunks/forces.js')),
+    loadChunk('collisions', () => import('../src/effects/collisions/collisions.js')),
     loadCamera(),
   ]);
   const { FilterBinding, NodeBinding, LoadingSprite, BoundText, ...nodesAndFilters } = tree;
@@ -41,6 +42,7 @@ export async function loadEngine(): Promise<typeof import('../src/index.js')> {
     Emitter,
     expandPreset,
     ...forces,
+    ...collisions,
     CameraControls: camera.CameraControls,
   };
 }

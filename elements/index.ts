@@ -1,5 +1,6 @@
 import { VectoriumCamera } from './camera.js';
 import { VectoriumCanvas } from './canvas.js';
+import { VectoriumCollisions } from './collisions.js';
 import { VectoriumEmitter } from './emitter.js';
 import { VectoriumFilter } from './filter.js';
 import { VectoriumForce } from './force.js';
@@ -16,6 +17,7 @@ export type { ErrorDetail, VectoriumEventMap } from './core/events.js';
 export {
   VectoriumCamera,
   VectoriumCanvas,
+  VectoriumCollisions,
   VectoriumEmitter,
   VectoriumFilter,
   VectoriumForce,
@@ -30,6 +32,7 @@ export {
 
 // The canvas comes last, so that it finds its children ready.
 const ELEMENTS = {
+  collisions: VectoriumCollisions,
   links: VectoriumLinks,
   pointer: VectoriumPointer,
   force: VectoriumForce,

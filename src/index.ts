@@ -103,6 +103,7 @@ export type {
 export { Emitter } from './effects/emitter.js';
 export type { ForceDefinition, ForceRange, ForceSettings } from './effects/forces/definition.js';
 export { Force, type ForceOptions } from './effects/forces/force-part.js';
+export { Collisions, type CollisionsOptions } from './effects/collisions/collisions.js';
 export { Links, type LinksOptions } from './effects/links.js';
 export type {
   Length,

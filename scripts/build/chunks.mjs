@@ -7,6 +7,7 @@ export const CHUNKS = {
   animation: 'src/assets/animated-image.ts',
   assets: 'src/assets/loader.ts',
   camera: 'elements/chunks/camera.ts',
+  collisions: 'src/effects/collisions/collisions.ts',
   cover: 'elements/chunks/cover.ts',
   engine: 'elements/chunks/engine.ts',
   forces: 'elements/chunks/forces.ts',

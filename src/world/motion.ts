@@ -1,5 +1,6 @@
 import { Bit, POSITION, VELOCITY } from './column-table.js';
 import type { Columns } from './columns.js';
+import { groupIn } from './groups.js';
 import { CHUNK } from './kernel-scratch.js';
 import { wasm } from './motion.generated.js';
 import { Edges, MotionParam } from './motion-params.js';
@@ -12,6 +13,7 @@ export interface Arena {
   readonly storage: Columns;
   /** The length of the step under way. */
   readonly delta: number;
+  readonly solidGroups: number;
   removeAt(index: number): boolean;
 }
 
@@ -41,6 +43,7 @@ function confine(world: Arena, run: Run, hitCount: number, vertical: boolean): v
   const { bounds } = run;
   const scales = vertical ? columns.scaleY : columns.scaleX;
   const scaled = isScaled(columns);
+  const solidGroups = run.bounces ? world.solidGroups : 0;
   for (let hit = 0; hit < hitCount; hit++) {
     const i = hits[hit];
     const at = position[i];
@@ -48,6 +51,7 @@ function confine(world: Arena, run: Run, hitCount: number, vertical: boolean): v
     // Reading a sprite's own size misses the cache, which costs more than the rest of a bounce.
     let radius = Math.abs(size[columns.evenSizes ? 0 : i]) / 2 || 0;
     if (scaled) radius = radius * edgeScale(columns, scales, i, bounds === 'bounce') || 0;
+    if (solidGroups && radius && solidGroups & groupIn(columns.group, i)) continue;
     // A sprite bounces when it touches the edge, but wraps or goes only once wholly outside.
     const min = bounds === 'bounce' ? Math.min(radius, extent / 2) : -radius;
     const max = extent - min;

@@ -82,6 +82,11 @@ export class Run implements Motion, Extent {
     return this.bounds !== 'none' && this.width > 0 && this.height > 0;
   }
 
+  /** Whether the edges are walls to it. A pattern that moves by itself may reach past them. */
+  get bounces(): boolean {
+    return this.bounds === 'bounce' && this.hasEdges && !this.course;
+  }
+
   follows({ gravity, drag, bounds }: Motion, extent: Extent, course: Course | undefined): boolean {
     return (
       gravity.x === this.gravity.x &&

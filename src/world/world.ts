@@ -55,6 +55,8 @@ export class World {
   readonly frameTable = new FrameTable();
   /** @internal The length of the step under way. */
   delta = 0;
+  /** @internal The groups that collide. `Collisions` bounces those sprites off the edges too. */
+  solidGroups = 0;
   /** @internal Told of changes that a stopped scene should be redrawn for. */
   onChange: (() => void) | undefined;
   /** @internal */
