@@ -1,6 +1,6 @@
 // The plain twin of assembly/pairing.ts. Columns are passed as their addresses, as they are there.
 import { clamp } from '../../math/numbers.js';
-import { DOWN_BITS, LAST_STEP_DOWN, STEPS_ACROSS, TALLIES } from './travel-layout.js';
+import { DEALING_STEP, DOWN_BITS, LAST_STEP_DOWN, STEPS_ACROSS, TALLIES } from './travel-layout.js';
 
 const { fround } = Math;
 /** Adding this to a 32-bit float rounds it to a whole number. */
@@ -18,9 +18,9 @@ export interface PairingKernel {
   ): void;
   /**
    * Turns cells into ranks along a path that winds down and up through upright strips of equal
-   * numbers, by two counting sorts.
+   * numbers, by two counting sorts. Each point is dealt up to `blur` strips further on.
    */
-  rank(count: number, cells: number, tallies: number, stripsPerRank: number): void;
+  rank(count: number, cells: number, tallies: number, stripsPerRank: number, blur: number): void;
   invert(count: number, ranks: number, byRank: number): void;
   /** Turns ranks into those among `stride` times as many. */
   spread(count: number, ranks: number, stride: number): void;
@@ -56,7 +56,7 @@ export function plainPairing(buffer: ArrayBuffer): PairingKernel {
         cells[i] = (across << DOWN_BITS) | stepOf(y[i], top, perY, LAST_STEP_DOWN);
       }
     },
-    rank(count, cellsAt, talliesAt, stripsPerRank) {
+    rank(count, cellsAt, talliesAt, stripsPerRank, blur) {
       const cells = integers(cellsAt);
       const tallies = integers(talliesAt).fill(0, 0, TALLIES);
       const across = tallies.subarray(0, STEPS_ACROSS);
@@ -65,7 +65,9 @@ export function plainPairing(buffer: ArrayBuffer): PairingKernel {
       accumulate(across);
       const perRank = Math.floor(stripsPerRank * FIXED_POINT) / FIXED_POINT;
       for (let i = 0; i < count; i++) {
-        const strip = Math.floor(across[cells[i] >> DOWN_BITS]++ * perRank);
+        const rank = across[cells[i] >> DOWN_BITS]++;
+        const dealt = (Math.imul(rank, DEALING_STEP) >>> 0) / FIXED_POINT;
+        const strip = Math.floor(rank * perRank + dealt * blur);
         const step = cells[i] & LAST_STEP_DOWN;
         cells[i] = (strip << DOWN_BITS) | (strip % 2 ? LAST_STEP_DOWN - step : step);
         down[cells[i]]++;

@@ -1,5 +1,5 @@
 import type { PairingKernel } from './pairing-plain.js';
-import { MOST_STRIPS, STEPS_ACROSS, STEPS_DOWN } from './travel-layout.js';
+import { MOST_STRIPS, STEPS_ACROSS, STEPS_DOWN, STRIP_BLUR } from './travel-layout.js';
 
 /** Points, as two columns of one length in the kernel's memory. */
 export interface Points {
@@ -15,6 +15,8 @@ export interface PairingRoom {
   readonly tallies: number;
 }
 
+/** Fewer points than fill these show no stripes, and a blur would only lengthen their ways. */
+const FEWEST_STRIPS_TO_BLUR = 32;
 const RANGE_SAMPLES = 1024;
 /** Samples at multiples of this fall in with no pattern's rows or arms. */
 const GOLDEN_RATIO = 1.618033988749895;
@@ -46,10 +48,11 @@ export function pairUp(
   const sourceCount = sources.x.length;
   const count = targets.x.length;
   const strips = Math.min(Math.floor(Math.sqrt(Math.min(sourceCount, count))), MOST_STRIPS);
+  const blur = strips < FEWEST_STRIPS_TO_BLUR ? 0 : STRIP_BLUR;
   const rank = ({ x, y }: Points): void => {
     const scales = [...scaleOf(x, STEPS_ACROSS), ...scaleOf(y, STEPS_DOWN)] as const;
     kernel.findCells(x.length, source, x.byteOffset, y.byteOffset, ...scales);
-    kernel.rank(x.length, source, tallies, strips / x.length);
+    kernel.rank(x.length, source, tallies, strips / x.length, blur);
   };
   rank(sources);
   kernel.invert(sourceCount, source, spare);

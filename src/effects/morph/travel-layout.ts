@@ -36,9 +36,16 @@ export const MIX_STEPS = 1 << MIX_BITS;
 
 /** Pairing tells coordinates apart in this many steps: few enough for its tallies to stay cached. */
 export const STEPS_ACROSS = 2048;
-export const DOWN_BITS = 8;
+export const DOWN_BITS = 7;
 export const STEPS_DOWN = 1 << DOWN_BITS;
 export const LAST_STEP_DOWN = STEPS_DOWN - 1;
-export const MOST_STRIPS = 64;
+export const MOST_STRIPS = 128;
+/**
+ * Points are dealt over this many strips beyond their own. With hard borders, points half-way would
+ * bunch along the middle of each strip, as pinstripes.
+ */
+export const STRIP_BLUR = 2;
+/** The golden section of 2 to the 32nd, by whose multiples they are dealt. */
+export const DEALING_STEP = -0x61c88647;
 /** A tally for each step across, and then one for each step down each strip. */
-export const TALLIES = STEPS_ACROSS + MOST_STRIPS * STEPS_DOWN;
+export const TALLIES = STEPS_ACROSS + (MOST_STRIPS + STRIP_BLUR) * STEPS_DOWN;

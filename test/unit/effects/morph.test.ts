@@ -60,6 +60,18 @@ describe('a morph', () => {
     expect(ways.reduce((sum, way) => sum + way) / ways.length).toBeLessThan(30);
   });
 
+  it('keeps an even field even on the way, with no stripes', async () => {
+    const { emitter, world, run } = await staged({ count: 60_000, speed: 0, morph: 1 });
+    emitter.set({ seed: 2 });
+    run(0.5, 2);
+    const columns = new Int32Array(800);
+    for (const x of living(world, 'x')) columns[Math.floor(x)]++;
+    const inner = [...columns.subarray(50, 750)];
+    const variance = inner.reduce((sum, count) => sum + (count - 75) ** 2, 0) / inner.length;
+    // By chance alone it would be the mean, 75.
+    expect(variance).toBeLessThan(110);
+  });
+
   it.each([100, 20_000])('pairs as well where 5,000 become %i', async (count) => {
     const { emitter, world, run } = await staged({ count: 5000, speed: 0, morph: 1 });
     emitter.set({ seed: 2, count });

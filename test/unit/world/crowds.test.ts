@@ -55,6 +55,41 @@ describe('spawnInto', () => {
   });
 });
 
+describe('a growing world, where batches are spawned and die one by one', () => {
+  /** Its greatest length in each half of the time, and the most sprites that it had. */
+  function churn(spawn: (world: World, count: number) => Iterable<number>) {
+    const world = new World();
+    const chances = fc.sample(fc.noBias(fc.nat(59)), { seed: 16, numRuns: 4999 });
+    const deaths: number[][] = [];
+    const lengths = [0, 0];
+    let draws = 0;
+    let most = 0;
+    const draw = (): number => 1 + chances[draws++ % chances.length];
+    for (let frame = 0; frame < 2000; frame++) {
+      for (const slot of spawn(world, draw())) (deaths[frame + draw()] ??= []).push(slot);
+      const half = Math.floor(frame / 1000);
+      lengths[half] = Math.max(lengths[half], world.length);
+      most = Math.max(most, world.count);
+      for (const slot of deaths[frame] ?? []) world.remove(slot);
+    }
+    return { lengths, most };
+  }
+
+  it('stops growing, since spawn uses freed runs again', () => {
+    const { lengths, most } = churn((world, count) => {
+      const first = world.spawn(count);
+      return Array.from({ length: count }, (_, i) => first + i);
+    });
+    expect(lengths[1]).toBeLessThan(lengths[0] * 1.1);
+    expect(lengths[1]).toBeLessThan(most * 2.5);
+  });
+
+  it('never takes more slots than it has sprites, with spawnInto', () => {
+    const { lengths, most } = churn((world, count) => world.spawnInto(new Uint32Array(count)));
+    expect(Math.max(...lengths)).toBe(most);
+  });
+});
+
 describe.each(['simd', 'plain', 'held', 'deferred'])('a scaled sprite, %s', (way) => {
   function after(seconds: number, bounds: BoundsMode): World {
     const world = Object.assign(new World(4096), { width: 200, height: 100, bounds });

@@ -1,5 +1,5 @@
 // AssemblyScript. ../pairing-plain.ts is its plain twin, and says what each function does.
-import { DOWN_BITS, LAST_STEP_DOWN, STEPS_ACROSS, TALLIES } from '../travel-layout';
+import { DEALING_STEP, DOWN_BITS, LAST_STEP_DOWN, STEPS_ACROSS, TALLIES } from '../travel-layout';
 
 const VECTOR: i32 = 16;
 const VALUE: i32 = 4;
@@ -36,7 +36,7 @@ export function findCells(count: i32, cells: i32, x: i32, y: i32, left: f32, per
   }
 }
 
-export function rank(count: i32, cells: i32, across: i32, stripsPerRank: f64): void {
+export function rank(count: i32, cells: i32, across: i32, stripsPerRank: f64, blur: i32): void {
   const end = cells + count * VALUE;
   const down = across + STEPS_ACROSS * VALUE;
   memory.fill(across, 0, TALLIES * VALUE);
@@ -46,7 +46,8 @@ export function rank(count: i32, cells: i32, across: i32, stripsPerRank: f64): v
   const perRank = <u64>(stripsPerRank * 4294967296.0);
   for (let at = cells; at < end; at += VALUE) {
     const cell = load<i32>(at);
-    const strip = <i32>((<u64>countOne(across, cell >> DOWN_BITS) * perRank) >> 32);
+    const rank = countOne(across, cell >> DOWN_BITS);
+    const strip = <i32>((<u64>rank * perRank + <u64><u32>(rank * DEALING_STEP) * blur) >> 32);
     const inStrip = (strip << DOWN_BITS) | ((cell ^ -(strip & 1)) & LAST_STEP_DOWN);
     store<i32>(at, inStrip);
     countOne(down, inStrip);
