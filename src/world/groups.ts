@@ -1,8 +1,8 @@
 import { checkCount } from '../support/checks.js';
+import { ALL_GROUPS } from './flags.js';
 
 /** The group of every sprite until the `group` column is used. */
 const DEFAULT_GROUP = 1;
-const ALL_GROUPS = 255;
 
 /** A sprite's value in `group`, which is empty until it is used. */
 export function groupIn(column: Uint8Array, slot: number): number {
