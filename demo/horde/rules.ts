@@ -29,6 +29,6 @@ export const UPGRADES: Record<string, (powers: Powers) => void> = {
 };
 
 /** How many hits it takes to do one point of damage. */
-export const toughnessAt = (seconds: number): number => 0.6 + (seconds / 60) ** 1.5;
+export const toughnessAt = (seconds: number): number => 0.6 + (seconds / 60) ** 1.35;
 
 export const gemsToLeave = (level: number): number => 10 + 12 * level ** 1.5;
