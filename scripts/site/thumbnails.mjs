@@ -19,7 +19,7 @@ const GALAXY = `<vectorium-canvas background="#0b1020">
   </vectorium-scene>
 </vectorium-canvas>`;
 /** Leaves the picture alone in the window. */
-const BARE = `.bar, .panel, .figures, figcaption, body > label { display: none !important }
+const BARE = `.bar, .panel, .figures, figcaption, body > label, .hud, .stage dialog { display: none !important }
   body { display: block !important } main.demo { height: 100vh }
   .cards { grid-template: repeat(2, 1fr) / repeat(2, 1fr) !important; gap: 2px !important; padding: 0 !important }
   .cards figure { border: 0 !important; border-radius: 0 !important; height: calc(50vh - 1px) }
@@ -27,7 +27,20 @@ const BARE = `.bar, .panel, .figures, figcaption, body > label { display: none !
   #stage { position: fixed; inset: 0; z-index: 9 }`;
 const FRAMES = 90;
 /** Demos that would open on much the same picture as another show a different one. */
-const POSES = { patterns: (page) => page.selectOption('[name=pattern]', 'wave') };
+const POSES = {
+  patterns: (page) => page.selectOption('[name=pattern]', 'wave'),
+  horde: (page) => page.waitForSelector('dialog[open]').then(() => page.evaluate(fightOn)),
+};
+
+/** Runs in the page: plays a while behind the horde's title, with more fire than a beginner has. */
+function fightOn() {
+  const canvas = document.querySelector('vectorium-canvas');
+  Object.assign(canvas.activeScene.powers, { fan: 260, ring: 150 });
+  for (let frame = 0; frame < 240; frame++) canvas.step(1 / 20);
+  const camera = canvas.activeScene.getCamera();
+  camera.zoom = 1.5;
+  camera.centerOn(60, 0);
+}
 
 /** Runs in the page: scales a screenshot, and gives the best quality that fits in `maxBytes`. */
 async function encode({ png, width, height, type, maxBytes }) {
