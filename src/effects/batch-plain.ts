@@ -29,17 +29,16 @@ const { abs, floor, fround, imul } = Math;
 const asFloat = /* @__PURE__ */ new Float32Array(1);
 const asBits = /* @__PURE__ */ new Int32Array(asFloat.buffer);
 
-function oddSeries(
-  x: number,
-  first: number,
-  third: number,
-  fifth: number,
-  seventh: number,
-): number {
+const LOG_TERMS = /* @__PURE__ */ Float32Array.of(LOG_1, LOG_3, LOG_5, LOG_7);
+const SINE_TERMS = /* @__PURE__ */ Float32Array.of(SINE_1, SINE_3, SINE_5, SINE_7);
+
+/** Replaces `asFloat[0]` by a series of it. As an argument or a result, a fraction may be allocated. */
+function oddSeries(terms: Float32Array): void {
+  const x = asFloat[0];
   const square = fround(x * x);
-  let sum = fround(fround(fifth) + fround(square * fround(seventh)));
-  sum = fround(fround(third) + fround(square * sum));
-  return fround(x * fround(fround(first) + fround(square * sum)));
+  let sum = terms[terms.length - 1];
+  for (let n = terms.length - 2; n >= 0; n--) sum = fround(terms[n] + fround(square * sum));
+  asFloat[0] = x * sum;
 }
 
 /** A whole number below `RANDOM_STEPS`. It has no state, so sprites can be drafted in any order. */
@@ -85,9 +84,10 @@ export function log(count: number, column: Float32Array): void {
     const exponent = (asBits[0] - LEAST_MANTISSA) >> MANTISSA_BITS;
     asBits[0] -= exponent << MANTISSA_BITS;
     const mantissa = asFloat[0];
-    const ratio = fround(fround(mantissa - 1) / fround(mantissa + 1));
+    asFloat[0] = fround(mantissa - 1) / fround(mantissa + 1);
+    oddSeries(LOG_TERMS);
     const whole = fround(exponent * fround(LOG_OF_TWO));
-    column[i] = whole + oddSeries(ratio, LOG_1, LOG_3, LOG_5, LOG_7);
+    column[i] = whole + asFloat[0];
   }
 }
 
@@ -101,7 +101,9 @@ export function fromPolar(
     // From the nearest axis it is a small turn, for which a short series serves.
     const quarters = fround(angles[i] * fround(QUARTERS_PER_RADIAN));
     const whole = floor(fround(quarters + 0.5));
-    const sin = oddSeries(fround(quarters - whole), SINE_1, SINE_3, SINE_5, SINE_7);
+    asFloat[0] = quarters - whole;
+    oddSeries(SINE_TERMS);
+    const sin = asFloat[0];
     const cos = fround(Math.sqrt(fround(1 - fround(sin * sin))));
     const quadrant = whole - 4 * floor(whole / 4);
     const axisX = across[i] * (abs(quadrant - 2) - 1);

@@ -6,19 +6,20 @@ import type { SpriteRange } from '../sprite-range.js';
 import type { OwnBehavior } from './behavior.js';
 import { wasm } from './sway.generated.js';
 import { NEAREST, NEARNESS_SHIFT, SwingParam } from './swing-params.js';
-import { setTurns, swingOf } from './trait.js';
+import { findSwings, setTurns } from './trait.js';
 
 const { fround } = Math;
 
-function updatePlain({ columns, from, to }: SpriteRange, params: Float32Array): void {
+function updatePlain(range: SpriteRange, params: Float32Array): void {
+  const { columns, from, to } = range;
   const { x, trait, flags } = columns;
+  const before = findSwings(range, params, SwingParam.Before);
+  const after = findSwings(range, params, SwingParam.After);
   for (let i = from; i < to; i++) {
     if (!(flags[i] & ACTIVE)) continue;
-    const before = swingOf(trait[i], params, SwingParam.Before);
-    const after = swingOf(trait[i], params, SwingParam.After);
     const nearness = (trait[i] >> NEARNESS_SHIFT) & NEAREST;
     const reach = params[SwingParam.LeastReach] + fround(params[SwingParam.ReachStep] * nearness);
-    x[i] += fround(fround(after - before) * fround(reach));
+    x[i] += fround(fround(after[i - from] - before[i - from]) * fround(reach));
   }
 }
 

@@ -2,7 +2,7 @@ import { Bit } from '../../world/column-table.js';
 import { ACTIVE } from '../../world/flags.js';
 import type { OwnBehavior } from './behavior.js';
 import { SwingParam } from './swing-params.js';
-import { setTurns, swingOf } from './trait.js';
+import { findSwings, setTurns } from './trait.js';
 
 /** Edge on, a sprite keeps this share of its height, so that it does not flicker. */
 const THINNEST = 0.12;
@@ -15,11 +15,12 @@ export function tumble(rate: number): OwnBehavior {
     writes: [],
     needs: Bit.trait | Bit.scaleY,
     update(range) {
-      const { scaleY, trait, flags } = range.columns;
+      const { scaleY, flags } = range.columns;
       setTurns(params, range, swing);
+      const swings = findSwings(range, params, SwingParam.After);
       for (let i = range.from; i < range.to; i++) {
         if (!(flags[i] & ACTIVE)) continue;
-        const open = swingOf(trait[i], params, SwingParam.After);
+        const open = swings[i - range.from];
         scaleY[i] = open * (1 - THINNEST) + (open < 0 ? -1 : 1) * THINNEST;
       }
     },
