@@ -69,7 +69,7 @@ export class Collisions implements ScenePart {
     if (!solver.limited || this.#hasWarned) return;
     this.#hasWarned = true;
     console.warn(
-      `Too many sprites overlap: Collisions takes ${PAIRS_EACH} pairs and ${TESTS_EACH} tests for ` +
+      `Too many sprites overlap: Collisions takes ${PAIRS_EACH + 1} pairs and ${TESTS_EACH} tests for ` +
         'each sprite in a step, and parts the rest over later ones. Start them further apart.',
     );
   }

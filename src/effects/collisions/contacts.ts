@@ -1,6 +1,5 @@
 // Turns pairs of bodies, and bodies at walls, into contacts for the solver.
 import type { Extent } from '../../world/run.js';
-import type { Grid } from './grid.js';
 import { Body, Contact, Header, MOVES, WALLED_ACROSS, WALLED_DOWN } from './layout.js';
 import { CORNERS, type Workspace } from './workspace.js';
 
@@ -43,15 +42,20 @@ export function describePairs(
 }
 
 /** Adds contacts with the world's edges to the first `count`, and returns how many there then are. */
-export function addWalls(space: Workspace, grid: Grid, world: Extent, count: number): number {
+export function addWalls(
+  space: Workspace,
+  world: Extent,
+  atWallCount: number,
+  count: number,
+): number {
   const { header, headerFractions, bodies, bodyInts, contacts, contactInts } = space;
   const firstCorner = header[Header.BodyCount];
   const farCorner = (firstCorner + 1) * Body.Length;
   bodies.fill(0, firstCorner * Body.Length, (firstCorner + CORNERS) * Body.Length);
   bodies[farCorner + Body.X] = world.width;
   bodies[farCorner + Body.Y] = world.height;
-  for (let n = 0; n < grid.atWallCount; n++) {
-    const body = grid.atWalls[n] * Body.Length;
+  for (let n = 0; n < atWallCount; n++) {
+    const body = space.atWalls[n] * Body.Length;
     const radius = bodies[body + Body.Radius];
     for (let axis = 0; axis < 2; axis++) {
       const extent = bodies[farCorner + axis];
@@ -61,7 +65,7 @@ export function addWalls(space: Workspace, grid: Grid, world: Extent, count: num
       const isWalled = bodyInts[body + Body.Role] & (axis ? WALLED_DOWN : WALLED_ACROSS);
       if (!isWalled || distance >= radius * headerFractions[Header.Reach]) continue;
       const at = count++ * Contact.Length;
-      contactInts[at + Contact.First] = grid.atWalls[n];
+      contactInts[at + Contact.First] = space.atWalls[n];
       contactInts[at + Contact.Second] = isFar ? firstCorner + 1 : firstCorner;
       contacts[at + Contact.NormalX] = contacts[at + Contact.NormalY] = 0;
       contacts[at + Contact.NormalX + axis] = isFar ? 1 : -1;

@@ -13,11 +13,17 @@ export enum Header {
   Room,
   /** Set by the search when it has left some pairs out. */
   Limited,
-  /** The addresses of the bodies, of the first body of each cell, and of the contacts. */
+  /** How many bands the bodies were dealt into. Each has as many cells. */
+  BandCount,
+  /** The addresses of the dealt bodies, and of where each band of them ends. */
+  Dealt,
+  BandEnds,
+  /** The addresses of what the search writes: the bodies in the order of their cells, and so on. */
   Bodies,
-  CellStarts,
   Contacts,
-  /** The addresses of three columns for the kernel's own use. */
+  CellStarts,
+  AtWalls,
+  /** The addresses of three columns in that order too, which the kernel reads four at a time. */
   Xs,
   Ys,
   Radii,
@@ -56,6 +62,10 @@ export enum Body {
 export const MOVES = 1;
 export const WALLED_ACROSS = 2;
 export const WALLED_DOWN = 4;
+export const AT_WALL = 8;
+
+/** The most bands. More streams of writes would outrun a processor's prefetching. */
+export const MOST_BANDS = 16;
 
 /** Two bodies that touch, or nearly do. */
 export enum Contact {

@@ -1,10 +1,10 @@
 // The plain twin of `relax` in assembly/collide.ts, which it matches to the bit.
 import { Body, Contact, Header, STREAMS } from './layout.js';
-import type { Workspace } from './workspace.js';
+import type { Records } from './records.js';
 
 const { fround, abs } = Math;
 
-export function relaxPlain(space: Workspace, count: number): void {
+export function relaxPlain(space: Records, count: number): void {
   const { bodies, contacts, contactInts, headerFractions: header } = space;
   const stride = Math.ceil(count / STREAMS) | 0;
   let largest = 0;

@@ -24,6 +24,8 @@ const DEEPEST = 0.1;
 /** It leaves bodies at this share of their distance at touching, so that the contact lasts. */
 const SNUG = 0.995;
 const SEPARATING_PASSES = 3;
+/** With fewer contacts than this for each body, most are lone pairs, which one pass parts. */
+const SPARSE = 0.5;
 /** Passes end once none changes a distance by this share of a radius. */
 const TOLERANCE = 0.00005;
 
@@ -67,7 +69,8 @@ export class Relaxation {
     header[Header.DistanceWeight] = header[Header.DistanceGain] = 1;
     header[Header.SpeedWeight] = header[Header.SpeedGain] = 0;
     header[Header.Haste] = header[Header.Keep] = 1;
-    relax(space, count, SEPARATING_PASSES);
+    const isSparse = count < space.header[Header.BodyCount] * SPARSE;
+    relax(space, count, isSparse ? 1 : SEPARATING_PASSES);
   }
 
   /** Gives each contact its target, and applies the effort that it made in the last step. */

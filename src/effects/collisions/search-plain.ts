@@ -1,16 +1,25 @@
 // The plain twin of `search` in assembly/collide.ts: the same pairs, in the same order.
-import { Body, Contact, Header, MOVES, PAIRS_EACH, SPARE_TESTS, TESTS_EACH } from './layout.js';
-import type { Workspace } from './workspace.js';
+import {
+  AT_WALL,
+  Body,
+  Contact,
+  Header,
+  MOVES,
+  PAIRS_EACH,
+  SPARE_TESTS,
+  TESTS_EACH,
+} from './layout.js';
+import type { Records } from './records.js';
 
 const { fround, min } = Math;
 
 export class PlainSearch {
-  readonly #space: Workspace;
+  readonly #space: Records;
   #pairCount = 0;
   #pairsAllowed = 0;
   #testsLeft = 0;
 
-  constructor(space: Workspace) {
+  constructor(space: Records) {
     this.#space = space;
   }
 
@@ -21,6 +30,7 @@ export class PlainSearch {
     this.#pairCount = 0;
     this.#pairsAllowed = header[Header.SparePairs];
     this.#testsLeft = SPARE_TESTS;
+    this.#sortByCell(header[Header.BodyCount], lastCell + 1);
     for (let i = 0; i < header[Header.BodyCount]; i++) {
       const cell = bodyInts[i * Body.Length + Body.Cell];
       const column = cell & (columns - 1);
@@ -36,6 +46,20 @@ export class PlainSearch {
       }
     }
     return this.#pairCount;
+  }
+
+  #sortByCell(count: number, cellCount: number): void {
+    const { dealtInts, bodyInts, cellStarts, atWalls } = this.#space;
+    cellStarts.fill(0, 0, cellCount + 1);
+    for (let n = 0; n < count; n++) cellStarts[dealtInts[n * Body.Length + Body.Cell]]++;
+    for (let cell = 1; cell <= cellCount; cell++) cellStarts[cell] += cellStarts[cell - 1];
+    for (let n = count - 1; n >= 0; n--) {
+      const body = --cellStarts[dealtInts[n * Body.Length + Body.Cell]];
+      for (let value = 0; value < Body.Length; value++)
+        bodyInts[body * Body.Length + value] = dealtInts[n * Body.Length + value];
+    }
+    for (let body = 0, listed = 0; body < count; body++)
+      if (bodyInts[body * Body.Length + Body.Role] & AT_WALL) atWalls[listed++] = body;
   }
 
   #scanRound(i: number, row: number, column: number): void {

@@ -1,3 +1,4 @@
+import { POSITION, VELOCITY } from '../../world/column-table.js';
 import type { World } from '../../world/world.js';
 import { bounce } from './bounce.js';
 import { addWalls, describePairs } from './contacts.js';
@@ -8,6 +9,7 @@ import { Members } from './members.js';
 import { Relaxation } from './relaxation.js';
 import { Step } from './step.js';
 import { Workspace } from './workspace.js';
+import { writeBack } from './write-back.js';
 
 /** More would not fit in a WebAssembly memory, were they all to touch. */
 const MAX_BODIES = 2 ** 22;
@@ -43,13 +45,19 @@ export class Solver {
     const space = this.#space!;
     if (step.canRest) this.#history.recall(space, count, step);
     bounce(space, count, step, false);
-    bounce(space, count, step, true);
     if (step.canRest) {
+      // A gas finds what is still closing in its next step; here `support` would stop it dead.
+      bounce(space, count, step, true);
       this.#relaxation.support(space, count, step);
       this.#history.record(space, count, world.capacity, step);
     } else this.#history.forget();
     this.#relaxation.separate(space, count, step);
-    this.#grid.scatter(world, members, space);
+    writeBack(world, space, count);
+    world.storage.touch(
+      POSITION | VELOCITY,
+      members.slots[0],
+      members.slots[members.count - 1] + 1,
+    );
   }
 
   #findContacts(world: World): number {
@@ -60,13 +68,13 @@ export class Solver {
       const space = this.#spaceFor(count, contacts, simd);
       space.header[Header.SparePairs] = count + SPARE_PAIRS;
       space.headerFractions[Header.Reach] = this.step.canRest ? RESTING_REACH : 1;
-      grid.gather(world, this.#members, space);
+      grid.deal(world, this.#members, space);
       const pairs = space.search();
       contacts = pairs + 2 * grid.atWallCount;
       if (contacts > space.contactRoom) continue;
       this.limited = space.header[Header.Limited] !== 0;
       describePairs(space, pairs);
-      return addWalls(space, grid, world, pairs);
+      return addWalls(space, world, grid.atWallCount, pairs);
     }
   }
 

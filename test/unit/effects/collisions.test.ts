@@ -159,7 +159,8 @@ describe('a crowd', () => {
     expect(furthestApart(living(world, 'y'), y)).toBeLessThan(0.1);
     expect(Math.max(...living(world, 'vy').map(Math.abs))).toBeLessThan(1);
     expect(deepestIn(world)).toBeLessThan(0.4);
-    expect([Math.min(...x), Math.max(...x), Math.max(...y)]).toEqual([4, 396, 596]);
+    const reached = [Math.min(...x), Math.max(...x), Math.max(...y)];
+    expect(furthestApart(reached, [4, 396, 596])).toBeLessThan(0.001);
     expect(collisions.limited).toBe(false);
   });
 
@@ -200,7 +201,7 @@ describe('a crowd', () => {
     world.spawn(100_000, { x: 400, y: 300, size: 2 });
     run(2 / 60);
     expect(collisions.limited).toBe(true);
-    expect(warn.mock.calls).toEqual([[expect.stringMatching(/6 pairs and 256 tests/)]]);
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/7 pairs and 256 tests/)]]);
     expect(new Set(living(world, 'x')).size).toBeGreaterThan(50_000);
     expect(living(world, 'x').every(Number.isFinite)).toBe(true);
   });

@@ -1,5 +1,6 @@
 // AssemblyScript. Its plain twins are search-plain.ts and relax-plain.ts.
 import {
+  AT_WALL,
   Body,
   Contact,
   Header,
@@ -26,8 +27,8 @@ let columns: i32, room: i32, pairCount: i32, pairsAllowed: i32, testsLeft: i32;
   return load<i32>(index << 2);
 }
 
-@inline function bodyAt(i: i32): usize {
-  return bodies + i * BODY_BYTES;
+@inline function bodyAt(body: i32): usize {
+  return bodies + body * BODY_BYTES;
 }
 
 @inline function startOf(cell: i32): i32 {
@@ -95,7 +96,7 @@ function scanRound(i: i32, row: i32, column: i32): void {
   for (let n = 0; n < down; n++) scanCells(i, ((top + n) & (rows - 1)) * columns, column - cells, across);
 }
 
-function begin(count: i32): void {
+function begin(): void {
   bodies = header(Header.Bodies);
   cellStarts = header(Header.CellStarts);
   contacts = header(Header.Contacts);
@@ -107,23 +108,73 @@ function begin(count: i32): void {
   pairCount = 0;
   pairsAllowed = header(Header.SparePairs);
   testsLeft = SPARE_TESTS;
-  for (let i = 0; i < count; i++) {
-    store<f32>(at(xs, i), load<f32>(at(bodyAt(i), Body.X)));
-    store<f32>(at(ys, i), load<f32>(at(bodyAt(i), Body.Y)));
-    store<f32>(at(radii, i), load<f32>(at(bodyAt(i), Body.Radius)));
+}
+
+/** Sorts the dealt bodies `from` to `to`, which lie in `cellCount` cells from `firstCell` on. */
+function sortBand(from: i32, to: i32, firstCell: i32, cellCount: i32): void {
+  const dealt: usize = header(Header.Dealt);
+  const starts = cellStarts;
+  memory.fill(at(starts, firstCell), 0, cellCount << 2);
+  for (let n = from; n < to; n++) {
+    const tally = at(starts, load<i32>(at(dealt + n * BODY_BYTES, Body.Cell)));
+    store<i32>(tally, load<i32>(tally) + 1);
   }
+  // A running sum, four cells at a time.
+  const zero = i32x4.splat(0);
+  let before = i32x4.splat(from);
+  for (let cell = firstCell; cell < firstCell + cellCount; cell += LANES) {
+    let ends = v128.load(at(starts, cell));
+    ends = i32x4.add(ends, v128.shuffle<i32>(zero, ends, 3, 4, 5, 6));
+    ends = i32x4.add(i32x4.add(ends, v128.shuffle<i32>(zero, ends, 2, 3, 4, 5)), before);
+    v128.store(at(starts, cell), ends);
+    before = v128.shuffle<i32>(ends, ends, 3, 3, 3, 3);
+  }
+  const sorted = bodies;
+  // Filling brings the band into the cache in order, far sooner than scattered writes would.
+  memory.fill(bodyAt(from), 0, (to - from) * BODY_BYTES);
+  for (let n = to - 1; n >= from; n--) {
+    const record = dealt + n * BODY_BYTES;
+    const end = at(starts, load<i32>(at(record, Body.Cell)));
+    const body = load<i32>(end) - 1;
+    store<i32>(end, body);
+    v128.store(sorted + body * BODY_BYTES, v128.load(record));
+    v128.store(at(sorted + body * BODY_BYTES, Body.Radius), v128.load(at(record, Body.Radius)));
+  }
+  for (let body = from; body < to; body++) {
+    const record = sorted + body * BODY_BYTES;
+    store<f32>(at(xs, body), load<f32>(at(record, Body.X)));
+    store<f32>(at(ys, body), load<f32>(at(record, Body.Y)));
+    store<f32>(at(radii, body), load<f32>(at(record, Body.Radius)));
+  }
+}
+
+function sortByCell(cellCount: i32): void {
+  const bandCells = cellCount / header(Header.BandCount);
+  let from = 0;
+  for (let band = 0; band < header(Header.BandCount); band++) {
+    const to = load<i32>(at(header(Header.BandEnds), band));
+    sortBand(from, to, band * bandCells, bandCells);
+    from = to;
+  }
+  store<i32>(at(cellStarts, cellCount), from);
 }
 
 export function search(): i32 {
   const count = header(Header.BodyCount);
-  begin(count);
+  begin();
   const lastColumn = columns - 1;
   const lastCell = columns * header(Header.Rows) - 1;
   const cellRadius = load<f32>(Header.CellRadius << 2);
+  sortByCell(lastCell + 1);
+  let atWall: usize = header(Header.AtWalls);
   for (let i = 0; i < count; i++) {
     const cell = load<i32>(at(bodyAt(i), Body.Cell));
     const column = cell & lastColumn;
     const below = (cell + columns) & lastCell;
+    if (load<i32>(at(bodyAt(i), Body.Role)) & AT_WALL) {
+      store<i32>(atWall, i);
+      atWall += 4;
+    }
     pairsAllowed += PAIRS_EACH;
     testsLeft += TESTS_EACH;
     if (load<f32>(at(radii, i)) > cellRadius) {
