@@ -57,6 +57,7 @@ export const FIELDS: Record<string, Record<string, Field>> = {
     color: 'colors',
     alpha,
   },
+  'vectorium-collisions': { restitution: alpha },
   'vectorium-camera': { zoom: wide(0.25, 8, 0.05), controls: 'flag' },
   'vectorium-quality': { auto: 'flag', level: words('potato low medium high ultra') },
   'vectorium-filter': { disabled: 'flag' },

@@ -5,6 +5,7 @@ const MAX_SPRITES = 250_000;
 const MAX_LINKED_SPRITES = 2000;
 /** Each with a line of its own: a trail, or one to the pointer. */
 const MAX_LINED_SPRITES = 20_000;
+const MAX_COLLIDING_SPRITES = 10_000;
 const MAX_PREWARMED_SECONDS = 60;
 /** Millions of square pixels in a large stage. */
 const STAGE_AREA = 2;
@@ -17,6 +18,7 @@ const MAX_ELEMENTS: Record<string, number> = {
   scene: 4,
   pointer: 4,
   links: 1,
+  collisions: 1,
 };
 const MAX_OTHER_ELEMENTS = 40;
 const MAX_MAGNIFICATION = 8;
@@ -234,6 +236,8 @@ export function whyHeavy(canvas: Blueprint): string | undefined {
     return `links among up to ${inWords(sprites)} sprites`;
   if (sprites > MAX_LINED_SPRITES && all.some(drawsLines))
     return `lines from up to ${inWords(sprites)} sprites`;
+  if (sprites > MAX_COLLIDING_SPRITES && all.some((one) => kindOf(one) === 'collisions'))
+    return `collisions among up to ${inWords(sprites)} sprites`;
   const magnification = magnificationOf(all);
   if (magnification > MAX_MAGNIFICATION) return `a magnification of ${inWords(magnification)}`;
   const excess = all.map((element) => excessOf(element, all)).find(Boolean);

@@ -115,6 +115,7 @@ test('a heavy link waits for consent, through edits too', async ({ page, site })
     [large]: emitter('count="50k" size="1..900"'),
     'a rate of 1,000,000,000': emitter('rate="1e9"'),
     'links among up to 9,000 sprites': `${emitter('count="9k"')}<vectorium-links>`,
+    'collisions among up to 11,000 sprites': `${emitter('count="11k"')}<vectorium-collisions>`,
     'a magnification of 100': '<vectorium-camera zoom="100">',
     'a magnification of 125': '<vectorium-group scale="5">'.repeat(3),
     'an amount of 32': '<vectorium-filter type="outline" amount="32">',
