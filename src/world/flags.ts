@@ -7,3 +7,9 @@ export const SCRIPTED = 4;
 
 /** Every bit of the `group` column. */
 export const ALL_GROUPS = 0xff;
+
+/**
+ * In the `color` column, a sprite whose value was missing. It is a transparent grey that no one would
+ * choose, so that it can be told from a sprite that was only made invisible.
+ */
+export const NO_VALUE = 0x00817f80;
