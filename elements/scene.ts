@@ -1,6 +1,7 @@
 import type { Scene } from '../src/scene/scene.js';
 import { DRAW_ORDERS } from '../src/world/order.js';
 import { BOUNDS_MODES } from '../src/world/run.js';
+import { SIZE_UNITS } from '../src/world/size-unit.js';
 import { MAX_CAPACITY } from '../src/world/population.js';
 import { Applied } from './core/applied.js';
 import {
@@ -38,6 +39,8 @@ const specs = {
   culling: flag(),
   /** What sprites are stacked by: the greater lies on top, and ties go by slot. */
   order: choice(DRAW_ORDERS, 'slot'),
+  /** With `screen`, sprites keep their size in pixels whatever the camera's zoom. */
+  sizeUnit: choice(SIZE_UNITS, 'world'),
   /** What happens to a sprite that heads out of the world. */
   bounds: choice(BOUNDS_MODES, 'bounce'),
   /** Pixels a second, each second, in x and y. */
@@ -61,12 +64,13 @@ export class VectoriumScene extends withAttributes(ChildElement, specs) {
 
   /** @internal */
   configure(scene: Scene): void {
-    const { name, worldScale, culling, order, bounds, gravity, drag } = this.values();
+    const { name, worldScale, culling, order, sizeUnit, bounds, gravity, drag } = this.values();
     const applied = this.#applied.get(scene) ?? this.#adopt(scene);
     this.stale = false;
     scene.name = name ?? 'default';
     if (applied.changes('bounds', bounds)) scene.world.bounds = bounds;
     if (applied.changes('order', order)) scene.world.order = order;
+    if (applied.changes('sizeUnit', sizeUnit)) scene.world.sizeUnit = sizeUnit;
     if (applied.changes('drag', drag)) scene.world.drag = drag;
     if (applied.changes('gravity', gravity)) scene.world.gravity = { ...gravity };
     if (applied.changes('worldScale', worldScale)) scene.setWorldScale(worldScale);

@@ -167,6 +167,7 @@ export type { Time } from './scene/time.js';
 export type { DrawOrder } from './world/order.js';
 export type { BoundsMode } from './world/run.js';
 export type { Shape } from './world/shapes.js';
+export type { SizeUnit } from './world/size-unit.js';
 export type { SpriteOptions } from './world/spawn.js';
 export type { PlayOptions, SpriteAnimation } from './world/sprite-animation.js';
 export { Flags, World } from './world/world.js';

@@ -31,6 +31,7 @@ export class Layer {
   #alpha = 1;
   #blend: BlendMode = 'normal';
   #bare = false;
+  #yUp = false;
 
   constructor(readonly renderer: Renderer) {
     renderer.pool ??= new TargetPool();
@@ -60,6 +61,7 @@ export class Layer {
     this.#alpha = renderer.alpha;
     this.#blend = renderer.blend;
     this.#bare = renderer.bare;
+    this.#yUp = renderer.yUp;
     if (parent) mapRect(parent.#entered, parent.view, view);
     else this.measureTarget(view);
     mapRect(this.inverse, view, view);
@@ -89,5 +91,6 @@ export class Layer {
     renderer.alpha = this.#alpha;
     renderer.blend = this.#blend;
     renderer.bare = this.#bare;
+    renderer.yUp = this.#yUp;
   }
 }

@@ -1,4 +1,3 @@
-import type { Matrix } from '../math/matrix.js';
 import type { Rect } from '../math/rect.js';
 import type { BlendMode } from '../world/blend.js';
 import type { Columns } from '../world/columns.js';
@@ -6,6 +5,7 @@ import type { FrameTable } from '../world/frame-table.js';
 import type { OrderList } from '../world/order-list.js';
 import type { Run } from '../world/run.js';
 import type { Texture } from '../world/texture.js';
+import type { View } from './projection.js';
 import type { Stretches } from './stretches.js';
 import type { Quads } from './vertex.js';
 
@@ -18,9 +18,7 @@ export type BackendName = Exclude<BackendChoice, 'auto'>;
 export type WebGLName = Exclude<BackendName, 'software'>;
 
 /** What a backend reads and counts while it draws. The renderer is one. */
-export interface DrawState {
-  /** From the coordinates of the columns to pixels of the target, y down. */
-  readonly matrix: Matrix;
+export interface DrawState extends View {
   /** Multiplies the alpha of the columns; a batch has it in its vertices already. */
   readonly alpha: number;
   /** Samples every texture that has a source by nearest pixel. Distance fields stay smooth. */

@@ -62,6 +62,9 @@ export interface BatchOutlet {
 export interface Pen {
   readonly batch: Batch;
   readonly matrix: Matrix;
+  /** As in a `View`. */
+  readonly sizeMatrix: Matrix;
+  readonly yUp: boolean;
   readonly alpha: number;
   readonly blend: BlendMode;
 }

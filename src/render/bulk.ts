@@ -51,10 +51,11 @@ function tabulateSines(): Float32Array {
 }
 
 /** Sets the batch's `quad` from `pose`. Unless `exact`, a small sprite is turned by the table. */
-function placeQuad({ matrix, batch: { quad } }: Pen, exact: boolean): void {
-  const { a, b, c, d } = matrix;
+function placeQuad({ matrix, sizeMatrix, yUp, batch: { quad } }: Pen, exact: boolean): void {
+  const { a, b, c, d } = sizeMatrix;
   const { x, y, scale, angle } = pose;
-  const small = scale * (Math.abs(a) + Math.abs(b)) < MAX_TABLE_SIZE;
+  const small =
+    scale * Math.max(Math.abs(a) + Math.abs(b), Math.abs(c) + Math.abs(d)) < MAX_TABLE_SIZE;
   let cos: number;
   let sin: number;
   if (!exact && small && Math.abs(angle) < MAX_TABLE_ANGLE) {
@@ -68,10 +69,11 @@ function placeQuad({ matrix, batch: { quad } }: Pen, exact: boolean): void {
   }
   quad.a = a * cos + c * sin;
   quad.b = b * cos + d * sin;
-  quad.c = c * cos - a * sin;
-  quad.d = d * cos - b * sin;
-  quad.tx = a * x + c * y + matrix.tx;
-  quad.ty = b * x + d * y + matrix.ty;
+  const flip = yUp ? -1 : 1;
+  quad.c = (c * cos - a * sin) * flip;
+  quad.d = (d * cos - b * sin) * flip;
+  quad.tx = matrix.a * x + matrix.c * y + matrix.tx;
+  quad.ty = matrix.b * x + matrix.d * y + matrix.ty;
 }
 
 function checkLength(name: string, array: ArrayLike<number>, needed: number): void {

@@ -6,6 +6,7 @@ export enum CullParam {
   CenterY,
   HalfWidth,
   HalfHeight,
-  /** How far a sprite of size 1 may reach from its position. */
-  Reach,
+  /** How far a sprite of size 1 may reach from its position, along each axis. */
+  ReachX,
+  ReachY,
 }

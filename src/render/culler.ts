@@ -1,22 +1,16 @@
-import type { Matrix } from '../math/matrix.js';
 import type { Columns } from '../world/columns.js';
 import { VISIBLE } from '../world/flags.js';
+import type { FrameTable } from '../world/frame-table.js';
 import { CHUNK } from '../world/kernel-scratch.js';
 import type { OrderList } from '../world/order-list.js';
 import { stretchOf } from '../world/scale.js';
 import type { World } from '../world/world.js';
 import { CullParam } from './cull-params.js';
 import { wasm } from './cull.generated.js';
+import type { View } from './projection.js';
 
 /** Pixels allowed for smooth edges, and for sprites drawn larger than they are. */
 const EDGE = 2;
-
-/** What is being drawn on, and how the world maps to it. The renderer is one. */
-export interface View {
-  readonly matrix: Matrix;
-  readonly targetWidth: number;
-  readonly targetHeight: number;
-}
 
 interface CullKernel {
   cull(from: number, to: number): number;
@@ -30,10 +24,27 @@ function setBox(params: Float32Array, { matrix, targetWidth, targetHeight }: Vie
   const middleY = targetHeight / 2 - ty;
   const across = (targetWidth / 2 + EDGE) / area;
   const down = (targetHeight / 2 + EDGE) / area;
-  params[CullParam.CenterX] = (d * middleX - c * middleY) / area;
-  params[CullParam.CenterY] = (a * middleY - b * middleX) / area;
-  params[CullParam.HalfWidth] = Math.abs(d * across) + Math.abs(c * down);
-  params[CullParam.HalfHeight] = Math.abs(b * across) + Math.abs(a * down);
+  const centerX = (d * middleX - c * middleY) / area;
+  const centerY = (a * middleY - b * middleX) / area;
+  // At a deep zoom, rounding the centre to 32 bits moves it by more than the view is wide.
+  const slackX = Math.abs(centerX - Math.fround(centerX));
+  const slackY = Math.abs(centerY - Math.fround(centerY));
+  params[CullParam.CenterX] = centerX;
+  params[CullParam.CenterY] = centerY;
+  params[CullParam.HalfWidth] = Math.abs(d * across) + Math.abs(c * down) + slackX;
+  params[CullParam.HalfHeight] = Math.abs(b * across) + Math.abs(a * down) + slackY;
+}
+
+/** Takes a sprite's reach to pixels as its size goes, and back into the world as its position does. */
+function setReach(params: Float32Array, { matrix, sizeMatrix }: View, table: FrameTable): void {
+  const { a, b, c, d } = matrix;
+  const reach = table.reach / Math.abs(a * d - b * c);
+  const xFromWidth = d * sizeMatrix.a - c * sizeMatrix.b;
+  const xFromHeight = d * sizeMatrix.c - c * sizeMatrix.d;
+  const yFromWidth = a * sizeMatrix.b - b * sizeMatrix.a;
+  const yFromHeight = a * sizeMatrix.d - b * sizeMatrix.c;
+  params[CullParam.ReachX] = reach * Math.sqrt(xFromWidth ** 2 + xFromHeight ** 2);
+  params[CullParam.ReachY] = reach * Math.sqrt(yFromWidth ** 2 + yFromHeight ** 2);
 }
 
 /** Lists in `hits` the sprites that may reach into the box, and returns how many. */
@@ -41,9 +52,11 @@ function listVisible(columns: Columns, from: number, to: number): number {
   const { x, y, size, params, hits } = columns;
   let count = 0;
   for (let i = from; i < to; i++) {
-    const reach = size[i] * stretchOf(columns, i) * params[CullParam.Reach];
-    const nearX = Math.abs(x[i] - params[CullParam.CenterX]) < reach + params[CullParam.HalfWidth];
-    const nearY = Math.abs(y[i] - params[CullParam.CenterY]) < reach + params[CullParam.HalfHeight];
+    const side = size[i] * stretchOf(columns, i);
+    const reachX = side * params[CullParam.ReachX] + params[CullParam.HalfWidth];
+    const reachY = side * params[CullParam.ReachY] + params[CullParam.HalfHeight];
+    const nearX = Math.abs(x[i] - params[CullParam.CenterX]) <= reachX;
+    const nearY = Math.abs(y[i] - params[CullParam.CenterY]) <= reachY;
     hits[count] = i;
     // A branch here would often be mispredicted.
     count += +nearX & +nearY;
@@ -69,7 +82,7 @@ export function cull(view: View, world: World, from: number, to: number, list: O
   const scaled = columns.scaleX.length > 0 || columns.scaleY.length > 0;
   const kernel = scaled ? undefined : columns.kernel<CullKernel>(wasm);
   setBox(columns.params, view);
-  columns.params[CullParam.Reach] = world.frameTable.reach;
+  setReach(columns.params, view, world.frameTable);
   list.count = 0;
   for (let start = from; start < to; start += CHUNK) {
     const end = Math.min(start + CHUNK, to);

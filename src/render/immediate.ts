@@ -57,6 +57,7 @@ export function drawSprite(pen: Pen, sprite: SpriteDrawing): void {
     sprite.width === undefined ? scale : sprite.width / (frame?.width ?? SHAPE_SIDE),
     sprite.height === undefined ? scale : sprite.height / (frame?.height ?? SHAPE_SIDE),
   );
+  if (pen.yUp) quad.scale(1, -1);
   if (frame) batch.addFrame(frame);
   else batch.addShape(checkChoice('shape', shape, SHAPES));
 }

@@ -39,6 +39,10 @@ export class Renderer {
 
   /** @internal `matrix` without the camera. */
   readonly screenMatrix = new Matrix();
+  /** @internal What the sizes of columns go through: `matrix`, but for a world sized by the screen. */
+  sizeMatrix = this.matrix;
+  /** @internal Whether `matrix` holds a camera with y up, under which sprites and text stay upright. */
+  yUp = false;
   /** @internal Whether WebAssembly may be used. */
   simd = true;
   /** @internal */
@@ -154,6 +158,7 @@ export class Renderer {
   /** Leaves the camera out of later calls, as a HUD wants. */
   useScreenSpace(): void {
     this.matrix.copy(this.screenMatrix);
+    this.yUp = false;
   }
 
   /** The most sprites in one batched draw call, up to 65,000. */

@@ -72,6 +72,7 @@ export class TextCache {
 
   draw(text: string, x: number, y: number, style?: TextStyle): void {
     const batch = batchAt(this.#renderer, x, y, style?.color, style?.alpha);
+    if (this.#renderer.yUp) batch.quad.scale(1, -1);
     batch.addFrame(this.prepare(text, style).frame);
   }
 

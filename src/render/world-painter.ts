@@ -1,3 +1,4 @@
+import { Matrix } from '../math/matrix.js';
 import { clamp } from '../math/numbers.js';
 import type { BlendMode } from '../world/blend.js';
 import type { Columns } from '../world/columns.js';
@@ -8,13 +9,16 @@ import type { World } from '../world/world.js';
 import type { Backend } from './backend.js';
 import type { Pen } from './batch.js';
 import { batchColumns } from './bulk.js';
-import { cull, type View } from './culler.js';
+import { cull } from './culler.js';
 import { takeExcerpt, type Excerpt } from './excerpt.js';
+import { hidesRounding, type View } from './projection.js';
 import { Stretches } from './stretches.js';
 
 /** What drawing a world needs of the renderer. */
 interface Easel extends Pen, View {
   readonly device: Backend | undefined;
+  readonly screenMatrix: Matrix;
+  sizeMatrix: Matrix;
 }
 
 /** Hands a world to the backend, in as few ranges as its order, blend modes and motion allow. */
@@ -22,6 +26,7 @@ export class WorldPainter {
   readonly #easel: Easel;
   readonly #inView = new OrderList();
   readonly #stretches = new Stretches();
+  readonly #screenSizes = new Matrix();
   #excerpt: Excerpt | undefined;
 
   constructor(easel: Easel) {
@@ -30,21 +35,29 @@ export class WorldPainter {
 
   /** Draws under the renderer's blend mode, but for blocks that have their own. */
   draw(world: World, culling: boolean): void {
-    const { device } = this.#easel;
+    const easel = this.#easel;
+    const { device } = easel;
     if (!device || device.lost) return;
     const { storage } = world;
     // The software backend passes over what is out of view by itself.
     const culls = culling && device.name !== 'software';
     const order = orderInEffect(storage, world.order);
     storage.touch(storage.exposed, 0, storage.length);
-    if (order === 'slot') this.#drawBySlot(world, culls);
-    else this.#drawSorted(world, order, culls);
+    if (world.sizeUnit === 'screen') {
+      easel.sizeMatrix = this.#screenSizes.copy(easel.screenMatrix).scale(1, easel.yUp ? -1 : 1);
+    }
+    try {
+      if (order === 'slot') this.#drawBySlot(world, culls);
+      else this.#drawSorted(world, order, culls);
+    } finally {
+      easel.sizeMatrix = easel.matrix;
+    }
   }
 
   #drawBySlot(world: World, culls: boolean): void {
-    const { device, blend } = this.#easel;
+    const { device, blend, matrix } = this.#easel;
     const { storage, blocks, mover } = world;
-    mover.prepareToDraw(!culls && device!.canMove(world.frameTable));
+    mover.prepareToDraw(!culls && device!.canMove(world.frameTable) && hidesRounding(matrix));
     let from = 0;
     for (let i = 0; i < blocks.length; i++) {
       const { first, count, run, blend: own } = blocks[i];
@@ -91,7 +104,8 @@ export class WorldPainter {
     const device = easel.device!;
     const inPlace = !culls && device.canMove(frameTable);
     // A sort by y needs real positions, and one draw call has one law and one lag.
-    mover.prepareToDraw(inPlace && order === 'depth' && !blocks.length && !mover.renewedTo);
+    const mayLag = order === 'depth' && !blocks.length && !mover.renewedTo;
+    mover.prepareToDraw(inPlace && mayLag && hidesRounding(easel.matrix));
 
     const list = culls ? this.#inView : slotsInOrder(storage, order);
     if (culls) {

@@ -16,6 +16,7 @@ import { DRAW_ORDERS, type DrawOrder } from './order.js';
 import { Overlaps } from './overlaps.js';
 import { pick } from './pick.js';
 import { MAX_CAPACITY, Population } from './population.js';
+import { SIZE_UNITS, type SizeUnit } from './size-unit.js';
 import { SpatialIndex } from './spatial-index.js';
 import {
   checkIndices,
@@ -69,6 +70,7 @@ export class World {
   player: Player | undefined;
   #drag = 0;
   #bounds: BoundsMode = 'bounce';
+  #sizeUnit: SizeUnit = 'world';
   #order: DrawOrder = 'slot';
   readonly #population: Population;
   readonly #area = new Area();
@@ -214,6 +216,18 @@ export class World {
     if (order === this.#order) return;
     checkChoice('order', order, DRAW_ORDERS);
     this.#order = order;
+    this.onChange?.();
+  }
+
+  /** With `screen`, sizes are in pixels of the screen, whatever the camera's zoom. */
+  get sizeUnit(): SizeUnit {
+    return this.#sizeUnit;
+  }
+
+  set sizeUnit(unit: SizeUnit) {
+    if (unit === this.#sizeUnit) return;
+    checkChoice('sizeUnit', unit, SIZE_UNITS);
+    this.#sizeUnit = unit;
     this.onChange?.();
   }
 
@@ -381,12 +395,12 @@ export class World {
 
   /** @internal Returns a function that undoes the spawns and the settings made from now on. */
   checkpoint(): () => void {
-    const { gravity, drag, bounds, blend, order } = this;
+    const { gravity, drag, bounds, blend, order, sizeUnit } = this;
     const { x, y } = gravity;
     const removeNewcomers = this.#population.checkpoint();
     return () => {
       removeNewcomers();
-      Object.assign(this, { gravity, drag, bounds, blend, order });
+      Object.assign(this, { gravity, drag, bounds, blend, order, sizeUnit });
       // A script may have given it a frozen object.
       if (gravity.x !== x || gravity.y !== y) Object.assign(gravity, { x, y });
     };

@@ -33,6 +33,7 @@ export function isCrowd(
     const opaque = color[i] >>> 24 === 255;
     if (inView && opaque) area += size[i] * size[i];
   }
-  const covered = (area * Math.abs(a * d - b * c) * (to - from)) / SAMPLES;
+  const sizes = state.sizeMatrix;
+  const covered = (area * Math.abs(sizes.a * sizes.d - sizes.b * sizes.c) * (to - from)) / SAMPLES;
   return covered > CROWD_DEPTH * width * height;
 }

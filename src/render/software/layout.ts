@@ -7,7 +7,7 @@ export const WORD = 4;
 
 // The parts of the memory, in order. The draw's settings come first, from address 0.
 /** The kernels' working space: see assembly/_scratch.ts. */
-export const SCRATCH = 128;
+export const SCRATCH = 144;
 /** Where each run of sprites or quads is laid for the kernel. */
 export const WINDOW = 32_768;
 export const WINDOW_SPRITES = 2048;
@@ -34,18 +34,26 @@ export enum Draw {
   /** The address of the pixels of each of a batch's textures, or 0 for one that is gone. */
   Textures = 32,
   FrameCount = 64,
-  // Floats. The kernels read the first four as one vector.
+  // Floats: a projection, as ../projection.ts lays it out.
   MatrixA = 68,
   MatrixB = 72,
   MatrixC = 76,
   MatrixD = 80,
   MatrixTx = 84,
   MatrixTy = 88,
-  Alpha = 92,
+  OriginX = 92,
+  OriginY = 96,
+  // The kernels read these four as one vector.
+  SizeA = 100,
+  SizeB = 104,
+  SizeC = 108,
+  SizeD = 112,
+  Flip = 116,
+  Alpha = 120,
   /** No sprite reaches further from its position than this many times its size. */
-  Reach = 96,
+  Reach = 124,
   /** 1 if the window holds the columns of scales. */
-  Scaled = 100,
+  Scaled = 128,
 }
 
 /** The room of each column in the window, though `Frame` and `Flags` have narrower slots. */

@@ -7,6 +7,7 @@ import type { FrameTable } from '../../world/frame-table.js';
 import type { Texture } from '../../world/texture.js';
 import type { Backend, BackendEvents, DrawState } from '../backend.js';
 import { Excerpt } from '../excerpt.js';
+import { project, Projection } from '../projection.js';
 import { EVERY_IMAGE, QUAD_WORDS, type Quads } from '../vertex.js';
 import { isCrowd } from './crowd.js';
 import { Heap, type Block, type Owner } from './heap.js';
@@ -46,6 +47,7 @@ export class SoftwareBackend implements Backend {
   readonly #layer: Owner = {};
   readonly #context: CanvasRenderingContext2D;
   readonly #state: DrawState;
+  readonly #projection = new Float32Array(Projection.Length);
   #image: ImageData | undefined;
   #clip: Rect | undefined;
   #opaque = false;
@@ -194,14 +196,10 @@ export class SoftwareBackend implements Backend {
   /** Tells the kernel what only columns need; a batch has it in its vertices. */
   #setUpSprites({ frames, reach }: FrameTable): void {
     const { words, floats } = this.heap;
-    const { matrix, alpha } = this.#state;
+    const { alpha } = this.#state;
     words[Draw.FrameCount / WORD] = frames.length;
-    floats[Draw.MatrixA / WORD] = matrix.a;
-    floats[Draw.MatrixB / WORD] = matrix.b;
-    floats[Draw.MatrixC / WORD] = matrix.c;
-    floats[Draw.MatrixD / WORD] = matrix.d;
-    floats[Draw.MatrixTx / WORD] = matrix.tx;
-    floats[Draw.MatrixTy / WORD] = matrix.ty;
+    project(this.#state, this.#projection);
+    floats.set(this.#projection, Draw.MatrixA / WORD);
     floats[Draw.Alpha / WORD] = alpha > 0 ? Math.min(alpha, 1) : 0;
     floats[Draw.Reach / WORD] = reach;
   }

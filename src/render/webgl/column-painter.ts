@@ -5,6 +5,7 @@ import type { OrderList } from '../../world/order-list.js';
 import type { Run } from '../../world/run.js';
 import { FIRST_IMAGE } from '../../world/shapes.js';
 import { MAX_BATCH_SIZE, type DrawState } from '../backend.js';
+import { project, Projection } from '../projection.js';
 import { LEVEL_BIAS, MAX_LEAN, SNAP_SLACK, SNAP_STEPS } from '../sampling.js';
 import { EVERY_IMAGE, IMAGE, SHAPE_KINDS, hasKind } from '../vertex.js';
 import { ColumnTextures } from './column-textures.js';
@@ -41,7 +42,7 @@ export class ColumnPainter {
   readonly #images: ImageTextures;
   readonly #copies = new Map<Columns, ColumnTextures>();
   // Fractions go to GL in arrays, since as arguments they would be boxed.
-  readonly #worldMatrix = new Float32Array(6);
+  readonly #projection = new Float32Array(Projection.Length);
   readonly #alpha = new Float32Array(1);
   /** What `prepare` chose. There is no program in a rehearsal. */
   #program: Program | undefined;
@@ -142,7 +143,7 @@ export class ColumnPainter {
   }
 
   #fitsPoints(columns: Columns): boolean {
-    const { a, b, c, d } = this.#state.matrix;
+    const { a, b, c, d } = this.#state.sizeMatrix;
     const diagonal = columns.longestSide * Math.sqrt(a * a + b * b + c * c + d * d);
     return diagonal < Math.min(MAX_POINT_DIAGONAL, this.#context.maxPointSize - POINT_MARGIN);
   }
@@ -182,10 +183,13 @@ export class ColumnPainter {
   }
 
   #setWorldUniforms(program: Program): void {
-    const { matrix, alpha } = this.#state;
-    writeMatrix(matrix, this.#worldMatrix);
-    this.#alpha[0] = alpha;
-    program.uniform('u_world_matrix').setFloats(this.#worldMatrix);
+    const projection = this.#projection;
+    project(this.#state, projection);
+    this.#alpha[0] = this.#state.alpha;
+    program.uniform('u_world_matrix').setFloats(projection, Projection.Matrix, 6);
+    program.uniform('u_origin').setFloats(projection, Projection.Origin, 2);
+    program.uniform('u_size_matrix').setFloats(projection, Projection.SizeMatrix, 4);
+    program.uniform('u_flip').setFloats(projection, Projection.Flip, 1);
     program.uniform('u_alpha').setFloats(this.#alpha);
   }
 
@@ -194,14 +198,4 @@ export class ColumnPainter {
     this.#copies.delete(columns);
     copy.destroy();
   };
-}
-
-/** In GL's order, which is column by column. */
-function writeMatrix({ a, b, c, d, tx, ty }: DrawState['matrix'], out: Float32Array): void {
-  out[0] = a;
-  out[1] = b;
-  out[2] = c;
-  out[3] = d;
-  out[4] = tx;
-  out[5] = ty;
 }

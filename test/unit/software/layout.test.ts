@@ -18,6 +18,7 @@ import {
   WINDOW_QUADS,
   WORD,
 } from '../../../src/render/software/layout.js';
+import { Projection } from '../../../src/render/projection.js';
 import * as sampling from '../../../src/render/sampling.js';
 import * as vertex from '../../../src/render/vertex.js';
 import { DRAWN_COLUMNS } from '../../../src/world/column-table.js';
@@ -45,6 +46,14 @@ describe("the rasteriser's layout", () => {
 
   it('samples by the same rules as the other backends', () => {
     expect(sampling).toMatchObject({ LEVEL_BIAS, MAX_LEAN, SNAP_STEPS, SNAP_SLACK });
+  });
+
+  it('has room for a projection, in its order', () => {
+    const { Matrix, Origin, SizeMatrix, Flip, Length } = Projection;
+    const addresses = [Matrix, Origin, SizeMatrix, Flip, Length].map(
+      (at) => Draw.MatrixA + at * WORD,
+    );
+    expect(addresses).toEqual([Draw.MatrixA, Draw.OriginX, Draw.SizeA, Draw.Flip, Draw.Alpha]);
   });
 
   it('names each drawn column where the backend copies it', () => {

@@ -9,7 +9,7 @@ import { add, all, atLeast, atMost, div, dot, half, magnitude, mul, one, rounded
 
 // What holds for the whole run.
 const SCALE = UNIFORMS;
-/** The matrix without its scale. */
+/** The matrix of sizes without its scale. */
 const UNIT_A = SCALE + WORD;
 const UNIT_B = UNIT_A + WORD;
 const UNIT_C = UNIT_B + WORD;
@@ -48,15 +48,15 @@ function pair(low: v128, high: v128): v128 {
 
 /** Places `count` slots from `from`, and returns the end of the list of those that may show. */
 export function place(from: i32, count: i32): usize {
-  const a = load<f32>(Draw.MatrixA);
-  const b = load<f32>(Draw.MatrixB);
-  const c = load<f32>(Draw.MatrixC);
-  const d = load<f32>(Draw.MatrixD);
+  const a = load<f32>(Draw.SizeA);
+  const b = load<f32>(Draw.SizeB);
+  const c = load<f32>(Draw.SizeC);
+  const d = load<f32>(Draw.SizeD);
   const scale = sqrt((a * a + b * b + c * c + d * d) / 2);
   // Stamps need a matrix that keeps shapes. Rounding the canvas to whole pixels bends it a little.
   const bend = min(abs(a - d) + abs(b + c), abs(a + d) + abs(b - c)) / scale;
   store<f32>(SCALE, scale);
-  v128.store(UNIT_A, div(v128.load(Draw.MatrixA), all(scale)));
+  v128.store(UNIT_A, div(v128.load(Draw.SizeA), all(scale)));
   // A stamp must also fit in the clip, however its sprite is turned.
   const side = min(
     load<f32>(Draw.ClipRight) - load<f32>(Draw.ClipLeft),
@@ -82,8 +82,8 @@ export function place(from: i32, count: i32): usize {
       stampSize = v128.or(size, f32x4.ne(across, down));
     }
     const turns = mul(v128.load(slot, Column.Rotation), spread(TURNS_PER_RADIAN));
-    const worldX = v128.load(slot, Column.X);
-    const worldY = v128.load(slot, Column.Y);
+    const worldX = sub(v128.load(slot, Column.X), spread(Draw.OriginX));
+    const worldY = sub(v128.load(slot, Column.Y), spread(Draw.OriginY));
     const x = add(dot(worldX, spread(Draw.MatrixA), worldY, spread(Draw.MatrixC)), spread(Draw.MatrixTx));
     const y = add(
       dot(worldX, spread(Draw.MatrixB), worldY, spread(Draw.MatrixD)),

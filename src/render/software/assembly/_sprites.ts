@@ -29,10 +29,11 @@ function drawQuad(slot: usize, at: usize): void {
     cos = nearest(cos);
     sin = nearest(sin);
   }
-  const matrix = v128.load(Draw.MatrixA);
+  const matrix = v128.load(Draw.SizeA);
   const swapped = v128.shuffle<f32>(matrix, matrix, 2, 3, 0, 1);
   // The sprite's own x axis on the target, then its y axis.
   let axes = dot(matrix, all(cos * size), swapped, mul(all(sin * size), f32x4(1, 1, -1, -1)));
+  axes = mul(axes, v128.shuffle<f32>(one(), spread(Draw.Flip), 0, 0, 4, 4));
   if (load<bool>(Draw.Scaled)) {
     axes = mul(axes, v128.shuffle<f32>(spread(slot + Column.ScaleX), spread(slot + Column.ScaleY), 0, 0, 4, 4));
   }

@@ -23,8 +23,11 @@ uniform int u_first_slot;
 uniform usampler2D u_list;
 #endif
 
-// From the world to pixels of the target.
+// From the world to pixels of the target, as projection.ts describes.
 uniform mat3x2 u_world_matrix;
+uniform vec2 u_origin;
+uniform vec4 u_size_matrix;
+uniform float u_flip;
 uniform float u_alpha;
 
 const float TAU = 6.2831853;
@@ -204,11 +207,10 @@ void main() {
   const int frame = 0;
 #endif
 
-  mat2 to_pixels = mat2(u_world_matrix);
-  vec2 origin = u_world_matrix[2];
   Sprite sprite;
-  sprite.centre = to_pixels * place + origin;
-  sprite.sides = to_pixels * rotation_by(angle) * size;
+  sprite.centre = mat2(u_world_matrix) * (place - u_origin) + u_world_matrix[2];
+  sprite.sides = mat2(u_size_matrix.xy, u_size_matrix.zw) * rotation_by(angle) * size;
+  sprite.sides[1] *= u_flip;
   sprite.opacity = color.a * u_alpha;
   sprite.shown = visible && size > 0.0;
 #ifdef HAS_COLUMN_SCALE_X
