@@ -30,7 +30,7 @@ export {
   type GlyphData,
 } from './assets/parse-bitmap-font.js';
 
-export type { Easing } from './display/easing.js';
+export type { Easing } from './math/easing.js';
 export type { NodeEvent, NodeEventType, NodeListener } from './display/node-events.js';
 export {
   DisplayNode,

@@ -1,7 +1,7 @@
 import { packColor, type Color } from '../math/color.js';
 import { checkCount, checkRange } from '../support/checks.js';
 import { ALLOWANCE, SHORTEST_INTERVAL } from '../support/seconds.js';
-import { resolveEasing, type Ease, type Easing } from './easing.js';
+import { resolveEasing, type Ease, type Easing } from '../math/easing.js';
 import { finite } from './numbers.js';
 
 /** When, and how fast, one step of a tween moves. */

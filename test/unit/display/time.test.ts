@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { resolveEasing, type Easing } from '../../../src/display/easing.js';
+import { resolveEasing, type Easing } from '../../../src/math/easing.js';
 import { DisplayNode, RectNode, SpriteNode, TextNode } from 'vectorium-engine';
 import { packColor } from '../../../src/math/color.js';
 import { run } from './support.js';
