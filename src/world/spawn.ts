@@ -5,14 +5,15 @@ import type { Frame } from './texture.js';
 import {
   Bit,
   Initial,
+  KINETIC,
   PUBLIC_COLUMNS,
   setOf,
   VELOCITY,
   type PublicColumnName,
 } from './column-table.js';
 import type { Columns } from './columns.js';
-import { ALL_GROUPS } from './flags.js';
 import type { FrameTable } from './frame-table.js';
+import { checkGroups } from './groups.js';
 import { MAX_CAPACITY } from './population.js';
 import { SHAPES, type Shape } from './shapes.js';
 import type { PlayOptions, SpriteAnimation } from './sprite-animation.js';
@@ -62,7 +63,7 @@ export function checkOptions(options: SpriteOptions): number {
     // It would be stored as NaN, and the sprites would not show.
     throw new TypeError(`${name} takes one value; for arrays, use world.write`);
   }
-  if (options.group !== undefined) checkCount('group', options.group, ALL_GROUPS);
+  if (options.group !== undefined) checkGroups('group', options.group);
   let named = 0;
   for (let i = 0; i < OPTIONAL_COLUMNS.length; i++) {
     if (options[OPTIONAL_COLUMNS[i].name] !== undefined) named |= OPTIONAL_COLUMNS[i].bit;
@@ -116,8 +117,11 @@ export function fillSprites(
     if (!internal) written |= bit;
   }
   if (end > first + 1) {
-    for (const { index, initial } of present) {
-      if (initial !== undefined) arrays[index].fill(arrays[index][first], first, end);
+    // Zeros need no writing where nothing else ever was, and memory that is not touched is not taken.
+    const blank = KINETIC & ~(columns.used | written);
+    for (const { index, bit, initial } of present) {
+      if (initial !== undefined && !(bit & blank))
+        arrays[index].fill(arrays[index][first], first, end);
     }
   }
   columns.touch(written, first, end);

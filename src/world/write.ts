@@ -1,16 +1,16 @@
 import type { Color } from '../math/color.js';
 import { checkChoice, checkCount } from '../support/checks.js';
 import { readColors } from './color-list.js';
-import { PUBLIC_COLUMNS, type Column } from './column-table.js';
+import { POSITION, PUBLIC_COLUMNS, type Column } from './column-table.js';
 import type { Columns } from './columns.js';
-import { ALL_GROUPS } from './flags.js';
+import { findMerged, readNumbers, type DataValues } from './data-values.js';
+import { checkGroups } from './groups.js';
+import { isColorScale, readColorScale, type ColorScale } from './palette.js';
 
 /** For each column, one value for all the sprites or an array with one for each. */
 export type ColumnValues = {
   [
     Name in
-      | 'x'
-      | 'y'
       | 'vx'
       | 'vy'
       | 'rotation'
@@ -24,42 +24,74 @@ export type ColumnValues = {
       | 'flags'
   ]?: number | ArrayLike<number>;
 } & {
-  /** One colour, a colour for each sprite, or four bytes for each. */
-  color?: Color | ArrayLike<Color>;
+  /** A sprite whose position is missing is not drawn. */
+  x?: number | DataValues;
+  y?: number | DataValues;
+  /** One colour, a colour for each sprite, four bytes for each, or a value for each. */
+  color?: Color | ArrayLike<Color> | ColorScale;
 };
 
 type Writer = (columns: Columns) => void;
 
+/** @internal A write that has been checked. */
+export interface Write {
+  readonly first: number;
+  readonly count: number;
+  /** The set of columns that it names. */
+  readonly given: number;
+  readonly apply: Writer;
+}
+
+/** The worlds that have been warned of positions which merge. */
+const warned = /* @__PURE__ */ new WeakSet<object>();
+
+function warnOfMerging(world: object, name: string, values: ArrayLike<number>): void {
+  const merged = !warned.has(world) && findMerged(values);
+  if (!merged) return;
+  warned.add(world);
+  console.warn(
+    `A world keeps ${name} in 32 bits, in which ${merged.join(' and ')} are the same. ` +
+      'Subtract an offset, such as the least value, before you write them.',
+  );
+}
+
 function numberWriter(
-  { name }: Column,
-  value: number | ArrayLike<number>,
+  world: object,
+  { name, bit }: Column,
+  value: number | DataValues,
   first: number,
   count: number,
 ): Writer {
-  if (typeof value !== 'object')
+  if (typeof value !== 'object') {
+    if (name === 'group') checkGroups(name, value);
     return (columns) => columns[name].fill(value, first, first + count);
+  }
   const length = value?.length ?? 0;
   if (length !== count) throw new RangeError(`${name} needs ${count} values, not ${length}`);
-  return (columns) => columns[name].set(value, first);
+  const numbers = bit & POSITION ? readNumbers(value) : (value as ArrayLike<number>);
+  if (bit & POSITION) warnOfMerging(world, name, numbers);
+  return (columns) => columns[name].set(numbers, first);
 }
 
-function colorWriter(value: Color | ArrayLike<Color>, first: number, count: number): Writer {
-  const colors = readColors(value, count);
+function colorWriter(value: ColumnValues['color'], first: number, count: number): Writer {
+  const at = first * Uint32Array.BYTES_PER_ELEMENT;
+  if (isColorScale(value)) {
+    const paint = readColorScale(value, count);
+    return ({ color }) => paint(new Int32Array(color.buffer, color.byteOffset + at, count));
+  }
+  const colors = readColors(value!, count);
   if (typeof colors === 'number') return ({ color }) => color.fill(colors, first, first + count);
-  return ({ colorBytes }) => colorBytes.set(colors, first * Uint32Array.BYTES_PER_ELEMENT);
+  return ({ colorBytes }) => colorBytes.set(colors, at);
 }
 
-/**
- * Checks all of a write to a world of `length` slots, so that one that is refused changes nothing.
- * Gives the set of columns that it names, and a function that carries it out.
- */
+/** @internal Checks all of a write, so that one that is refused changes nothing. */
 export function prepareWrite(
+  world: { readonly length: number },
   first: number,
   count: number,
-  length: number,
   values: ColumnValues,
-): { given: number; apply: Writer } {
-  checkCount('count', count, length - checkCount('first', first, length));
+): Write {
+  checkCount('count', count, world.length - checkCount('first', first, world.length));
   const names = PUBLIC_COLUMNS.map(({ name }) => name as string);
   const writers: Writer[] = [];
   let given = 0;
@@ -67,17 +99,16 @@ export function prepareWrite(
     const column = PUBLIC_COLUMNS[checkChoice('column', key, names)];
     const { name } = column;
     if (values[name] === undefined) continue;
-    if (name === 'group' && typeof values.group === 'number') {
-      checkCount(name, values.group, ALL_GROUPS);
-    }
     given |= column.bit;
     writers.push(
       name === 'color'
-        ? colorWriter(values.color!, first, count)
-        : numberWriter(column, values[name], first, count),
+        ? colorWriter(values.color, first, count)
+        : numberWriter(world, column, values[name], first, count),
     );
   }
   return {
+    first,
+    count,
     given,
     apply(columns): void {
       for (const write of writers) write(columns);

@@ -30,10 +30,6 @@ export enum TravelColumn {
   Count,
 }
 
-/** Colours are mixed in this many steps, two channels at a time. */
-export const MIX_BITS = 8;
-export const MIX_STEPS = 1 << MIX_BITS;
-
 /** Pairing tells coordinates apart in this many steps: few enough for its tallies to stay cached. */
 export const STEPS_ACROSS = 2048;
 export const DOWN_BITS = 7;

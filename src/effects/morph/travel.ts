@@ -1,19 +1,13 @@
 import { createWasmMemory, instantiate } from '../../support/wasm.js';
-import { RED_BLUE_BITS } from '../packed-color.js';
+import { MIX_STEPS } from '../../world/color-mix-steps.js';
+import { mixColors } from '../../world/color-mix.js';
 import { plainPairing, type PairingKernel } from './pairing-plain.js';
 import { wasm as pairingWasm } from './pairing.generated.js';
 import { pairUp, type PairingRoom } from './pairing.js';
-import {
-  MIX_BITS,
-  MIX_STEPS,
-  PARAM_BYTES,
-  TALLIES,
-  TravelColumn,
-  TravelParam,
-} from './travel-layout.js';
+import { PARAM_BYTES, TALLIES, TravelColumn, TravelParam } from './travel-layout.js';
 import { wasm } from './travel.generated.js';
 
-const { fround, imul } = Math;
+const { fround } = Math;
 const LANES = 4;
 const VALUE_BYTES = 4;
 
@@ -41,10 +35,6 @@ export function rangeOf(
     size: size.subarray(first, end),
     color: color.subarray(first, end),
   };
-}
-
-function mixed(start: number, end: number, stepsLeft: number): number {
-  return imul(start & RED_BLUE_BITS, stepsLeft) + imul(end & RED_BLUE_BITS, MIX_STEPS - stepsLeft);
 }
 
 /** The ways that `count` sprites have to go, in memory of their own, so that no world pays for it. */
@@ -163,11 +153,7 @@ export class Travel {
         fround(gapX * params[TravelParam.YPerX]) + fround(gapY * params[TravelParam.YPerY]),
       );
       size[i] = this.#endSize[i] + fround(this.#gapSize[i] * params[TravelParam.Left]);
-      const start = this.#startColor[i];
-      const end = this.#endColor[i];
-      const redBlue = mixed(start, end, stepsLeft);
-      const greenAlpha = mixed(start >>> MIX_BITS, end >>> MIX_BITS, stepsLeft);
-      color[i] = ((redBlue >>> MIX_BITS) & RED_BLUE_BITS) | (greenAlpha & ~RED_BLUE_BITS);
+      color[i] = mixColors(this.#startColor[i] | 0, this.#endColor[i] | 0, stepsLeft);
     }
   }
 

@@ -57,7 +57,10 @@ describe('spawnInto', () => {
 
 describe('a growing world, where batches are spawned and die one by one', () => {
   /** Its greatest length in each half of the time, and the most sprites that it had. */
-  function churn(spawn: (world: World, count: number) => Iterable<number>) {
+  function churn(spawn: (world: World, count: number) => Iterable<number>): {
+    lengths: number[];
+    most: number;
+  } {
     const world = new World();
     const chances = fc.sample(fc.noBias(fc.nat(59)), { seed: 16, numRuns: 4999 });
     const deaths: number[][] = [];

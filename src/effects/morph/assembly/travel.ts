@@ -1,6 +1,6 @@
 // AssemblyScript. `Travel` in ../travel.ts has its plain twin.
-import { RED_BLUE_BITS } from '../../packed-color';
-import { MIX_BITS, MIX_STEPS, PARAM_BYTES, TravelColumn, TravelParam } from '../travel-layout';
+import { mixColors } from '../../../world/assembly/_color-mix';
+import { PARAM_BYTES, TravelColumn, TravelParam } from '../travel-layout';
 
 const VECTOR: usize = 16;
 
@@ -12,12 +12,7 @@ const VECTOR: usize = 16;
   return v128.load(at + columnBytes * column);
 }
 
-@inline function mixed(start: v128, end: v128, left: i32): v128 {
-  return i16x8.add(i16x8.mul(start, i16x8.splat(<i16>left)), i16x8.mul(end, i16x8.splat(<i16>(MIX_STEPS - left))));
-}
-
 export function travel(count: usize, bytes: usize, stepsLeft: i32): void {
-  const evenBytes = i32x4.splat(RED_BLUE_BITS);
   for (let at: usize = PARAM_BYTES; at < count * sizeof<f32>() + PARAM_BYTES; at += VECTOR) {
     const gapX = read(at, bytes, TravelColumn.GapX);
     const gapY = read(at, bytes, TravelColumn.GapY);
@@ -31,8 +26,6 @@ export function travel(count: usize, bytes: usize, stepsLeft: i32): void {
 
     const start = read(at, bytes, TravelColumn.StartColor);
     const end = read(at, bytes, TravelColumn.EndColor);
-    const redBlue = mixed(v128.and(start, evenBytes), v128.and(end, evenBytes), stepsLeft);
-    const greenAlpha = mixed(i16x8.shr_u(start, MIX_BITS), i16x8.shr_u(end, MIX_BITS), stepsLeft);
-    v128.store(at + bytes * TravelColumn.Color, v128.or(i16x8.shr_u(redBlue, MIX_BITS), v128.andnot(greenAlpha, evenBytes)));
+    v128.store(at + bytes * TravelColumn.Color, mixColors(start, end, stepsLeft));
   }
 }
