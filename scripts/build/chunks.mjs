@@ -17,6 +17,7 @@ export const CHUNKS = {
   particles: 'elements/chunks/particles.ts',
   software: 'src/render/software/index.ts',
   stats: 'src/engine/debug-overlay.ts',
+  transition: 'src/world/transition/transitions.ts',
   tree: 'elements/chunks/tree.ts',
 };
 
@@ -24,6 +25,7 @@ const URLS = 'virtual:chunk-urls';
 
 /** Chunks that have their own copies of stateless modules which another chunk holds too. */
 const COPIED = {
+  transition: /src[\\/]math[\\/]easing/,
   parsers: /src[\\/]assets[\\/](formats[\\/]|parse-|decode|foreign-files|frame-animation)/,
   forces:
     /src[\\/]effects[\\/](forces[\\/](?!types)|pointer-(?!modes)|hover|lines|links|sprite-range)/,
@@ -34,8 +36,11 @@ const copierOf = (id) =>
   Object.keys(COPIED).find((name) => id === join(root, CHUNKS[name]) || id?.endsWith(`?${name}`));
 const originalOf = (id) => id.replace(/\?\w+$/, '');
 
-/** The other builds hold the input code from the start; this one fetches it when it is wanted. */
-const INPUT_LOADER = { atHand: '/input/load-dom.js', fetching: 'elements/chunks/load-input.ts' };
+/** The other builds hold these parts from the start; this one has stand-ins that fetch them. */
+const STAND_INS = {
+  '/input/load-dom.js': 'elements/chunks/load-input.ts',
+  '/transition/start.js': 'elements/chunks/start-transition.ts',
+};
 
 /** Small modules that the entry does not import, but more than one chunk does. They go in the core. */
 const SHARED = ['src/input/events.ts'];
@@ -61,7 +66,8 @@ export const chunks = {
   name: 'chunks',
   async resolveId(id, importer) {
     if (id === URLS) return `\0${URLS}`;
-    if (id.endsWith(INPUT_LOADER.atHand)) return join(root, INPUT_LOADER.fetching);
+    const replaced = Object.keys(STAND_INS).find((ending) => id.endsWith(ending));
+    if (replaced) return join(root, STAND_INS[replaced]);
     const copier = copierOf(importer);
     if (!copier) return undefined;
     const resolved = await this.resolve(id, originalOf(importer));

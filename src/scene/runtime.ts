@@ -69,6 +69,7 @@ export class SceneRuntime {
     capacity: number | undefined,
   ) {
     this.world = new World(capacity);
+    this.world.stage = this;
     this.world.onChange =
       this.camera.onChange =
       this.input.onChange =

@@ -35,7 +35,9 @@ import {
   type PlayOptions,
   type SpriteAnimation,
 } from './sprite-animation.js';
-import { prepareWrite, type ColumnValues } from './write.js';
+import { startTransition } from './transition/start.js';
+import type { Stage, TransitionOptions, UnderWay } from './transition/types.js';
+import { prepareWrite, type ColumnValues, type Write } from './write.js';
 
 /** Bits of the `flags` column: an active sprite is moved, a visible one is drawn. */
 export const Flags = { Active: ACTIVE, Visible: VISIBLE } as const;
@@ -68,6 +70,10 @@ export class World {
   readonly mover: Mover = new Mover(this);
   /** @internal Made when a sprite is first given an animation. */
   player: Player | undefined;
+  /** @internal Made by the first transition. */
+  transitions: UnderWay | undefined;
+  /** @internal */
+  stage: Stage | undefined;
   #drag = 0;
   #bounds: BoundsMode = 'bounce';
   #sizeUnit: SizeUnit = 'world';
@@ -289,11 +295,20 @@ export class World {
 
   /** Copies values into a run of slots. Unlike fetching a column, it costs nothing in later frames. */
   write(first: number, count: number, values: ColumnValues): void {
-    const { given, apply } = prepareWrite(first, count, this.length, values);
-    this.useColumns(given);
-    apply(this.#columnsFor(given));
-    if (given & Bit.frame) this.player?.stop(first, first + count);
-    this.onChange?.();
+    this.commit(prepareWrite(this, first, count, values));
+  }
+
+  /**
+   * As `write`, but over some time. It resolves with true at its end, or with false if a later write
+   * or transition, or a removal, has taken any of its values over.
+   */
+  transition(
+    first: number,
+    count: number,
+    values: ColumnValues,
+    options?: TransitionOptions,
+  ): Promise<boolean> {
+    return startTransition(this, first, count, values, options);
   }
 
   /** Makes room for `capacity` sprites in all. Fetch the columns again afterwards. */
@@ -343,6 +358,7 @@ export class World {
     this.storage.refresh();
     if (dt) this.mover.step();
     this.player?.step();
+    this.transitions?.step();
   }
 
   /** The topmost sprite at a point in the world, else the nearest within `tolerance`, else -1. */
@@ -436,6 +452,20 @@ export class World {
     this.#population.release(block);
   }
 
+  /** @internal */
+  commit({ first, count, given, apply }: Write): void {
+    this.useColumns(given);
+    apply(this.columnsFor(given));
+    if (given & Bit.frame) this.player?.stop(first, first + count);
+    this.transitions?.release(given, first, first + count);
+    this.onChange?.();
+  }
+
+  /** @internal Only a set of columns that bears on motion needs the others up to date. */
+  columnsFor(set: number): Columns {
+    return set & (MOVING | Bit.size | SCALE) ? this.columns : this.storage;
+  }
+
   #cue(animation: SpriteAnimation | undefined, options: PlayOptions): Player | undefined {
     if (animation === undefined) return undefined;
     checkAnimation(animation);
@@ -443,14 +473,9 @@ export class World {
     return this.player.cue(animation, options);
   }
 
-  /** Only a set of columns that bears on motion needs the others up to date. */
-  #columnsFor(set: number): Columns {
-    return set & (MOVING | Bit.size | SCALE) ? this.columns : this.storage;
-  }
-
   #expose(bit: number): Columns {
     this.useColumns(bit);
-    const columns = this.#columnsFor(bit);
+    const columns = this.columnsFor(bit);
     if (!(columns.exposed & bit)) this.onChange?.();
     columns.exposed |= bit;
     columns.unfetched &= ~bit;
