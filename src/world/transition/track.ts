@@ -1,17 +1,11 @@
 import { clamp } from '../../math/numbers.js';
-import { createWasmMemory, instantiate } from '../../support/wasm.js';
 import { MIX_STEPS } from '../color-mix-steps.js';
 import { mixColors } from '../color-mix.js';
 import { Bit, type Column } from '../column-table.js';
 import type { Columns } from '../columns.js';
-import { wasm } from './blend.generated.js';
+import { giveBack, takeWorkspace, type BlendKernel, type Workspace } from './workspace.js';
 
 type Values = Float32Array | Uint32Array;
-
-interface BlendKernel {
-  blendNumbers(bytes: number, into: number, starts: number, ends: number): void;
-  blendColors(bytes: number, into: number, starts: number, ends: number, stepsLeft: number): void;
-}
 
 const { fround } = Math;
 const VALUE_BYTES = 4;
@@ -31,7 +25,7 @@ export class Track {
   readonly #ends: Values;
   readonly #batch: Values;
   readonly #lastBatch: Values;
-  readonly #kernel: BlendKernel | undefined;
+  readonly #workspace: Workspace;
   /** 1 for each slot that it has let go of; missing while it has them all. */
   #released: Uint8Array | undefined;
 
@@ -48,10 +42,9 @@ export class Track {
     const startsAt = VECTOR_BYTES + roomFor(batch);
     const endsAt = startsAt + roomFor(count);
     const bytes = endsAt + roomFor(count);
-    const memory = columns.simd && count >= FEWEST_FOR_SIMD ? createWasmMemory(bytes) : undefined;
-    const buffer = memory?.buffer ?? new ArrayBuffer(bytes);
+    this.#workspace = takeWorkspace(bytes, columns.simd && count >= FEWEST_FOR_SIMD);
+    const { buffer } = this.#workspace;
     const Type = column.Type as Float32ArrayConstructor;
-    this.#kernel = memory && instantiate<BlendKernel>(wasm, memory);
     this.held = count;
     this.share = new Float32Array(buffer, 0, 1);
     this.#batch = new Type(buffer, VECTOR_BYTES, batch);
@@ -72,20 +65,22 @@ export class Track {
   release(from: number, to: number): void {
     const start = Math.max(from - this.first, 0);
     const end = Math.min(to - this.first, this.count);
-    if (end - start === this.count) this.held = 0;
     if (start >= end || !this.held) return;
+    if (end - start === this.count) return this.#end();
     const released = (this.#released ??= new Uint8Array(this.count));
     for (let i = start; i < end; i++) {
       if (!released[i]) this.held--;
       released[i] = 1;
     }
+    if (!this.held) this.#end();
   }
 
   /** Writes the values at `share`. */
   show(columns: Columns): void {
     if (!this.held) return;
     const values = this.#valuesIn(columns);
-    if (this.#kernel && !this.#released) this.#blend(values, this.#kernel);
+    const { kernel } = this.#workspace;
+    if (kernel && !this.#released) this.#blend(values, kernel);
     else if (this.column.bit === Bit.color) this.#blendColorsPlain(values as Uint32Array);
     else this.#blendNumbersPlain(values as Float32Array);
     columns.touch(this.column.bit, this.first, this.first + this.count);
@@ -100,6 +95,12 @@ export class Track {
     if (!released) values.set(this.#ends, first);
     else for (let i = 0; i < count; i++) if (!released[i]) values[first + i] = this.#ends[i];
     columns.touch(this.column.bit, first, first + count);
+    this.#end();
+  }
+
+  #end(): void {
+    this.held = 0;
+    giveBack(this.#workspace);
   }
 
   #valuesIn(columns: Columns): Values {

@@ -82,6 +82,15 @@ describe('a transition', () => {
     expect(simd).toEqual(plain);
   });
 
+  it('keeps to its own values when it takes up the memory of one that was interrupted', () => {
+    const world = makeWorld();
+    void world.transition(1, COUNT, { x: 1, size: 12 }, SECOND);
+    void world.transition(1, COUNT, { x: 20 }, SECOND);
+    void world.transition(1, COUNT, { y: 100 }, { ...SECOND, duration: 2 });
+    world.step(0.5);
+    expect([world.x[LAST], world.y[LAST], world.size[LAST]]).toEqual([15, 25, 7]);
+  });
+
   it('ends when its sprites are gone, and at once with no duration', async () => {
     const world = makeWorld();
     expect(await world.transition(0, 1, { x: 5 }, { duration: 0 })).toBe(true);
