@@ -71,6 +71,14 @@ const USES = {
 
   forces: () => editAfterFailure(`${PATTERN}<vectorium-force></vectorium-force>`),
 
+  collisions: () =>
+    editAfterFailure('<vectorium-collisions></vectorium-collisions>', undefined, (canvas) => {
+      const { world } = canvas;
+      for (const x of [98, 102]) world.spawn(1, { x, y: 50, size: 20 });
+      canvas.step(1 / 60);
+      return world.x[1] - world.x[0] > 4;
+    }),
+
   /** Before the camera and the tree, which fetch it too. */
   input: () =>
     editAfterFailure(PATTERN, 'backend="webgl2" interactive', async (canvas) => {
