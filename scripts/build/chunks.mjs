@@ -17,7 +17,6 @@ export const CHUNKS = {
   particles: 'elements/chunks/particles.ts',
   software: 'src/render/software/index.ts',
   stats: 'src/engine/debug-overlay.ts',
-  transition: 'src/world/transition/transitions.ts',
   tree: 'elements/chunks/tree.ts',
 };
 
@@ -25,7 +24,6 @@ const URLS = 'virtual:chunk-urls';
 
 /** Chunks that have their own copies of stateless modules which another chunk holds too. */
 const COPIED = {
-  transition: /src[\\/]math[\\/]easing/,
   parsers: /src[\\/]assets[\\/](formats[\\/]|parse-|decode|foreign-files|frame-animation)/,
   forces:
     /src[\\/]effects[\\/](forces[\\/](?!types)|pointer-(?!modes)|hover|lines|links|sprite-range)/,
@@ -39,7 +37,6 @@ const originalOf = (id) => id.replace(/\?\w+$/, '');
 /** The other builds hold these parts from the start; this one has stand-ins that fetch them. */
 const STAND_INS = {
   '/input/load-dom.js': 'elements/chunks/load-input.ts',
-  '/transition/start.js': 'elements/chunks/start-transition.ts',
 };
 
 /** Small modules that the entry does not import, but more than one chunk does. They go in the core. */

@@ -35,7 +35,7 @@ import {
   type PlayOptions,
   type SpriteAnimation,
 } from './sprite-animation.js';
-import { startTransition } from './transition/start.js';
+import { startTransition } from './transition/transitions.js';
 import type { Stage, TransitionOptions, UnderWay } from './transition/types.js';
 import { prepareWrite, type ColumnValues, type Write } from './write.js';
 
