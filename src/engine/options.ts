@@ -47,6 +47,16 @@ export interface Embedding {
   stage: HTMLElement;
 }
 
+/** How `toBlob` writes its picture. */
+export interface PictureOptions {
+  /** A multiple of the screen's resolution; 1 by default. */
+  scale?: number;
+  /** `image/png` by default. */
+  type?: 'image/png' | 'image/jpeg' | 'image/webp';
+  /** From 0 to 1, for JPEG and WebP. */
+  quality?: number;
+}
+
 /** The engine's events, and what each carries. */
 export interface VectoriumEvents {
   /** After motion, before drawing: the frame's length in seconds. */

@@ -8,12 +8,13 @@ import { detectFeatures } from '../render/features.js';
 import { swapFilters } from '../render/filtered.js';
 import type { Filter } from '../filters/filter.js';
 import type { Renderer } from '../render/renderer.js';
+import type { Surface } from '../render/surface.js';
 import type { SceneDebugData } from '../scene/part.js';
 import type { SceneManager } from '../scene/scene-manager.js';
 import type { Scene } from '../scene/scene.js';
 import type { SwitchOptions } from '../scene/slot.js';
 import { Core } from './core.js';
-import type { DebugData, VectoriumEvents, VectoriumOptions } from './options.js';
+import type { DebugData, PictureOptions, VectoriumEvents, VectoriumOptions } from './options.js';
 
 /** Runs scenes on a canvas, or headless without one. Engines share no state. */
 export class Vectorium {
@@ -166,10 +167,16 @@ export class Vectorium {
 
   /** The present state, drawn now, at the canvas's own resolution. */
   async snapshot(): Promise<ImageData> {
-    const surface = this.renderer?.surface;
-    if (!surface) throw new Error('A headless engine has no picture; give it a canvas');
+    const surface = this.#surface();
     await this.#living().drawWhenReady();
     return surface.read();
+  }
+
+  /** The present state as an image file, drawn anew at a multiple of the screen's resolution. */
+  async toBlob(options: PictureOptions = {}): Promise<Blob> {
+    const surface = this.#surface();
+    const { takePicture } = await loadChunk('picture', () => import('./picture.js'));
+    return takePicture(this.#living(), surface, options);
   }
 
   getMetrics(): Metrics {
@@ -207,6 +214,11 @@ export class Vectorium {
     this.filters = [];
     core.input.destroy();
     core.renderer?.destroy();
+  }
+
+  #surface(): Surface {
+    if (!this.renderer) throw new Error('A headless engine has no picture; give it a canvas');
+    return this.renderer.surface;
   }
 
   #living(): Core {

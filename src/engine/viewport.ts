@@ -15,6 +15,8 @@ export class Viewport {
   maxPixelRatio: number | undefined;
   /** How much the page enlarges the canvas, by `zoom` or a transform. */
   magnification = 1;
+  /** Canvas pixels for each CSS pixel, in place of the usual, while a picture is taken. */
+  forcedRatio: number | undefined;
 
   /** Changes nothing if an argument is refused. */
   set(width: number, height: number, scaleMode: ScaleMode): void {
@@ -36,11 +38,13 @@ export class Viewport {
       this.maxPixelRatio === undefined
         ? Math.min(screenRatio, maxPixelRatio) * this.magnification
         : Math.min(screenRatio * this.magnification, this.maxPixelRatio);
-    const ratio = Math.min(
-      sharp * resolution,
-      maxCanvasSide / Math.max(width, height),
-      Math.sqrt((maxCanvasArea * AREA_MARGIN) / (width * height)),
-    );
+    const ratio =
+      this.forcedRatio ??
+      Math.min(
+        sharp * resolution,
+        maxCanvasSide / Math.max(width, height),
+        Math.sqrt((maxCanvasArea * AREA_MARGIN) / (width * height)),
+      );
     const across = Math.round(width * ratio) || 1;
     const down = Math.round(height * ratio) || 1;
     if (canvas.width !== across) canvas.width = across;
