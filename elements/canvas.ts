@@ -1,4 +1,5 @@
 import type { PropertyValues } from 'lit';
+import type { PictureOptions } from '../src/engine/options.js';
 import type { Vectorium } from '../src/engine/vectorium.js';
 import type { Metrics } from '../src/quality/performance-monitor.js';
 import type { Renderer } from '../src/render/renderer.js';
@@ -94,10 +95,12 @@ export class VectoriumCanvas extends withAttributes(VectoriumElement, canvasSpec
 
   /** The present state, drawn now. */
   async snapshot(): Promise<ImageData> {
-    this.#widget?.checkColors();
-    const { reconciler, engine } = this.#running();
-    await reconciler.settled();
-    return engine.snapshot();
+    return (await this.#settled()).snapshot();
+  }
+
+  /** The present state as an image file, drawn anew at a multiple of the screen's resolution. */
+  async toBlob(options?: PictureOptions): Promise<Blob> {
+    return (await this.#settled()).toBlob(options);
   }
 
   override connectedCallback(): void {
@@ -194,6 +197,14 @@ export class VectoriumCanvas extends withAttributes(VectoriumElement, canvasSpec
     this.flush();
     this.reconciler?.flush();
     return this.#widget;
+  }
+
+  /** The engine, once all that the markup asks for is in place. */
+  async #settled(): Promise<Vectorium> {
+    this.#widget?.checkColors();
+    const { reconciler, engine } = this.#running();
+    await reconciler.settled();
+    return engine;
   }
 
   #running(): Widget {

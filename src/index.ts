@@ -68,7 +68,12 @@ export type { System, SystemUpdate } from './ecs/systems.js';
 
 export { VectoriumBuilder, type Resolution } from './engine/builder.js';
 export { streamDebugData, type DebugStreamOptions } from './engine/debug-stream.js';
-export type { DebugData, VectoriumEvents, VectoriumOptions } from './engine/options.js';
+export type {
+  DebugData,
+  PictureOptions,
+  VectoriumEvents,
+  VectoriumOptions,
+} from './engine/options.js';
 export { Vectorium } from './engine/vectorium.js';
 
 export type {

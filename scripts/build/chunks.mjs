@@ -15,6 +15,7 @@ export const CHUNKS = {
   input: 'src/input/dom.ts',
   parsers: 'src/assets/parsers.ts',
   particles: 'elements/chunks/particles.ts',
+  picture: 'src/engine/picture.ts',
   software: 'src/render/software/index.ts',
   stats: 'src/engine/debug-overlay.ts',
   tree: 'elements/chunks/tree.ts',

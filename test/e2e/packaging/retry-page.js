@@ -103,6 +103,13 @@ const USES = {
   particles: () =>
     editAfterFailure('<vectorium-emitter preset="snow" count="200" size="8"></vectorium-emitter>'),
 
+  async picture() {
+    const { canvas } = mount(PATTERN);
+    await canvas.ready;
+    const error = await messageOf(canvas.toBlob());
+    return { error, works: (await canvas.toBlob()).size > 0 };
+  },
+
   software: () =>
     editAfterFailure(PATTERN, 'backend="software" motion="always"', async (canvas) => {
       canvas.play();
