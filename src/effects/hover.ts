@@ -36,7 +36,6 @@ export class Hover implements ScenePart {
     const { camera, input } = this.#scene.runtime;
     const { pointer } = input;
     this.inside = pointer.inside;
-    this.x = camera.x + pointer.x / camera.zoom;
-    this.y = camera.y + pointer.y / camera.zoom;
+    camera.screenToWorld(pointer.x, pointer.y, this);
   }
 }

@@ -91,13 +91,18 @@ export class SpatialGrid {
     const firstColumn = patch.columnAt(area.left);
     const span = patch.columnAt(area.right) - firstColumn + 1;
     const lastRow = patch.rowAt(area.bottom);
-    for (let row = patch.rowAt(area.top); row <= lastRow && !search.gaveUp; row++) {
+    const firstRow = patch.rowAt(area.top);
+    const isBox = area.radius === Infinity;
+    for (let row = firstRow; row <= lastRow && !search.gaveUp; row++) {
       const first = patch.firstCell + row * patch.across + firstColumn;
       const end = first + span;
       let from = this.starts[first];
       const to = this.starts[end];
       for (let cell = first; cell < end && to - from > CROWDED && patch.hasExtent; cell++) {
         if (this.starts[cell + 1] - this.starts[cell] <= CROWDED) continue;
+        const isInner = row > firstRow && row < lastRow && cell > first && cell < end - 1;
+        // A box holds all of such a cell, so finer ones would save nothing.
+        if (isBox && isInner) continue;
         search.sift(columns, this.sorted, from, this.starts[cell]);
         from = this.starts[cell + 1];
         const finer = this.#finer(columns, cell);

@@ -2,6 +2,8 @@ import type { Area } from './area.js';
 import { Bit, POSITION } from './column-table.js';
 import type { Columns, PlaceWatcher } from './columns.js';
 import { checkGroups, groupIn } from './groups.js';
+import { Lasso, type Outline } from './lasso.js';
+import { Sizes } from './pick-sizes.js';
 import { SpatialGrid } from './spatial-grid.js';
 import { Search } from './spatial-search.js';
 
@@ -20,6 +22,7 @@ export class SpatialIndex implements PlaceWatcher {
   readonly grid = new SpatialGrid();
   /** The search of a world's own queries. */
   readonly query = new Search();
+  readonly sizes = new Sizes();
   #binned = false;
   /** Looks that a grid would have saved. */
   #wasted = 0;
@@ -42,34 +45,33 @@ export class SpatialIndex implements PlaceWatcher {
     this.#runsEnd += 2;
   }
 
-  /** Fills `out` with the slots whose centres lie in an area, in no set order. */
-  find(columns: Columns, area: Area, out: number[] | number = [], groups?: number): number[] {
-    // The groups come last, whether or not there is an array before them.
-    if (typeof out === 'number') return this.find(columns, area, [], out);
-    if (groups !== undefined) checkGroups('groups', groups);
-    this.query.area = area;
-    this.#answer(columns, this.query);
-    const { slots, count } = this.query;
-    let kept = 0;
-    for (let n = 0; n < count; n++) {
-      if (groups === undefined || groupIn(columns.group, slots[n]) & groups) out[kept++] = slots[n];
-    }
-    out.length = kept;
-    return out;
+  sizesChanged(from: number, to: number): void {
+    this.sizes.changed(from, to);
   }
 
-  /** Answers one search, by whichever way is cheaper. */
-  #answer(columns: Columns, search: Search): void {
-    this.#catchUp(columns);
-    if (!this.#binned && this.#wasted > columns.length * SCANS_BEFORE_BINNING) this.#bin(columns);
-    // An endless area may hold sprites at infinity, which have no cell.
-    const { left, top, right, bottom } = search.area;
-    if (this.#binned && Number.isFinite(left + top + right + bottom)) {
-      this.grid.search(columns, search);
-    } else {
-      search.scan(columns);
-      this.#wasted += Math.max(0, search.looks - search.count * LOOKS_PER_FIND);
+  /** Fills `out` with the slots whose centres lie in an area, in no set order. */
+  find(columns: Columns, area: Area, out: number[] | number = [], groups?: number): number[] {
+    this.query.area = area;
+    this.#answer(columns, this.query);
+    return this.#list(columns, out, groups);
+  }
+
+  /** The same for a polygon. */
+  findWithin(
+    columns: Columns,
+    outline: Outline,
+    out: number[] | number = [],
+    groups?: number,
+  ): number[] {
+    const { query } = this;
+    const lasso = new Lasso(outline, query.area);
+    this.search(columns, query);
+    const { slots, count } = query;
+    query.count = 0;
+    for (let n = 0; n < count; n++) {
+      if (lasso.holds(columns.x, columns.y, slots[n])) slots[query.count++] = slots[n];
     }
+    return this.#list(columns, out, groups);
   }
 
   /** Answers a search, rightly even if a script has written to a column that it holds since the last step. */
@@ -84,6 +86,44 @@ export class SpatialIndex implements PlaceWatcher {
     this.#catchUp(columns);
     if (!this.#binned) this.#bin(columns);
     return this.grid;
+  }
+
+  /** The grid, if there is one or scans have wasted enough to pay for it. */
+  gridIfItPays(columns: Columns): SpatialGrid | undefined {
+    this.#catchUp(columns);
+    if (!this.#binned && this.#wasted > columns.length * SCANS_BEFORE_BINNING) this.#bin(columns);
+    return this.#binned ? this.grid : undefined;
+  }
+
+  /** Notes looks that a grid would have saved. */
+  waste(looks: number): void {
+    this.#wasted += Math.max(0, looks);
+  }
+
+  /** Answers one search, by whichever way is cheaper. */
+  #answer(columns: Columns, search: Search): void {
+    const grid = this.gridIfItPays(columns);
+    // An endless area may hold sprites at infinity, which have no cell.
+    const { left, top, right, bottom } = search.area;
+    if (grid && Number.isFinite(left + top + right + bottom)) {
+      grid.search(columns, search);
+    } else {
+      search.scan(columns);
+      this.waste(search.looks - search.count * LOOKS_PER_FIND);
+    }
+  }
+
+  /** Copies what `query` found in some groups. They come last, with or without an array before. */
+  #list(columns: Columns, out: number[] | number, groups: number | undefined): number[] {
+    if (typeof out === 'number') return this.#list(columns, [], out);
+    if (groups !== undefined) checkGroups('groups', groups);
+    const { slots, count } = this.query;
+    let kept = 0;
+    for (let n = 0; n < count; n++) {
+      if (groups === undefined || groupIn(columns.group, slots[n]) & groups) out[kept++] = slots[n];
+    }
+    out.length = kept;
+    return out;
   }
 
   #bin(columns: Columns): void {
