@@ -179,4 +179,5 @@ export type { SizeUnit } from './world/size-unit.js';
 export type { SpriteOptions } from './world/spawn.js';
 export type { PlayOptions, SpriteAnimation } from './world/sprite-animation.js';
 export { Flags, World } from './world/world.js';
+export type { Outline } from './world/lasso.js';
 export type { ColumnValues } from './world/write.js';

@@ -18,9 +18,10 @@ const MIN_WASM_CAPACITY = 2048;
 /** Each column is followed by at least this many slots, so wide code may read past its end. */
 const SPARE_SLOTS = 16;
 
-/** Hears of slots whose sprites the engine may have brought in, moved or taken away. */
+/** Hears of slots whose sprites the engine may have brought in, moved, resized or taken away. */
 export interface PlaceWatcher {
   placesChanged(from: number, to: number): void;
+  sizesChanged(from: number, to: number): void;
 }
 
 interface ColumnsOptions {
@@ -156,7 +157,10 @@ export class Columns {
     this.used |= set;
     this.touched |= set;
     if (set & (POSITION | Bit.flags)) this.placeWatcher?.placesChanged(from, to);
-    if (set & (Bit.size | SCALE)) this.#sizes = 'changing';
+    if (set & (Bit.size | SCALE)) {
+      this.#sizes = 'changing';
+      this.placeWatcher?.sizesChanged(from, to);
+    }
     if (set & Bit.size) this.evenSizes = false;
     if (set & Bit.frame) this.changes.markKinds(from, to);
     this.changes.mark(set & DRAWN, from, to);

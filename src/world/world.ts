@@ -10,11 +10,12 @@ import { ColumnWatch } from './column-watch.js';
 import type { Columns } from './columns.js';
 import { ACTIVE, VISIBLE } from './flags.js';
 import { FrameTable } from './frame-table.js';
+import type { Outline } from './lasso.js';
 import { motionKernel } from './motion.js';
 import { Mover, MOVING } from './mover.js';
 import { DRAW_ORDERS, type DrawOrder } from './order.js';
 import { Overlaps } from './overlaps.js';
-import { pick } from './pick.js';
+import { Picker, type View } from './pick.js';
 import { MAX_CAPACITY, Population } from './population.js';
 import { SIZE_UNITS, type SizeUnit } from './size-unit.js';
 import { SpatialIndex } from './spatial-index.js';
@@ -62,6 +63,8 @@ export class World {
   solidGroups = 0;
   /** @internal Told of changes that a stopped scene should be redrawn for. */
   onChange: (() => void) | undefined;
+  /** @internal The camera that it is seen through. */
+  view: View | undefined;
   /** @internal */
   readonly spatialIndex = new SpatialIndex();
   /** @internal */
@@ -81,6 +84,7 @@ export class World {
   readonly #population: Population;
   readonly #area = new Area();
   #overlaps: Overlaps | undefined;
+  #picker: Picker | undefined;
 
   /** With a capacity the columns never move; without one the world grows. */
   constructor(capacity?: number) {
@@ -363,7 +367,8 @@ export class World {
 
   /** The topmost sprite at a point in the world, else the nearest within `tolerance`, else -1. */
   pick(x: number, y: number, tolerance = 0): number {
-    return pick(this.columns, this.frameTable, x, y, tolerance, this.order);
+    this.#picker ??= new Picker(this);
+    return this.#picker.pick(x, y, tolerance);
   }
 
   /** The sprites whose centres lie in a circle. Pass `out` to reuse an array, and `groups` last. */
@@ -388,6 +393,11 @@ export class World {
   ): number[] {
     const area = this.#area.setRect(x, y, width, height);
     return this.spatialIndex.find(this.columns, area, out, groups);
+  }
+
+  /** The same for an outline: points, `[x, y]` pairs, or `x, y, x, y, …`. */
+  queryPolygon(points: Outline, out?: number[] | number, groups?: number): number[] {
+    return this.spatialIndex.findWithin(this.columns, points, out, groups);
   }
 
   /**
