@@ -1,7 +1,6 @@
 // Turns pairs of bodies, and bodies at walls, into contacts for the solver.
-import type { Extent } from '../../world/run.js';
 import { Body, Contact, Header, MOVES, WALLED_ACROSS, WALLED_DOWN } from './layout.js';
-import { CORNERS, type Workspace } from './workspace.js';
+import { CORNERS, type Records } from './records.js';
 
 /** Turning by this again and again spreads directions evenly. */
 const GOLDEN_ANGLE = 2.399963229728653;
@@ -15,7 +14,7 @@ export enum State {
 
 /** Completes the first `count` contacts, of which only the bodies are known. */
 export function describePairs(
-  { bodies, bodyInts, contacts, contactInts }: Workspace,
+  { bodies, bodyInts, contacts, contactInts }: Records,
   count: number,
 ): void {
   for (let n = 0; n < count; n++) {
@@ -42,19 +41,14 @@ export function describePairs(
 }
 
 /** Adds contacts with the world's edges to the first `count`, and returns how many there then are. */
-export function addWalls(
-  space: Workspace,
-  world: Extent,
-  atWallCount: number,
-  count: number,
-): number {
+export function addWalls(space: Records, count: number): number {
   const { header, headerFractions, bodies, bodyInts, contacts, contactInts } = space;
   const firstCorner = header[Header.BodyCount];
   const farCorner = (firstCorner + 1) * Body.Length;
   bodies.fill(0, firstCorner * Body.Length, (firstCorner + CORNERS) * Body.Length);
-  bodies[farCorner + Body.X] = world.width;
-  bodies[farCorner + Body.Y] = world.height;
-  for (let n = 0; n < atWallCount; n++) {
+  bodies[farCorner + Body.X] = headerFractions[Header.Width];
+  bodies[farCorner + Body.Y] = headerFractions[Header.Height];
+  for (let n = 0; n < header[Header.AtWallCount]; n++) {
     const body = space.atWalls[n] * Body.Length;
     const radius = bodies[body + Body.Radius];
     for (let axis = 0; axis < 2; axis++) {

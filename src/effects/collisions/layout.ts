@@ -1,8 +1,11 @@
 // The memory that collisions are worked out in. The kernel imports this file too, so it must stay
 // valid AssemblyScript. Every value has 32 bits.
 
-/** Lies at address 0. The first are whole numbers, and those from `Reach` on are fractions. */
+/** Lies at address 0. The first are whole numbers, and those from `Width` on are fractions. */
 export enum Header {
+  SlotCount,
+  /** How many sprites take part, and how many of those touch something and are bodies. */
+  MemberCount,
   BodyCount,
   /** Of the grid, which wraps both ways. Each is a power of two, and at least 4. */
   Columns,
@@ -11,22 +14,31 @@ export enum Header {
   SparePairs,
   /** How many pairs there is room for. */
   Room,
-  /** Set by the search when it has left some pairs out. */
+  /** Set by the search: whether it left some pairs out, and how many members are near an edge. */
   Limited,
-  /** How many bands the bodies were dealt into. Each has as many cells. */
-  BandCount,
-  /** The addresses of the dealt bodies, and of where each band of them ends. */
-  Dealt,
-  BandEnds,
-  /** The addresses of what the search writes: the bodies in the order of their cells, and so on. */
-  Bodies,
-  Contacts,
-  CellStarts,
-  AtWalls,
-  /** The addresses of three columns in that order too, which the kernel reads four at a time. */
+  AtWallCount,
+  /** Addresses, from here on. The search reads these four columns, which go by slot. */
+  SlotXs,
+  SlotYs,
+  SlotSizes,
+  SlotRoles,
+  /** It sorts the members by cell, and writes these, which go by their rank in that order. */
   Xs,
   Ys,
   Radii,
+  Tags,
+  AtWalls,
+  CellStarts,
+  /** Room that the kernel sorts in. */
+  Dealt,
+  Band,
+  BandEnds,
+  Bodies,
+  Contacts,
+  /** The size of the world, and of the cells. */
+  Width,
+  Height,
+  CellsPerPixel,
   /** Two bodies are a pair within this multiple of the sum of their radii. */
   Reach,
   /** A body up to this radius meets others of its kind only in the next cells. */
@@ -45,31 +57,38 @@ export enum Header {
   Length,
 }
 
-/** A colliding sprite. The first four values are one vector, so one sum moves and kicks it. */
+/** A member that touches something. The first four values are one vector, so one sum moves and kicks it. */
 export enum Body {
   X,
   Y,
   Vx,
   Vy,
   Radius,
-  Cell,
   Slot,
   Role,
+  /** Rounds the record up to whole vectors. */
+  Spare,
   Length,
 }
 
-/** Bits of a body's role. With none, it stands firm. */
-export const MOVES = 1;
-export const WALLED_ACROSS = 2;
-export const WALLED_DOWN = 4;
-export const AT_WALL = 8;
+/** Bits of a sprite's role. With only the first, it stands firm. */
+export const TAKES_PART = 1;
+export const MOVES = 2;
+export const WALLED_ACROSS = 4;
+export const WALLED_DOWN = 8;
+/** A tag is a slot shifted by this, and its role. */
+export const ROLE_BITS = 4;
 
-/** The most bands. More streams of writes would outrun a processor's prefetching. */
+/** A sprite takes part only if its size and its place add up to less, as 32 bits could not place it. */
+export const FARTHEST = 1000000000;
+/** A member within this many radii of an edge is listed for a closer look. */
+export const NEAR_WALL = 2;
+/** The most bands that the kernel sorts in. More streams of writes would outrun prefetching. */
 export const MOST_BANDS = 16;
 
 /** Two bodies that touch, or nearly do. */
 export enum Contact {
-  /** The numbers of the bodies. */
+  /** The numbers of the bodies; as the search leaves them, their ranks. */
   First,
   Second,
   /** The unit vector from the first to the second. */

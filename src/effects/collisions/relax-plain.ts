@@ -1,4 +1,4 @@
-// The plain twin of `relax` in assembly/collide.ts, which it matches to the bit.
+// The plain twin of assembly/_relax.ts, which it matches to the bit.
 import { Body, Contact, Header, STREAMS } from './layout.js';
 import type { Records } from './records.js';
 

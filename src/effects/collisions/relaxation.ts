@@ -24,8 +24,10 @@ const DEEPEST = 0.1;
 /** It leaves bodies at this share of their distance at touching, so that the contact lasts. */
 const SNUG = 0.995;
 const SEPARATING_PASSES = 3;
-/** With fewer contacts than this for each body, most are lone pairs, which one pass parts. */
+/** With fewer contacts than this for each member, most are lone pairs, which one pass parts. */
 const SPARSE = 0.5;
+/** What creeps more slowly than gravity would have it in a step keeps this share of its speed. */
+const CALM = 0.8;
 /** Passes end once none changes a distance by this share of a radius. */
 const TOLERANCE = 0.00005;
 
@@ -54,6 +56,7 @@ export class Relaxation {
     header[Header.Keep] = 1 - haste * this.#softness;
     this.#resume(space, count, step);
     relax(space, count, passes);
+    if (falls) calm(space, step);
   }
 
   /** Moves apart bodies that still overlap. It changes no speed, so it gives them no energy. */
@@ -69,7 +72,7 @@ export class Relaxation {
     header[Header.DistanceWeight] = header[Header.DistanceGain] = 1;
     header[Header.SpeedWeight] = header[Header.SpeedGain] = 0;
     header[Header.Haste] = header[Header.Keep] = 1;
-    const isSparse = count < space.header[Header.BodyCount] * SPARSE;
+    const isSparse = count < space.header[Header.MemberCount] * SPARSE;
     relax(space, count, isSparse ? 1 : SEPARATING_PASSES);
   }
 
@@ -106,5 +109,14 @@ function relax(space: Workspace, count: number, passes: number): void {
     space.relax(count);
     const moved = header[Header.LargestChange] * header[Header.DistanceGain];
     if (moved < header[Header.CellRadius] * TOLERANCE) break;
+  }
+}
+
+/** With no friction, the last stirrings of a pile would take long to die. */
+function calm({ header, bodies }: Workspace, { pull }: Step): void {
+  for (let at = 0; at < header[Header.BodyCount] * Body.Length; at += Body.Length) {
+    if (Math.abs(bodies[at + Body.Vx]) + Math.abs(bodies[at + Body.Vy]) >= pull) continue;
+    bodies[at + Body.Vx] *= CALM;
+    bodies[at + Body.Vy] *= CALM;
   }
 }

@@ -1,17 +1,19 @@
-// The plain twin of `search` in assembly/collide.ts: the same pairs, in the same order.
+// The plain twin of assembly/_search.ts: the same pairs, in the same order.
 import {
-  AT_WALL,
-  Body,
   Contact,
+  FARTHEST,
   Header,
   MOVES,
+  NEAR_WALL,
   PAIRS_EACH,
+  ROLE_BITS,
   SPARE_TESTS,
   TESTS_EACH,
+  WALLED_ACROSS,
 } from './layout.js';
 import type { Records } from './records.js';
 
-const { fround, min } = Math;
+const { abs, floor, fround, min } = Math;
 
 export class PlainSearch {
   readonly #space: Records;
@@ -24,49 +26,82 @@ export class PlainSearch {
   }
 
   run(): number {
-    const { header, headerFractions, bodies, bodyInts, cellStarts } = this.#space;
+    const { header, headerFractions, radii, cellStarts } = this.#space;
     const columns = header[Header.Columns];
-    const lastCell = columns * header[Header.Rows] - 1;
+    const cellCount = columns * header[Header.Rows];
     this.#pairCount = 0;
     this.#pairsAllowed = header[Header.SparePairs];
     this.#testsLeft = SPARE_TESTS;
-    this.#sortByCell(header[Header.BodyCount], lastCell + 1);
-    for (let i = 0; i < header[Header.BodyCount]; i++) {
-      const cell = bodyInts[i * Body.Length + Body.Cell];
+    this.#sortByCell(cellCount);
+    this.#listAtWalls();
+    for (let i = 0, cell = 0; i < header[Header.MemberCount]; i++) {
+      while (cellStarts[cell + 1] <= i) cell++;
       const column = cell & (columns - 1);
       const row = cell - column;
       this.#pairsAllowed += PAIRS_EACH;
       this.#testsLeft += TESTS_EACH;
-      if (bodies[i * Body.Length + Body.Radius] > headerFractions[Header.CellRadius]) {
+      if (radii[i] > headerFractions[Header.CellRadius]) {
         this.#scanRound(i, row, column);
       } else {
         this.#scan(i, i + 1, cellStarts[cell + 1]);
         this.#scanCells(i, row, column + 1, 1);
-        this.#scanCells(i, (row + columns) & lastCell, column - 1, 3);
+        this.#scanCells(i, (row + columns) & (cellCount - 1), column - 1, 3);
       }
     }
     return this.#pairCount;
   }
 
-  #sortByCell(count: number, cellCount: number): void {
-    const { dealtInts, bodyInts, cellStarts, atWalls } = this.#space;
+  /** -1 for a slot that takes no part. */
+  #cellOf(slot: number): number {
+    const { header, headerFractions, slotXs, slotYs, slotSizes, slotRoles } = this.#space;
+    const radius = fround(abs(slotSizes[slot]) / 2);
+    const sum = fround(fround(radius + abs(slotXs[slot])) + abs(slotYs[slot]));
+    if (!slotRoles[slot] || !(radius > 0 && sum < FARTHEST)) return -1;
+    const scale = headerFractions[Header.CellsPerPixel];
+    const row = floor(slotYs[slot] * scale) & (header[Header.Rows] - 1);
+    return (
+      row * header[Header.Columns] + (floor(slotXs[slot] * scale) & (header[Header.Columns] - 1))
+    );
+  }
+
+  #sortByCell(cellCount: number): void {
+    const { header, slotXs, slotYs, slotSizes, slotRoles, xs, ys, radii, tags, cellStarts } =
+      this.#space;
     cellStarts.fill(0, 0, cellCount + 1);
-    for (let n = 0; n < count; n++) cellStarts[dealtInts[n * Body.Length + Body.Cell]]++;
-    for (let cell = 1; cell <= cellCount; cell++) cellStarts[cell] += cellStarts[cell - 1];
-    for (let n = count - 1; n >= 0; n--) {
-      const body = --cellStarts[dealtInts[n * Body.Length + Body.Cell]];
-      for (let value = 0; value < Body.Length; value++)
-        bodyInts[body * Body.Length + value] = dealtInts[n * Body.Length + value];
+    for (let slot = 0; slot < header[Header.SlotCount]; slot++) {
+      const cell = this.#cellOf(slot);
+      if (cell >= 0) cellStarts[cell]++;
     }
-    for (let body = 0, listed = 0; body < count; body++)
-      if (bodyInts[body * Body.Length + Body.Role] & AT_WALL) atWalls[listed++] = body;
+    for (let cell = 1; cell <= cellCount; cell++) cellStarts[cell] += cellStarts[cell - 1];
+    header[Header.MemberCount] = cellStarts[cellCount];
+    for (let slot = header[Header.SlotCount] - 1; slot >= 0; slot--) {
+      const cell = this.#cellOf(slot);
+      if (cell < 0) continue;
+      const rank = --cellStarts[cell];
+      xs[rank] = slotXs[slot];
+      ys[rank] = slotYs[slot];
+      radii[rank] = abs(slotSizes[slot]) / 2;
+      tags[rank] = (slot << ROLE_BITS) | slotRoles[slot];
+    }
+  }
+
+  #listAtWalls(): void {
+    const { header, headerFractions, xs, ys, radii, tags, atWalls } = this.#space;
+    let listed = 0;
+    for (let i = 0; i < header[Header.MemberCount]; i++) {
+      const right = fround(headerFractions[Header.Width] - xs[i]);
+      const bottom = fround(headerFractions[Header.Height] - ys[i]);
+      const isNear = min(xs[i], ys[i], right, bottom) < radii[i] * NEAR_WALL;
+      if (isNear && tags[i] & WALLED_ACROSS) atWalls[listed++] = i;
+    }
+    header[Header.AtWallCount] = listed;
   }
 
   #scanRound(i: number, row: number, column: number): void {
-    const { header, headerFractions, bodies } = this.#space;
+    const { header, headerFractions, radii } = this.#space;
     const columns = header[Header.Columns];
     const rows = header[Header.Rows];
-    const ratio = bodies[i * Body.Length + Body.Radius] / headerFractions[Header.CellRadius];
+    const ratio = radii[i] / headerFractions[Header.CellRadius];
     const cells = min(Math.ceil(fround(ratio)), Math.max(columns, rows)) | 0;
     const across = min(2 * cells + 1, columns);
     const down = min(2 * cells + 1, rows);
@@ -85,30 +120,28 @@ export class PlainSearch {
   }
 
   #scan(i: number, from: number, to: number): void {
-    const { header, headerFractions, bodies } = this.#space;
-    const own = i * Body.Length;
+    const { header, headerFractions, xs, ys, radii } = this.#space;
     if (to - from > this.#testsLeft) {
       to = from + this.#testsLeft;
       header[Header.Limited] = 1;
     }
     this.#testsLeft -= to - from;
     for (let j = from; j < to; j++) {
-      const other = j * Body.Length;
-      const dx = fround(bodies[other + Body.X] - bodies[own + Body.X]);
-      const dy = fround(bodies[other + Body.Y] - bodies[own + Body.Y]);
-      const both = fround(bodies[other + Body.Radius] + bodies[own + Body.Radius]);
+      const dx = fround(xs[j] - xs[i]);
+      const dy = fround(ys[j] - ys[i]);
+      const both = fround(radii[j] + radii[i]);
       const reach = fround(both * headerFractions[Header.Reach]);
       if (fround(fround(dx * dx) + fround(dy * dy)) < fround(reach * reach)) this.#offer(i, j);
     }
   }
 
   #offer(i: number, j: number): void {
-    const { header, headerFractions, bodies, bodyInts, contactInts } = this.#space;
-    const own = bodies[i * Body.Length + Body.Radius];
-    const other = bodies[j * Body.Length + Body.Radius];
+    const { header, headerFractions, radii, tags, contactInts } = this.#space;
+    const own = radii[i];
+    const other = radii[j];
     const isLarge = other > headerFractions[Header.CellRadius];
     if (isLarge && (other > own || (other === own && j <= i))) return;
-    const roles = bodyInts[i * Body.Length + Body.Role] | bodyInts[j * Body.Length + Body.Role];
+    const roles = tags[i] | tags[j];
     if (!(roles & MOVES)) return;
     if (this.#pairCount >= this.#pairsAllowed) {
       header[Header.Limited] = 1;

@@ -1,25 +1,23 @@
-import { POSITION, VELOCITY } from '../../world/column-table.js';
 import type { World } from '../../world/world.js';
+import { Bodies } from './bodies.js';
 import { bounce } from './bounce.js';
 import { addWalls, describePairs } from './contacts.js';
-import { Grid } from './grid.js';
+import { fitGrid } from './grid.js';
 import { History } from './history.js';
 import { Header } from './layout.js';
 import { Members } from './members.js';
+import { roomFor } from './records.js';
 import { Relaxation } from './relaxation.js';
 import { Step } from './step.js';
 import { Workspace } from './workspace.js';
-import { writeBack } from './write-back.js';
 
 /** More would not fit in a WebAssembly memory, were they all to touch. */
-const MAX_BODIES = 2 ** 22;
+const MAX_BODIES = 3_000_000;
 /** Pairs that the search may find beyond each body's share, besides one for each body. */
 const SPARE_PAIRS = 4096;
-/** A workspace has this multiple of the room that was needed when it was made. */
-const GROWTH = 1.25;
-const LEAST_ROOM = 64;
 /** Bodies that can rest are a pair within this multiple of touching, since others may push them together. */
 const RESTING_REACH = 1.25;
+const NO_ROOM = { slots: 0, members: 0, contacts: 0 };
 
 /** Resolves the collisions of a world, once it has moved. */
 export class Solver {
@@ -28,7 +26,7 @@ export class Solver {
   /** Whether the last step left some pairs out. */
   limited = false;
   readonly #members = new Members();
-  readonly #grid = new Grid();
+  readonly #bodies = new Bodies();
   readonly #history = new History();
   readonly #relaxation = new Relaxation();
   #space: Workspace | undefined;
@@ -52,42 +50,41 @@ export class Solver {
       this.#history.record(space, count, world.capacity, step);
     } else this.#history.forget();
     this.#relaxation.separate(space, count, step);
-    writeBack(world, space, count);
-    world.storage.touch(
-      POSITION | VELOCITY,
-      members.slots[0],
-      members.slots[members.count - 1] + 1,
-    );
+    this.#bodies.scatter(world, space);
   }
 
   #findContacts(world: World): number {
-    const { count } = this.#members;
-    const grid = this.#grid;
-    const { simd } = world.storage;
-    for (let contacts = count >> 1; ;) {
-      const space = this.#spaceFor(count, contacts, simd);
-      space.header[Header.SparePairs] = count + SPARE_PAIRS;
-      space.headerFractions[Header.Reach] = this.step.canRest ? RESTING_REACH : 1;
-      grid.deal(world, this.#members, space);
+    const members = this.#members;
+    for (let contacts = members.count >> 1; ;) {
+      const space = this.#spaceFor(contacts, world.storage.simd);
+      const { header, headerFractions } = space;
+      header[Header.SparePairs] = members.count + SPARE_PAIRS;
+      headerFractions[Header.Reach] = this.step.canRest ? RESTING_REACH : 1;
+      headerFractions[Header.Width] = world.width;
+      headerFractions[Header.Height] = world.height;
+      members.copyTo(space, world);
+      fitGrid(space, members.count);
       const pairs = space.search();
-      contacts = pairs + 2 * grid.atWallCount;
-      if (contacts > space.contactRoom) continue;
-      this.limited = space.header[Header.Limited] !== 0;
+      contacts = pairs + 2 * header[Header.AtWallCount];
+      if (contacts > space.room.contacts) continue;
+      this.limited = header[Header.Limited] !== 0;
+      this.#bodies.gather(world, space, pairs);
       describePairs(space, pairs);
-      return addWalls(space, world, grid.atWallCount, pairs);
+      return addWalls(space, pairs);
     }
   }
 
-  #spaceFor(bodies: number, contacts: number, simd: boolean): Workspace {
-    const { bodyRoom = 0, contactRoom = 0 } = this.#space ?? {};
-    if (bodies <= bodyRoom && contacts <= contactRoom && simd === this.#space?.simd)
-      return this.#space;
-    const roomFor = (count: number): number => Math.ceil(count * GROWTH) + LEAST_ROOM;
-    this.#space = new Workspace(
-      Math.max(bodyRoom, roomFor(bodies)),
-      Math.max(contactRoom, roomFor(contacts)),
-      simd,
-    );
-    return this.#space;
+  #spaceFor(contacts: number, simd: boolean): Workspace {
+    const { count, roles } = this.#members;
+    const room = this.#space?.room ?? NO_ROOM;
+    const fits = roles.length <= room.slots && count <= room.members && contacts <= room.contacts;
+    if (fits && simd === this.#space?.simd) return this.#space;
+    const members = Math.max(room.members, roomFor(count));
+    const wanted = {
+      slots: roles.length,
+      members,
+      contacts: Math.max(room.contacts, roomFor(contacts)),
+    };
+    return (this.#space = new Workspace(wanted, simd));
   }
 }
