@@ -51,6 +51,10 @@ export interface SharedStage {
   readonly schedule: Schedule;
   /** Whether any node has listened for a pointer entering or leaving. */
   tracksHover: boolean;
+  /** The camera's, as of `followCamera`. */
+  readonly yUp: boolean;
+  /** Whether the view is so deep or so far out that columns would misplace a sprite. */
+  readonly needsDoubles: boolean;
   /** Keeps the nodes in screen space where they are on screen. */
   followCamera(): void;
 }
@@ -125,6 +129,11 @@ export class Branch {
     return this.refresh().transform.worldMatrix;
   }
 
+  /** Whether its y grows upwards on screen, so that its images and text are flipped to be upright. */
+  get yUp(): boolean {
+    return this.refresh().transform.yUp;
+  }
+
   /** From the coordinates that its x and y are in to the world's. */
   get outerMatrix(): Matrix {
     const { parent, stage } = this;
@@ -151,6 +160,8 @@ export class Branch {
     const parent = this.parent ?? ORIGIN;
     const outer = transform.screenSpace ? this.outerMatrix : parent.transform.worldMatrix;
     transform.inherit(parent.transform, outer);
+    const yUp = this.parent ? parent.transform.yUp : !!this.stage?.yUp;
+    transform.yUp = yUp && outer !== this.stage?.screen;
     this.style.inherit(parent.style);
     return this;
   }

@@ -98,7 +98,7 @@ export class DrawList {
   }
 
   #drawNodes(renderer: Renderer, from: number, to: number): void {
-    const { alpha, blend } = renderer;
+    const { alpha, blend, yUp } = renderer;
     const base = this.#base.copy(renderer.matrix);
     for (let slot = from; slot < to; slot++) {
       if (this.#modes[slot] === NOTHING) continue;
@@ -106,12 +106,14 @@ export class DrawList {
       renderer.matrix.multiply(base, branch.transform.worldMatrix);
       renderer.alpha = alpha * branch.style.worldAlpha;
       renderer.blend = branch.style.worldBlend ?? blend;
+      renderer.yUp = branch.transform.yUp;
       if (branch.filters.length) drawBranch(renderer, branch);
       else drawOwn(renderer, branch);
     }
     renderer.matrix.copy(base);
     renderer.alpha = alpha;
     renderer.blend = blend;
+    renderer.yUp = yUp;
   }
 
   #drawColumns(renderer: Renderer, from: number, to: number, blend: BlendMode): void {
@@ -185,10 +187,11 @@ export class DrawList {
     const { node, style, filters } = this.#branches[slot].refresh();
     const before = this.#modes[slot];
     this.#changes.poses[slot * POSE_LENGTH + POSE_SIZE] = NO_POSE;
+    const mayUseColumns = !filters.length && !this.#stage.needsDoubles;
     let mode = BY_ITSELF;
     if (!style.worldAlpha || !(filters.length || node.draw)) {
       mode = NOTHING;
-    } else if (!filters.length && node[WRITE_COLUMNS]?.(this.#columns, this.#table)) {
+    } else if (mayUseColumns && node[WRITE_COLUMNS]?.(this.#columns, this.#table)) {
       mode = FROM_COLUMNS + (style.worldBlend ? BLEND_MODES.indexOf(style.worldBlend) : 0);
     }
     this.#modes[slot] = mode;

@@ -1,4 +1,5 @@
 import type { Color } from '../math/color.js';
+import type { Rect } from '../math/rect.js';
 import type { Batch } from '../render/batch.js';
 import type { Renderer } from '../render/renderer.js';
 import { BRANCH } from './keys.js';
@@ -29,4 +30,16 @@ export function beginFill(renderer: Renderer, node: FilledNode): Batch {
   batch.rgba[ALPHA_BYTE] = style.fillAlpha * renderer.alpha + 0.5;
   batch.quad.copy(renderer.matrix);
   return batch;
+}
+
+/** The same for an image or text, which stays upright under a camera with `yUp`. */
+export function beginUpright(renderer: Renderer, node: FilledNode): Batch {
+  const batch = beginFill(renderer, node);
+  if (node[BRANCH].transform.yUp) batch.quad.scale(1, -1);
+  return batch;
+}
+
+/** Turns the box of such a node over, as `beginUpright` does its picture. */
+export function keepUpright(node: FilledNode, box: Rect): void {
+  if (node[BRANCH].yUp) box.y = -box.y - box.height;
 }

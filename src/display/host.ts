@@ -7,7 +7,9 @@ export interface TreeHost {
   readonly scene: object;
   readonly input: InputManager;
   readonly camera: {
-    readonly zoom: number;
+    readonly zoomX: number;
+    readonly zoomY: number;
+    readonly yUp: boolean;
     readonly viewWidth: number;
     readonly viewHeight: number;
     screenToWorld(x: number, y: number, out?: Point): Point;

@@ -14,6 +14,7 @@ export function matrixBetween(from: Branch, to: Branch | undefined, out: Matrix)
 /** The upright box round a node and its visible descendants, in the coordinates of `space`. */
 export function boundsOf(branch: Branch, space: Branch | undefined, withFilters: boolean): Rect {
   const bounds = new Bounds();
+  branch.stage?.followCamera();
   addBranch(bounds, branch, matrixBetween(branch, space, new Matrix()), withFilters);
   return bounds.toRect();
 }

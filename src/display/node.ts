@@ -23,7 +23,7 @@ import { Listeners } from './listeners.js';
 import { boundsOf, measureFilterInput } from './measure.js';
 import { NODE_EVENTS, type NodeEventType, type NodeListener } from './node-events.js';
 import { finite } from './numbers.js';
-import { drawBranch, drawFilterInput } from './paint.js';
+import { drawAsSeen, drawFilterInput } from './paint.js';
 import { copyProperties, listProperties } from './properties.js';
 import { Stage } from './stage.js';
 import { RGB_BITS } from './style.js';
@@ -333,7 +333,7 @@ export class DisplayNode {
   async toImage(renderer: Renderer, scale = 1): Promise<ImageData> {
     const area = this.getBounds({ space: this, filters: true });
     if (!area.width || !area.height) throw new RangeError('The node has no extent to draw');
-    return captureImage(renderer, () => drawBranch(renderer, this.#branch), area, scale);
+    return captureImage(renderer, () => drawAsSeen(renderer, this.#branch, area), area, scale);
   }
 
   // Its place among the others

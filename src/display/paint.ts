@@ -1,5 +1,6 @@
 // Drawing node by node, for what the draw list's columns cannot hold. Each function draws under
 // the renderer's matrix, alpha and blend.
+import type { Rect } from '../math/rect.js';
 import { drawFiltered } from '../render/filtered.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Branch } from './branch.js';
@@ -20,6 +21,13 @@ export function drawBranch(renderer: Renderer, branch: Branch): void {
   } catch (error) {
     report(renderer, branch, error);
   }
+}
+
+/** The same for a picture of an area of it, the way up that the camera shows it. */
+export function drawAsSeen(renderer: Renderer, branch: Branch, area: Rect): void {
+  renderer.yUp = branch.yUp;
+  if (renderer.yUp) renderer.matrix.translate(0, 2 * area.y + area.height).scale(1, -1);
+  drawBranch(renderer, branch);
 }
 
 /** Draws what a node's own filters take in: it and its descendants. */

@@ -7,7 +7,7 @@ import type { Frame } from '../world/texture.js';
 import type { Columns } from '../world/columns.js';
 import type { FrameTable } from '../world/frame-table.js';
 import { FIRST_IMAGE, shapeDistance, SHAPES, type Shape } from '../world/shapes.js';
-import { beginFill, FilledNode } from './filled.js';
+import { beginUpright, FilledNode, keepUpright } from './filled.js';
 import { BRANCH, KIND, WRITE_COLUMNS } from './keys.js';
 import type { NodeOptions } from './node.js';
 import { extent } from './numbers.js';
@@ -89,7 +89,7 @@ export class SpriteNode extends FilledNode {
 
   override draw(renderer: Renderer): void {
     const frame = this.#frame;
-    const batch = beginFill(renderer, this);
+    const batch = beginUpright(renderer, this);
     batch.quad.scale(this.size / (frame?.size ?? SHAPE_SPAN));
     if (frame) batch.addFrame(frame);
     else if (this.#shape !== NO_SHAPE) batch.addShape(this.#shape);
@@ -103,12 +103,14 @@ export class SpriteNode extends FilledNode {
     out.height = (frame?.height ?? 1) * scale;
     out.x = -out.width * (frame?.layout.pivotX ?? 0.5);
     out.y = -out.height * (frame?.layout.pivotY ?? 0.5);
+    keepUpright(this, out);
   }
 
   override containsPoint(point: Point): boolean {
     if (this.#frame || this.#shape === NO_SHAPE) return super.containsPoint(point);
     const radius = this.size / 2;
-    return shapeDistance(this.#shape, point.x / radius, point.y / radius) <= 0;
+    const down = this[BRANCH].yUp ? -point.y : point.y;
+    return shapeDistance(this.#shape, point.x / radius, down / radius) <= 0;
   }
 
   protected override copy(): this {

@@ -8,6 +8,9 @@ import { BRANCH } from './keys.js';
 import type { Listeners } from './listeners.js';
 import { Pointers } from './pointers.js';
 
+/** This many pixels from the world's zero, 32 bits place a sprite within a sixteenth of one. */
+const FAR = 2 ** 21;
+
 function isPinned(branch: Branch): boolean {
   return branch.transform.screenSpace;
 }
@@ -20,6 +23,8 @@ export class Stage<Node extends TreeNode> implements SharedStage {
   readonly schedule: Schedule;
   readonly list: DrawList;
   tracksHover = false;
+  yUp = false;
+  needsDoubles = false;
   readonly #pointers: Pointers;
   /** Whether the camera has moved since the last update. */
   #cameraMoved = false;
@@ -53,9 +58,15 @@ export class Stage<Node extends TreeNode> implements SharedStage {
     const { screen } = this;
     const { camera } = this.host;
     const { x, y } = camera.screenToWorld(0, 0, this.#corner);
-    const scale = 1 / camera.zoom;
-    if (screen.tx === x && screen.ty === y && screen.a === scale) return;
-    screen.a = screen.d = scale;
+    const across = 1 / camera.zoomX;
+    const down = (camera.yUp ? -1 : 1) / camera.zoomY;
+    if (screen.tx === x && screen.ty === y && screen.a === across && screen.d === down) return;
+    const needsDoubles = Math.max(Math.abs(x / across), Math.abs(y / down)) > FAR;
+    if (camera.yUp !== this.yUp || needsDoubles !== this.needsDoubles) this.topNode.invalidate();
+    this.yUp = camera.yUp;
+    this.needsDoubles = needsDoubles;
+    screen.a = across;
+    screen.d = down;
     screen.tx = x;
     screen.ty = y;
     this.#cameraMoved = true;

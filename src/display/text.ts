@@ -5,7 +5,7 @@ import type { Batch } from '../render/batch.js';
 import type { Renderer } from '../render/renderer.js';
 import type { TextStyle } from '../render/text-cache.js';
 import { alignShare, checkTextLength, layOutText, type TextAlign } from '../render/text-raster.js';
-import { beginFill, FilledNode } from './filled.js';
+import { beginUpright, FilledNode, keepUpright } from './filled.js';
 import { BRANCH, KIND } from './keys.js';
 import type { NodeOptions } from './node.js';
 import { extent } from './numbers.js';
@@ -129,11 +129,12 @@ export class TextNode extends FilledNode {
     out.height = this.height;
     out.x = -out.width * alignShare(this.align);
     out.y = 0;
+    keepUpright(this, out);
   }
 
   override draw(renderer: Renderer): void {
     if (!this.#text || this.size === 0) return;
-    const batch = beginFill(renderer, this);
+    const batch = beginUpright(renderer, this);
     if (this.#bitmapFont) this.#drawGlyphs(batch, this.#bitmapFont);
     else this.#drawRaster(batch, renderer);
   }

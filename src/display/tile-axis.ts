@@ -16,6 +16,8 @@ export class TileAxis {
   // Set for each drawing, in the node's coordinates.
   /** The size of a tile. */
   tile = 0;
+  /** Whether tiles run from their far side. */
+  isFlipped = false;
   /** How far one pixel of the target reaches. */
   pixel = 0;
   viewStart = 0;
@@ -64,8 +66,8 @@ export class TileAxis {
     const sheetStart = this.#origin + piece * this.#period;
     this.start = Math.max(sheetStart, this.#firstStart);
     this.end = Math.min(this.#origin + (piece + 1) * this.#period, this.#lastEnd);
-    const first = this.scale < 0 ? to : from;
-    const slope = (Math.sign(this.scale) * (to - from)) / this.#period;
+    const first = this.isFlipped ? to : from;
+    const slope = (this.isFlipped ? from - to : to - from) / this.#period;
     this.textureStart = first + (this.start - sheetStart) * slope;
     this.textureEnd = first + (this.end - sheetStart) * slope;
   }

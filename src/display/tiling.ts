@@ -5,7 +5,7 @@ import type { Renderer } from '../render/renderer.js';
 import { IMAGE, VERTEX_UV, VERTEX_WORDS } from '../render/vertex.js';
 import type { Frame, Texture } from '../world/texture.js';
 import { beginFill, FilledNode } from './filled.js';
-import { KIND } from './keys.js';
+import { BRANCH, KIND } from './keys.js';
 import type { NodeOptions } from './node.js';
 import { extent, finite } from './numbers.js';
 import { TileAxis } from './tile-axis.js';
@@ -120,6 +120,8 @@ export class TilingNode extends FilledNode {
     const down = this.#down;
     across.tile = frame.width * Math.abs(across.scale);
     down.tile = frame.height * Math.abs(down.scale);
+    across.isFlipped = across.scale < 0;
+    down.isFlipped = this[BRANCH].yUp ? down.scale > 0 : down.scale < 0;
     if (!across.tile || !down.tile || !this.#findView(renderer)) return;
 
     const sheet = sheets.at(across.levelFor(sheets.width), down.levelFor(sheets.height));

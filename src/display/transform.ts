@@ -37,6 +37,8 @@ export class Transform {
   readonly worldMatrix = new Matrix();
   /** As `worldMatrix`. NaN unless that only moves, turns and scales evenly. */
   worldRotation = 0;
+  /** As `worldMatrix`. Whether the camera turns its y over. */
+  yUp = false;
 
   /** Says what has changed in the node. */
   report(change: number): void {
@@ -90,8 +92,10 @@ export class Transform {
   /** Works out its values in the world. `outer` is the parent's matrix, or the screen's. */
   inherit(parent: Transform, outer: Matrix): void {
     const even = this.scaleX === this.scaleY && this.scaleX >= 0 && !this.skewX && !this.skewY;
+    // The screen's matrix undoes the camera's, which may stretch or flip.
+    const isOuterEven = outer === parent.worldMatrix || outer.a === outer.d;
     this.compose(this.worldMatrix, outer);
-    this.worldRotation = even ? parent.worldRotation + this.rotation : NaN;
+    this.worldRotation = even && isOuterEven ? parent.worldRotation + this.rotation : NaN;
     this.stale = false;
   }
 }

@@ -6,8 +6,17 @@ import {
 } from '../input/events.js';
 import { clamp } from '../math/numbers.js';
 import type { Point } from '../math/point.js';
+import { checkChoice } from '../support/checks.js';
 import type { ScenePart } from './part.js';
 import type { Scene } from './scene.js';
+
+const AXES = ['both', 'x', 'y'] as const;
+/** The axes along which people can pan and zoom. */
+export type CameraAxes = (typeof AXES)[number];
+
+export interface CameraControlsOptions {
+  axes?: CameraAxes;
+}
 
 /** Screen pixels a second, while an arrow key is held. */
 const KEY_PAN = 600;
@@ -45,6 +54,21 @@ export class CameraControls implements ScenePart {
   readonly #pointers = new Map<number, Point>();
   /** Whether the last key was part of a browser shortcut, such as Ctrl and +. */
   #shortcut = false;
+  #axes: CameraAxes = 'both';
+
+  constructor({ axes = 'both' }: CameraControlsOptions = {}) {
+    this.axes = axes;
+  }
+
+  /** With `x` or `y`, the other axis stays as it is. */
+  get axes(): CameraAxes {
+    return this.#axes;
+  }
+
+  set axes(axes: CameraAxes) {
+    checkChoice('axes', axes, AXES);
+    this.#axes = axes;
+  }
 
   /** Called by `scene.add`. */
   attach(scene: Scene): void {
@@ -63,9 +87,7 @@ export class CameraControls implements ScenePart {
       input.on('wheel', (event) => this.#wheel(event)),
       input.on('keydown', ({ native }) => {
         this.#shortcut = native.ctrlKey || native.metaKey || native.altKey;
-        if (scene.runtime.host?.running) return;
-        this.update(KEY_NUDGE);
-        this.#show();
+        if (!scene.runtime.host?.running) this.update(KEY_NUDGE);
       }),
     ];
   }
@@ -78,10 +100,12 @@ export class CameraControls implements ScenePart {
     const across = direction(input.isKeyDown('ArrowRight'), input.isKeyDown('ArrowLeft'));
     const down = direction(input.isKeyDown('ArrowDown'), input.isKeyDown('ArrowUp'));
     const closer = direction(input.isKeyDown('+') || input.isKeyDown('='), input.isKeyDown('-'));
-    const distance = (KEY_PAN * dt) / camera.zoom;
-    if (across || down) camera.move(across * distance, down * distance);
+    const dx = this.#axes === 'y' ? 0 : across / camera.zoomX;
+    const downwards = camera.yUp ? -1 : 1;
+    const dy = this.#axes === 'x' ? 0 : (down * downwards) / camera.zoomY;
+    if (dx || dy) camera.move(dx * KEY_PAN * dt, dy * KEY_PAN * dt);
     if (!closer) return;
-    camera.zoomBy(2 ** (closer * KEY_ZOOM * dt), camera.viewWidth / 2, camera.viewHeight / 2);
+    this.#zoomBy(2 ** (closer * KEY_ZOOM * dt), camera.viewWidth / 2, camera.viewHeight / 2);
   }
 
   /** @internal A held key moves the camera, which wakes the scene. */
@@ -110,23 +134,22 @@ export class CameraControls implements ScenePart {
     // What is held stays under the fingers, so there is no easing.
     const camera = this.#scene.getCamera();
     const held = camera.screenToWorld(before.x, before.y);
-    camera.zoom *= before.span && after.span ? after.span / before.span : 1;
-    camera.x = held.x - after.x / camera.zoom;
-    camera.y = held.y - after.y / camera.zoom;
-    this.#show();
+    camera.halt();
+    if (before.span && after.span) this.#zoomBy(after.span / before.span, before.x, before.y);
+    camera.arrive();
+    const under = camera.screenToWorld(after.x, after.y);
+    if (this.#axes !== 'y') camera.x += held.x - under.x;
+    if (this.#axes !== 'x') camera.y += held.y - under.y;
   }
 
   #wheel({ x, y, deltaY, overlay, native }: SceneWheelEvent): void {
     if (overlay) return;
     const doublings = -deltaY / (native.ctrlKey ? PINCH_DOUBLING : WHEEL_DOUBLING);
-    this.#scene.getCamera().zoomBy(2 ** clamp(doublings, -1, 1), x, y);
-    this.#show();
+    this.#zoomBy(2 ** clamp(doublings, -1, 1), x, y);
   }
 
-  /** Without frames nothing would ease the camera, or draw its new view. */
-  #show(): void {
-    const { runtime } = this.#scene;
-    if (!runtime.host?.running) runtime.camera.arrive();
-    runtime.invalidate();
+  #zoomBy(factor: number, x: number, y: number): void {
+    const factors = this.#axes === 'both' ? factor : { x: 1, y: 1, [this.#axes]: factor };
+    this.#scene.getCamera().zoomBy(factors, x, y);
   }
 }

@@ -78,8 +78,9 @@ describe('camera controls', () => {
   });
 
   it('zoom about the pointer, and give the page its wheel back when turned off', async () => {
-    const { element, camera } = await page('controls smoothing="1"');
+    const { element, camera } = await page('controls smoothing="20ms"');
     await wheel([200, 100], 400);
+    await until(() => camera.zoom === 0.5 && camera.x === -200 && camera.y === -100);
     expect([...viewOf(camera), scrollY]).to.eql([-200, -100, 0.5, 0]);
     element.controls = false;
     await wheel([200, 100], 50);

@@ -1,0 +1,64 @@
+import type { FitMode, Padding } from '../../src/scene/camera-fit.js';
+import type { SceneRuntime } from '../../src/scene/runtime.js';
+
+/** CSS's shorthand of one to four numbers. */
+function readPadding(text: string): Padding {
+  const [top, right = top, bottom = top, left = right] = text.split(/[\s,]+/).map(parseFloat);
+  return { top, right, bottom, left };
+}
+
+/** Keeps every sprite in view as the sprites and the size change, until someone moves the camera. */
+export class CameraFitter {
+  readonly #runtime: SceneRuntime;
+  #padding: Padding = 0;
+  #mode: FitMode = 'fill';
+  /** The camera's `moves` after the last fit. */
+  #moves = 0;
+  /** The scene's `worldEdits` at the last fit; nothing if another is due. */
+  #edits: number | undefined;
+  /** Not the first fit, which has no view to ease from, nor one after a resize. */
+  #eases = false;
+
+  constructor(runtime: SceneRuntime) {
+    this.#runtime = runtime;
+    runtime.camera.beforeReport = (): void => this.#refit();
+  }
+
+  /** Fits anew, even a view that someone has moved. */
+  set(padding: string, mode: FitMode): void {
+    this.#padding = readPadding(padding);
+    this.#mode = mode;
+    this.#moves = this.#runtime.camera.moves;
+    this.#edits = undefined;
+    this.#refit();
+  }
+
+  resize(): void {
+    this.#edits = undefined;
+    this.#eases = false;
+    this.#refit();
+  }
+
+  /** Runs something that moves the camera, but is not someone's choice of view. */
+  overlook(move: () => void): void {
+    const { camera } = this.#runtime;
+    const before = camera.moves;
+    move();
+    this.#moves += camera.moves - before;
+    this.#edits = undefined;
+  }
+
+  destroy(): void {
+    this.#runtime.camera.beforeReport = undefined;
+  }
+
+  #refit(): void {
+    const { camera, worldEdits, sized } = this.#runtime;
+    if (this.#edits === worldEdits || !sized || camera.moves !== this.#moves) return;
+    camera.fit(null, this.#padding, this.#mode);
+    if (!this.#eases) camera.arrive();
+    this.#eases ||= camera.moves !== this.#moves;
+    this.#moves = camera.moves;
+    this.#edits = worldEdits;
+  }
+}
