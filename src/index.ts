@@ -158,7 +158,12 @@ export type { TextStyle } from './render/text-cache.js';
 export type { TextAlign, TextLayout } from './render/text-raster.js';
 export { Frame, Texture, type FrameLayout, type TextureSource } from './world/texture.js';
 
-export { CameraControls } from './scene/camera-controls.js';
+export {
+  CameraControls,
+  type CameraAxes,
+  type CameraControlsOptions,
+} from './scene/camera-controls.js';
+export type { FitMode, Padding } from './scene/camera-fit.js';
 export { Camera } from './scene/camera.js';
 export type { Entity } from './scene/entity.js';
 export type { SceneDebugData, ScenePart } from './scene/part.js';

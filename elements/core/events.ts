@@ -1,6 +1,8 @@
 import type { LoadProgress } from '../../src/assets/assets.js';
 import type { VectoriumEvents } from '../../src/engine/options.js';
+import type { Rect } from '../../src/math/rect.js';
 import type { Renderer } from '../../src/render/renderer.js';
+import type { Camera } from '../../src/scene/camera.js';
 import type { World } from '../../src/world/world.js';
 
 /** What went wrong. For a refused attribute it also names the element, attribute and value. */
@@ -32,6 +34,8 @@ export interface VectoriumEventMap {
   'vectorium-context-restored': CustomEvent<null>;
   /** An emitter has stopped emitting, and its last particle is gone. */
   'vectorium-end': CustomEvent<null>;
+  /** From a `<vectorium-camera>`: another part of the world is about to be drawn. */
+  'vectorium-view-change': CustomEvent<{ camera: Camera; view: Rect }>;
   /** An attribute was refused, an asset failed, or user code threw. */
   'vectorium-error': CustomEvent<ErrorDetail>;
 }

@@ -54,11 +54,10 @@ const mix = (hash: number, value: number): number =>
 export function fingerprintOf({ runtime: { camera, world } }: Scene): number {
   const { present, arrays, length } = world.storage;
   let hash = 0;
-  for (const value of [
-    camera.x * camera.zoom,
-    camera.y * camera.zoom,
-    camera.zoom * CAMERA_STEPS,
-  ]) {
+  const { x, y, zoomX, zoomY } = camera;
+  // A zoom of any size changes by a share of itself.
+  const zooms = [zoomX, zoomY].map((zoom) => Math.log(zoom) * CAMERA_STEPS);
+  for (const value of [x * zoomX, y * zoomY, ...zooms]) {
     hash = mix(hash, Math.round(value * CAMERA_STEPS));
   }
   for (const { index, drawn } of present) {

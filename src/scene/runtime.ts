@@ -57,6 +57,8 @@ export class SceneRuntime {
   filters: readonly Filter[] = [];
   /** @internal */
   entities: Entities | undefined;
+  /** Goes up with each change to the world that is not its own motion. */
+  worldEdits = 0;
   worldScale = 1;
   culling = false;
   /** Where the scene lies in the engine's scene area; a slot's own scale mode changes it. */
@@ -70,10 +72,13 @@ export class SceneRuntime {
   ) {
     this.world = new World(capacity);
     this.world.stage = this;
-    this.world.onChange =
-      this.camera.onChange =
-      this.input.onChange =
-        (): void => this.invalidate();
+    this.world.view = this.camera;
+    this.world.onChange = (): void => {
+      this.worldEdits++;
+      this.invalidate();
+    };
+    this.camera.scene = this;
+    this.input.onChange = (): void => this.invalidate();
     this.time.onChange = (): void => this.wake();
     this.root = new Root(this);
   }
@@ -212,11 +217,13 @@ export class SceneRuntime {
   /** Puts the camera into the renderer's matrix. */
   applyCamera(renderer: Renderer): void {
     this.camera.applyTo(renderer.matrix.copy(renderer.screenMatrix));
+    renderer.yUp = this.camera.yUp;
   }
 
   /** Draws the scene under `renderer.matrix`, which maps its screen pixels. */
   drawContent(renderer: Renderer): void {
     const { alpha } = renderer;
+    this.camera.report();
     renderer.screenMatrix.copy(renderer.matrix);
     this.world.storage.destroyed = false;
     this.world.columnWatch?.passFrame();

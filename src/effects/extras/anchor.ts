@@ -24,6 +24,7 @@ export class Anchor {
   #shifts: IntersectionObserver | undefined;
   /** In the scene's screen pixels. */
   #box: Rect | undefined;
+  readonly #onScreen: Point = { x: 0, y: 0 };
   #hasMoved = true;
   #inView = false;
   /** Whether it came into view and has yet to say so. */
@@ -76,20 +77,19 @@ export class Anchor {
   aim(out: Rect): void {
     const box = this.#box;
     if (!box) return;
-    const { x, y, zoom } = this.#scene.runtime.camera;
-    out.x = x + (box.x + box.width / 2) / zoom;
-    out.y = y + (box.y + box.height / 2) / zoom;
-    out.width = box.width / zoom;
-    out.height = box.height / zoom;
+    const { camera } = this.#scene.runtime;
+    camera.screenToWorld(box.x + box.width / 2, box.y + box.height / 2, out);
+    out.width = box.width / camera.zoomX;
+    out.height = box.height / camera.zoomY;
   }
 
   /** Whether a point of the world lies over the element. */
   contains(point: Point): boolean {
     const box = this.#box;
     if (!box) return false;
-    const { x, y, zoom } = this.#scene.runtime.camera;
-    const across = (point.x - x) * zoom - box.x;
-    const down = (point.y - y) * zoom - box.y;
+    const { x, y } = this.#scene.runtime.camera.worldToScreen(point.x, point.y, this.#onScreen);
+    const across = x - box.x;
+    const down = y - box.y;
     return across >= 0 && across <= box.width && down >= 0 && down <= box.height;
   }
 

@@ -35,8 +35,8 @@ export class Parallax {
     const sizes = mortal ? columns.birthSize : columns.size;
     const { least: leastShare, width: shareWidth } = this.#shares;
     const { least: leastSize, width: sizeWidth } = this.#sizes;
-    const viewWidth = camera.viewWidth / camera.zoom;
-    const viewHeight = camera.viewHeight / camera.zoom;
+    const viewWidth = camera.viewWidth / camera.zoomX;
+    const viewHeight = camera.viewHeight / camera.zoomY;
     const middleX = camera.x + viewWidth / 2;
     const middleY = camera.y + viewHeight / 2;
     const fieldWidth = Math.max(world.width, viewWidth);
