@@ -2,6 +2,8 @@ import { HEIGHT, WIDTH } from '../suite.js';
 import { scatter } from './work.js';
 
 export const POINT_SIZE = 3;
+/** Each library first draws so many, so that its shaders are compiled. */
+export const WARM_UP_POINTS = 100;
 const CLUMPS = 60;
 /** The radii of the clumps lie between these, in pixels. */
 const TIGHTEST = 4;

@@ -1,7 +1,7 @@
 import createScatterplot, { createRenderer, createSpatialIndex } from 'regl-scatterplot';
 import { withoutDrawing } from '../harness/gl-probe.js';
 import { HEIGHT, WIDTH, type Subject } from '../suite.js';
-import { POINT_SIZE, type Points } from './plot-data.js';
+import { POINT_SIZE, WARM_UP_POINTS, type Points } from './plot-data.js';
 import { addCanvas } from './work.js';
 
 export interface PlotSubject extends Subject {
@@ -41,16 +41,18 @@ export async function reglScatterplot(
     pointColor: '#ffffff',
     spatialIndexUseWorker: false,
   });
+  const draw = async (points: Points, spatialIndex?: ArrayBuffer): Promise<void> => {
+    const drawn = plot.draw(points, { spatialIndex });
+    await new Promise((resolve) => setTimeout(resolve));
+    withoutDrawing(drawFrame);
+    await drawn;
+  };
+  await draw({ x: points.x.slice(0, WARM_UP_POINTS), y: points.y.slice(0, WARM_UP_POINTS) });
   const view = Float32Array.from(plot.get('cameraView'));
   let frames = 0;
   return {
     canvas,
-    async spawn(): Promise<void> {
-      const drawn = plot.draw(points, { spatialIndex });
-      await new Promise((resolve) => setTimeout(resolve));
-      withoutDrawing(drawFrame);
-      await drawn;
-    },
+    spawn: () => draw(points, spatialIndex),
     frame(): void {
       view[PAN_X] = across(WIDTH / 2 - (frames++ % 2));
       plot.view(view as unknown as number[]);

@@ -1,5 +1,11 @@
 import { withoutDrawing } from '../harness/gl-probe.js';
-import { clumps, lassoRound, POINT_SIZE, type Points } from '../subjects/plot-data.js';
+import {
+  clumps,
+  lassoRound,
+  POINT_SIZE,
+  WARM_UP_POINTS,
+  type Points,
+} from '../subjects/plot-data.js';
 import { emptyEngine, type EngineSubject } from '../subjects/vectorium.js';
 import { scatter } from '../subjects/work.js';
 import type { Case, Subject, Suite, Target } from '../suite.js';
@@ -11,17 +17,27 @@ const TOLERANCE = 4;
 const PICKS_TO_INDEX = 8;
 const NOWHERE = -1e9;
 
-async function vectoriumPlot(points: Points, stage: HTMLElement): Promise<EngineSubject> {
+async function vectoriumPlot(
+  points: Points,
+  stage: HTMLElement,
+  picks = PICKS_TO_INDEX,
+): Promise<EngineSubject> {
   const subject = await emptyEngine(stage);
   const { world } = subject.scene;
   const camera = subject.scene.getCamera();
   const { length } = points.x;
   const step = subject.frame;
-  subject.spawn = (): void => {
-    world.sizeUnit = 'screen';
-    world.write(world.spawn(length, { size: POINT_SIZE, shape: 'circle' }), length, points);
+  const plot = (count: number): void => {
+    world.spawn(count, { size: POINT_SIZE, shape: 'circle' });
+    world.write(0, count, { x: points.x.subarray(0, count), y: points.y.subarray(0, count) });
     withoutDrawing(step);
-    for (let i = 0; i < PICKS_TO_INDEX; i++) world.pick(NOWHERE, NOWHERE);
+  };
+  world.sizeUnit = 'screen';
+  plot(WARM_UP_POINTS);
+  world.clear();
+  subject.spawn = (): void => {
+    plot(length);
+    for (let i = 0; i < picks; i++) world.pick(NOWHERE, NOWHERE);
   };
   subject.frame = (): void => {
     camera.x = 1 - camera.x;
@@ -76,9 +92,13 @@ function target(label: string, figure: Target['figure'], of: string, over: strin
 export default {
   title: 'A scatter plot',
   about:
-    'Still points in clumps, with outliers. Spawning goes from arrays to an indexed first picture; a frame pans, unless it says otherwise.',
+    'Still points in clumps, with outliers. Spawning goes from arrays to a picture that can be picked, with shaders compiled beforehand; a frame pans, unless it says otherwise.',
   cases: [
-    plotCase('vectorium', 'Vectorium', vectoriumPlot, { drawsUpTo: 0 }),
+    plotCase('vectorium', 'Vectorium', (...args) => vectoriumPlot(...args, 1), {
+      drawsUpTo: 0,
+      note: 'It answers its first picks by scanning, and builds its index at the eighth.',
+    }),
+    plotCase('indexed', 'Vectorium, index built', vectoriumPlot, { drawsUpTo: 0 }),
     plotCase('regl', 'regl-scatterplot', reglPlot, {
       drawsUpTo: 0,
       note: 'It builds its index on the main thread, and its copy to a 2D canvas is left out.',
@@ -119,7 +139,7 @@ export default {
       aim: 20,
     },
     {
-      ...target('Memory, regl-scatterplot to Vectorium', 'memory', 'regl', 'vectorium'),
+      ...target('Memory, regl-scatterplot to Vectorium', 'memory', 'regl', 'indexed'),
       atLeast: 3,
       aim: 10,
     },

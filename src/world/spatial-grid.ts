@@ -7,6 +7,7 @@ import { grown, PRESENT, type Search } from './spatial-search.js';
 /** A cell with more sprites than this is cut into finer ones when a search meets it. */
 const CROWDED = 48;
 const UNCUT = 0;
+const LARGE = 65_536;
 /** Sorting anew costs about as much as this many looks for each slot. */
 const LOOKS_PER_SORT = 8;
 /** Nor does it pay before so many latecomers have been looked at, however small the world. */
@@ -30,6 +31,7 @@ export class SpatialGrid {
   /** The first covers the world. Those past `#patchCount` wait to be reused. */
   readonly #patches: Patch[] = [];
   #patchCount = 0;
+  #builds = 0;
   #cellCount = 0;
   readonly #latecomers = new Latecomers();
   /** Work spent on latecomers. */
@@ -56,7 +58,7 @@ export class SpatialGrid {
     this.#patchCount = this.#cellCount = this.#wear = 0;
     this.#latecomers.any = false;
     const unsorted = (this.#unsorted = grown(this.#unsorted, columns.length));
-    if (this.#cells.length < unsorted.length) this.#cells = new Uint16Array(unsorted.length);
+    this.#builds++;
     const { x, y, flags, length } = columns;
     let count = 0;
     for (let i = 0; i < length; i++) {
@@ -155,6 +157,7 @@ export class SpatialGrid {
     if (this.#cuts[cell] === UNCUT) {
       const from = this.starts[cell];
       const to = this.starts[cell + 1];
+      this.#unsorted = grown(this.#unsorted, to - from);
       for (let n = from; n < to; n++) this.#unsorted[n - from] = this.sorted[n];
       this.#cuts[cell] = this.#patchCount;
       this.#sort(columns, from, to - from);
@@ -174,6 +177,7 @@ export class SpatialGrid {
     this.#cuts = grown(this.#cuts, end).fill(UNCUT, patch.firstCell, end);
     const starts = (this.starts = grown(this.starts, end).fill(0, patch.firstCell, end));
     const { firstCell } = patch;
+    if (this.#cells.length < count) this.#cells = new Uint16Array(unsorted.length);
     const cells = this.#cells;
     patch.cellsOf(x, y, unsorted, count, cells);
     for (let n = 0; n < count; n++) starts[firstCell + cells[n]]++;
@@ -183,6 +187,11 @@ export class SpatialGrid {
       starts[cell] = sum;
     }
     for (let n = count - 1; n >= 0; n--) sorted[--starts[firstCell + cells[n]]] = unsorted[n];
+    // Points that hold still are sorted once, and these would more than double the grid's memory.
+    if (this.#builds === 1 && count > LARGE) {
+      this.#unsorted = new Int32Array(0);
+      this.#cells = new Uint16Array(0);
+    }
   }
 }
 
