@@ -75,6 +75,7 @@ export class Columns {
   readonly #addresses = {} as Record<ColumnName, number>;
   readonly #kernels = new Map<string, unknown>();
   #presentSet = 0;
+  #refreshedSinceDrawn = false;
   #sizes: 'changing' | 'settled' | 'measured' = 'changing';
   #largestSize = Infinity;
   #longestSide = Infinity;
@@ -171,6 +172,14 @@ export class Columns {
     this.touch(this.exposed, 0, this.length);
     if (this.#sizes === 'changing') this.#sizes = 'settled';
     else if (this.#sizes === 'settled') this.#measureSizes();
+    this.#refreshedSinceDrawn = true;
+  }
+
+  /** Before each drawing. A world that is never stepped, as on a paused canvas, is refreshed here. */
+  refreshToDraw(): void {
+    if (this.#refreshedSinceDrawn) this.touch(this.exposed, 0, this.length);
+    else this.refresh();
+    this.#refreshedSinceDrawn = false;
   }
 
   /** A copy with other room, and with a set of optional columns more, which takes this one's place. */
