@@ -45,19 +45,22 @@ export class Members {
   }
 
   #add(world: World, groups: number, step: Step, run: Run, from: number, to: number): void {
+    if (from >= to) return;
     const { flags, group } = world.storage;
     const { roles } = this;
     const moving = TAKES_PART | MOVES | (run.bounces ? WALLED_ACROSS | WALLED_DOWN : 0);
-    let count = 0;
+    let count = to - from;
+    const isAllIn = !group.length && (groupIn(group, from) & groups) !== 0;
+    roles.fill(moving, from, to);
     for (let i = from; i < to; i++) {
-      let role = 0;
-      if (groupIn(group, i) & groups) {
-        if ((flags[i] & (ACTIVE | SCRIPTED)) === ACTIVE) role = moving;
-        else if (flags[i] & ACTIVE) role = TAKES_PART | MOVES;
-        else if (flags[i] || world.isAlive(i)) role = TAKES_PART;
+      const isIn = isAllIn || (groupIn(group, i) & groups) !== 0;
+      if (isIn && (flags[i] & (ACTIVE | SCRIPTED)) === ACTIVE) continue;
+      if (isIn && (flags[i] || world.isAlive(i))) {
+        roles[i] = flags[i] & ACTIVE ? TAKES_PART | MOVES : TAKES_PART;
+      } else {
+        roles[i] = 0;
+        count--;
       }
-      roles[i] = role;
-      count += role & TAKES_PART;
     }
     this.count += count;
     const { gravity } = run;

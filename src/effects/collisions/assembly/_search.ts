@@ -4,10 +4,18 @@ import { at, cellOf, cellScale, fraction, header, LANES } from './_memory';
 import { sortByCell } from './_sort';
 
 const CONTACT_BYTES = Contact.Length * 4;
+/** What the usual case notes of a member that is near some others. */
+enum Note {
+  Member,
+  BelowStart,
+  /** A bit for each of the four after it, and of the four from `BelowStart` on. */
+  Lanes,
+  Length,
+}
 
 /** The header's values, and the state of the search. */
 let cellStarts: usize, contacts: usize, xs: usize, ys: usize, radii: usize, tags: usize;
-let columns: i32, room: i32, pairCount: i32, pairsAllowed: i32, testsLeft: i32;
+let columns: i32, room: i32, pairCount: i32, testsLeft: i32;
 
 @inline function startOf(cell: i32): i32 {
   return load<i32>(at(cellStarts, cell));
@@ -24,7 +32,7 @@ let columns: i32, room: i32, pairCount: i32, pairsAllowed: i32, testsLeft: i32;
   const other = load<f32>(at(radii, j));
   if (other > cellRadius && (other > own || (other == own && j <= i))) return;
   if (!((load<i32>(at(tags, i)) | load<i32>(at(tags, j))) & MOVES)) return;
-  if (pairCount >= pairsAllowed) return markLimited();
+  if (pairCount >= header(Header.SparePairs) + (i + 1) * PAIRS_EACH) return markLimited();
   if (pairCount < room) {
     store<i32>(at(contacts + pairCount * CONTACT_BYTES, Contact.First), i);
     store<i32>(at(contacts + pairCount * CONTACT_BYTES, Contact.Second), j);
@@ -32,14 +40,20 @@ let columns: i32, room: i32, pairCount: i32, pairsAllowed: i32, testsLeft: i32;
   pairCount++;
 }
 
-/** A bit for each of members `j` to `j + 3` that lies below `to` and near member `i`. */
-@inline function nearLanes(i: i32, j: i32, to: i32): i32 {
-  const dx = f32x4.sub(v128.load(at(xs, j)), v128.load32_splat(at(xs, i)));
-  const dy = f32x4.sub(v128.load(at(ys, j)), v128.load32_splat(at(ys, i)));
-  const both = f32x4.add(v128.load(at(radii, j)), v128.load32_splat(at(radii, i)));
+/**
+ * A bit for each of four members that is near a circle. `four` is the address of the first's x, and
+ * `stride` leads from there to its y, and from that to its radius.
+ */
+@inline function nearLanes(x: v128, y: v128, radius: v128, four: usize, stride: usize): i32 {
+  const dx = f32x4.sub(v128.load(four), x);
+  const dy = f32x4.sub(v128.load(four + stride), y);
+  const both = f32x4.add(v128.load(four + 2 * stride), radius);
   const reach = f32x4.mul(both, v128.load32_splat(Header.Reach << 2));
-  const near = f32x4.lt(f32x4.add(f32x4.mul(dx, dx), f32x4.mul(dy, dy)), f32x4.mul(reach, reach));
-  return i32x4.bitmask(v128.and(near, i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(to - j))));
+  return i32x4.bitmask(f32x4.lt(f32x4.add(f32x4.mul(dx, dx), f32x4.mul(dy, dy)), f32x4.mul(reach, reach)));
+}
+
+@inline function firstLanes(count: i32): i32 {
+  return (1 << count) - 1;
 }
 
 /** Tests member `i` against members `from` to `to`. */
@@ -49,8 +63,12 @@ function scan(i: i32, from: i32, to: i32): void {
     markLimited();
   }
   testsLeft -= to - from;
+  const x = v128.load32_splat(at(xs, i));
+  const y = v128.load32_splat(at(ys, i));
+  const radius = v128.load32_splat(at(radii, i));
   for (let j = from; j < to; j += LANES) {
-    for (let bits = nearLanes(i, j, to); bits; bits &= bits - 1) offer(i, j + ctz(bits));
+    const near = nearLanes(x, y, radius, at(xs, j), ys - xs);
+    for (let bits = near & firstLanes(min(to - j, LANES)); bits; bits &= bits - 1) offer(i, j + ctz(bits));
   }
 }
 
@@ -83,7 +101,6 @@ function begin(): void {
   columns = header(Header.Columns);
   room = header(Header.Room);
   pairCount = 0;
-  pairsAllowed = header(Header.SparePairs);
   testsLeft = SPARE_TESTS;
 }
 
@@ -105,6 +122,17 @@ function listAtWalls(count: i32): void {
   store<i32>(Header.AtWallCount << 2, listed);
 }
 
+function offerNoted(from: usize, to: usize): void {
+  for (let note = from; note < to; note = at(note, Note.Length)) {
+    const i = load<i32>(at(note, Note.Member));
+    const belowStart = load<i32>(at(note, Note.BelowStart));
+    for (let bits = load<i32>(at(note, Note.Lanes)); bits; bits &= bits - 1) {
+      const lane = ctz(bits);
+      offer(i, lane + select(i + 1, belowStart - LANES, lane < LANES));
+    }
+  }
+}
+
 export function search(): i32 {
   sortByCell();
   begin();
@@ -114,36 +142,54 @@ export function search(): i32 {
   const cellRadius = fraction(Header.CellRadius);
   const scale = cellScale();
   listAtWalls(count);
+  // The sort is done with this room.
+  const notes: usize = header(Header.Band);
+  let note = notes;
+  // As locals, these stay in registers.
+  const first = xs;
+  const stride = ys - xs;
+  const starts = cellStarts;
+  const across = columns;
+  let credit = 0;
   for (let i = 0; i < count; i++) {
-    const place = v128.load32_lane(at(ys, i), v128.load32_zero(at(xs, i)), 1);
-    const cell = cellOf(place, scale, columns, lastCell);
+    const own = at(first, i);
+    const x = v128.load32_splat(own);
+    const y = v128.load32_splat(own + stride);
+    const radius = v128.load32_splat(own + 2 * stride);
+    const cell = cellOf(v128.shuffle<f32>(x, y, 0, 4, 1, 5), scale, across, lastCell);
     const column = cell & lastColumn;
-    const below = (cell + columns) & lastCell;
-    pairsAllowed += PAIRS_EACH;
-    testsLeft += TESTS_EACH;
-    if (load<f32>(at(radii, i)) > cellRadius) {
+    const below = (cell + across) & lastCell;
+    const isLarge = f32x4.extract_lane(radius, 0) > cellRadius;
+    credit += TESTS_EACH;
+    if (!isLarge && column > 0 && column < lastColumn) {
+      const belowStart = load<i32>(at(starts, below - 1));
+      const belowCount = load<i32>(at(starts, below + 2)) - belowStart;
+      const besideCount = load<i32>(at(starts, cell + 2)) - i - 1;
+      if (max(besideCount, belowCount) <= LANES) {
+        // The usual case. A branch on what it finds would often be mispredicted, so that is only noted.
+        const beside = nearLanes(x, y, radius, at(own, 1), stride) & firstLanes(besideCount);
+        const under = nearLanes(x, y, radius, at(first, belowStart), stride) & firstLanes(belowCount);
+        const lanes = beside | (under << LANES);
+        credit -= besideCount + belowCount;
+        store<i32>(at(note, Note.Member), i);
+        store<i32>(at(note, Note.BelowStart), belowStart);
+        store<i32>(at(note, Note.Lanes), lanes);
+        note = at(note, <i32>(lanes != 0) * Note.Length);
+        continue;
+      }
+    }
+    offerNoted(notes, note);
+    note = notes;
+    testsLeft += credit;
+    credit = 0;
+    if (isLarge) {
       scanRound(i, cell - column, column);
-    } else if (column == 0 || column == lastColumn) {
+    } else {
       scan(i, i + 1, startOf(cell + 1));
       scanCells(i, cell - column, column + 1, 1);
       scanCells(i, below - column, column - 1, 3);
-    } else {
-      const besideEnd = startOf(cell + 2);
-      const belowStart = startOf(below - 1);
-      const belowEnd = startOf(below + 2);
-      if (max(besideEnd - i - 1, belowEnd - belowStart) > LANES) {
-        scan(i, i + 1, besideEnd);
-        scan(i, belowStart, belowEnd);
-        continue;
-      }
-      // The usual case, with one branch that is hard to predict in place of four.
-      testsLeft -= besideEnd - i - 1 + belowEnd - belowStart;
-      let bits = nearLanes(i, i + 1, besideEnd) | (nearLanes(i, belowStart, belowEnd) << LANES);
-      for (; bits; bits &= bits - 1) {
-        const lane = ctz(bits);
-        offer(i, lane + select(i + 1, belowStart - LANES, lane < LANES));
-      }
     }
   }
+  offerNoted(notes, note);
   return pairCount;
 }

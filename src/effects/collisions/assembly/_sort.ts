@@ -6,7 +6,7 @@ import { at, cellOf, cellScale, header, LANES } from './_memory';
 
 /** While it is sorted, a member is one vector: its x, y, radius and tag. */
 const MEMBER_BYTES = 16;
-const LEAST_BAND_CELLS = 4096;
+const LEAST_BAND_CELLS = 32768;
 
 /** Counts the members of each band into `BandEnds`, or `writes` them at the places that those name. */
 @inline function deal(writes: bool, bandShift: i32): void {
@@ -100,7 +100,7 @@ export function sortByCell(): void {
   const bandCount = max(1, min(cellCount / LEAST_BAND_CELLS, MOST_BANDS));
   const bandCells = cellCount / bandCount;
   memory.fill(bandEnds, 0, MOST_BANDS << 2);
-  deal(false, ctz(bandCells));
+  if (bandCount > 1) deal(false, ctz(bandCells));
   for (let band = 0, start = 0; band < bandCount; band++) {
     const size = load<i32>(at(bandEnds, band));
     store<i32>(at(bandEnds, band), start);
