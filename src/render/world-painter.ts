@@ -42,7 +42,7 @@ export class WorldPainter {
     // The software backend passes over what is out of view by itself.
     const culls = culling && device.name !== 'software';
     const order = orderInEffect(storage, world.order);
-    storage.touch(storage.exposed, 0, storage.length);
+    storage.refreshToDraw();
     if (world.sizeUnit === 'screen') {
       easel.sizeMatrix = this.#screenSizes.copy(easel.screenMatrix).scale(1, easel.yUp ? -1 : 1);
     }

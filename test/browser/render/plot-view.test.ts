@@ -1,6 +1,7 @@
 // Drawing under a plot's camera: uneven zoom, y up, sizes by the screen, and zooms that are deep.
 import { expect } from 'chai';
-import { Renderer, World, type SizeUnit } from 'vectorium-engine';
+import { ColorMatrixFilter, Renderer, World, type SizeUnit } from 'vectorium-engine';
+import { rig } from '../filters/rig.js';
 import { expectConsole, mount } from '../support/widget.js';
 import {
   afterTest,
@@ -167,6 +168,26 @@ for (const name of ['webgl2', 'webgl1', 'software', 'software without SIMD'] as 
     });
 
     if (name !== backend) return;
+    it('agrees with a scene’s camera, under a filter too', async () => {
+      const { scene, shoot } = await rig(backend);
+      const camera = Object.assign(scene.getCamera(), { maxZoom: 1e9, yUp: true });
+      const [x, y] = [-73.98, -40.75].map(Math.fround);
+      scene.world.sizeUnit = 'screen';
+      scene.world.spawn(1, { x, y, size: 16, frame: quarters(['red', 'lime', 'blue', 'black']) });
+      camera.zoomX = 1e6;
+      camera.zoomY = 3e8;
+      camera.centerOn(x + 7 / 1e6, y - 9 / 3e8);
+      const place = camera.worldToScreen(x, y);
+      expect([place.x, place.y].map(Math.round)).to.eql([25, 23]);
+      for (const filters of [[], [new ColorMatrixFilter()]]) {
+        const image = await shoot(...filters);
+        expect(redLight(image)).to.be.closeTo(64, 1);
+        const [across, down] = centreOf(image);
+        expect(across).to.be.closeTo(place.x - 4, 0.1);
+        expect(down).to.be.closeTo(place.y - 4, 0.1);
+      }
+    });
+
     it('follows the scene’s size-unit', async () => {
       const widget = await mount(`
         <vectorium-canvas backend="${backend}" background="black" paused style="width: 64px; height: 64px">
@@ -184,6 +205,15 @@ for (const name of ['webgl2', 'webgl1', 'software', 'software without SIMD'] as 
 }
 
 describe('panning and zooming on webgl2', () => {
+  it('draw a world that is never stepped in one call, as points', () => {
+    const renderer = makeRenderer('webgl2');
+    const world = worldIn('screen');
+    world.spawn(70_000, { x: -1, size: 4 });
+    world.write(0, 1, { x: 0 });
+    for (let i = 0; i < 2; i++) expectPixel(show(renderer, world, [0, 0, 1e3, 1e3]), 32, 32, [255]);
+    expect(renderer.drawCalls).to.equal(1);
+  });
+
   it('upload nothing', () => {
     const renderer = makeRenderer('webgl2');
     const world = worldIn('screen');
