@@ -28,7 +28,8 @@ export function sidesOf(padding: Padding): Sides {
 }
 
 /** Every sprite that is drawn, with room for the largest at each edge; nothing if none is. */
-export function spritesOf({ columns, sizeUnit }: World): Subject | undefined {
+export function spritesOf(world: World): Subject | undefined {
+  const { columns, sizeUnit } = world;
   const centres = extentOf(columns);
   if (!centres) return undefined;
   const { size, flags, length } = columns;
