@@ -7,12 +7,15 @@ import type { OrderList } from '../../world/order-list.js';
 import { FIRST_IMAGE } from '../../world/shapes.js';
 import { IMAGE, SHAPE_KINDS } from '../vertex.js';
 import type { Context } from './context.js';
+import { fillTexture } from './fill-texture.js';
 import { FrameTexture } from './frame-texture.js';
 import type { Defines } from './program.js';
 import { FIRST_COLUMN_UNIT, LIST_UNIT } from './texture-units.js';
 
 /** Rows of at least 4 slots keep a column of bytes to GL's default alignment. */
 const MIN_ROW_SHIFT = 2;
+/** From this many slots on, filling a texture with one value is quicker than sending it. */
+const MIN_FILLED = 65_536;
 const UPLOADED = COLUMNS.filter(({ drawn, kinetic }) => drawn || kinetic);
 const ANY_KIND = SHAPE_KINDS | (1 << IMAGE);
 
@@ -43,6 +46,15 @@ function formatOf(gl: WebGL2RenderingContext, { name, Type }: Content): TexelFor
     default:
       return { internalFormat: gl.R8UI, format: gl.RED_INTEGER, type: gl.UNSIGNED_BYTE };
   }
+}
+
+/** `count` is a multiple of four. Every type is read as words, so that one quick loop serves. */
+function isAllAlike(array: Columns['arrays'][number], count: number): boolean {
+  const wordCount = (count * array.BYTES_PER_ELEMENT) / Int32Array.BYTES_PER_ELEMENT;
+  const words = new Int32Array(array.buffer, array.byteOffset, wordCount);
+  for (let i = 1; i < wordCount; i++) if (words[i] !== words[i - 1]) return false;
+  // A word holds up to four slots.
+  return array.subarray(0, 4).every((value) => value === array[0]);
 }
 
 /** The GPU's copy of a set of columns, one data texture each, and of its frame table. */
@@ -83,6 +95,7 @@ export class ColumnTextures {
     for (let place = 0; place < UPLOADED.length; place++) {
       const column = UPLOADED[place];
       if (!columns.has(column.bit) || (column.kinetic && !(changes.ever & column.bit))) continue;
+      const isNew = !this.#textures[place];
       const texture = this.#textures[place] ?? this.#create(place);
       if (inStep && !(changes.pending & column.bit)) {
         this.#context.keepBound(FIRST_COLUMN_UNIT + place, texture.handle);
@@ -90,7 +103,10 @@ export class ColumnTextures {
       }
       this.#context.bindTexture(FIRST_COLUMN_UNIT + place, texture.handle);
       if (inStep) bytes += this.#uploadChanges(texture, columns, column);
-      else bytes += this.#upload(texture, columns, column, 0, columns.length);
+      else {
+        const filled = isNew ? this.#fillIfAlike(texture, columns, column) : 0;
+        bytes += this.#upload(texture, columns, column, filled, columns.length);
+      }
       if (column.index !== Index.frame) continue;
       if (inStep) this.#noteKinds(columns, changes.kindsFrom, changes.kindsTo);
       else this.#noteKinds(columns, 0, columns.length);
@@ -149,6 +165,15 @@ export class ColumnTextures {
       this.optionalInUse |= 1 << UPLOADED.filter(({ optional }) => optional).indexOf(column);
     }
     return texture;
+  }
+
+  /** Where all sprites have one value, fills whole rows with it. Returns how many slots that was. */
+  #fillIfAlike(texture: DataTexture, { arrays, length }: Columns, { index }: Column): number {
+    const array = arrays[index];
+    const rows = length >> this.rowShift;
+    if (length < MIN_FILLED || !isAllAlike(array, rows << this.rowShift)) return 0;
+    const filled = fillTexture(this.#context, texture, this.#rowLength, rows, array[0]);
+    return filled ? rows << this.rowShift : 0;
   }
 
   /** Sends the changed range, less the pages within it that are as they were. */

@@ -31,6 +31,8 @@ export class Context {
   rehearsing = false;
   maxTextureSize = 0;
   maxPointSize = 0;
+  /** Whether a texture of 32-bit floats can be drawn into. */
+  drawsFloats = false;
   quads!: QuadBuffers;
   /** By texture unit. */
   readonly #bound: WebGLTexture[] = [];
@@ -163,6 +165,8 @@ export class Context {
     // A context that is lost already answers null.
     const [, largest] = (gl.getParameter(gl.ALIASED_POINT_SIZE_RANGE) as number[] | null) ?? [0, 0];
     this.maxPointSize = largest;
+    // Asked now, since asking waits for all the work that the GPU has been given.
+    this.drawsFloats = this.webgl2 && !!gl.getExtension('EXT_color_buffer_float');
     this.quads = new QuadBuffers(gl, this.webgl2);
   }
 }

@@ -10,6 +10,7 @@ import {
   makeCanvas,
   makeRenderer,
   paint,
+  paintWorld,
   quarters,
   redLight,
   seeded,
@@ -203,6 +204,31 @@ for (const name of ['webgl2', 'webgl1', 'software', 'software without SIMD'] as 
     });
   });
 }
+
+describe('the first picture of a large plot on webgl2', () => {
+  it('uploads only the columns that differ, and is clipped as asked', () => {
+    const count = 70_000;
+    const renderer = makeRenderer('webgl2');
+    const world = new World(2 * count);
+    world.spawn(count, { size: 20, rotation: 0.5, color: '#c86432', shape: 'circle' });
+    const x = new Float32Array(count).fill(-100);
+    [x[5], x[count - 1]] = [16, 48];
+    world.write(0, count, { x, y: 32 });
+    const image = paint(renderer, () => {
+      renderer.setClip({ x: 0, y: 0, width: 64, height: 36 });
+      renderer.drawWorld(world);
+    });
+    expect(renderer.bytesUploaded).to.be.within(4 * count, 4.2 * count);
+    for (const centre of [16, 48]) {
+      expectPixel(image, centre + 8, 32, [200, 100, 50], 0);
+      expectPixel(image, centre + 8, 23, [0, 0, 0]);
+      expectPixel(image, centre, 37, [0, 0, 0]);
+    }
+    world.write(5, 1, { color: 'blue' });
+    expectPixel(paintWorld(renderer, world), 16, 32, [0, 0, 255]);
+    expect(renderer.bytesUploaded).to.equal(4);
+  });
+});
 
 describe('panning and zooming on webgl2', () => {
   it('draw a world that is never stepped in one call, as points', () => {
