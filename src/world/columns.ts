@@ -15,6 +15,8 @@ import { stretchOf } from './scale.js';
 
 /** Browsers cap live WebAssembly memories, and below this the plain kernel is as quick. */
 const MIN_WASM_CAPACITY = 2048;
+/** From this many slots on, it matters to a GPU whether sprites are known to be small. */
+const MANY = 65_536;
 /** Each column is followed by at least this many slots, so wide code may read past its end. */
 const SPARE_SLOTS = 16;
 
@@ -175,10 +177,16 @@ export class Columns {
     this.#refreshedSinceDrawn = true;
   }
 
-  /** Before each drawing. A world that is never stepped, as on a paused canvas, is refreshed here. */
+  /**
+   * Before each drawing. A large world that is not being stepped, such as a paused plot, is refreshed
+   * here. Its sizes are first measured at once, so that one shader serves from its first picture on.
+   */
   refreshToDraw(): void {
-    if (this.#refreshedSinceDrawn) this.touch(this.exposed, 0, this.length);
-    else this.refresh();
+    if (this.#refreshedSinceDrawn || this.length < MANY) this.touch(this.exposed, 0, this.length);
+    else {
+      if (this.#longestSide === Infinity) this.#sizes = 'settled';
+      this.refresh();
+    }
     this.#refreshedSinceDrawn = false;
   }
 

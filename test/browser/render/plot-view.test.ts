@@ -236,7 +236,7 @@ describe('panning and zooming on webgl2', () => {
     const world = worldIn('screen');
     world.spawn(70_000, { x: -1, size: 4 });
     world.write(0, 1, { x: 0 });
-    for (let i = 0; i < 2; i++) expectPixel(show(renderer, world, [0, 0, 1e3, 1e3]), 32, 32, [255]);
+    expectPixel(show(renderer, world, [0, 0, 1e3, 1e3]), 32, 32, [255]);
     expect(renderer.drawCalls).to.equal(1);
   });
 
