@@ -1,93 +1,92 @@
 import 'vectorium-engine/elements';
-import type { Rect } from 'vectorium-engine';
-import { BOTTOM, LEFT, drawAxes } from './axes.js';
-import { COUNT, GROUPS, boundsOf, color, groupOf, x, y } from './data.js';
+import { axisBottom, axisLeft } from 'd3-axis';
+import { scaleLinear } from 'd3-scale';
+import { select } from 'd3-selection';
+import type { Point } from 'vectorium-engine';
+import { COLORS, LAYOUTS, describe, places, spell } from './places.js';
 
 const canvas = document.querySelector('vectorium-canvas')!;
-const marker = document.querySelector<HTMLElement>('.marker')!;
-const tooltip = marker.querySelector('p')!;
+const form = document.querySelector('form')!;
+const tooltip = document.querySelector<HTMLElement>('.tooltip')!;
 await canvas.ready;
 
 const { world, activeScene: scene } = canvas;
+const { inputManager: input } = scene;
 const camera = scene.getCamera();
-const everything = boundsOf();
-let framed = everything;
-let sizedFor = 0;
-let picked = -1;
+const count = places.name.length;
+const sizes = Float32Array.from(places.population, (people) => 1.3 + Math.sqrt(people) / 600);
+let layout = LAYOUTS.latitude;
+let lasso: Point[] = [];
 
-// The arrays are copied once, so a pan sends no points to the GPU.
-world.spawn(COUNT, { shape: 'circle' });
-world.write(0, COUNT, { x, y, color });
-camera.minZoom = 0.2;
-
-/** Fills the area inside the axes with a rectangle of the world. */
-function frame(rect: Rect): void {
-  const across = (camera.viewWidth - LEFT) / rect.width;
-  const down = (camera.viewHeight - BOTTOM) / rect.height;
-  framed = rect;
-  camera.zoom = Math.max(camera.minZoom, 0.97 * Math.min(across, down));
-  camera.centerOn(
-    rect.x + (rect.width - LEFT / camera.zoom) / 2,
-    rect.y + (rect.height + BOTTOM / camera.zoom) / 2,
-  );
-}
-
-/** The marker is HTML, so that pointing at the plot does not draw it again. */
-function placeMarker(): void {
-  const at = camera.worldToScreen(x[picked], y[picked]);
-  const { viewWidth, viewHeight } = camera;
-  tooltip.hidden = !(at.x > LEFT && at.x < viewWidth && at.y > 0 && at.y < viewHeight - BOTTOM);
-  if (tooltip.hidden) return;
-  marker.style.inset = `${at.y}px auto auto ${at.x}px`;
-  const towardsMiddle = (far: boolean): string => (far ? 'calc(-100% - 12px)' : '12px');
-  tooltip.style.translate = `${towardsMiddle(at.x > viewWidth / 2)} ${towardsMiddle(at.y > 80)}`;
-}
-
-/** Names the point nearest to a place on screen, within `reach` pixels. */
-function pick(screenX: number, screenY: number, reach: number): void {
-  const at = camera.screenToWorld(screenX, screenY);
-  picked = world.pick(at.x, at.y, reach / camera.zoom);
-  if (picked >= 0) {
-    const { name, rgb } = GROUPS[groupOf(picked)];
-    marker.style.setProperty('--group', `rgb(${rgb})`);
-    tooltip.textContent = `${name} #${picked}\nx ${x[picked].toFixed(2)}  y ${(-y[picked]).toFixed(2)}`;
-  }
-  placeMarker();
-}
-
-scene.add({
-  resize: () => frame(framed),
-  // A size is in world units, so it must shrink as the camera closes in. Not quite in step:
-  // points grow a little on screen as they thin out.
-  renderBackground() {
-    if (sizedFor === camera.zoom) return;
-    sizedFor = camera.zoom;
-    world.write(0, COUNT, { size: (0.8 * camera.zoom ** 0.55) / camera.zoom });
-  },
-  render(renderer) {
-    drawAxes(renderer, camera);
-    placeMarker();
-  },
+world.spawn(count, { shape: 'circle' });
+world.write(0, count, {
+  x: places.longitude,
+  y: places.latitude,
+  size: sizes,
+  color: COLORS.population,
 });
 
-const input = scene.inputManager;
-input.on('pointerdown', (event) => event.overlay || pick(event.x, event.y, 20));
+function drawAxes(): void {
+  const { x, y, width, height } = camera.getView();
+  const across = scaleLinear([x, x + width], [0, camera.viewWidth]);
+  const up = layout.scale
+    .copy()
+    .domain([y, y + height].map(layout.scale.invert))
+    .range([camera.viewHeight, 0]);
+  select<SVGGElement, unknown>('#across').call(axisBottom(across).ticks(camera.viewWidth / 90));
+  select<SVGGElement, unknown>('#up').call(
+    axisLeft(up).ticks(8, layout === LAYOUTS.latitude ? '' : '~s'),
+  );
+  tooltip.hidden = true;
+}
+
+function pointAt(at: Point, reach: number): void {
+  const { x, y } = camera.screenToWorld(at.x, at.y);
+  const i = world.pick(x, y, reach);
+  tooltip.hidden = i < 0;
+  if (i < 0) return;
+  const spot = camera.worldToScreen(places.longitude[i], layout.scale(layout.column[i]));
+  tooltip.firstElementChild!.textContent = describe(i);
+  tooltip.style.cssText = `left: ${spot.x}px; top: ${spot.y}px;
+    --across: ${spot.x / camera.viewWidth}; --down: ${spot.y > 100 ? 1 : 0}`;
+}
+
+/** Shrinks the places that lie outside the lasso, if it holds any. */
+function choose(): void {
+  const chosen = lasso.length > 2 ? world.queryPolygon(lasso) : [];
+  const size = sizes.map((own) => (chosen.length ? own * 0.4 : own));
+  for (const i of chosen) size[i] = sizes[i] + 0.4;
+  const people = chosen.reduce((sum, i) => sum + places.population[i], 0);
+  form.chosen.value = chosen.length
+    ? `Places: ${spell(chosen.length)}. People: ${spell(people)}.`
+    : '';
+  lasso = [];
+  void world.transition(0, count, { size }, { duration: 0.25 });
+}
+
+drawAxes();
+camera.on('change', drawAxes);
+canvas.engine.on('draw', (renderer) => renderer.drawPolyline(lasso, { closed: true, width: 1.5 }));
+input.on('pointerdown', (event) => pointAt(event, 20));
+input.on('pointerup', () => form.tool.value === 'lasso' && choose());
 input.on('pointermove', (event) => {
-  if (event.inside && !input.isButtonDown()) pick(event.x, event.y, 10);
+  if (!input.isButtonDown()) return pointAt(event, event.inside ? 10 : 0);
+  if (form.tool.value === 'lasso') lasso.push({ x: event.worldX, y: event.worldY });
+  scene.invalidate();
 });
 input.on('keydown', ({ key }) => {
-  if (key === 'Enter') pick(camera.viewWidth / 2, camera.viewHeight / 2, camera.viewHeight / 2);
+  if (key === 'Enter') pointAt({ x: camera.viewWidth / 2, y: camera.viewHeight / 2 }, 1000);
 });
 
-for (const button of document.querySelectorAll<HTMLElement>('[data-zoom]')) {
-  button.onclick = (): void => {
-    camera.zoomBy(Number(button.dataset.zoom), camera.viewWidth / 2, camera.viewHeight / 2);
-  };
-}
-document.querySelector<HTMLElement>('#all')!.onclick = (): void => frame(everything);
-GROUPS.forEach(({ name, rgb }, group) => {
-  const button = document.querySelector('.groups')!.appendChild(document.createElement('button'));
-  button.textContent = name;
-  button.style.setProperty('--group', `rgb(${rgb})`);
-  button.onclick = (): void => frame(boundsOf(group));
-});
+form.onchange = (): void => {
+  document.querySelector('vectorium-camera')!.controls = form.tool.value === 'pan';
+  layout = LAYOUTS[form.up.value as keyof typeof LAYOUTS];
+  const color = COLORS[form.color.value as keyof typeof COLORS];
+  void world.transition(0, count, { y: layout.column.map(layout.scale), color }, { duration: 1.2 });
+  drawAxes();
+};
+form.everything.onclick = (): void => camera.fit(undefined, 12, 'contain');
+form.save.onclick = async (): Promise<void> => {
+  const href = URL.createObjectURL(await canvas.toBlob({ scale: 3 / devicePixelRatio }));
+  Object.assign(document.createElement('a'), { href, download: 'places.png' }).click();
+};

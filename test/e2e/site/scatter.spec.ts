@@ -1,142 +1,152 @@
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { build } from 'vite';
-import { checkout, dist, expect, expectToDraw, runFolder, test } from '../support/index.js';
+import { expect, expectToDraw } from '../support/index.js';
+import { test } from './site.js';
 
-const site = join(runFolder, 'scatter');
+test.use({ viewport: { width: 900, height: 520 }, hasTouch: true });
 
-test.beforeAll(async () => {
-  await build({
-    configFile: false,
-    logLevel: 'error',
-    root: join(checkout, 'demo/scatter'),
-    resolve: {
-      alias: {
-        'vectorium-engine/elements': join(dist, 'elements/index.js'),
-        'vectorium-engine': join(dist, 'src/index.js'),
-      },
-    },
-    build: { outDir: site, target: 'es2022' },
-  });
-});
-
-test.use({ viewport: { width: 800, height: 500 }, hasTouch: true });
-
-test.beforeEach(async ({ page, serve }) => {
-  await page.goto((await serve({ folders: { '/': site } })).origin);
-  await expect(page.getByRole('button', { name: 'Orchid' })).toBeVisible();
+test.beforeEach(async ({ page, site }) => {
+  await page.goto(`${site}scatter/`);
+  await expect(page.locator('#across .tick')).not.toHaveCount(0);
   await expectToDraw(page.locator('canvas'));
 });
 
-interface View {
-  /** Where the data's origin is on the page. */
+interface Spot {
   x: number;
   y: number;
-  zoom: number;
 }
 
-const viewOf = (page: Page): Promise<View> =>
-  page.evaluate(() => {
+/** Far from any other place. */
+const EASTER_ISLAND: Spot = { x: -109.425, y: -27.153 };
+
+/** Where a position of the world is on the page, with the camera's zoom. */
+const spotOf = (page: Page, at: Spot = { x: 0, y: 0 }): Promise<Spot & { zoom: number }> =>
+  page.evaluate(({ x, y }) => {
     const canvas = document.querySelector('vectorium-canvas')!;
     const camera = canvas.activeScene.getCamera();
     const { left, top } = canvas.getBoundingClientRect();
-    const { x, y } = camera.worldToScreen(0, 0);
-    return { x: left + x, y: top + y, zoom: camera.zoom };
-  });
+    const spot = camera.worldToScreen(x, y);
+    return { x: left + spot.x, y: top + spot.y, zoom: camera.zoom };
+  }, at);
 
-/** The tooltip's group, and where on the page the values that it states belong. */
-async function reading(page: Page): Promise<{ group: string; x: number; y: number }> {
-  const tooltip = page.getByRole('status').locator('p');
-  await expect(tooltip).toBeVisible();
-  const [, group, x, y] = /^(\w+) #\d+\sx (\S+) +y (\S+)$/.exec((await tooltip.textContent())!)!;
-  const view = await viewOf(page);
-  return { group, x: view.x + Number(x) * view.zoom, y: view.y - Number(y) * view.zoom };
+async function tickOf(page: Page, axis: string, label: string): Promise<Spot> {
+  const tick = page.locator(`#${axis} .tick`).filter({ hasText: new RegExp(`^${label}$`) });
+  return tick.locator('line').evaluate((line) => {
+    const { x, y } = line.getBoundingClientRect();
+    return { x, y };
+  });
 }
 
-test('a drag pans, and the wheel zooms about the pointer', async ({ page }) => {
-  const start = await viewOf(page);
-  const picture = await page.locator('canvas').screenshot();
-  await page.mouse.move(200, 200);
+async function drag(page: Page, ...spots: Spot[]): Promise<void> {
+  await page.mouse.move(spots[0].x, spots[0].y);
   await page.mouse.down();
-  await page.mouse.move(260, 170, { steps: 2 });
+  for (const { x, y } of spots) await page.mouse.move(x, y);
   await page.mouse.up();
-  const panned = await viewOf(page);
+}
+
+const tooltipOf = (page: Page): ReturnType<Page['locator']> => page.locator('.tooltip p');
+
+test('has as many places as it says, and credits them', async ({ page }) => {
+  const count = await page.locator('vectorium-canvas').evaluate(({ world }) => world.count);
+  await expect(page.locator('.bar')).toContainText(`${count.toLocaleString('en')} places`);
+  await expect(page.getByRole('link', { name: 'GeoNames' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'CC BY 4.0' })).toBeVisible();
+});
+
+test('a drag pans, the wheel zooms about the pointer, and the axes follow', async ({ page }) => {
+  const start = await spotOf(page);
+  const picture = await page.locator('canvas').screenshot();
+  await drag(page, { x: 240, y: 290 }, { x: 300, y: 260 });
+  const panned = await spotOf(page);
   expect(panned.x).toBeCloseTo(start.x + 60);
   expect(panned.y).toBeCloseTo(start.y - 30);
   expect(picture.equals(await page.locator('canvas').screenshot())).toBe(false);
 
   await page.mouse.wheel(0, -400);
-  await expect.poll(async () => (await viewOf(page)).zoom).toBeCloseTo(start.zoom * 2);
-  const zoomed = await viewOf(page);
-  expect(zoomed.x - 260).toBeCloseTo((panned.x - 260) * 2);
-  expect(zoomed.y - 170).toBeCloseTo((panned.y - 170) * 2);
+  await expect.poll(async () => (await spotOf(page)).zoom).toBeCloseTo(start.zoom * 2, 4);
+  const zoomed = await spotOf(page);
+  expect(zoomed.x - 300).toBeCloseTo((panned.x - 300) * 2, 1);
+  expect(zoomed.y - 260).toBeCloseTo((panned.y - 260) * 2, 1);
+  expect(Math.abs((await tickOf(page, 'across', '0')).x - zoomed.x)).toBeLessThan(1);
+  expect(Math.abs((await tickOf(page, 'up', '0')).y - zoomed.y)).toBeLessThan(1);
 
   await page.getByRole('button', { name: 'Show all' }).click();
-  expect(await viewOf(page)).toEqual(start);
+  await expect.poll(() => spotOf(page)).toEqual(start);
 });
 
-test('pointing names the point beneath, and draws nothing', async ({ page }) => {
-  const { x, y, zoom } = await viewOf(page);
+test('pointing names the place beneath, and draws nothing', async ({ page }) => {
   const draws = await page.evaluateHandle(() => {
     const seen = { count: 0 };
     document.addEventListener('vectorium-draw', () => seen.count++);
     return seen;
   });
-  // Coral's trunk leaves the origin to the right, and Lagoon's to the left.
-  for (const [group, side] of [
-    ['Coral', 1],
-    ['Lagoon', -1],
-  ] as const) {
-    const at = { x: x + side * 40 * zoom, y: y + side * zoom };
-    await page.mouse.move(at.x, at.y);
-    const point = await reading(page);
-    expect(point.group).toBe(group);
-    expect(Math.hypot(point.x - at.x, point.y - at.y)).toBeLessThan(2);
-  }
-  await page.mouse.move(60, 90);
-  await expect(page.getByRole('status').locator('p')).toBeHidden();
+  const { x, y } = await spotOf(page, EASTER_ISLAND);
+  await page.mouse.move(x + 4, y);
+  await expect(tooltipOf(page)).toHaveText(/^Hanga Roa\sChile\s[\d,]+ people$/);
+  await page.mouse.move(x, y + 25);
+  await expect(tooltipOf(page)).toBeHidden();
   await page.screenshot();
   expect(await draws.jsonValue()).toEqual({ count: 0 });
-
-  await page.getByRole('button', { name: 'Zoom in' }).click();
-  await expect.poll(() => draws.jsonValue()).toEqual({ count: 1 });
 });
 
-test('the keys pan, zoom and pick a point that is drawn small and in its colour', async ({
-  page,
-}) => {
-  const start = await viewOf(page);
-  await page.locator('vectorium-canvas').focus();
-  await page.keyboard.press('ArrowRight');
-  expect((await viewOf(page)).x).toBeLessThan(start.x - 50);
-  for (let press = 0; press < 32; press++) await page.keyboard.press('+');
-  const { zoom } = await viewOf(page);
-  expect(zoom).toBeGreaterThan(start.zoom * 100);
-
-  await page.keyboard.press('Enter');
-  const point = await reading(page);
-  const { red, blue, pixels } = await page.evaluate(async ({ x, y }) => {
-    const canvas = document.querySelector('vectorium-canvas')!;
-    const { data, width } = await canvas.snapshot();
-    const at = 4 * (Math.floor(y - canvas.getBoundingClientRect().top) * width + Math.floor(x));
-    const pixels = canvas.world.size[0] * canvas.activeScene.getCamera().zoom;
-    return { red: data[at], blue: data[at + 2], pixels };
-  }, point);
-  expect(point.group).toBe('Coral');
-  expect(red - blue).toBeGreaterThan(60);
-  expect(pixels).toBeLessThan(12);
-});
-
-test('a tap picks, and a pinch zooms', async ({ page, context }) => {
-  const { x, y, zoom } = await viewOf(page);
-  await page.touchscreen.tap(x + 40 * zoom, y);
-  expect((await reading(page)).group).toBe('Coral');
+test('the keys pan, zoom and pick; a tap picks, and a pinch zooms', async ({ page, context }) => {
+  const island = await spotOf(page, EASTER_ISLAND);
+  await page.touchscreen.tap(island.x + 8, island.y);
+  await expect(tooltipOf(page)).toContainText('Hanga Roa');
 
   const devTools = await context.newCDPSession(page);
-  const fingers = (apart: number): { x: number; y: number }[] =>
-    [-apart, apart].map((offset) => ({ x: 250 + offset, y: 250 }));
+  const fingers = (apart: number): Spot[] =>
+    [-apart, apart].map((offset) => ({ x: 300 + offset, y: 250 }));
   await devTools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: fingers(30) });
   await devTools.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: fingers(90) });
   await devTools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-  await expect.poll(async () => (await viewOf(page)).zoom).toBeCloseTo(zoom * 3);
+  await expect.poll(async () => (await spotOf(page)).zoom).toBeCloseTo(island.zoom * 3);
+
+  const before = await spotOf(page);
+  await page.locator('vectorium-canvas').focus();
+  await page.keyboard.press('ArrowRight');
+  await expect.poll(async () => (await spotOf(page)).x).toBeLessThan(before.x - 50);
+  await page.keyboard.press('+');
+  await expect.poll(async () => (await spotOf(page)).zoom).toBeGreaterThan(before.zoom * 1.1);
+  await expect(async () => {
+    await page.keyboard.press('Enter');
+    await expect(tooltipOf(page)).toBeVisible({ timeout: 200 });
+  }).toPass();
+});
+
+test('a lasso counts what it holds, and does not pan', async ({ page }) => {
+  await page.getByLabel('A drag will').selectOption('lasso');
+  const island = await spotOf(page, EASTER_ISLAND);
+  const { x, y } = island;
+  await drag(
+    page,
+    { x: x - 9, y: y - 9 },
+    { x: x + 9, y: y - 9 },
+    { x: x + 9, y: y + 9 },
+    { x: x - 9, y: y + 9 },
+  );
+  await expect(page.locator('output')).toHaveText(/^Places: 1\. People: 3,\d{3}\.$/);
+  expect(await spotOf(page, EASTER_ISLAND)).toEqual(island);
+  await page.mouse.click(x, y + 25);
+  await expect(page.locator('output')).toBeEmpty();
+});
+
+test('changes its colours and its layout, and saves a picture', async ({ page }) => {
+  const picture = await page.locator('canvas').screenshot();
+  await page.getByLabel('Colour by').selectOption('country');
+  expect(picture.equals(await page.locator('canvas').screenshot())).toBe(false);
+
+  await page.getByLabel('Longitude by').selectOption('population');
+  await expect(async () => {
+    const { x } = await spotOf(page, { x: 121.458, y: 0 });
+    await page.mouse.move(x, (await tickOf(page, 'up', '20M')).y - 2, { steps: 2 });
+    await expect(tooltipOf(page)).toContainText('Shanghai', { timeout: 200 });
+  }).toPass();
+
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Save a PNG' }).click();
+  const png = readFileSync(await (await download).path());
+  const { width } = (await page.locator('canvas').boundingBox())!;
+  const WIDTH_OFFSET = 16;
+  expect(png.readUInt32BE(WIDTH_OFFSET)).toBe(width * 3);
 });
