@@ -14,7 +14,7 @@ const { world, activeScene: scene } = canvas;
 const { inputManager: input } = scene;
 const camera = scene.getCamera();
 const count = places.name.length;
-const sizes = Float32Array.from(places.population, (people) => 1.3 + Math.sqrt(people) / 600);
+const sizes = Float32Array.from(places.population, (people) => 1.15 + Math.sqrt(people) / 700);
 let layout = LAYOUTS.latitude;
 let lasso: Point[] = [];
 
@@ -23,7 +23,7 @@ world.write(0, count, {
   x: places.longitude,
   y: places.latitude,
   size: sizes,
-  color: COLORS.population,
+  color: COLORS.country,
 });
 
 function drawAxes(): void {
@@ -34,9 +34,7 @@ function drawAxes(): void {
     .domain([y, y + height].map(layout.scale.invert))
     .range([camera.viewHeight, 0]);
   select<SVGGElement, unknown>('#across').call(axisBottom(across).ticks(camera.viewWidth / 90));
-  select<SVGGElement, unknown>('#up').call(
-    axisLeft(up).ticks(8, layout === LAYOUTS.latitude ? '' : '~s'),
-  );
+  select<SVGGElement, unknown>('#up').call(axisLeft(up).ticks(8, layout.format));
   tooltip.hidden = true;
 }
 
@@ -58,7 +56,7 @@ function choose(): void {
   for (const i of chosen) size[i] = sizes[i] + 0.4;
   const people = chosen.reduce((sum, i) => sum + places.population[i], 0);
   form.chosen.value = chosen.length
-    ? `Places: ${spell(chosen.length)}. People: ${spell(people)}.`
+    ? `Places: ${spell(chosen.length)}.\nPeople: ${spell(people)}.`
     : '';
   lasso = [];
   void world.transition(0, count, { size }, { duration: 0.25 });
@@ -72,6 +70,7 @@ input.on('pointerup', () => form.tool.value === 'lasso' && choose());
 input.on('pointermove', (event) => {
   if (!input.isButtonDown()) return pointAt(event, event.inside ? 10 : 0);
   if (form.tool.value === 'lasso') lasso.push({ x: event.worldX, y: event.worldY });
+  tooltip.hidden = true;
   scene.invalidate();
 });
 input.on('keydown', ({ key }) => {
@@ -85,7 +84,7 @@ form.onchange = (): void => {
   void world.transition(0, count, { y: layout.column.map(layout.scale), color }, { duration: 1.2 });
   drawAxes();
 };
-form.everything.onclick = (): void => camera.fit(undefined, 12, 'contain');
+form.everything.onclick = (): void => camera.fit(null, 12);
 form.save.onclick = async (): Promise<void> => {
   const href = URL.createObjectURL(await canvas.toBlob({ scale: 3 / devicePixelRatio }));
   Object.assign(document.createElement('a'), { href, download: 'places.png' }).click();

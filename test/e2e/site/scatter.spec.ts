@@ -125,7 +125,7 @@ test('a lasso counts what it holds, and does not pan', async ({ page }) => {
     { x: x + 9, y: y + 9 },
     { x: x - 9, y: y + 9 },
   );
-  await expect(page.locator('output')).toHaveText(/^Places: 1\. People: 3,\d{3}\.$/);
+  await expect(page.locator('output')).toHaveText(/^Places: 1\.\sPeople: 3,\d{3}\.$/);
   expect(await spotOf(page, EASTER_ISLAND)).toEqual(island);
   await page.mouse.click(x, y + 25);
   await expect(page.locator('output')).toBeEmpty();
@@ -133,7 +133,7 @@ test('a lasso counts what it holds, and does not pan', async ({ page }) => {
 
 test('changes its colours and its layout, and saves a picture', async ({ page }) => {
   const picture = await page.locator('canvas').screenshot();
-  await page.getByLabel('Colour by').selectOption('country');
+  await page.getByLabel('Colour by').selectOption('population');
   expect(picture.equals(await page.locator('canvas').screenshot())).toBe(false);
 
   await page.getByLabel('Longitude by').selectOption('population');
