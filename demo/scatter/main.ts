@@ -16,7 +16,7 @@ const camera = scene.getCamera();
 const count = places.name.length;
 const sizes = Float32Array.from(places.population, (people) => 1.15 + Math.sqrt(people) / 700);
 let layout = LAYOUTS.latitude;
-let lasso: Point[] = [];
+const lasso = document.querySelector('polygon')!;
 
 world.spawn(count, { shape: 'circle' });
 world.write(0, count, {
@@ -51,27 +51,28 @@ function pointAt(at: Point, reach: number): void {
 
 /** Shrinks the places that lie outside the lasso, if it holds any. */
 function choose(): void {
-  const chosen = lasso.length > 2 ? world.queryPolygon(lasso) : [];
+  const chosen = world.queryPolygon(
+    [...lasso.points].map(({ x, y }) => camera.screenToWorld(x, y)),
+  );
   const size = sizes.map((own) => (chosen.length ? own * 0.4 : own));
   for (const i of chosen) size[i] = sizes[i] + 0.4;
   const people = chosen.reduce((sum, i) => sum + places.population[i], 0);
   form.chosen.value = chosen.length
     ? `Places: ${spell(chosen.length)}.\nPeople: ${spell(people)}.`
     : '';
-  lasso = [];
+  lasso.points.clear();
   void world.transition(0, count, { size }, { duration: 0.25 });
 }
 
 drawAxes();
 camera.on('change', drawAxes);
-canvas.engine.on('draw', (renderer) => renderer.drawPolyline(lasso, { closed: true, width: 1.5 }));
 input.on('pointerdown', (event) => pointAt(event, 20));
 input.on('pointerup', () => form.tool.value === 'lasso' && choose());
 input.on('pointermove', (event) => {
   if (!input.isButtonDown()) return pointAt(event, event.inside ? 10 : 0);
-  if (form.tool.value === 'lasso') lasso.push({ x: event.worldX, y: event.worldY });
   tooltip.hidden = true;
-  scene.invalidate();
+  if (form.tool.value !== 'lasso') return;
+  lasso.setAttribute('points', `${lasso.getAttribute('points') ?? ''} ${event.x},${event.y}`);
 });
 input.on('keydown', ({ key }) => {
   if (key === 'Enter') pointAt({ x: camera.viewWidth / 2, y: camera.viewHeight / 2 }, 1000);

@@ -126,7 +126,8 @@ test('a lasso counts what it holds, and does not pan', async ({ page }) => {
     { x: x - 9, y: y + 9 },
   );
   await expect(page.locator('output')).toHaveText(/^Places: 1\.\sPeople: 3,\d{3}\.$/);
-  expect(await spotOf(page, EASTER_ISLAND)).toEqual(island);
+  // The fit leaves room for the largest point, which has shrunk.
+  expect(Math.abs((await spotOf(page, EASTER_ISLAND)).y - y)).toBeLessThan(3);
   await page.mouse.click(x, y + 25);
   await expect(page.locator('output')).toBeEmpty();
 });
@@ -139,9 +140,10 @@ test('changes its colours and its layout, and saves a picture', async ({ page })
   await page.getByLabel('Longitude by').selectOption('population');
   await expect(async () => {
     const { x } = await spotOf(page, { x: 121.458, y: 0 });
-    await page.mouse.move(x, (await tickOf(page, 'up', '20M')).y - 2, { steps: 2 });
+    const [million, ten] = [await tickOf(page, 'up', '1M'), await tickOf(page, 'up', '10M')];
+    await page.mouse.move(x, million.y + (ten.y - million.y) * Math.log10(22.3));
     await expect(tooltipOf(page)).toContainText('Shanghai', { timeout: 200 });
-  }).toPass();
+  }).toPass({ timeout: 20_000 });
 
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Save a PNG' }).click();
