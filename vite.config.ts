@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { glsl } from './scripts/build/glsl.mjs';
+import { places } from './scripts/site/places.mjs';
 import { gallery } from './scripts/site/plugin.mjs';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
@@ -55,7 +56,7 @@ export default defineConfig({
   base: './',
   appType: 'mpa',
   cacheDir: join(root, 'node_modules/.vite'),
-  plugins: [glsl, mountBench(), gallery()],
+  plugins: [glsl, mountBench(), gallery(), places()],
   resolve: {
     alias: [
       { find: /^vectorium-engine$/, replacement: join(root, 'src/index.ts') },
