@@ -56,7 +56,10 @@ export function hasKind(kinds: number, kind: number): boolean {
   return (kinds & (1 << kind)) !== 0;
 }
 
-/** A byte of kind, a byte of texture slot, and 16 bits: a field's span, or what `packLevel` gives. */
+/**
+ * A byte of kind, a byte of texture slot, and 16 bits: a field's span, or what `packLevel` gives. A
+ * quad that is only a part of a shape has the shape's half size there, counted as a span is.
+ */
 export function packStyle(kind: number, slot: number, detail: number): number {
   return kind | (slot << 8) | (detail << 16);
 }

@@ -54,6 +54,9 @@ export function polygon(a: usize, b: usize, c: usize, d: usize, pixels: usize, f
     toB = mul(toB, scale);
     toC = mul(toC, scale);
     store<f32>(EXTENT_X, <f32>load<u16>(a, Vertex.Span) / 256);
+  } else if (load<u16>(a, Vertex.Span)) {
+    // A part of a shape, as lines are made of, states its size.
+    v128.store64_lane(EXTENT_X, all(<f32>load<u16>(a, Vertex.Span) / 256), 0);
   } else {
     // A shape's corners lie half a pixel outside it, so their u and v tell its size.
     v128.store(EXTENT_X, div(half(), atLeast(sub(f32x4.abs(v128.load(a, Vertex.U)), one()), all(1e-7))));

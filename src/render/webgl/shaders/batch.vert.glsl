@@ -12,6 +12,9 @@ void pass_on_shape() {
   v_uv = a_uv;
   // A shape's corners lie half a pixel outside it, so their uv tells its size.
   v_half_size = 0.5 / max(abs(a_uv) - 1.0, 1e-7);
+  // A part of one, as lines are made of, states it.
+  float stated = a_style.w + a_style.z / float(FIELD_SPAN_STEPS);
+  if (stated > 0.0) v_half_size = vec2(stated);
 }
 
 #if IMAGE_COUNT > 0

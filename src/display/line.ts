@@ -1,0 +1,146 @@
+import { Bounds } from '../math/bounds.js';
+import type { Point } from '../math/point.js';
+import type { Rect } from '../math/rect.js';
+import { PointReader, type LinePoints } from '../render/lines/points.js';
+import { MITER_LIMIT } from '../render/lines/stroke.js';
+import { LINE_CAPS, LINE_JOINS, type PolylineStyle } from '../render/lines/style.js';
+import type { Renderer } from '../render/renderer.js';
+import { checkChoice } from '../support/checks.js';
+import { SIZE_UNITS, type SizeUnit } from '../world/size-unit.js';
+import { beginFill, FilledNode } from './filled.js';
+import { KIND } from './keys.js';
+import type { NodeOptions } from './node.js';
+import { extent } from './numbers.js';
+
+class Look implements PolylineStyle {
+  width = 1;
+  widthUnit: SizeUnit = 'world';
+  cap: (typeof LINE_CAPS)[number] = 'butt';
+  join: (typeof LINE_JOINS)[number] = 'round';
+  closed = false;
+}
+
+/** A line through points, with smooth edges. */
+export class LineNode extends FilledNode {
+  #points = new Float64Array(0);
+  readonly #look = new Look();
+  readonly #bounds = new Bounds();
+  /** The pixels of the screen in one of its own units, across and down, as `#fit` last found them. */
+  #scaleX = 1;
+  #scaleY = 1;
+
+  constructor(options?: NodeOptions<LineNode>) {
+    super();
+    Object.assign(this, options);
+  }
+
+  /** @internal */
+  override get [KIND](): string {
+    return 'line';
+  }
+
+  /** They are copied, and read back as `x, y, x, y, …`. A missing one leaves a gap. Assign anew to change them. */
+  get points(): LinePoints {
+    return this.#points;
+  }
+  set points(points: LinePoints) {
+    const { xs, ys, stride, count } = new PointReader().open(points);
+    this.#points = new Float64Array(2 * count);
+    this.#bounds.clear();
+    for (let n = 0; n < count; n++) {
+      const x = (this.#points[2 * n] = xs[n * stride] ?? NaN);
+      const y = (this.#points[2 * n + 1] = ys[n * stride + stride - 1] ?? NaN);
+      if (Number.isFinite(x + y)) this.#bounds.addPoint(x, y);
+    }
+    this.invalidate();
+  }
+
+  /** How thick it is; 1 by default. */
+  get lineWidth(): number {
+    return this.#look.width;
+  }
+  set lineWidth(width: number) {
+    this.#look.width = extent('lineWidth', width);
+    this.invalidate();
+  }
+
+  /** With `screen`, no zoom or scale changes how thick it is. */
+  get widthUnit(): SizeUnit {
+    return this.#look.widthUnit;
+  }
+  set widthUnit(unit: SizeUnit) {
+    checkChoice('widthUnit', unit, SIZE_UNITS);
+    this.#look.widthUnit = unit;
+    this.invalidate();
+  }
+
+  get cap(): 'butt' | 'round' {
+    return this.#look.cap;
+  }
+  set cap(cap: 'butt' | 'round') {
+    checkChoice('cap', cap, LINE_CAPS);
+    this.#look.cap = cap;
+    this.invalidate();
+  }
+
+  get join(): 'round' | 'miter' {
+    return this.#look.join;
+  }
+  set join(join: 'round' | 'miter') {
+    checkChoice('join', join, LINE_JOINS);
+    this.#look.join = join;
+    this.invalidate();
+  }
+
+  /** Whether the last point is joined to the first. */
+  get closed(): boolean {
+    return this.#look.closed;
+  }
+  set closed(closed: boolean) {
+    this.#look.closed = closed;
+    this.invalidate();
+  }
+
+  override draw(renderer: Renderer): void {
+    beginFill(renderer, this);
+    renderer.lines.addPolyline(this.#points, this.#look);
+  }
+
+  override measure(out: Rect): void {
+    const { width, join } = this.#look;
+    const reach = (width / 2) * (join === 'miter' ? MITER_LIMIT : 1);
+    if (!this.#points.length) return;
+    this.#fit();
+    this.#bounds.toRect(out);
+    out.x -= reach / this.#scaleX;
+    out.y -= reach / this.#scaleY;
+    out.width += (2 * reach) / this.#scaleX;
+    out.height += (2 * reach) / this.#scaleY;
+  }
+
+  /** Whether a point lies within half the width of the line. */
+  override containsPoint(point: Point): boolean {
+    const points = this.#points;
+    const { width, closed } = this.#look;
+    this.#fit();
+    for (let from = 0; from < points.length - (closed ? 0 : 2); from += 2) {
+      const to = (from + 2) % points.length;
+      const dx = (points[to] - points[from]) * this.#scaleX;
+      const dy = (points[to + 1] - points[from + 1]) * this.#scaleY;
+      const x = (point.x - points[from]) * this.#scaleX;
+      const y = (point.y - points[from + 1]) * this.#scaleY;
+      const share = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy) || 0));
+      if ((x - dx * share) ** 2 + (y - dy * share) ** 2 <= (width / 2) ** 2) return true;
+    }
+    return false;
+  }
+
+  #fit(): void {
+    this.#scaleX = this.#scaleY = 1;
+    if (this.#look.widthUnit === 'world') return;
+    const { a, b, c, d } = this.worldMatrix;
+    const { zoomX = 1, zoomY = 1 } = this.scene?.runtime.camera ?? {};
+    this.#scaleX = Math.sqrt((a * zoomX) ** 2 + (b * zoomY) ** 2) || 1;
+    this.#scaleY = Math.sqrt((c * zoomX) ** 2 + (d * zoomY) ** 2) || 1;
+  }
+}

@@ -1,0 +1,48 @@
+import { Matrix } from '../../math/matrix.js';
+import { checkChoice, checkRange } from '../../support/checks.js';
+import { SIZE_UNITS } from '../../world/size-unit.js';
+import { ALPHA, type Pen } from '../batch.js';
+import type { LineStyle } from './style.js';
+
+/** In pixels. A thinner line is drawn this wide, and fainter, so that it keeps its light. */
+export const LEAST_HALF_WIDTH = 0.5;
+/** Pixels round a line that hold its smooth edge. */
+export const EDGE = 0.5;
+
+/** What lines need of a renderer. */
+export interface LinePen extends Pen {
+  readonly screenMatrix: Matrix;
+  readonly targetWidth: number;
+  readonly targetHeight: number;
+}
+
+/**
+ * The round tip that draws a line, and where it may draw. A world's uneven zoom makes an ellipse of
+ * it, so widths and angles are measured in its own space, where it is round.
+ */
+export class Nib {
+  /** From its own space to pixels; only the linear part counts. */
+  readonly matrix = new Matrix();
+  determinant = 1;
+  radius = 0;
+  /** The line's alpha, from 0 to 255. */
+  alpha = 0;
+  /** A circle round the target. Beyond it a line is cut off, as 32 bits could not place its ends. */
+  viewX = 0;
+  viewY = 0;
+  viewRadius = 0;
+
+  /** Takes up a style, and the alpha of the batch's colour. Returns false if nothing would show. */
+  dip(pen: LinePen, { width = 1, widthUnit = 'world' }: LineStyle): boolean {
+    checkChoice('widthUnit', widthUnit, SIZE_UNITS);
+    if (!(width >= 0 && width < Infinity)) checkRange('width', width, 0);
+    const { a, b, c, d } = this.matrix.copy(widthUnit === 'world' ? pen.matrix : pen.screenMatrix);
+    this.determinant = a * d - b * c;
+    this.radius = width / 2;
+    this.alpha = pen.batch.rgba[ALPHA];
+    this.viewX = pen.targetWidth / 2;
+    this.viewY = pen.targetHeight / 2;
+    this.viewRadius = this.viewX + this.viewY + 2 * EDGE;
+    return Math.abs(this.determinant) * width > 0;
+  }
+}

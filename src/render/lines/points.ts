@@ -1,0 +1,55 @@
+import type { Point } from '../../math/point.js';
+
+type Listed = Readonly<Point> | readonly [number, number];
+
+/** Numbers `x, y, x, y, …`; or a list of points or of `[x, y]`; or a column of each, as a world has. */
+export type LinePoints =
+  | ArrayLike<number>
+  | readonly Listed[]
+  | { readonly x: ArrayLike<number>; readonly y: ArrayLike<number> };
+
+/** Reads points in any of their forms: point `n` is `xs[n * stride]`, `ys[n * stride + stride - 1]`. */
+export class PointReader {
+  xs: ArrayLike<number> = [];
+  ys: ArrayLike<number> = [];
+  stride = 1;
+  count = 0;
+  #copy = new Float64Array(0);
+
+  open(points: LinePoints): this {
+    if (typeof points !== 'object' || !points || !('x' in points || 'length' in points))
+      throw new TypeError(
+        `Expected points: numbers x, y, x, y, a list of { x, y }, or two columns; not ${points}`,
+      );
+    if ('x' in points) {
+      this.xs = points.x;
+      this.ys = points.y;
+      this.stride = 1;
+      this.count = points.x?.length;
+      if (this.count >= 0 && this.count === points.y?.length) return this;
+      throw new RangeError('The columns x and y of the points must be arrays of one length');
+    }
+    const isList = typeof points[0] === 'object';
+    if (!isList && points.length % 2)
+      throw new RangeError(`Points need an x and a y each, but there are ${points.length} numbers`);
+    this.xs = this.ys = isList ? this.#flatten(points as Listed[]) : (points as ArrayLike<number>);
+    this.stride = 2;
+    this.count = isList ? points.length : points.length / 2;
+    return this;
+  }
+
+  /** Lets go of the user's arrays. */
+  close(): void {
+    this.xs = this.ys = this.#copy;
+  }
+
+  #flatten(points: readonly Listed[]): Float64Array {
+    if (this.#copy.length < 2 * points.length) this.#copy = new Float64Array(4 * points.length);
+    for (let n = 0; n < points.length; n++) {
+      const point = points[n] as Partial<Point & [number, number]> | undefined;
+      this.#copy[2 * n] = point?.x ?? point?.[0] ?? NaN;
+      this.#copy[2 * n + 1] = point?.y ?? point?.[1] ?? NaN;
+    }
+    return this.#copy;
+  }
+}
