@@ -39,6 +39,9 @@ export {
   type NodeQuery,
   type TweenStep,
 } from './display/node.js';
+export { LineNode } from './display/line.js';
+export type { LinePoints } from './render/lines/points.js';
+export type { LineStyle, PolylineStyle, SegmentsStyle } from './render/lines/style.js';
 export { PolygonNode } from './display/polygon.js';
 export { RectNode } from './display/rect.js';
 export type { Root } from './display/root.js';

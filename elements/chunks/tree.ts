@@ -6,6 +6,7 @@ export {
   DisplayNode,
   Filter,
   GlowFilter,
+  LineNode,
   MaskFilter,
   OutlineFilter,
   PixelateFilter,

@@ -10,10 +10,15 @@ import type { Texture } from '../world/texture.js';
 import { Batch } from './batch.js';
 import { batchArrays, type Rotations } from './bulk.js';
 import { drawRect, drawSprite, type SpriteDrawing } from './immediate.js';
+import { Lines } from './lines/lines.js';
+import type { LinePoints } from './lines/points.js';
+import type { LineStyle, PolylineStyle, SegmentsStyle } from './lines/style.js';
 import { Surface, type SurfaceEvents } from './surface.js';
 import type { TargetPool } from './target-pool.js';
 import { TextCache, type TextStyle } from './text-cache.js';
 import { WorldPainter } from './world-painter.js';
+
+const PLAIN_LINE: LineStyle = {};
 
 export interface RendererOptions {
   /** Alone on a canvas, `auto` takes WebGL wherever there is any, so that it can draw at once. */
@@ -72,6 +77,7 @@ export class Renderer {
 
   #blend: BlendMode = 'normal';
   readonly #worldPainter = new WorldPainter(this);
+  #lines: Lines | undefined;
   #textCache: TextCache | undefined;
   #lastBackground: Color = 'transparent';
   #packedBackground = 0;
@@ -114,6 +120,11 @@ export class Renderer {
   /** @internal */
   get textCache(): TextCache {
     return (this.#textCache ??= new TextCache(this));
+  }
+
+  /** @internal */
+  get lines(): Lines {
+    return (this.#lines ??= new Lines(this));
   }
 
   /** @internal */
@@ -183,6 +194,26 @@ export class Renderer {
   /** Draws one shape or image. */
   drawSprite(sprite: SpriteDrawing): void {
     drawSprite(this, sprite);
+  }
+
+  /** Draws a straight line with smooth edges. */
+  drawLine(x1: number, y1: number, x2: number, y2: number, style: LineStyle = PLAIN_LINE): void {
+    const { ends } = this.lines;
+    ends[0] = x1;
+    ends[1] = y1;
+    ends[2] = x2;
+    ends[3] = y2;
+    this.lines.drawSegments(ends, style);
+  }
+
+  /** Draws one line through points. A missing point leaves a gap. */
+  drawPolyline(points: LinePoints, style: PolylineStyle = PLAIN_LINE): void {
+    this.lines.drawPolyline(points, style);
+  }
+
+  /** Draws many separate lines, such as the edges of a graph. */
+  drawSegments(points: LinePoints, style: SegmentsStyle = PLAIN_LINE): void {
+    this.lines.drawSegments(points, style);
   }
 
   /** Draws text in any CSS font, with the top of its first line at y. */

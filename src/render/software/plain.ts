@@ -153,9 +153,9 @@ export function createPlainKernel(buffer: ArrayBuffer): Kernel {
     const opacity = (bytes[a * WORD + Vertex.Alpha] * 256) / 255;
     const stepU = across[U];
     const stepV = across[V];
-    // A shape's corners lie half a pixel outside it, so their u and v tell its size.
-    const halfWidth = 0.5 / Math.max(Math.abs(origin[U]) - 1, 1e-7);
-    const halfHeight = 0.5 / Math.max(Math.abs(origin[V]) - 1, 1e-7);
+    // A shape's corners lie half a pixel outside it, so their u and v tell its size. A part states it.
+    const halfWidth = span || 0.5 / Math.max(Math.abs(origin[U]) - 1, 1e-7);
+    const halfHeight = span || 0.5 / Math.max(Math.abs(origin[V]) - 1, 1e-7);
     const stretched = Math.abs(halfWidth - halfHeight) > halfWidth * STRETCH_TOLERANCE;
 
     const clipLeft = floats[Draw.ClipLeft / WORD];
