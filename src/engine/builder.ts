@@ -13,7 +13,7 @@ export type Resolution = 'HD' | 'FullHD' | 'QHD' | '4K' | { width: number; heigh
 export class VectoriumBuilder {
   readonly #options: VectoriumOptions = {};
 
-  withCanvas(canvas: HTMLCanvasElement): this {
+  withCanvas(canvas: HTMLElement | null): this {
     return this.withOptions({ canvas });
   }
 

@@ -63,7 +63,7 @@ export class Core implements SceneHost {
   #stale = false;
   #redraws = 0;
 
-  constructor({ canvas, embedding, simd = true }: VectoriumOptions) {
+  constructor(canvas: HTMLCanvasElement | undefined, { embedding, simd = true }: VectoriumOptions) {
     this.#embedding = embedding;
     this.simd = simd;
     if (!canvas) return;

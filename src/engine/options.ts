@@ -8,8 +8,11 @@ import type { Metrics } from '../quality/performance-monitor.js';
 import type { SceneDebugData } from '../scene/part.js';
 
 export interface VectoriumOptions {
-  /** Without a canvas the engine runs headless: everything but drawing and input. */
-  canvas?: HTMLCanvasElement | null;
+  /**
+   * A canvas, as `getElementById` gives it; any other element throws, and so does `null` on a page.
+   * Without one the engine runs headless: everything but drawing and input.
+   */
+  canvas?: HTMLElement | null;
   /** The view in CSS pixels: by default the canvas's size, or 800 × 600. */
   width?: number;
   height?: number;
@@ -37,6 +40,23 @@ export interface VectoriumOptions {
   interactive?: boolean;
   /** @internal */
   embedding?: Embedding;
+}
+
+/** Another name for `VectoriumOptions`. */
+export type VectoriumConfig = VectoriumOptions;
+/** Another name for `VectoriumOptions`. */
+export type EngineConfig = VectoriumOptions;
+/** Another name for `Metrics`. */
+export type EngineMetrics = Metrics;
+
+/** The `canvas` option as a canvas, or nothing for a headless engine. */
+export function checkCanvas(canvas: VectoriumOptions['canvas']): HTMLCanvasElement | undefined {
+  if (canvas === undefined || (canvas === null && !globalThis.document)) return undefined;
+  // Not `instanceof`: it may be offscreen, or of another window.
+  if ((canvas as HTMLCanvasElement | null)?.getContext) return canvas as HTMLCanvasElement;
+  const found = canvas?.localName ? `<${canvas.localName}>` : canvas;
+  const advice = canvas === null ? '; check its id, or leave the option out to run headless' : '';
+  throw new TypeError(`The canvas option must be a <canvas>, not ${found}${advice}`);
 }
 
 /** @internal Given by `<vectorium-canvas>`, which sizes the canvas and says when it shows. */

@@ -14,7 +14,13 @@ import type { SceneManager } from '../scene/scene-manager.js';
 import type { Scene } from '../scene/scene.js';
 import type { SwitchOptions } from '../scene/slot.js';
 import { Core } from './core.js';
-import type { DebugData, PictureOptions, VectoriumEvents, VectoriumOptions } from './options.js';
+import {
+  checkCanvas,
+  type DebugData,
+  type PictureOptions,
+  type VectoriumEvents,
+  type VectoriumOptions,
+} from './options.js';
 
 /** Runs scenes on a canvas, or headless without one. Engines share no state. */
 export class Vectorium {
@@ -32,13 +38,13 @@ export class Vectorium {
 
   constructor(options: VectoriumOptions = {}) {
     const {
-      canvas,
       embedding,
       enableAdaptiveQuality = true,
       maxPixelRatio,
       background = 'transparent',
     } = options;
-    const core = new Core(options);
+    const canvas = checkCanvas(options.canvas);
+    const core = new Core(canvas, options);
     const { renderer, adaptive } = core;
     this.core = core;
     this.#stage = embedding?.stage;

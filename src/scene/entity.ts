@@ -1,3 +1,4 @@
+import { DEV } from 'esm-env';
 import { packColor, toByte, type Color, type Rgb } from '../math/color.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Frame } from '../world/texture.js';
@@ -153,6 +154,18 @@ const FIELDS: Record<string, Accessor> = {
   },
 };
 
+/** The classes that have been warned of. */
+const warned = /* @__PURE__ */ new WeakSet<object>();
+
+function warnOfIdleUpdate({ constructor = Object }: Entity): void {
+  if (warned.has(constructor)) return;
+  warned.add(constructor);
+  console.warn(
+    `The update() of an entity (${constructor.name}) is never called. Make it of a class with ` +
+      '"static __needsUpdate = true", or with "false" if you call it yourself.',
+  );
+}
+
 /** @internal Ties entity objects to slots. Only those with code of their own cost anything in a frame. */
 export class Entities {
   readonly #world: World;
@@ -208,6 +221,7 @@ export class Entities {
     const translucent = color !== undefined && alphaByteOf(packColor(color)) < OPAQUE;
     bindFields(entity, { world, index, channels, translucent }, FIELDS);
     this.bySlot.set(index, entity);
+    if (DEV && entity.update && scripted === undefined) warnOfIdleUpdate(entity);
     if (scripted) this.#updating.add(entity);
     if (entity.render) this.#rendering.add(entity);
   }

@@ -47,7 +47,7 @@ async function drag(page: Page, ...spots: Spot[]): Promise<void> {
 const tooltipOf = (page: Page): ReturnType<Page['locator']> => page.locator('.tooltip p');
 
 test('has as many places as it says, and credits them', async ({ page }) => {
-  const count = await page.locator('vectorium-canvas').evaluate(({ world }) => world.count);
+  const count = await page.evaluate(() => document.querySelector('vectorium-canvas')!.world.count);
   await expect(page.locator('.bar')).toContainText(`${count.toLocaleString('en')} places`);
   await expect(page.getByRole('link', { name: 'GeoNames' })).toBeVisible();
   await expect(page.getByRole('link', { name: 'CC BY 4.0' })).toBeVisible();

@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { Scene, Vectorium } from 'vectorium-engine';
 
 class Ball {
@@ -117,4 +117,21 @@ it.each<[unknown, number[]]>([
   ball.color = 'red' as never;
   expect(() => (ball.color = 'bleu' as never)).toThrow(/"bleu" is not a colour/);
   expect([...scene.world.color.subarray(0, 4)]).toEqual([255, 0, 0, 128]);
+});
+
+it('warns once of a class whose update is never called', () => {
+  class Forgetful extends Ball {
+    update(): void {}
+  }
+  class Scripted extends Forgetful {
+    static __needsUpdate = true;
+  }
+  class Driven extends Forgetful {
+    static __needsUpdate = false;
+  }
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  for (const Kind of [Ball, Scripted, Driven, Forgetful, Forgetful])
+    new Scene().addEntity(new Kind());
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/\(Forgetful\).*__needsUpdate = true/)]]);
+  warn.mockRestore();
 });
