@@ -75,6 +75,9 @@ export type {
   DebugData,
   PictureOptions,
   VectoriumEvents,
+  VectoriumConfig,
+  EngineConfig,
+  EngineMetrics,
   VectoriumOptions,
 } from './engine/options.js';
 export { Vectorium } from './engine/vectorium.js';
