@@ -33,8 +33,9 @@ export class Leg {
     const { a, b, c, d } = nib.matrix;
     const dx = this.toX - this.fromX;
     const dy = this.toY - this.fromY;
-    const x = (d * dx - c * dy) / nib.determinant;
-    const y = (a * dy - b * dx) / nib.determinant;
+    const inverse = 1 / nib.determinant;
+    const x = (d * dx - c * dy) * inverse;
+    const y = (a * dy - b * dx) * inverse;
     this.length = Math.sqrt(x * x + y * y);
     // One of no length still has round caps, which make a dot.
     this.headingX = this.length ? x / this.length : 1;
@@ -43,19 +44,22 @@ export class Leg {
     const alongY = (this.alongY = b * this.headingX + d * this.headingY);
     const acrossX = (this.acrossX = c * this.headingX - a * this.headingY);
     const acrossY = (this.acrossY = d * this.headingX - b * this.headingY);
-    const along = Math.sqrt(alongX * alongX + alongY * alongY);
-    const across = Math.sqrt(acrossX * acrossX + acrossY * acrossY);
-    this.acrossScale = Math.abs(nib.determinant) / along;
-    this.alongScale = Math.abs(nib.determinant) / across;
-    this.halfWidth = Math.max(nib.radius, LEAST_HALF_WIDTH / this.acrossScale);
-    this.reach = this.halfWidth + EDGE / this.acrossScale;
+    const { evenScale } = nib;
+    const along = evenScale || Math.sqrt(alongX * alongX + alongY * alongY);
+    const across = evenScale || Math.sqrt(acrossX * acrossX + acrossY * acrossY);
+    const perPixel = 1 / along;
+    const acrossPerPixel = along * Math.abs(inverse);
+    this.acrossScale = Math.abs(nib.determinant) * perPixel;
+    this.alongScale = evenScale || Math.abs(nib.determinant) / across;
+    this.halfWidth = Math.max(nib.radius, LEAST_HALF_WIDTH * acrossPerPixel);
+    this.reach = this.halfWidth + EDGE * acrossPerPixel;
 
     const toViewX = nib.viewX - this.fromX;
     const toViewY = nib.viewY - this.fromY;
-    const nearest = (toViewX * alongX + toViewY * alongY) / (along * along);
-    const aside = Math.abs(toViewX * alongY - toViewY * alongX) / along;
+    const nearest = (toViewX * alongX + toViewY * alongY) * perPixel * perPixel;
+    const aside = Math.abs(toViewX * alongY - toViewY * alongX) * perPixel;
     const isNear = aside < nib.viewRadius + this.reach * this.acrossScale;
-    const shown = isNear ? (nib.viewRadius + this.reach * across) / along : 0;
+    const shown = isNear ? (nib.viewRadius + this.reach * across) * perPixel : 0;
     this.shownFrom = nearest - shown;
     this.shownTo = nearest + shown;
   }

@@ -24,6 +24,8 @@ export class Nib {
   /** From its own space to pixels; only the linear part counts. */
   readonly matrix = new Matrix();
   determinant = 1;
+  /** Pixels in one of its units, if that is the same every way; otherwise 0. */
+  evenScale = 0;
   radius = 0;
   /** The line's alpha, from 0 to 255. */
   alpha = 0;
@@ -38,6 +40,8 @@ export class Nib {
     if (!(width >= 0 && width < Infinity)) checkRange('width', width, 0);
     const { a, b, c, d } = this.matrix.copy(widthUnit === 'world' ? pen.matrix : pen.screenMatrix);
     this.determinant = a * d - b * c;
+    const isEven = (a === d && b === -c) || (a === -d && b === c);
+    this.evenScale = isEven ? Math.sqrt(a * a + b * b) : 0;
     this.radius = width / 2;
     this.alpha = pen.batch.rgba[ALPHA];
     this.viewX = pen.targetWidth / 2;

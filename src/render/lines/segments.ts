@@ -72,14 +72,16 @@ function addButted(batch: Batch, nib: Nib): void {
   const x = leg.fromX + alongX * middle;
   const y = leg.fromY + alongY * middle;
   batch.rgba[ALPHA] = (nib.alpha * nib.radius * (middle - start)) / (halfWidth * halfLength) + 0.5;
+  const u = along / halfLength;
+  const v = reach / halfWidth;
   let at = batch.reserve(SQUARE);
   const { floats } = batch;
   for (let corner = 0; corner < 4; corner++, at += VERTEX_WORDS) {
-    const ahead = corner === 1 || corner === 2 ? along : -along;
-    const aside = corner < 2 ? -reach : reach;
-    floats[at] = x + alongX * ahead + acrossX * aside;
-    floats[at + 1] = y + alongY * ahead + acrossY * aside;
-    floats[at + VERTEX_UV] = ahead / halfLength;
-    floats[at + VERTEX_UV + 1] = aside / halfWidth;
+    const ahead = corner === 1 || corner === 2 ? 1 : -1;
+    const aside = corner < 2 ? -1 : 1;
+    floats[at] = x + alongX * along * ahead + acrossX * reach * aside;
+    floats[at + 1] = y + alongY * along * ahead + acrossY * reach * aside;
+    floats[at + VERTEX_UV] = u * ahead;
+    floats[at + VERTEX_UV + 1] = v * aside;
   }
 }
