@@ -9,7 +9,7 @@ import type { SceneDebugData } from '../scene/part.js';
 
 export interface VectoriumOptions {
   /**
-   * A canvas, as `getElementById` gives it; any other element throws, and so does `null` on a page.
+   * A canvas, as `getElementById` gives it; any other element throws, and `null` on a page warns.
    * Without one the engine runs headless: everything but drawing and input.
    */
   canvas?: HTMLElement | null;
@@ -51,12 +51,17 @@ export type EngineMetrics = Metrics;
 
 /** The `canvas` option as a canvas, or nothing for a headless engine. */
 export function checkCanvas(canvas: VectoriumOptions['canvas']): HTMLCanvasElement | undefined {
-  if (canvas === undefined || (canvas === null && !globalThis.document)) return undefined;
+  if (canvas === null && globalThis.document) {
+    console.warn(
+      'The canvas option is null, so the engine runs headless and draws nothing. ' +
+        "Check the canvas's id, or leave the option out if you mean that.",
+    );
+  }
+  if (!canvas) return undefined;
   // Not `instanceof`: it may be offscreen, or of another window.
-  if ((canvas as HTMLCanvasElement | null)?.getContext) return canvas as HTMLCanvasElement;
-  const found = canvas?.localName ? `<${canvas.localName}>` : canvas;
-  const advice = canvas === null ? '; check its id, or leave the option out to run headless' : '';
-  throw new TypeError(`The canvas option must be a <canvas>, not ${found}${advice}`);
+  if ((canvas as HTMLCanvasElement).getContext) return canvas as HTMLCanvasElement;
+  const found = canvas.localName ? `<${canvas.localName}>` : canvas;
+  throw new TypeError(`The canvas option must be a <canvas>, not ${found}`);
 }
 
 /** @internal Given by `<vectorium-canvas>`, which sizes the canvas and says when it shows. */

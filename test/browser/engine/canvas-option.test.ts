@@ -6,7 +6,7 @@ import {
   type EngineMetrics,
   type VectoriumConfig,
 } from 'vectorium-engine';
-import { fixture } from '../support/widget.js';
+import { expectConsole, fixture } from '../support/widget.js';
 
 describe('the canvas option', () => {
   it('takes what getElementById returns', () => {
@@ -29,10 +29,15 @@ describe('the canvas option', () => {
     fixture('<div id="box"></div>');
     const make = (canvas: unknown) => (): Vectorium => new Vectorium({ canvas } as EngineConfig);
     expect(make(document.getElementById('box'))).to.throw(TypeError, 'a <canvas>, not <div>');
-    expect(make(document.getElementById('typo'))).to.throw(TypeError, 'not null; check its id');
     expect(make('#game')).to.throw(TypeError, 'not #game');
     const builder = new VectoriumBuilder().withCanvas(document.getElementById('box'));
     expect(() => builder.build()).to.throw(TypeError, 'not <div>');
-    expect(make(undefined)().renderer).to.equal(undefined);
+  });
+
+  it('runs headless without one, and warns if that may be a wrong id', () => {
+    expect(new Vectorium({ canvas: undefined }).renderer).to.equal(undefined);
+    expectConsole();
+    expect(new Vectorium({ canvas: document.getElementById('typo') }).renderer).to.equal(undefined);
+    expectConsole(/is null.*Check the canvas's id/);
   });
 });
