@@ -43,6 +43,11 @@ export { LineNode } from './display/line.js';
 export type { LinePoints } from './render/lines/points.js';
 export type { LineStyle, PolylineStyle, SegmentsStyle } from './render/lines/style.js';
 export { PolygonNode } from './display/polygon.js';
+export {
+  RenderTexture,
+  type RenderTextureContent,
+  type RenderTextureOptions,
+} from './display/render-texture.js';
 export { RectNode } from './display/rect.js';
 export type { Root } from './display/root.js';
 export { SpriteNode } from './display/sprite.js';

@@ -1,18 +1,9 @@
-import { checkRange } from '../support/checks.js';
 import { checkReadable } from '../support/readback.js';
 import type { Rect } from '../math/rect.js';
 import type { Renderer } from '../render/renderer.js';
 import { Frame, Texture } from '../world/texture.js';
-import type { WebGLBackend } from '../render/webgl/webgl-backend.js';
-import { Layer } from './layer.js';
-import { copyRect, ROUNDING_SLACK } from './rects.js';
-import { pixelsOf } from './software-pixels.js';
-
-const MAX_SIDE = 8192;
-
-function pixelsAcross(length: number, max: number): number {
-  return checkRange('The side of an image', Math.ceil(length - ROUNDING_SLACK), 0, max) || 1;
-}
+import { Aside, pixelsAcross, readyDevice } from './aside.js';
+import { copyRect } from './rects.js';
 
 /** Turns premultiplied RGBA into straight, in place. */
 function straighten(data: Uint8ClampedArray): void {
@@ -29,39 +20,27 @@ export function captureImage(
   area: Rect,
   scale = 1,
 ): ImageData {
-  const before = renderer.device;
   if (renderer.backend !== 'software') checkReadable();
-  const device = before ?? renderer.surface.backend ?? renderer.surface.acquire();
-  if (device?.lost !== false) throw new Error('There is no backend to draw an image with just now');
-  const maxSide = Math.min(device.maxTextureSize, MAX_SIDE);
-  const width = pixelsAcross(area.width * scale, maxSide);
-  const height = pixelsAcross(area.height * scale, maxSide);
+  const device = readyDevice(renderer);
+  if (!device) throw new Error('There is no backend to draw an image with just now');
+  const width = pixelsAcross(area.width * scale, device);
+  const height = pixelsAcross(area.height * scale, device);
   const image = new ImageData(width, height);
   const { data } = image;
   const target = new Texture({ width, height });
-  const layer = new Layer(renderer);
-  const { context } = device as Partial<WebGLBackend>;
-  const holder = context?.holder;
-  // A backend that has to take the context over clears its canvas.
-  if (context) context.holder = device as WebGLBackend;
-  renderer.device = device;
-  layer.save();
+  const aside = new Aside(renderer);
+  aside.open(device);
   try {
-    copyRect(area, layer.view);
-    layer.matrix.scale(scale).translate(-area.x, -area.y);
-    layer.enter(target, 1);
+    copyRect(area, aside.view);
+    aside.matrix.scale(scale).translate(-area.x, -area.y);
+    aside.enter(target, 1);
     renderer.screenMatrix.copy(renderer.matrix);
     renderer.bare = false;
     draw(renderer);
-    renderer.setTarget(target, false);
-    const gl = context?.gl;
-    if (gl) gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, data);
-    else new Int32Array(data.buffer).set(pixelsOf(renderer, target));
+    aside.read(target, data);
   } finally {
-    layer.restore();
+    aside.close();
     target.destroy();
-    renderer.device = before;
-    if (context) context.holder = holder;
   }
   straighten(data);
   return image;

@@ -28,6 +28,10 @@ export interface RendererOptions {
   events?: SurfaceEvents;
 }
 
+function call(task: () => void): void {
+  task();
+}
+
 /** Draws in the order of the calls, in as few draw calls as it can. */
 export class Renderer {
   /** From the coordinates of drawing calls to pixels of the canvas. A scene's holds its camera. */
@@ -66,6 +70,8 @@ export class Renderer {
   clip: Rect | undefined;
   /** @internal Render targets; made by the first filter. */
   pool: TargetPool | undefined;
+  /** @internal Called as each frame begins, for render textures that may need drawing again. */
+  upkeep: Set<() => void> | undefined;
   /** @internal Whether only the background lies under what is being drawn. */
   bare = false;
   /** @internal */
@@ -155,6 +161,7 @@ export class Renderer {
     );
     this.useScreenSpace();
     this.device?.beginFrame(this.#packBackground());
+    this.upkeep?.forEach(call);
   }
 
   /** Draws what is waiting and shows the frame. An engine calls this itself. */

@@ -20,8 +20,10 @@ export class Texture {
    * is the median of red, green and blue, or else the alpha.
    */
   distanceField: { range: number; multi: boolean } | undefined;
-  /** @internal Nothing for a render target, whose pixels live in the backend alone. */
+  /** @internal Nothing for a render target, whose pixels live in the backend. */
   source: TextureSource | undefined;
+  /** @internal What a render target starts with in each backend: premultiplied RGBA. */
+  pixels: Uint8ClampedArray | undefined;
   /** @internal Textures that were painted from it, and end with it. */
   derived: Texture[] | undefined;
 
@@ -46,6 +48,7 @@ export class Texture {
   destroy(): void {
     this.destroyed = true;
     this.source = undefined;
+    this.pixels = undefined;
     for (const texture of this.derived?.splice(0) ?? []) texture.destroy();
   }
 }

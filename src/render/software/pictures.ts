@@ -63,6 +63,7 @@ export class Pictures {
       if (bytes.length < width * height) {
         throw new RangeError(`A ${width}×${height} texture is past the limit of ${MAX_SIDE}`);
       }
+      if (texture.pixels) bytes.set(texture.pixels);
       if (!source || !bytes.length) return;
       if (!canReadPixels()) throw new Error(`The software backend draws no images: ${SCRAMBLED}`);
       const canvas = new OffscreenCanvas(width, height);

@@ -89,7 +89,9 @@ export class SoftwareBackend implements Backend {
     this.#context.putImageData(this.#image, 0, 0);
   }
 
-  setTarget(target: Picture | undefined, clear: boolean): void {
+  setTarget(target: Texture | undefined, clear: boolean): void {
+    // Left until it is first shown, the copy would cover what is drawn now.
+    if (target?.pixels) this.#pictures.upload(target, false);
     this.target = target ?? this.#screen;
     this.#clip = undefined;
     if (!clear) return;

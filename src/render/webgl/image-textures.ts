@@ -145,12 +145,12 @@ export class ImageTextures {
   }
 
   #upload(texture: Texture, levels: number): void {
-    const { source, width, height, distanceField } = texture;
+    const { source, pixels, width, height, distanceField } = texture;
     const { gl, maxTextureSize: limit } = this.#context;
     if (width > limit || height > limit) {
       throw new RangeError(`A ${width}×${height} texture is past this GPU's limit of ${limit}`);
     }
-    if (!source || !width || !height) return this.#allocate(width || 1, height || 1);
+    if (!source || !width || !height) return this.#allocate(width || 1, height || 1, pixels);
     // The channels of a multi-channel field are distances, which alpha must not scale.
     gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, !distanceField?.multi);
     if (levels) {
@@ -162,9 +162,11 @@ export class ImageTextures {
     this.#state.bytesUploaded += width * height * TEXEL_BYTES;
   }
 
-  #allocate(width: number, height: number): void {
+  #allocate(width: number, height: number, pixels?: Uint8ClampedArray): void {
     const { gl } = this.#context;
-    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, null);
+    if (pixels) gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
+    const bytes = pixels ?? null;
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, width, height, 0, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
   }
 
   #drop(copies: Map<Texture, Copy>, texture: Texture): void {
