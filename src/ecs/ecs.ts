@@ -227,7 +227,7 @@ export class Ecs {
     return (made as Group | undefined) ?? new Group(registry, components, capacity);
   }
 
-  /** Adds a system, and returns it. A cycle of `before` and `after` is refused. */
+  /** Adds a system, and returns it. One that would close a cycle in the order is refused. */
   addSystem<S extends System>(system: S): S;
   /** Adds a function as a system's `update`, and returns that system. */
   addSystem(update: SystemUpdate, options?: System): System;

@@ -4,6 +4,7 @@ import type { Ecs } from './ecs.js';
 import { Observer } from './observer.js';
 import type { Query, QueryOptions } from './query.js';
 import type { Registry } from './registry.js';
+import { readDataList, sortSystems, type OrderedSystem, type SystemData } from './system-order.js';
 
 /** A step of a system. `entities` are those of its query, and hold still until it returns. */
 export type SystemUpdate = (dt: number, entities: Int32Array, ecs: Ecs) => void;
@@ -16,6 +17,10 @@ export interface System {
   before?: readonly (string | System)[];
   /** Systems, or names, that it must run after. */
   after?: readonly (string | System)[];
+  /** It runs after the systems that write these, unless `before` or `after` says otherwise. */
+  reads?: readonly SystemData[];
+  /** What it changes. */
+  writes?: readonly SystemData[];
   /** False stops its updates, though not `setup` and `teardown`. */
   enabled?: boolean;
   query?: QueryOptions;
@@ -29,9 +34,8 @@ export interface System {
   fixedUpdate?: SystemUpdate;
 }
 
-interface Entry {
+interface Entry extends OrderedSystem {
   system: System;
-  name: string;
   query: Query | undefined;
   observer?: Observer;
   /** Milliseconds a frame, as a rolling average. */
@@ -42,27 +46,6 @@ interface Entry {
 const NO_ENTITIES = /* @__PURE__ */ new Int32Array(0);
 /** The weight of the latest frame in a system's average time. */
 const WEIGHT = 1 / 30;
-
-/** Sorts systems as they declared, and otherwise as they came. */
-function sort(entries: readonly Entry[]): Entry[] {
-  const sorted = new Set<Entry>();
-  const mentions = (list: System['after'], { name, system }: Entry): boolean | undefined =>
-    list?.some((item) => item === name || item === system || (item as unknown) === system.update);
-  const visit = (entry: Entry, path: Entry[]): void => {
-    if (path.includes(entry)) {
-      const members = [entry, ...path.slice(0, path.indexOf(entry) + 1)];
-      throw new Error(`Systems wait on each other: ${members.map(({ name }) => name).join(' → ')}`);
-    }
-    if (sorted.has(entry)) return;
-    for (const other of entries) {
-      if (mentions(entry.system.after, other) || mentions(other.system.before, entry))
-        visit(other, [entry, ...path]);
-    }
-    sorted.add(entry);
-  };
-  for (const entry of entries) visit(entry, []);
-  return [...sorted];
-}
 
 /** The systems of one `Ecs`, in running order. */
 export class Systems {
@@ -83,8 +66,10 @@ export class Systems {
     const ecs = this.#ecs;
     const name =
       system.name || (system.constructor === Object ? 'system' : system.constructor.name);
+    const reads = readDataList(`${name}.reads`, system.reads);
+    const writes = readDataList(`${name}.writes`, system.writes);
     const query = system.query && ecs.query(system.query);
-    const entry: Entry = { system, name, query, time: 0 };
+    const entry: Entry = { system, name, reads, writes, query, time: 0 };
     this.#set([...this.#added, entry]);
     if (!query || !(system.setup || system.teardown)) return;
     entry.observer = new Observer(
@@ -130,7 +115,7 @@ export class Systems {
   }
 
   #set(added: readonly Entry[]): void {
-    this.ordered = sort(added);
+    this.ordered = sortSystems(added);
     this.#added = added;
   }
 }
