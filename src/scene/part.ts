@@ -15,6 +15,8 @@ export interface ScenePart {
   renderBackground?(renderer: Renderer): void;
   /** Draws over them. */
   render?(renderer: Renderer): void;
+  /** @internal Draws over all of the scene. */
+  renderOver?(renderer: Renderer): void;
   /** The scene will be shown without moving: jump to a state that is worth looking at. */
   settle?(): void;
   /**

@@ -11,6 +11,7 @@ import type { Entities } from './entity.js';
 import { EventBus } from '../support/event-bus.js';
 import type { SceneHost } from './host.js';
 import type { ScenePart } from './part.js';
+import { Services } from './services.js';
 import { Time } from './time.js';
 
 type PartHook = Exclude<keyof ScenePart, 'attach' | 'handOver'>;
@@ -52,6 +53,9 @@ export class SceneRuntime {
   readonly events = new EventBus(this.report);
   readonly assets = new Assets(this);
   readonly root: Root;
+  readonly services = new Services();
+  /** The scenes that run inside it, from the lowest up. */
+  children: readonly SceneRuntime[] = [];
   /** Replaced, never edited, so that parts may come and go during a frame. */
   parts: readonly ScenePart[] = [];
   filters: readonly Filter[] = [];
@@ -89,6 +93,11 @@ export class SceneRuntime {
 
   get sized(): boolean {
     return this.world.width > 0 && this.world.height > 0;
+  }
+
+  /** From the start of `load` until it is unloaded. */
+  get isLoaded(): boolean {
+    return this.#rollBack !== undefined;
   }
 
   invalidate(): void {
@@ -148,6 +157,7 @@ export class SceneRuntime {
   load(): Promise<unknown> | undefined {
     const { world, root, scene, input, parts, filters, worldScale, culling } = this;
     const { capturesGestures } = input;
+    const restoreServices = this.services.checkpoint();
     const undo = [
       world.checkpoint(),
       this.camera.checkpoint(),
@@ -168,6 +178,8 @@ export class SceneRuntime {
         this.resize();
       }
       this.tell('reset');
+      // Last, so that a child scene still finds them as it unloads.
+      restoreServices();
     };
     this.tell('load');
     const loading = scene.load();
@@ -187,6 +199,17 @@ export class SceneRuntime {
     this.world.storage.destroyed = true;
   }
 
+  /** Takes away what outlasts unloading, and parts it from its engine. */
+  dismantle(): void {
+    const { scene } = this;
+    for (const part of this.parts) scene.remove(part);
+    for (const node of [...this.root.children]) node.destroy();
+    scene.filters = [];
+    this.world.clear();
+    this.assets.releaseAll();
+    this.host = this.services.outer = undefined;
+  }
+
   /** Keeps this scene's assets through its unloading. Returns a function that passes them on. */
   handOverAssets(): (next: { runtime: SceneRuntime }) => void {
     const kept = new Assets(this);
@@ -201,6 +224,12 @@ export class SceneRuntime {
     time.delta = dt * time.scale;
     time.elapsed += time.delta;
     this.guard('update', time.delta);
+  }
+
+  /** Forgets what was "just pressed", here and in the scenes inside. */
+  endFrame(): void {
+    this.input.endFrame();
+    for (let i = 0; i < this.children.length; i++) this.children[i].endFrame();
   }
 
   /** Moves everything in the scene. */
@@ -243,6 +272,7 @@ export class SceneRuntime {
     this.guard('render', renderer);
     renderer.alpha = alpha;
     renderer.blend = 'normal';
+    if (this.children.length) this.tell('renderOver', renderer);
   }
 
   /** Undoes whatever user code has done to the renderer. */

@@ -1,6 +1,7 @@
 import { checkChoice } from '../support/checks.js';
 import type { SceneHost } from './host.js';
 import { Scene } from './scene.js';
+import { Services } from './services.js';
 import { fadeOf, Slot, type Switch, type SwitchOptions } from './slot.js';
 
 /** A scene took a slot, or left it empty. */
@@ -23,6 +24,8 @@ export class SceneManager {
   readonly slots: Slot[] = [];
   /** @internal Set by the engine during a frame, when no scene may be swapped. */
   busy = false;
+  /** @internal Those of the engine. */
+  readonly services = new Services();
   readonly #host: SceneHost;
   readonly #onChange: (change: SceneChange) => void;
   readonly #known = new Map<string, Scene>();
@@ -61,6 +64,7 @@ export class SceneManager {
     scene.name ||= name;
     scene.scenes = this;
     scene.runtime.host = this.#host;
+    scene.runtime.services.outer = this.services;
     scene.runtime.fit();
   }
 
@@ -77,12 +81,7 @@ export class SceneManager {
     runtime.guard('destroy');
     // What still waits in an empty slot for the next scene is destroyed with this one.
     if (this.#host.destroyed) for (const slot of this.slots) this.#deliver(slot, scene);
-    for (const part of runtime.parts) scene.remove(part);
-    for (const node of [...runtime.root.children]) node.destroy();
-    scene.filters = [];
-    runtime.world.clear();
-    runtime.assets.releaseAll();
-    runtime.host = undefined;
+    runtime.dismantle();
   }
 
   /** A registered scene. An unknown name throws an error that lists the known ones. */
