@@ -72,6 +72,7 @@ export {
 export { Ecs } from './ecs/ecs.js';
 export type { Group } from './ecs/group.js';
 export type { Query, QueryOptions } from './ecs/query.js';
+export type { SystemData } from './ecs/system-order.js';
 export type { System, SystemUpdate } from './ecs/systems.js';
 
 export { VectoriumBuilder, type Resolution } from './engine/builder.js';
@@ -180,6 +181,13 @@ export type { Entity } from './scene/entity.js';
 export type { SceneDebugData, ScenePart } from './scene/part.js';
 export { SceneBuilder } from './scene/scene-builder.js';
 export type { SceneChange, SceneManager } from './scene/scene-manager.js';
+export { ChildScene } from './scene/child-scene.js';
+export {
+  defineService,
+  type ServiceKey,
+  type Services,
+  type ServiceToken,
+} from './scene/services.js';
 export { Scene } from './scene/scene.js';
 export type { Fade, Slot, SwitchOptions } from './scene/slot.js';
 export { StateMachine, type StateMachineInfo } from './scene/state-machine.js';

@@ -2,7 +2,9 @@
 export {
   bufferPool,
   Camera,
+  ChildScene,
   defineComponent,
+  defineService,
   defineTag,
   defineValue,
   detectFeatures,

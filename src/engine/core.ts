@@ -118,7 +118,7 @@ export class Core implements SceneHost {
     }
     this.events.emit('frame', dt);
     this.draw(dt);
-    for (let i = 0; i < slots.length; i++) slots[i].running?.runtime.input.endFrame();
+    for (let i = 0; i < slots.length; i++) slots[i].running?.runtime.endFrame();
     scenes.busy = false;
     scenes.settle();
     const work = performance.now() - began;

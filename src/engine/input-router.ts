@@ -12,6 +12,27 @@ function feedOf(runtime: SceneRuntime): InputFeed {
   return runtime.input.feed;
 }
 
+/** Puts a scene's feed first, and before it those of the scenes inside. */
+function addFeeds(runtime: SceneRuntime, feeds: InputFeed[]): void {
+  feeds.unshift(feedOf(runtime));
+  for (const child of runtime.children) addFeeds(child, feeds);
+}
+
+function wantsInput({ input, children }: SceneRuntime): boolean {
+  return input.inUse || !!input.intercept || children.some(wantsInput);
+}
+
+/** Returns whether it, or a scene inside it, captures gestures. */
+function syncFeeds(runtime: SceneRuntime, source: InputSource, blocked: boolean): boolean {
+  const { children } = runtime;
+  let captures = runtime.input.capturesGestures;
+  feedOf(runtime).sync(source, blocked);
+  for (let i = 0; i < children.length; i++) {
+    if (syncFeeds(children[i], source, blocked)) captures = true;
+  }
+  return captures;
+}
+
 /** Feeds the running scenes' input managers from one element, the top slot first. */
 export class InputRouter implements InputHost {
   /** Whether the element takes the focus and the keys. */
@@ -42,7 +63,7 @@ export class InputRouter implements InputHost {
     for (const { current, modal } of this.#scenes.slots) {
       if (!current) continue;
       if (modal) feeds.length = 0;
-      feeds.unshift(feedOf(current.runtime));
+      addFeeds(current.runtime, feeds);
     }
     return feeds;
   }
@@ -70,8 +91,8 @@ export class InputRouter implements InputHost {
     const { slots } = this.#scenes;
     let wanted = this.interactive;
     for (let i = 0; i < slots.length; i++) {
-      const input = (slots[i].current ?? slots[i].pending)?.runtime.input;
-      wanted ||= !!input && (input.inUse || !!input.intercept);
+      const scene = slots[i].current ?? slots[i].pending;
+      wanted ||= !!scene && wantsInput(scene.runtime);
     }
     return wanted;
   }
@@ -86,8 +107,7 @@ export class InputRouter implements InputHost {
     for (let i = slots.length - 1; i >= 0; i--) {
       const runtime = slots[i].current?.runtime;
       if (!runtime) continue;
-      feedOf(runtime).sync(source, blocked);
-      captures ||= !blocked && runtime.input.capturesGestures;
+      if (syncFeeds(runtime, source, blocked) && !blocked) captures = true;
       blocked ||= slots[i].modal;
     }
     source.interactive = this.interactive;

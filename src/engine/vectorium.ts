@@ -11,6 +11,7 @@ import type { Renderer } from '../render/renderer.js';
 import type { Surface } from '../render/surface.js';
 import type { SceneDebugData } from '../scene/part.js';
 import type { SceneManager } from '../scene/scene-manager.js';
+import type { Services } from '../scene/services.js';
 import type { Scene } from '../scene/scene.js';
 import type { SwitchOptions } from '../scene/slot.js';
 import { Core } from './core.js';
@@ -25,6 +26,8 @@ import {
 /** Runs scenes on a canvas, or headless without one. Engines share no state. */
 export class Vectorium {
   readonly scenes: SceneManager;
+  /** What the code of all its scenes shares. */
+  readonly services: Services;
   /** The quality level, and whether it follows the load. */
   readonly quality: AdaptiveQuality;
   readonly performanceMonitor: PerformanceMonitor;
@@ -49,6 +52,7 @@ export class Vectorium {
     this.core = core;
     this.#stage = embedding?.stage;
     this.scenes = core.scenes;
+    this.services = core.scenes.services;
     this.quality = adaptive;
     this.performanceMonitor = core.monitor;
     this.renderer = renderer;

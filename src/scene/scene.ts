@@ -12,6 +12,7 @@ import type { EventBus } from '../support/event-bus.js';
 import type { ScenePart } from './part.js';
 import { SceneRuntime } from './runtime.js';
 import type { SceneManager } from './scene-manager.js';
+import type { Services } from './services.js';
 import { StateMachine } from './state-machine.js';
 import type { Time } from './time.js';
 
@@ -29,6 +30,8 @@ export class Scene {
   readonly time: Time;
   /** To type it, redeclare it in a subclass: `declare events: EventBus<{ hit: number }>`. */
   readonly events: EventBus;
+  /** What its code shares. It also finds those of its engine. */
+  readonly services: Services;
   /** The scenes of the engine that it is registered with, for switching. */
   scenes: SceneManager | undefined;
   /** @internal */
@@ -46,6 +49,7 @@ export class Scene {
     this.assets = runtime.assets;
     this.time = runtime.time;
     this.events = runtime.events;
+    this.services = runtime.services;
   }
 
   /** The keyboard, pointers, wheel and gamepads. */
