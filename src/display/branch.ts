@@ -11,11 +11,15 @@ import type { Columns } from '../world/columns.js';
 import type { FrameTable } from '../world/frame-table.js';
 import { NO_SLOT, type Changes } from './changes.js';
 import type { Clock, Schedule } from './clock.js';
+import { ContentWatch, type ContentWatches } from './content-watch.js';
 import type { TreeHost } from './host.js';
-import { BRANCH, type ADD_EXTENT, type WRITE_COLUMNS } from './keys.js';
+import { BRANCH, type ADD_EXTENT, type OUTLINES, type WRITE_COLUMNS } from './keys.js';
 import type { Listeners } from './listeners.js';
 import { Style } from './style.js';
 import { Transform } from './transform.js';
+
+/** The corners of a filled shape. */
+export type Outline = readonly Readonly<Point>[];
 
 /** What a node's parts need of the node: its hooks, and whatever a subclass may override. */
 export interface TreeNode extends Filterable {
@@ -36,6 +40,8 @@ export interface TreeNode extends Filterable {
   invalidate(): void;
   destroy(): void;
   [ADD_EXTENT]?(bounds: Bounds, matrix: Matrix): void;
+  /** Gives nothing if, as it is now, its box will do. */
+  [OUTLINES]?(): readonly Outline[] | undefined;
   /** Returns false if, as it is now, it has to draw itself. */
   [WRITE_COLUMNS]?(columns: Columns, table: FrameTable): boolean;
 }
@@ -49,6 +55,7 @@ export interface SharedStage {
   readonly screen: Matrix;
   readonly changes: Changes;
   readonly schedule: Schedule;
+  readonly watches: ContentWatches;
   /** Whether any node has listened for a pointer entering or leaving. */
   tracksHover: boolean;
   /** The camera's, as of `followCamera`. */
@@ -170,6 +177,24 @@ export class Branch {
   reorder(): void {
     this.#ordered = undefined;
     this.stage?.changes.restructure();
+    this.transform.watch?.touch();
+  }
+
+  /** Hears of changes to it and its descendants. Returns a function that stops it. */
+  watchContent(listener: () => void): () => void {
+    const { transform } = this;
+    if (!transform.ownsWatch) {
+      transform.watch = new ContentWatch();
+      transform.ownsWatch = true;
+      this.#handDown(this.parent?.transform.watch);
+    }
+    const watch = transform.watch!;
+    // The same function may listen twice, and each stop ends only its own.
+    const entry = (): void => listener();
+    watch.listeners = [...watch.listeners, entry];
+    return () => {
+      watch.listeners = watch.listeners.filter((other) => other !== entry);
+    };
   }
 
   /** Takes a child from where it was, to be the last or at an index. If it throws, nothing changed. */
@@ -193,6 +218,10 @@ export class Branch {
     this.stage = stage;
     this.transform.changes = stage?.changes;
     this.transform.slot = NO_SLOT;
+    if (this.transform.ownsWatch) {
+      before?.watches.delete(this.transform.watch!);
+      stage?.watches.add(this.transform.watch!);
+    }
     this.clock?.restage(before?.schedule);
     this.noteListeners();
   }
@@ -207,7 +236,9 @@ export class Branch {
     const after = parent?.stage;
     if (this.parent) this.parent.#takeOut(this.node);
     if (parent) parent.#insert(this.node, index);
+    const watchBefore = this.parent?.transform.watch;
     this.parent = parent;
+    if (parent?.transform.watch !== watchBefore) this.#handDown(parent?.transform.watch);
     this.node.invalidate();
     if (before === after) return this.#call('onMoved', after);
 
@@ -221,6 +252,18 @@ export class Branch {
       branch.#call('onRemoved', before);
       if (branch.stage === after) branch.#call('onAdded', after);
     }
+  }
+
+  /** Has it and its descendants report to the nearest watch, given the one above it. */
+  #handDown(outer: ContentWatch | undefined): void {
+    const { transform } = this;
+    if (transform.ownsWatch) {
+      transform.watch!.outer = outer;
+      this.stage?.watches.add(transform.watch!);
+    } else {
+      transform.watch = outer;
+    }
+    for (const child of this.children) child[BRANCH].#handDown(transform.watch);
   }
 
   #insert(child: TreeNode, index: number): void {

@@ -81,6 +81,7 @@ export class DrawList {
   /** Draws the nodes below, or above, the world's sprites. Leaves the renderer as it was. */
   draw(renderer: Renderer, above: boolean): void {
     if (!above) {
+      this.#stage.watches.deliver(this.#stage.host.report);
       this.#stage.followCamera();
       if (this.#changes.pending) this.#sync();
     }

@@ -11,3 +11,9 @@ export const ADD_EXTENT = /* @__PURE__ */ Symbol('addExtent');
 export const WRITE_COLUMNS = /* @__PURE__ */ Symbol('writeColumns');
 /** Makes the stage for a root, which has none of the tree's code until a node brings it. */
 export const CREATE_STAGE = /* @__PURE__ */ Symbol('createStage');
+/** Writes the extent that its content has while no width or height is stated. */
+export const MEASURE_NATURAL = /* @__PURE__ */ Symbol('measureNatural');
+/** The factors by which a stated width and height stretch its content. */
+export const STRETCH = /* @__PURE__ */ Symbol('stretch');
+/** Gives the outlines of its own content, for a node that knows better than its `measure`. */
+export const OUTLINES = /* @__PURE__ */ Symbol('outlines');

@@ -3,6 +3,7 @@ import { Matrix } from '../math/matrix.js';
 import type { Rect } from '../math/rect.js';
 import { IDENTITY, type Branch } from './branch.js';
 import { ADD_EXTENT, BRANCH } from './keys.js';
+import { extent, finite } from './numbers.js';
 
 /** Makes `out` the matrix from a node's coordinates to those of another, or of the world. */
 export function matrixBetween(from: Branch, to: Branch | undefined, out: Matrix): Matrix {
@@ -17,6 +18,38 @@ export function boundsOf(branch: Branch, space: Branch | undefined, withFilters:
   branch.stage?.followCamera();
   addBranch(bounds, branch, matrixBetween(branch, space, new Matrix()), withFilters);
   return bounds.toRect();
+}
+
+/** The scales at which a node and its descendants have a size. A flip stays. */
+export function scalesFor(
+  branch: Branch,
+  width: number | undefined,
+  height: number | undefined,
+): { scaleX: number; scaleY: number } {
+  const box = boundsOf(branch, branch, false);
+  const { scaleX, scaleY } = branch.transform;
+  const across = scaleFor('width', width, box.width, scaleX);
+  const down = scaleFor('height', height, box.height, scaleY);
+  if (across === undefined && down === undefined) {
+    throw new TypeError('setSize needs a width or a height');
+  }
+  // A scale of 0 has no proportion to keep.
+  const ratio = scaleX && scaleY ? scaleY / scaleX : 1;
+  return {
+    scaleX: finite('scaleX', across ?? down! / ratio),
+    scaleY: finite('scaleY', down ?? across! * ratio),
+  };
+}
+
+function scaleFor(
+  side: string,
+  wanted: number | undefined,
+  unscaled: number,
+  scale: number,
+): number | undefined {
+  if (wanted == null) return undefined;
+  if (!unscaled) throw new RangeError(`The node has no ${side} to scale`);
+  return ((Math.sign(scale) || 1) * extent(side, wanted)) / unscaled;
 }
 
 /**

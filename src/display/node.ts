@@ -2,7 +2,7 @@ import { captureImage } from '../filters/capture.js';
 import type { Filter } from '../filters/filter.js';
 import { clearRect, rectContains } from '../math/bounds.js';
 import { packColor, type Color } from '../math/color.js';
-import type { Matrix } from '../math/matrix.js';
+import { Matrix } from '../math/matrix.js';
 import { clamp } from '../math/numbers.js';
 import type { Point } from '../math/point.js';
 import type { Polygon } from '../math/polygon.js';
@@ -12,17 +12,19 @@ import type { Renderer } from '../render/renderer.js';
 import type { Scene } from '../scene/scene.js';
 import { checkChoice, checkRange } from '../support/checks.js';
 import { BLEND_MODES, type BlendMode } from '../world/blend.js';
-import { Branch, NONE } from './branch.js';
+import { Branch, IDENTITY, NONE } from './branch.js';
 import { POSE_ROTATION, POSE_X, POSE_Y, RESTYLED } from './changes.js';
 import { Clock } from './clock.js';
+import { decompose } from './decompose.js';
 import { Filtering, Stencil } from './filtering.js';
 import { pick } from './hit-test.js';
 import type { TreeHost } from './host.js';
 import { BRANCH, CREATE_STAGE, KIND } from './keys.js';
 import { Listeners } from './listeners.js';
-import { boundsOf, measureFilterInput } from './measure.js';
+import { boundsOf, measureFilterInput, scalesFor } from './measure.js';
 import { NODE_EVENTS, type NodeEventType, type NodeListener } from './node-events.js';
 import { finite } from './numbers.js';
+import { branchesOverlap } from './outlines.js';
 import { drawAsSeen, drawFilterInput } from './paint.js';
 import { copyProperties, listProperties } from './properties.js';
 import { Stage } from './stage.js';
@@ -223,6 +225,24 @@ export class DisplayNode {
     this.#branch.parent?.reorder();
   }
 
+  /** Moves it along its `rotation`, turned by a further `angle`. At 0 that is towards +x. */
+  moveForward(distance: number, angle = 0): void {
+    const heading = this.rotation + finite('angle', angle);
+    const y = finite('y', this.y + finite('distance', distance) * Math.sin(heading));
+    this.x += distance * Math.cos(heading);
+    this.y = y;
+  }
+
+  /** From its own coordinates to its parent's. */
+  getLocalMatrix(out = new Matrix()): Matrix {
+    return this.#transform.compose(out, IDENTITY);
+  }
+
+  /** Sets the position, rotation, scales and skews that give a matrix. The pivot stays. */
+  setLocalMatrix(matrix: Pick<Matrix, 'a' | 'b' | 'c' | 'd' | 'tx' | 'ty'>): void {
+    Object.assign(this, decompose(matrix, this.pivotX, this.pivotY));
+  }
+
   /** From its own coordinates to the world's. Read it only. */
   get worldMatrix(): Matrix {
     return this.#branch.worldMatrix;
@@ -247,6 +267,23 @@ export class DisplayNode {
   /** The upright box round it and its visible descendants; all zeros if they show nothing. */
   getBounds({ space, filters = false }: BoundsOptions = {}): Rect {
     return boundsOf(this.#branch, space?.[BRANCH], filters);
+  }
+
+  /** The size of it and its visible descendants along its own axes, with its scale. */
+  getSize(): { width: number; height: number } {
+    const { width, height } = this.getBounds({ space: this });
+    return { width: width * Math.abs(this.scaleX), height: height * Math.abs(this.scaleY) };
+  }
+
+  /** Scales it so that `getSize` gives these. With only one, the other keeps in proportion. */
+  setSize(width: number | undefined, height?: number): void {
+    Object.assign(this, scalesFor(this.#branch, width, height));
+  }
+
+  /** Whether the outlines of it and its visible descendants meet those of another node. */
+  overlaps(other: DisplayNode): boolean {
+    if (!(other instanceof DisplayNode)) throw new TypeError(`Expected a node, not ${other}`);
+    return branchesOverlap(this.#branch, other.#branch);
   }
 
   /** The topmost of it and its descendants at a point of the world. */
@@ -475,6 +512,15 @@ export class DisplayNode {
     const stop = branch.listeners.add(type, listener);
     branch.noteListeners();
     return stop;
+  }
+
+  /**
+   * Hears, before they are drawn, of changes to how it looks and to anything beneath it, but not of
+   * its own moves. Returns a function that stops listening.
+   */
+  onContentChange(listener: () => void): () => void {
+    if (typeof listener !== 'function') throw new TypeError(`Expected a function, not ${listener}`);
+    return this.#branch.watchContent(listener);
   }
 
   /** How fast time goes for it and its descendants: 0 stops it. */

@@ -7,10 +7,13 @@ import type { Frame } from '../world/texture.js';
 import type { Columns } from '../world/columns.js';
 import type { FrameTable } from '../world/frame-table.js';
 import { FIRST_IMAGE, shapeDistance, SHAPES, type Shape } from '../world/shapes.js';
-import { beginUpright, FilledNode, keepUpright } from './filled.js';
-import { BRANCH, KIND, WRITE_COLUMNS } from './keys.js';
+import type { Outline } from './branch.js';
+import { beginUpright, keepUpright } from './filled.js';
+import { BRANCH, KIND, MEASURE_NATURAL, OUTLINES, STRETCH, WRITE_COLUMNS } from './keys.js';
 import type { NodeOptions } from './node.js';
 import { extent } from './numbers.js';
+import { shapeOutline } from './outlines.js';
+import { SizedNode } from './sized.js';
 
 const SHAPE_SIZE = 16;
 const NO_SHAPE = -1;
@@ -18,7 +21,7 @@ const NO_SHAPE = -1;
 const SHAPE_SPAN = 2;
 
 /** An image or a built-in shape, centred on its position. With neither it shows nothing. */
-export class SpriteNode extends FilledNode {
+export class SpriteNode extends SizedNode {
   /** Whether its animation starts again at its end. */
   loop = true;
   #frame: Frame | undefined;
@@ -90,12 +93,15 @@ export class SpriteNode extends FilledNode {
   override draw(renderer: Renderer): void {
     const frame = this.#frame;
     const batch = beginUpright(renderer, this);
-    batch.quad.scale(this.size / (frame?.size ?? SHAPE_SPAN));
+    const scale = this.size / (frame?.size ?? SHAPE_SPAN);
+    const { x, y } = this[STRETCH];
+    batch.quad.scale(scale * x, scale * y);
     if (frame) batch.addFrame(frame);
     else if (this.#shape !== NO_SHAPE) batch.addShape(this.#shape);
   }
 
-  override measure(out: Rect): void {
+  /** @internal */
+  [MEASURE_NATURAL](out: Rect): void {
     const frame = this.#frame;
     if (!frame && this.#shape === NO_SHAPE) return;
     const scale = this.size / (frame?.size ?? 1);
@@ -109,8 +115,18 @@ export class SpriteNode extends FilledNode {
   override containsPoint(point: Point): boolean {
     if (this.#frame || this.#shape === NO_SHAPE) return super.containsPoint(point);
     const radius = this.size / 2;
+    const { x, y } = this[STRETCH];
     const down = this[BRANCH].yUp ? -point.y : point.y;
-    return shapeDistance(this.#shape, point.x / radius, down / radius) <= 0;
+    return shapeDistance(this.#shape, point.x / (radius * x), down / (radius * y)) <= 0;
+  }
+
+  /** @internal */
+  [OUTLINES](): Outline[] | undefined {
+    if (this.#frame || this.#shape === NO_SHAPE || !this.size) return undefined;
+    const radius = this.size / 2;
+    const across = radius * this[STRETCH].x;
+    const down = (this[BRANCH].yUp ? -radius : radius) * this[STRETCH].y;
+    return [shapeOutline(this.#shape).map(({ x, y }) => ({ x: x * across, y: y * down }))];
   }
 
   protected override copy(): this {
@@ -126,7 +142,9 @@ export class SpriteNode extends FilledNode {
     const { worldMatrix, worldRotation, slot } = transform;
     const isPlain = frame ? !frame.texture.distanceField : this.#shape !== NO_SHAPE;
     const drawsAsUsual = this.draw === SpriteNode.prototype.draw;
-    if (!isPlain || !drawsAsUsual || Number.isNaN(worldRotation)) return false;
+    const { x: stretch, y: stretchDown } = this[STRETCH];
+    const isEven = stretch === stretchDown && !Number.isNaN(worldRotation);
+    if (!isPlain || !drawsAsUsual || !isEven) return false;
 
     const written = columns.frame[slot];
     if (!frame) columns.frame[slot] = this.#shape;
@@ -137,9 +155,9 @@ export class SpriteNode extends FilledNode {
     columns.x[slot] = tx;
     columns.y[slot] = ty;
     columns.rotation[slot] = worldRotation;
-    columns.size[slot] = this.size * Math.sqrt(a * a + b * b);
+    columns.size[slot] = this.size * stretch * Math.sqrt(a * a + b * b);
     style.writeFill(columns.color, slot);
-    transform.writePose(this);
+    transform.writePose(this, this[STRETCH]);
     return true;
   }
 }

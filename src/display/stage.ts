@@ -2,6 +2,7 @@ import { Matrix } from '../math/matrix.js';
 import type { Branch, SharedStage, TreeNode } from './branch.js';
 import { Changes } from './changes.js';
 import { Schedule } from './clock.js';
+import { ContentWatches } from './content-watch.js';
 import { DrawList } from './draw-list.js';
 import type { TreeHost } from './host.js';
 import { BRANCH } from './keys.js';
@@ -22,6 +23,7 @@ export class Stage<Node extends TreeNode> implements SharedStage {
   readonly changes: Changes;
   readonly schedule: Schedule;
   readonly list: DrawList;
+  readonly watches = new ContentWatches();
   tracksHover = false;
   yUp = false;
   needsDoubles = false;
@@ -48,6 +50,7 @@ export class Stage<Node extends TreeNode> implements SharedStage {
 
   update(dt: number): void {
     this.schedule.advance(dt);
+    this.watches.deliver(this.host.report);
     this.followCamera();
     if (this.tracksHover && (this.list.synced || this.#cameraMoved)) this.#pointers.update();
     this.list.synced = false;
@@ -73,7 +76,7 @@ export class Stage<Node extends TreeNode> implements SharedStage {
     const { ordered } = this.top;
     if (this.#pinnedFrom !== ordered) this.#pinned = ordered.filter(isPinned);
     this.#pinnedFrom = ordered;
-    for (let i = 0; i < this.#pinned.length; i++) this.#pinned[i].node.invalidate();
+    for (let i = 0; i < this.#pinned.length; i++) this.#pinned[i].transform.reshaped();
   }
 
   /** Destroys the root's children but for these, and lets go of all that refers to them. */

@@ -5,10 +5,11 @@ import type { Batch } from '../render/batch.js';
 import type { Renderer } from '../render/renderer.js';
 import type { TextStyle } from '../render/text-cache.js';
 import { alignShare, checkTextLength, layOutText, type TextAlign } from '../render/text-raster.js';
-import { beginUpright, FilledNode, keepUpright } from './filled.js';
-import { BRANCH, KIND } from './keys.js';
+import { beginUpright, keepUpright } from './filled.js';
+import { BRANCH, KIND, MEASURE_NATURAL, STRETCH } from './keys.js';
 import type { NodeOptions } from './node.js';
 import { extent } from './numbers.js';
+import { SizedNode } from './sized.js';
 import { ALPHA_BYTE, mixTints } from './style.js';
 
 /** The most that any of its lengths may be. */
@@ -19,7 +20,7 @@ function checkOptional(name: string, value: number | undefined): number | undefi
 }
 
 /** Text in a bitmap font or any CSS font. The top of its first line is at its y. */
-export class TextNode extends FilledNode {
+export class TextNode extends SizedNode {
   #text = '';
   #bitmapFont: BitmapFont | undefined;
   readonly #style: TextStyle = {
@@ -114,19 +115,11 @@ export class TextNode extends FilledNode {
     this.#set('maxWidth', checkOptional('The maximum width', value));
   }
 
-  /** The width of its widest line, before `scale`. */
-  get width(): number {
-    return this.#layOut().width;
-  }
-
-  /** The height of all its lines, before `scale`. */
-  get height(): number {
-    return this.#layOut().height;
-  }
-
-  override measure(out: Rect): void {
-    out.width = this.width;
-    out.height = this.height;
+  /** @internal The width of its widest line, and the height of them all. */
+  [MEASURE_NATURAL](out: Rect): void {
+    const { width, height } = this.#layOut();
+    out.width = width;
+    out.height = height;
     out.x = -out.width * alignShare(this.align);
     out.y = 0;
     keepUpright(this, out);
@@ -135,6 +128,8 @@ export class TextNode extends FilledNode {
   override draw(renderer: Renderer): void {
     if (!this.#text || this.size === 0) return;
     const batch = beginUpright(renderer, this);
+    const { x, y } = this[STRETCH];
+    batch.quad.scale(x, y);
     if (this.#bitmapFont) this.#drawGlyphs(batch, this.#bitmapFont);
     else this.#drawRaster(batch, renderer);
   }

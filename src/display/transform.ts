@@ -8,8 +8,10 @@ import {
   POSE_X,
   POSE_Y,
   RESHAPED,
+  RESTYLED,
   type Changes,
 } from './changes.js';
+import type { ContentWatch } from './content-watch.js';
 
 /**
  * Where a node is in its parent, and in the world. It also holds the node's line to the draw list,
@@ -21,6 +23,9 @@ export class Transform {
   /** Where it reports, while the node is in a scene. */
   changes: Changes | undefined;
   slot = NO_SLOT;
+  /** That of the node, or else of its nearest ancestor that has one. */
+  watch: ContentWatch | undefined;
+  ownsWatch = false;
 
   x = 0;
   y = 0;
@@ -44,6 +49,10 @@ export class Transform {
   report(change: number): void {
     this.stale = true;
     this.changes?.mark(this.slot, change);
+    if (!this.watch) return;
+    // Where a node lies is content only to those above it.
+    const isOwnMove = this.ownsWatch && !(change & RESTYLED);
+    (isOwnMove ? this.watch.outer : this.watch)?.touch();
   }
 
   /** Call it after writing `x`, `y` or `rotation`, with that one's place in a pose. */
@@ -58,14 +67,14 @@ export class Transform {
   }
 
   /** Gives the draw list the pose of its sprite, if a pose can say where it is. */
-  writePose(sprite: { readonly size: number }): void {
+  writePose(sprite: { readonly size: number }, stretch: { readonly x: number }): void {
     if (this.pivotX || this.pivotY || this.screenSpace) return;
     const { poses } = this.changes!;
     const at = this.slot * POSE_LENGTH;
     poses[at + POSE_X] = this.x;
     poses[at + POSE_Y] = this.y;
     poses[at + POSE_ROTATION] = this.rotation;
-    poses[at + POSE_SIZE] = sprite.size * this.scaleX;
+    poses[at + POSE_SIZE] = sprite.size * stretch.x * this.scaleX;
   }
 
   /** Makes `out` the matrix that applies this transform, then `outer`. */
