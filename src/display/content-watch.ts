@@ -17,7 +17,7 @@ export class ContentWatch {
     this.outer?.touch();
   }
 
-  /** What the listeners change meanwhile is no news to them, and would have them called for ever. */
+  /** What the listeners change meanwhile is no news to them, and would have them called in each frame. */
   deliver(report: (error: unknown) => void): void {
     if (!this.#isDue) return;
     const { listeners } = this;

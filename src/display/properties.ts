@@ -1,4 +1,5 @@
 // A node as a set of named values, for `clone` and `dump`.
+import { STRETCH } from './keys.js';
 
 type Values = Record<string, unknown>;
 
@@ -41,8 +42,10 @@ function settersOf(object: object): string[] {
 /** Copies all that can be set on a node but its mask, which may have to be a copy itself. */
 export function copyProperties(from: object, to: object): void {
   const fields = PLAIN_FIELDS.filter((key) => Object.hasOwn(from, key));
+  // A node that stretches copies its own size, since reading that may take laying out text.
+  const skipped = STRETCH in from ? ['mask', 'width', 'height'] : ['mask'];
   for (const key of [...fields, ...settersOf(from)]) {
-    if (key !== 'mask') (to as Values)[key] = (from as Values)[key];
+    if (!skipped.includes(key)) (to as Values)[key] = (from as Values)[key];
   }
 }
 

@@ -7,6 +7,7 @@ import {
   Polygon,
   RectNode,
   SpriteNode,
+  TextNode,
   Texture,
 } from 'vectorium-engine';
 
@@ -33,6 +34,10 @@ describe('the size of a node', () => {
     const hits = [ellipse.hitTest(49, 0), ellipse.hitTest(45, 4), ellipse.hitTest(0, 6)];
     expect(hits).toEqual([ellipse, undefined, undefined]);
     expect(child.getBounds().width).toBe(10);
+  });
+
+  it('is cloned without laying out text', () => {
+    expect(new TextNode({ text: 'Hi', width: 5 }).clone().width).toBe(5);
   });
 
   it('leaves a subclass its own width and height', () => {
