@@ -13,6 +13,7 @@ export {
   Polygon,
   PolygonNode,
   RectNode,
+  RenderTexture,
   ShaderFilter,
   SpriteNode,
   TextNode,
