@@ -1,11 +1,15 @@
 // Filters that take each pixel from somewhere else.
 import { emptyRect } from '../math/bounds.js';
 import { Matrix } from '../math/matrix.js';
+import type { Point } from '../math/point.js';
+import type { Rect } from '../math/rect.js';
+import { ALPHA } from '../render/batch.js';
 import type { Frame, Texture } from '../world/texture.js';
 import { builtInShader, floats } from './built-in-shader.js';
 import { Filter, HUGE, MAX_REACH, type FilterOptions } from './filter.js';
+import { probe } from './image-probe.js';
 import { checkFrame, drawOver } from './images.js';
-import { mapRect } from './rects.js';
+import { hasArea, mapRect } from './rects.js';
 import type { FilterContext, FilterPass } from './pass.js';
 import displaceShader from './shaders/displace.frag.glsl';
 import pixelateShader from './shaders/pixelate.frag.glsl';
@@ -18,6 +22,8 @@ const MAX_TILES = 128;
 /** The value of a map's red or green that shifts nothing, and how far above it a full shift is. */
 const NO_SHIFT = 128;
 const FULL_SHIFT = 127;
+const RED = 0;
+const GREEN = 1;
 // These small amounts settle ties the same way on every backend: in cells, and in pixels.
 const CELL_NUDGE = 0.002;
 const PIXEL_NUDGE = 0.02;
@@ -113,6 +119,28 @@ export class DisplacementFilter extends Filter {
     return !(this.map && this.amount);
   }
 
+  /** @internal */
+  override tracesByContent(): boolean {
+    return !this.size;
+  }
+
+  /** @internal */
+  override trace(point: Point, content: Rect): boolean {
+    const { map } = this;
+    if (!map) return true;
+    const tile = this.#placeTile(map, content);
+    if (!hasArea(tile)) return true;
+    const across = (point.x - tile.x) / tile.width;
+    const down = (point.y - tile.y) / tile.height;
+    probe.u = across - Math.floor(across);
+    probe.v = down - Math.floor(down);
+    if (!probe.sample(map)) return true;
+    const { color } = probe;
+    point.x += ((color[RED] * 255 - color[ALPHA] * NO_SHIFT) * this.amount) / FULL_SHIFT;
+    point.y += ((color[GREEN] * 255 - color[ALPHA] * NO_SHIFT) * this.amount) / FULL_SHIFT;
+    return true;
+  }
+
   override apply(input: Texture, context: FilterContext): Texture {
     const stage = context as Stage;
     if (!this.map) return input;
@@ -124,20 +152,28 @@ export class DisplacementFilter extends Filter {
     return context.run(DISPLACE, input, uniforms);
   }
 
+  /** Where one copy of the map lies. */
+  #placeTile(map: Frame, content: Rect): Rect {
+    const { size } = this;
+    const tile = this.#tile;
+    tile.x = this.offsetX + (size ? 0 : content.x);
+    tile.y = this.offsetY + (size ? 0 : content.y);
+    tile.width = size || content.width;
+    tile.height = size ? (size * map.height) / map.width : content.height;
+    return tile;
+  }
+
   /** Covers the stage's area with copies of the map. */
   #drawTiles(stage: Stage, map: Frame): void {
-    const { size } = this;
     const { renderer, content } = stage;
-    const tile = this.#tile;
+    const tile = this.#placeTile(map, content);
+    const { x: left, y: top } = tile;
     const toOwner = scratch.copy(stage.matrix).invert();
     const { x, y, width, height } = mapRect(toOwner, stage.area, this.#area);
-    const tall = size ? (size * map.height) / map.width : content.height;
-    const across = Math.max(size || content.width, width / MAX_TILES);
-    const down = Math.max(tall, height / MAX_TILES);
+    const across = Math.max(tile.width, width / MAX_TILES);
+    const down = Math.max(tile.height, height / MAX_TILES);
     tile.width = across;
     tile.height = down;
-    const left = this.offsetX + (size ? 0 : content.x);
-    const top = this.offsetY + (size ? 0 : content.y);
     for (let row = -1; row <= height / down + 1; row++) {
       for (let column = -1; column <= width / across + 1; column++) {
         tile.x = x + ((left - x) % across) + column * across;

@@ -1,12 +1,15 @@
-import { Bounds, rectContains } from '../math/bounds.js';
+import { Bounds } from '../math/bounds.js';
 import { checkChoice, checkRange } from '../support/checks.js';
+import { EventBus } from '../support/event-bus.js';
+import type { Point } from '../math/point.js';
 import type { Rect } from '../math/rect.js';
 import type { Filterable } from '../render/filtered.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Texture } from '../world/texture.js';
 import { checkMesh, type FilterMesh } from './mesh.js';
 import type { FilterContext } from './pass.js';
-import { drawStages, forgetStages, padFor } from './stage.js';
+import { copyRect, hasArea, padRect } from './rects.js';
+import { drawStages, forgetStages } from './stage.js';
 
 /** Any of a filter's settings. */
 export type FilterOptions<Kind extends Filter = Filter> = {
@@ -34,6 +37,17 @@ export const MAX_REACH = 1000;
 /** The least box round a mesh. */
 const meshBounds = /* @__PURE__ */ new Bounds();
 
+/** The renderers that have drawn a filter, which a new default resolution must redraw. */
+const filtering = /* @__PURE__ */ new Set<WeakRef<Renderer>>();
+const known = /* @__PURE__ */ new WeakSet<Renderer>();
+const RESOLUTIONS = { min: 0.01, max: 4 };
+let defaultResolution = 1;
+
+function checkFunction(value: unknown): void {
+  if (typeof value !== 'function')
+    throw new TypeError(`boundsFrom must be a function, not ${value}`);
+}
+
 function checkBounds({ x, y, width, height }: Rect): void {
   checkRange('bounds.x + bounds.y', x + y, -HUGE);
   checkRange('The size of bounds', Math.min(width, height), 0);
@@ -44,15 +58,36 @@ function checkBounds({ x, y, width, height }: Rect): void {
  * Lengths are in the owner's coordinates. Setting anything to `undefined` restores its default.
  */
 export class Filter {
+  /** The `resolution` of every filter that has none of its own, on every canvas of the page. */
+  static get defaultResolution(): number {
+    return defaultResolution;
+  }
+
+  static set defaultResolution(resolution: number | undefined) {
+    defaultResolution = checkRange(
+      'defaultResolution',
+      resolution ?? 1,
+      RESOLUTIONS.min,
+      RESOLUTIONS.max,
+    );
+    for (const reference of filtering) {
+      const renderer = reference.deref();
+      if (renderer) redraw(renderer);
+      else filtering.delete(reference);
+    }
+  }
+
   /** While false, it is passed over. */
   declare enabled: boolean;
   /** Runs even at the `potato` quality level. */
   declare essential: boolean;
-  /** Room round the content, for an effect that spreads. Built-in filters add what they need. */
+  /** Room round the content, for an effect that spreads. Built-in filters add what they need. A negative one crops. */
   declare padding: number;
   /** The area to work on and show, in place of the content's with its padding. */
   declare bounds: Rect | undefined;
-  /** Scales the number of pixels that it works on, each way. */
+  /** Gives the `bounds` for the content's present extent; or nothing, for the usual. */
+  declare boundsFrom: ((content: Readonly<Rect>) => Rect | undefined) | undefined;
+  /** Scales the number of pixels that it works on, each way; `Filter.defaultResolution` by default. */
   declare resolution: number;
   /** Whether its pixels line up with the screen's, or are the owner's own and turn with it. */
   declare space: 'screen' | 'local';
@@ -73,6 +108,13 @@ export class Filter {
   reach: number | undefined;
   /** @internal Seconds that it has run for. */
   readonly elapsed = new Float64Array(1);
+  /** @internal The `resolution` that it was given. */
+  declare ownResolution: number | undefined;
+  /** @internal The last that it was drawn by. */
+  renderer: Renderer | undefined;
+  #events: EventBus<{ draw: object | undefined }> | undefined;
+  /** Whether a fault of `boundsFrom` was reported, which is not done again until it has worked. */
+  #hasFailed = false;
   #frameNumber = -1;
   #owners = 0;
   readonly #renderers = new Set<Renderer>();
@@ -81,9 +123,9 @@ export class Filter {
     this.define(options, {
       enabled: { initial: true },
       essential: { initial: false },
-      padding: { initial: 0, min: 0, max: MAX_REACH },
+      padding: { initial: 0, min: -MAX_REACH, max: MAX_REACH },
       bounds: { initial: undefined, check: checkBounds },
-      resolution: { initial: 1, min: 0.01, max: 4 },
+      boundsFrom: { initial: undefined, check: checkFunction },
       space: { initial: 'screen', choices: ['screen', 'local'] },
       smooth: { initial: true },
       multisample: { initial: false },
@@ -91,6 +133,28 @@ export class Filter {
       cache: { initial: false },
       mesh: { initial: undefined, check: checkMesh },
     });
+    Object.defineProperty(this, 'resolution', {
+      configurable: true,
+      get: () => this.ownResolution ?? defaultResolution,
+      set: (resolution: number | undefined) => {
+        if (resolution === this.ownResolution) return;
+        if (resolution !== undefined)
+          checkRange('resolution', resolution, RESOLUTIONS.min, RESOLUTIONS.max);
+        this.ownResolution = resolution;
+        this.refresh();
+      },
+    });
+    this.resolution = options?.resolution as number;
+  }
+
+  /**
+   * Listens for `draw`: it has filtered an owner's picture, and shown the result. Showing cached
+   * output again does not count. Returns a function that stops listening.
+   */
+  on(name: 'draw', listener: (owner: object | undefined) => void): () => void {
+    checkChoice('event', name, ['draw']);
+    this.#events ??= new EventBus((error) => this.#report(error));
+    return this.#events.on(name, listener);
   }
 
   /** Hook: it was put on a node or a scene, or with no owner on the canvas. */
@@ -124,15 +188,33 @@ export class Filter {
     return false;
   }
 
-  /** @internal Whether a point of the owner still shows. */
-  admits(x: number, y: number, _owner: Filterable): boolean {
-    return !this.bounds || rectContains(this.bounds, x, y);
+  /** @internal Whether `trace` needs the extent of the content. */
+  tracesByContent(): boolean {
+    return false;
+  }
+
+  /** @internal Moves a point of its output to where that was taken from. False if nothing shows there. */
+  trace(_point: Point, _content: Rect, _owner: Filterable): boolean {
+    return true;
+  }
+
+  /** @internal Turns the extent of its input into the area that it works on. True if that was stated. */
+  findArea(rect: Rect): boolean {
+    const bounds = this.#askForBounds(rect) ?? this.bounds;
+    if (bounds) copyRect(bounds, rect);
+    else if (hasArea(rect)) padRect(rect, this.padding + this.reach!);
+    return !!bounds;
+  }
+
+  /** @internal */
+  noteDrawn(owner: Filterable): void {
+    this.#events?.emit('draw', publicFace(owner));
   }
 
   /** @internal Turns the extent of its input into that of its output. */
   expand(rect: Rect): void {
     const positions = this.mesh?.positions;
-    if (!positions) return padFor(this, rect);
+    if (!positions) return void this.findArea(rect);
     meshBounds.clear();
     for (let i = 0; i < positions.length; i += 2) {
       meshBounds.addPoint(positions[i], positions[i + 1]);
@@ -151,7 +233,10 @@ export class Filter {
     // The owner's stages would keep this filter alive, and whatever it refers to.
     for (const renderer of this.#renderers) forgetStages(renderer, owner);
     this.#owners--;
-    if (!this.#owners) this.#renderers.clear();
+    if (!this.#owners) {
+      this.#renderers.clear();
+      this.renderer = undefined;
+    }
     this.unbind(publicFace(owner));
   }
 
@@ -178,8 +263,31 @@ export class Filter {
     }
   }
 
+  #askForBounds(content: Rect): Rect | undefined {
+    try {
+      const bounds = this.boundsFrom?.(content);
+      if (bounds) checkBounds(bounds);
+      this.#hasFailed = false;
+      return bounds;
+    } catch (error) {
+      if (!this.#hasFailed) this.#report(error);
+      this.#hasFailed = true;
+      return undefined;
+    }
+  }
+
+  #report(error: unknown): void {
+    if (this.renderer) this.renderer.events.error(error as Error);
+    else console.error(error);
+  }
+
   #advance(renderer: Renderer): void {
+    this.renderer = renderer;
     if (!this.#renderers.has(renderer)) this.#renderers.add(renderer);
+    if (!known.has(renderer)) {
+      known.add(renderer);
+      filtering.add(new WeakRef(renderer));
+    }
     if (!this.enabled || this.#frameNumber === renderer.frameNumber) return;
     this.#frameNumber = renderer.frameNumber;
     this.elapsed[0] += renderer.delta;

@@ -1,10 +1,15 @@
+import { rectContains } from '../math/bounds.js';
+import type { Point } from '../math/point.js';
+import type { Rect } from '../math/rect.js';
 import type { Filterable } from '../render/filtered.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Frame, Texture } from '../world/texture.js';
 import { builtInShader, floats } from './built-in-shader.js';
 import { Filter, type FilterOptions } from './filter.js';
+import { probe } from './image-probe.js';
 import { checkFrame, drawOver } from './images.js';
 import type { FilterContext, FilterPass } from './pass.js';
+import { hasArea } from './rects.js';
 import maskShader from './shaders/mask.frag.glsl';
 import { mix, pixelsOf } from './software-pixels.js';
 import type { Stage } from './stage.js';
@@ -41,6 +46,8 @@ const MASK: FilterPass<MaskUniforms> = {
 };
 
 const CHANNEL_WEIGHTS = { alpha: [0, 0, 0, 1], luminance: [0.2126, 0.7152, 0.0722, 0] };
+/** A point is hit where at least this share of the content shows. */
+const LEAST_HIT = 0.5;
 
 function checkMask(mask: Frame | MaskSource): void {
   if (!('drawMask' in Object(mask))) checkFrame(mask as Frame);
@@ -72,10 +79,31 @@ export class MaskFilter extends Filter {
   }
 
   /** @internal */
-  override admits(x: number, y: number, owner: Filterable): boolean {
-    const { mask } = this;
-    const hides = mask && 'drawMask' in mask && mask.coversPoint(x, y, owner) === this.invert;
-    return !hides && super.admits(x, y, owner);
+  override tracesByContent(): boolean {
+    return !!this.mask && !('drawMask' in this.mask);
+  }
+
+  /** @internal */
+  override trace(point: Point, content: Rect, owner: Filterable): boolean {
+    const { mask, invert } = this;
+    const { x, y } = point;
+    if (!mask) return true;
+    if ('drawMask' in mask) {
+      const isCovered = mask.coversPoint(x, y, owner);
+      // The mask's own hit test may have borrowed the point.
+      point.x = x;
+      point.y = y;
+      return isCovered !== !!invert;
+    }
+    if (!hasArea(content)) return true;
+    if (!rectContains(content, x, y)) return invert;
+    probe.u = (x - content.x) / content.width;
+    probe.v = (y - content.y) / content.height;
+    if (!probe.sample(mask)) return true;
+    const weights = CHANNEL_WEIGHTS[this.channel];
+    let share = 0;
+    for (let i = 0; i < weights.length; i++) share += weights[i] * probe.color[i];
+    return (invert ? 1 - share : share) >= LEAST_HIT;
   }
 
   override apply(input: Texture, context: FilterContext): Texture {

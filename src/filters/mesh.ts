@@ -5,8 +5,10 @@ import type { BlendMode } from '../world/blend.js';
 import { IMAGE, VERTEX_UV, VERTEX_WORDS } from '../render/vertex.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Texture } from '../world/texture.js';
+import type { Point } from '../math/point.js';
 import type { Rect } from '../math/rect.js';
 import { checkRange } from '../support/checks.js';
+import { ROUNDING_SLACK } from './rects.js';
 
 /** Triangles to draw a filter's output on. They are read every frame, so edit them in place. */
 export interface FilterMesh {
@@ -41,6 +43,34 @@ export function checkMesh({ positions, uvs, indices }: FilterMesh): void {
     throw new TypeError('A mesh needs as many uvs as positions, and three indices a triangle');
   }
   Array.from(indices, (index) => checkRange('A mesh index', index, 0, uvs.length / 2 - 1));
+}
+
+/** Moves a point on the topmost triangle to the point of `area` that shows there. False if it is on none. */
+export function traceMesh(
+  { positions, uvs, indices }: FilterMesh,
+  area: Rect,
+  point: Point,
+): boolean {
+  for (let first = indices.length - 3; first >= 0; first -= 3) {
+    const a = 2 * indices[first];
+    const b = 2 * indices[first + 1];
+    const c = 2 * indices[first + 2];
+    const bx = positions[b] - positions[a];
+    const by = positions[b + 1] - positions[a + 1];
+    const cx = positions[c] - positions[a];
+    const cy = positions[c + 1] - positions[a + 1];
+    const x = point.x - positions[a];
+    const y = point.y - positions[a + 1];
+    const toB = (x * cy - y * cx) / (bx * cy - by * cx);
+    const toC = (y * bx - x * by) / (bx * cy - by * cx);
+    const toA = 1 - toB - toC;
+    // The slack leaves no seam between two triangles.
+    if (!(Math.min(toA, toB, toC) >= -ROUNDING_SLACK)) continue;
+    point.x = area.x + area.width * (uvs[a] * toA + uvs[b] * toB + uvs[c] * toC);
+    point.y = area.y + area.height * (uvs[a + 1] * toA + uvs[b + 1] * toB + uvs[c + 1] * toC);
+    return true;
+  }
+  return false;
 }
 
 /** Writes point `index` of a list through a matrix. */

@@ -15,12 +15,14 @@ export function hasArea({ width, height }: Rect): boolean {
   return width > 0 && height > 0;
 }
 
-/** Grows a rectangle in place, on every side. */
+/** Grows a rectangle in place, on every side; or shrinks it, to nothing at the least. */
 export function padRect(rect: Rect, padding: number): void {
-  rect.x -= padding;
-  rect.y -= padding;
-  rect.width += padding * 2;
-  rect.height += padding * 2;
+  const across = Math.max(padding, -rect.width / 2);
+  const down = Math.max(padding, -rect.height / 2);
+  rect.x -= across;
+  rect.y -= down;
+  rect.width += across * 2;
+  rect.height += down * 2;
 }
 
 /** Writes the least box round a transformed rectangle; `out` may be `rect`. */

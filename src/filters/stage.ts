@@ -13,7 +13,7 @@ import type { WebGLBackend } from '../render/webgl/webgl-backend.js';
 import { Layer } from './layer.js';
 import { drawMesh, stretch, type FilterMesh } from './mesh.js';
 import type { FilterContext, FilterPass, Uniforms } from './pass.js';
-import { copyRect, hasArea, mapRect, padRect, ROUNDING_SLACK } from './rects.js';
+import { copyRect, hasArea, mapRect, ROUNDING_SLACK } from './rects.js';
 import { runShader } from './shader-pass.js';
 import { pixelsOf } from './software-pixels.js';
 
@@ -23,7 +23,9 @@ export interface StageFilter {
   readonly essential: boolean;
   readonly padding: number;
   readonly bounds: Rect | undefined;
+  readonly boundsFrom: unknown;
   readonly resolution: number;
+  readonly ownResolution: number | undefined;
   readonly space: 'screen' | 'local';
   readonly smooth: boolean;
   readonly multisample: boolean;
@@ -35,7 +37,9 @@ export interface StageFilter {
   readonly elapsed: Float64Array;
   apply(input: Texture, context: FilterContext): Texture;
   isNeutral(): boolean;
+  findArea(rect: Rect): boolean;
   expand(rect: Rect): void;
+  noteDrawn(owner: Filterable): void;
 }
 
 // In pixels of a filter's input. Past either, it works at a lower resolution.
@@ -63,18 +67,28 @@ export function forgetStages(renderer: Renderer, owner: Filterable): void {
   allStages.get(renderer)?.delete(owner);
 }
 
-/** Turns the extent of a filter's input into the area that it works on, in place. */
-export function padFor(filter: StageFilter, rect: Rect): void {
-  if (filter.bounds) copyRect(filter.bounds, rect);
-  else if (hasArea(rect)) padRect(rect, filter.padding + filter.reach!);
+/** The extent of what an owner's filter last took in. */
+export function lastContent(
+  renderer: Renderer,
+  owner: Filterable,
+  index: number,
+): Rect | undefined {
+  return allStages.get(renderer)?.get(owner)?.[index]?.content;
 }
 
-function runs(filter: StageFilter, renderer: Renderer): boolean {
+/** Whether it shows only a part of what its effect covers. */
+export function crops({ bounds, boundsFrom, padding }: StageFilter): boolean {
+  return !!bounds || !!boundsFrom || padding < 0;
+}
+
+/** With no renderer, the quality is not known. */
+export function runs(filter: StageFilter, renderer: Renderer | undefined): boolean {
   if (!filter.enabled) return false;
-  if (!filter.essential && QUALITY[renderer.quality].filterPasses === 0) return false;
+  if (!filter.essential && renderer && QUALITY[renderer.quality].filterPasses === 0) return false;
   // Drawing through a target has effects of its own.
-  const resamples = filter.resolution !== 1 || filter.space !== 'screen' || filter.multisample;
-  return resamples || filter.cache || !!filter.bounds || !!filter.mesh || !filter.isNeutral();
+  const resamples =
+    (filter.ownResolution ?? 1) !== 1 || filter.space !== 'screen' || filter.multisample;
+  return resamples || filter.cache || crops(filter) || !!filter.mesh || !filter.isNeutral();
 }
 
 /** Pixels of the target, each way, to one of the filter's input. */
@@ -133,9 +147,11 @@ export class Stage extends Layer implements FilterContext {
   readonly #box = emptyRect();
   readonly #scratch = new Matrix();
   /** What the cached output was made under. */
-  readonly #stamp = { revision: -1, passes: 0, width: 0, height: 0, background: 0 };
+  readonly #stamp = { revision: -1, resolutions: 0, passes: 0, width: 0, height: 0, background: 0 };
   #filters: readonly StageFilter[] = [];
   #output: Target | undefined;
+  /** Whether `padded` is where the picture is to be cut off. */
+  #isCropped = false;
 
   constructor(
     renderer: Renderer,
@@ -152,7 +168,8 @@ export class Stage extends Layer implements FilterContext {
     const filter = filters[this.#index];
     this.filter = filter;
     this.passes = QUALITY[renderer.quality].filterPasses;
-    if (!filter.cache || !this.#isFresh(filters)) {
+    const drawsAnew = !filter.cache || !this.#isFresh(filters);
+    if (drawsAnew) {
       this.#output = undefined;
       pool.release(this);
       this.save();
@@ -168,6 +185,7 @@ export class Stage extends Layer implements FilterContext {
     output.pixelated = !filter.smooth;
     drawMesh(this, output, filter.mesh);
     pool.release(this, filter.cache ? output : undefined);
+    if (drawsAnew) filter.noteDrawn(this.owner);
   }
 
   run<Values extends Uniforms>(
@@ -215,7 +233,7 @@ export class Stage extends Layer implements FilterContext {
       if (runs(filters[i], renderer)) filters[i].expand(content);
     }
     copyRect(content, padded);
-    padFor(this.filter, padded);
+    this.#isCropped = this.filter.findArea(padded) || this.filter.padding < 0;
     return finite;
   }
 
@@ -223,10 +241,10 @@ export class Stage extends Layer implements FilterContext {
   #place(filters: readonly StageFilter[], known: Rect | undefined): boolean {
     const { renderer, filter, matrix, area, padded, owner } = this;
     const box = this.#box;
-    const padding = filter.padding + filter.reach!;
+    const padding = Math.max(filter.padding, 0) + filter.reach!;
     // Any part of a mesh or of cached output may come into view.
     const whole = !!filter.mesh || filter.cache;
-    const bounded = this.#measure(filters, known) || whole || !!filter.bounds;
+    const bounded = this.#measure(filters, known) || whole || this.#isCropped;
     if (!hasArea(padded) && !filter.mesh) return false;
     const samples = samplesOf(filter);
     const maxSide = Math.min(renderer.device!.maxTextureSize, MAX_SIDE) / samples;
@@ -244,7 +262,7 @@ export class Stage extends Layer implements FilterContext {
       if (bounded) {
         const { x, y, width, height } = mapRect(matrix, padded, box);
         // A pixel more holds the smooth edges of shapes.
-        const edge = filter.bounds || !owner.measureContent ? 0 : 1;
+        const edge = this.#isCropped || !owner.measureContent ? 0 : 1;
         left = Math.max(x - edge, whole ? -Infinity : left);
         top = Math.max(y - edge, whole ? -Infinity : top);
         right = Math.min(x + width + edge, whole ? Infinity : right);
@@ -298,16 +316,22 @@ export class Stage extends Layer implements FilterContext {
     const { surface, background } = this.renderer;
     const stamp = this.#stamp;
     let revision = surface.generation;
-    for (let i = 0; i <= this.#index; i++) revision += filters[i].revision;
+    let resolutions = 0;
+    for (let i = 0; i <= this.#index; i++) {
+      revision += filters[i].revision;
+      resolutions += filters[i].resolution;
+    }
     const fresh =
       filters === this.#filters &&
       stamp.revision === revision &&
+      stamp.resolutions === resolutions &&
       stamp.passes === this.passes &&
       stamp.width === surface.canvas.width &&
       stamp.height === surface.canvas.height &&
       stamp.background === packColor(background);
     this.#filters = filters;
     stamp.revision = revision;
+    stamp.resolutions = resolutions;
     stamp.passes = this.passes;
     stamp.width = surface.canvas.width;
     stamp.height = surface.canvas.height;
