@@ -49,7 +49,7 @@ export class Filtering<Mask extends TreeNode & MaskSource> {
       before.parent?.reorder();
     }
     this.#mask = mask;
-    this.#maskFilter = mask && new MaskFilter({ mask });
+    this.#maskFilter = mask && new MaskFilter({ mask, resolution: 1 });
     this.filters = this.#filters;
   }
 }
