@@ -1,12 +1,13 @@
 import { State } from './contacts.js';
 import { Body, Contact, Header } from './layout.js';
+import { roomFor, type Records } from './records.js';
 import type { Step } from './step.js';
-import type { Workspace } from './workspace.js';
 
-/** One contact of the last step, in a list for the slot of its smaller body. */
+/** One contact, in a list for the slot of its smaller body, since few can touch that. */
 enum Entry {
   Owner,
   Partner,
+  /** One more than the number of the owner's next entry. */
   Next,
   Length,
 }
@@ -14,8 +15,6 @@ enum Entry {
 /** Partners that are no slots. */
 const SIDE_WALL = -1;
 const FLOOR_OR_CEILING = -2;
-/** The room that a full list grows by. */
-const GROWTH = 1.5;
 
 /**
  * Remembers how hard bodies pushed each other in the last step. Starting from that, the solver has
@@ -24,71 +23,78 @@ const GROWTH = 1.5;
 export class History {
   /** For each slot, one more than the number of its first entry. */
   #heads = new Int32Array(0);
-  #entries = new Int32Array(0);
-  /** For each entry its effort, as in a step of one second. */
+  /** An entry for each contact of the last step, and for each of this one. */
+  #last = new Int32Array(0);
+  #present = new Int32Array(0);
+  /** For each of the last, its effort, as in a step of one second. */
   #efforts = new Float32Array(0);
-  #count = 0;
-  /** Who owns the contact in hand, and with whom. */
-  #owner = 0;
-  #partner = 0;
+  #isEmpty = true;
 
   forget(): void {
-    for (let n = 0; n < this.#count; n++) this.#heads[this.#entries[n * Entry.Length]] = 0;
-    this.#count = 0;
+    if (!this.#isEmpty) this.#heads.fill(0);
+    this.#isEmpty = true;
   }
 
-  /** Marks the contacts that last, and notes in them what they did before. */
-  recall(space: Workspace, count: number, { dt }: Step): void {
-    const { contacts, contactInts } = space;
-    const entries = this.#entries;
-    for (let at = 0; this.#count && at < count * Contact.Length; at += Contact.Length) {
-      this.#identify(space, at);
-      let entry = this.#owner < this.#heads.length ? this.#heads[this.#owner] - 1 : -1;
-      while (entry >= 0 && entries[entry * Entry.Length + Entry.Partner] !== this.#partner)
-        entry = entries[entry * Entry.Length + Entry.Next] - 1;
+  /** Marks the contacts that last, and gives them the efforts that they made. */
+  recall(records: Records, count: number, { dt }: Step): void {
+    const { contacts, contactInts, room } = records;
+    if (this.#heads.length < room.slots) {
+      const heads = new Int32Array(room.slots);
+      heads.set(this.#heads);
+      this.#heads = heads;
+    }
+    this.#identify(records, count);
+    const heads = this.#heads;
+    const last = this.#last;
+    const present = this.#present;
+    const efforts = this.#efforts;
+    for (let n = 0; n < count; n++) {
+      const partner = present[n * Entry.Length + Entry.Partner];
+      let entry = heads[present[n * Entry.Length + Entry.Owner]] - 1;
+      while (entry >= 0 && last[entry * Entry.Length + Entry.Partner] !== partner)
+        entry = last[entry * Entry.Length + Entry.Next] - 1;
       if (entry < 0) continue;
-      contacts[at + Contact.Effort] = this.#efforts[entry] * dt;
-      contactInts[at + Contact.State] = State.Lasting;
+      contacts[n * Contact.Length + Contact.Effort] = efforts[entry] * dt;
+      contactInts[n * Contact.Length + Contact.State] = State.Lasting;
     }
   }
 
-  record(space: Workspace, count: number, slotCount: number, { dt }: Step): void {
-    const { contacts, contactInts } = space;
+  /** Keeps those of the recalled contacts that pushed or bounced. */
+  record({ contacts, contactInts }: Records, count: number, { dt }: Step): void {
     this.forget();
-    if (this.#heads.length < slotCount) this.#heads = new Int32Array(slotCount);
-    if (this.#efforts.length < count) {
-      const room = Math.ceil(count * GROWTH);
-      this.#entries = new Int32Array(room * Entry.Length);
-      this.#efforts = new Float32Array(room);
-    }
-    const entries = this.#entries;
-    for (let at = 0; at < count * Contact.Length; at += Contact.Length) {
-      const effort = contacts[at + Contact.Effort] / dt;
-      if (!effort && contactInts[at + Contact.State] !== State.Bounced) continue;
-      const entry = this.#count++;
-      this.#identify(space, at);
-      entries[entry * Entry.Length + Entry.Owner] = this.#owner;
-      entries[entry * Entry.Length + Entry.Partner] = this.#partner;
-      entries[entry * Entry.Length + Entry.Next] = this.#heads[this.#owner];
-      this.#heads[this.#owner] = entry + 1;
-      this.#efforts[entry] = effort;
+    if (this.#efforts.length < count) this.#efforts = new Float32Array(roomFor(count));
+    const heads = this.#heads;
+    const entries = this.#present;
+    const efforts = this.#efforts;
+    this.#present = this.#last;
+    this.#last = entries;
+    this.#isEmpty = false;
+    for (let n = 0; n < count; n++) {
+      const effort = contacts[n * Contact.Length + Contact.Effort];
+      if (!effort && contactInts[n * Contact.Length + Contact.State] !== State.Bounced) continue;
+      const owner = entries[n * Entry.Length + Entry.Owner];
+      entries[n * Entry.Length + Entry.Next] = heads[owner];
+      heads[owner] = n + 1;
+      efforts[n] = effort / dt;
     }
   }
 
-  /** The smaller body owns a contact, since few can touch it. */
-  #identify({ header, bodies, bodyInts, contacts, contactInts }: Workspace, at: number): void {
-    const a = contactInts[at + Contact.First] * Body.Length;
-    const b = contactInts[at + Contact.Second] * Body.Length;
-    const slotA = bodyInts[a + Body.Slot];
-    const slotB = bodyInts[b + Body.Slot];
-    const excess = bodies[a + Body.Radius] - bodies[b + Body.Radius];
-    if (contactInts[at + Contact.Second] >= header[Header.BodyCount]) {
-      this.#owner = slotA;
-      this.#partner = contacts[at + Contact.NormalX] ? SIDE_WALL : FLOOR_OR_CEILING;
-    } else {
-      const isFirst = excess ? excess < 0 : slotA < slotB;
-      this.#owner = isFirst ? slotA : slotB;
-      this.#partner = isFirst ? slotB : slotA;
+  #identify({ header, bodies, bodyInts, contacts, contactInts }: Records, count: number): void {
+    if (this.#present.length < count * Entry.Length)
+      this.#present = new Int32Array(roomFor(count) * Entry.Length);
+    const entries = this.#present;
+    const firstCorner = header[Header.BodyCount] * Body.Length;
+    for (let n = 0; n < count; n++) {
+      const at = n * Contact.Length;
+      const a = contactInts[at + Contact.First] * Body.Length;
+      const b = contactInts[at + Contact.Second] * Body.Length;
+      const slotA = bodyInts[a + Body.Slot];
+      let slotB = bodyInts[b + Body.Slot];
+      const excess = bodies[a + Body.Radius] - bodies[b + Body.Radius];
+      if (b >= firstCorner) slotB = contacts[at + Contact.NormalX] ? SIDE_WALL : FLOOR_OR_CEILING;
+      const firstOwns = slotB < 0 || (excess ? excess < 0 : slotA < slotB);
+      entries[n * Entry.Length + Entry.Owner] = firstOwns ? slotA : slotB;
+      entries[n * Entry.Length + Entry.Partner] = firstOwns ? slotB : slotA;
     }
   }
 }

@@ -47,7 +47,7 @@ export class Solver {
       // A gas finds what is still closing in its next step; here `support` would stop it dead.
       bounce(space, count, step, true);
       this.#relaxation.support(space, count, step);
-      this.#history.record(space, count, world.capacity, step);
+      this.#history.record(space, count, step);
     } else this.#history.forget();
     this.#relaxation.separate(space, count, step);
     this.#bodies.scatter(world, space);
