@@ -1,6 +1,6 @@
 import { Bit, POSITION, SCALE } from './column-table.js';
 import type { Columns } from './columns.js';
-import { VISIBLE } from './flags.js';
+import { NO_VALUE, VISIBLE } from './flags.js';
 import type { FrameTable } from './frame-table.js';
 import { liesAbove, orderInEffect, type DrawOrder } from './order.js';
 import { scaleIn, stretchOf } from './scale.js';
@@ -164,6 +164,7 @@ export class Picker {
       const radius = size[i] * reach * (scaled ? stretchOf(columns, i) : 1);
       const limit = (radius + slack) * ROUNDING_MARGIN;
       if (!(dx * dx + dy * dy <= limit * limit && size[i] > 0 && flags[i] & VISIBLE)) continue;
+      if (columns.color[i] === NO_VALUE) continue;
       const isAbove = this.#best >= 0 && liesAbove(columns, order, i, this.#best);
       if (this.#isHit && !isAbove) continue;
       // Off a corner, the circle round a sprite tells better how far it is than its box does.

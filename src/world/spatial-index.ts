@@ -1,6 +1,7 @@
 import type { Area } from './area.js';
 import { Bit, POSITION } from './column-table.js';
 import type { Columns, PlaceWatcher } from './columns.js';
+import { NO_VALUE } from './flags.js';
 import { checkGroups, groupIn } from './groups.js';
 import { Lasso, type Outline } from './lasso.js';
 import { Sizes } from './pick-sizes.js';
@@ -120,6 +121,7 @@ export class SpatialIndex implements PlaceWatcher {
     const { slots, count } = this.query;
     let kept = 0;
     for (let n = 0; n < count; n++) {
+      if (columns.color[slots[n]] === NO_VALUE) continue;
       if (groups === undefined || groupIn(columns.group, slots[n]) & groups) out[kept++] = slots[n];
     }
     out.length = kept;

@@ -54,3 +54,11 @@ it('finds nothing in a lasso that has only begun, and names what is wrong with a
   expect(() => world.queryPolygon(undefined as never)).toThrow('must be an array');
   expect(() => world.queryPolygon(new Float32Array(200_002))).toThrow('at most 100000 points');
 });
+
+it('passes over a sprite whose value is missing, as pick and the queries do', () => {
+  const world = new World();
+  world.spawn(2, { x: 1, y: 1 });
+  world.write(0, 2, { color: { values: [1, NaN], palette: ['red', 'blue'] } });
+  const found = [world.queryPolygon(TRIANGLE), world.queryRadius(1, 1, 1), [world.pick(1, 1)]];
+  expect(found).toEqual([[0], [0], [0]]);
+});
