@@ -1,8 +1,9 @@
-import type { NodeEventType, NodeListener } from './node-events.js';
+/** The events that need no pointer: one's own, which have a colon, and those of the keyboard. */
+const UNPOINTED = /:|^(focus|blur|key)/;
 
 interface Subscription {
-  readonly type: NodeEventType;
-  readonly listener: NodeListener;
+  readonly type: string;
+  readonly listener: (event: never) => void;
 }
 
 /** Who hears the events of a node or a root. */
@@ -12,15 +13,22 @@ export class Listeners {
 
   /** Whether any of them waits for a pointer to enter or leave. */
   get hearHover(): boolean {
-    return this.all.some(({ type }) => type === 'pointerenter' || type === 'pointerleave');
+    return this.has('pointerenter') || this.has('pointerleave');
+  }
+
+  /** Whether any of them waits for what a pointer does, so that pointers must not pass through. */
+  hearPointers = false;
+
+  has(wanted: string): boolean {
+    return this.all.some(({ type }) => type === wanted);
   }
 
   /** Returns a function that takes the listener away. */
-  add(type: NodeEventType, listener: NodeListener): () => void {
+  add(type: string, listener: (event: never) => void): () => void {
     const subscription = { type, listener };
-    this.all = [...this.all, subscription];
+    this.#set([...this.all, subscription]);
     return () => {
-      this.all = this.all.filter((other) => other !== subscription);
+      this.#set(this.all.filter((other) => other !== subscription));
     };
   }
 
@@ -28,7 +36,12 @@ export class Listeners {
   checkpoint(): () => void {
     const kept = this.all;
     return () => {
-      this.all = this.all.filter((subscription) => kept.includes(subscription));
+      this.#set(this.all.filter((subscription) => kept.includes(subscription)));
     };
+  }
+
+  #set(all: readonly Subscription[]): void {
+    this.all = all;
+    this.hearPointers = all.some(({ type }) => !UNPOINTED.test(type));
   }
 }

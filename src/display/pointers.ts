@@ -2,17 +2,17 @@ import {
   isChord,
   MAIN_BUTTON,
   type ScenePointerEvent,
-  type SceneWheelEvent,
+  type GestureEvent,
+  type PlacedEvent,
+  type SceneFileEvent,
 } from '../input/events.js';
 import type { InputManager } from '../input/input-manager.js';
 import { Matrix } from '../math/matrix.js';
 import type { Point } from '../math/point.js';
 import type { Branch, SharedStage } from './branch.js';
+import { bubble, isHeard } from './bubble.js';
 import { pick } from './hit-test.js';
-import type { Listeners } from './listeners.js';
-import type { NodeEvent, NodeEventType } from './node-events.js';
-
-type Source = ScenePointerEvent | SceneWheelEvent;
+import type { POINTED_EVENTS } from './node-events.js';
 
 /** A pointer's hold on a draggable node. */
 interface Grip {
@@ -30,17 +30,22 @@ interface Pointer {
   over: Branch[];
   pressed?: Branch;
   grip?: Grip;
+  /** Whether a node has heard a gesture of this press, which is then no click. */
+  hasGestured?: boolean;
 }
 
 /** Screen pixels that a press may wander and still be a click. */
 const DRAG_DISTANCE = 4;
+
+/** The presses that have focused a node, which the scenes below must then leave it. */
+const focusingPresses = /* @__PURE__ */ new WeakSet<Event>();
 
 function lineageOf(branch: Branch | undefined): Branch[] {
   return branch?.lineage() ?? [];
 }
 
 /** Where an event lies in the coordinates that a node's x and y are in. */
-function inParentOf(branch: Branch, { worldX, worldY }: Source): Point {
+function inParentOf(branch: Branch, { worldX, worldY }: PlacedEvent): Point {
   return new Matrix().copy(branch.outerMatrix).invert().apply(worldX, worldY);
 }
 
@@ -56,18 +61,18 @@ function takeHold(pressed: Branch | undefined, event: ScenePointerEvent): Grip |
 /** Turns a scene's pointer input into the events of its nodes. */
 export class Pointers {
   readonly #stage: SharedStage;
-  readonly #rootListeners: Listeners;
   readonly #input: InputManager;
   readonly #pointers = new Map<number, Pointer>();
   /** The mouse or pen, while it is over the widget. */
   #hovering: Pointer | undefined;
+  /** The node that files are being dragged over. */
+  #underFiles: Branch | undefined;
   /** Whether the tree keeps the present event to itself. */
   #claimed = false;
   readonly #world: Point = { x: 0, y: 0 };
 
-  constructor(stage: SharedStage, rootListeners: Listeners) {
+  constructor(stage: SharedStage) {
     this.#stage = stage;
-    this.#rootListeners = rootListeners;
     this.#input = stage.host.input;
     this.#input.intercept = (event, stopped) => this.#intercept(event, stopped);
   }
@@ -85,14 +90,16 @@ export class Pointers {
 
   clear(): void {
     this.#pointers.clear();
-    this.#hovering = undefined;
+    this.#hovering = this.#underFiles = undefined;
   }
 
-  #intercept(event: Source, stopped: boolean): boolean {
+  #intercept(event: PlacedEvent, stopped: boolean): boolean {
     this.#claimed = false;
     try {
       if (event.type === 'wheel') this.#send('wheel', this.#pick(event), event);
-      else this.#receive(event, stopped);
+      else if ('button' in event) this.#receive(event, stopped);
+      else if ('files' in event) this.#receiveFiles(event);
+      else this.#receiveGesture(event);
     } catch (error) {
       this.#stage.host.report(error);
     }
@@ -100,12 +107,12 @@ export class Pointers {
     return this.#claimed;
   }
 
-  #pick({ x, y, overlay }: Source): Branch | undefined {
+  #pick({ x, y, overlay }: PlacedEvent): Branch | undefined {
     const { host, top, screen } = this.#stage;
     const { viewWidth, viewHeight } = host.camera;
     if (overlay || x < 0 || y < 0 || x > viewWidth || y > viewHeight) return undefined;
     this.#stage.followCamera();
-    return pick(top, screen.apply(x, y, this.#world), this.#rootListeners.all.length > 0);
+    return pick(top, screen.apply(x, y, this.#world), this.#stage.rootListeners.hearPointers);
   }
 
   #receive(event: ScenePointerEvent, stopped: boolean): void {
@@ -125,12 +132,14 @@ export class Pointers {
     if (type === 'pointerdown' && !isAside) {
       pointer.pressed = hit;
       pointer.grip = takeHold(hit, event);
+      pointer.hasGestured = false;
+      this.#focusPressed(hit, event);
     }
     // What was pressed goes on hearing the pointer, wherever that goes.
     if (type !== 'pointerleave') this.#send(type, pointer.pressed ?? hit, event);
 
     if ((type === 'pointerup' && !isAside) || type === 'pointercancel') {
-      const mayClick = type === 'pointerup' && event.button === MAIN_BUTTON;
+      const mayClick = type === 'pointerup' && event.button === MAIN_BUTTON && !pointer.hasGestured;
       this.#release(pointer, mayClick ? hit : undefined, event);
       this.#hover(pointer, hovers ? hit : undefined);
     } else if (pointer.grip) {
@@ -138,6 +147,15 @@ export class Pointers {
       if (type === 'pointermove') this.#drag(pointer.grip, event);
     }
     if (!pointer.pressed && !pointer.over.length) this.#pointers.delete(id);
+  }
+
+  /** A press focuses the nearest node that can take the focus, in the top scene that has one. */
+  #focusPressed(pressed: Branch | undefined, { native }: ScenePointerEvent): void {
+    const { focus } = this.#stage;
+    const branch = lineageOf(pressed).find(({ node }) => node.focusable);
+    if (!branch || focusingPresses.has(native)) return focus.clear();
+    focusingPresses.add(native);
+    focus.give(branch);
   }
 
   /** A release does not arrive if a modal scene came in between. */
@@ -187,43 +205,44 @@ export class Pointers {
     }
   }
 
-  #send(type: NodeEventType, target: Branch | undefined, source: Source): void {
-    if (!target) return;
-    const world = this.#stage.host.camera.screenToWorld(source.x, source.y);
-    let stopped = false;
-    const event = {
-      ...source,
-      type,
-      target: target.node as NodeEvent['target'],
-      worldX: world.x,
-      worldY: world.y,
-      stop: (): void => {
-        stopped = true;
-        this.#claimed = true;
-      },
-    };
-    const bubbles = type !== 'pointerenter' && type !== 'pointerleave';
-    for (const branch of bubbles ? target.lineage() : [target]) {
-      if (branch.listeners) this.#tell(branch.listeners, event, () => branch.node.toLocal(world));
-      if (stopped) return;
+  /** Sends a gesture to the nearest node that holds all that its first two fingers pressed. */
+  #receiveGesture(event: GestureEvent): void {
+    if (event.id === undefined) return this.#send(event.type, this.#pick(event), event);
+    const fingers = this.#input.touches.slice(0, 2).map(({ id }) => this.#pointers.get(id));
+    const pressed = fingers.flatMap((finger) => finger?.pressed ?? []);
+    const holdsAll = (branch: Branch): boolean =>
+      pressed.every((one) => one.lineage().includes(branch));
+    const target = lineageOf(pressed[0]).find(holdsAll) ?? pressed[0];
+    for (const finger of fingers) {
+      if (finger?.grip) this.#claimed = true;
+      if (finger && isHeard(target, event.type)) finger.hasGestured = true;
     }
-    if (bubbles) this.#tell(this.#rootListeners, event, () => world);
+    this.#send(event.type, target, event);
   }
 
-  /** `locate` gives the event's place in the listeners' coordinates, which any of them may change. */
-  #tell(
-    listeners: Listeners,
-    event: Omit<NodeEvent, 'localX' | 'localY'>,
-    locate: () => Point,
+  #receiveFiles(event: SceneFileEvent): void {
+    const hit = event.type === 'fileleave' ? undefined : this.#pick(event);
+    if (hit !== this.#underFiles) this.#send('fileleave', this.#underFiles, event);
+    this.#underFiles = hit;
+    this.#claimed = false;
+    if (isHeard(hit, 'filedrop')) event.native.preventDefault();
+    this.#send(event.type, hit, event);
+  }
+
+  #send(
+    type: (typeof POINTED_EVENTS)[number],
+    target: Branch | undefined,
+    source: PlacedEvent,
   ): void {
-    for (const { type, listener } of listeners.all) {
-      if (type !== event.type) continue;
-      const { x: localX, y: localY } = locate();
-      try {
-        listener({ ...event, localX, localY });
-      } catch (error) {
-        this.#stage.host.report(error);
-      }
-    }
+    if (!target) return;
+    const stage = this.#stage;
+    const world = stage.host.camera.screenToWorld(source.x, source.y);
+    const fieldsFor = (branch: Branch | undefined): object => {
+      const { x: localX, y: localY } = branch?.node.toLocal(world) ?? world;
+      return { localX, localY };
+    };
+    const rises = type !== 'pointerenter' && type !== 'pointerleave';
+    const fields = { ...source, type, worldX: world.x, worldY: world.y };
+    if (!bubble(target, fields, { rises, stage, fieldsFor })) this.#claimed = true;
   }
 }

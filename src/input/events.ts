@@ -50,6 +50,45 @@ export interface SceneWheelEvent extends SceneEvent<'wheel', WheelEvent>, SceneP
   readonly deltaY: number;
 }
 
+/** Two fingers moving apart or together, or the same on a trackpad. It lies midway between them. */
+export interface ScenePinchEvent
+  extends SceneEvent<'pinch', PointerEvent | WheelEvent>, ScenePosition {
+  /** The factor by which their distance has grown since the last such event. */
+  readonly scale: number;
+  /** The first finger; not from a trackpad. */
+  readonly id?: number;
+}
+
+/** Two fingers turning round each other. It lies midway between them. */
+export interface SceneRotateEvent extends SceneEvent<'rotate', PointerEvent>, ScenePosition {
+  /** Radians since the last such event, clockwise on screen. */
+  readonly rotation: number;
+  /** The first finger. */
+  readonly id: number;
+}
+
+export type SwipeDirection = 'left' | 'right' | 'up' | 'down';
+
+/** One pointer let go while it moves fast. It comes just before the `pointerup`. */
+export interface SceneSwipeEvent extends SceneEvent<'swipe', PointerEvent>, ScenePosition {
+  readonly direction: SwipeDirection;
+  /** Screen pixels a second. */
+  readonly velocityX: number;
+  readonly velocityY: number;
+  readonly id: number;
+}
+
+/** Files being dragged over the widget, dropped on it, or gone from it. */
+export interface SceneFileEvent
+  extends SceneEvent<`file${'over' | 'drop' | 'leave'}`, DragEvent>, ScenePosition {
+  /** Empty but on `filedrop`: a browser shows them no sooner. */
+  readonly files: readonly File[];
+}
+
+export type GestureEvent = ScenePinchEvent | SceneRotateEvent | SceneSwipeEvent;
+/** Any event that happens at a place. */
+export type PlacedEvent = ScenePointerEvent | SceneWheelEvent | GestureEvent | SceneFileEvent;
+
 /** The events of `InputManager.on`. */
 export interface InputEventMap {
   pointerdown: ScenePointerEvent;
@@ -60,6 +99,12 @@ export interface InputEventMap {
   wheel: SceneWheelEvent;
   keydown: SceneKeyEvent;
   keyup: SceneKeyEvent;
+  pinch: ScenePinchEvent;
+  rotate: SceneRotateEvent;
+  swipe: SceneSwipeEvent;
+  fileover: SceneFileEvent;
+  filedrop: SceneFileEvent;
+  fileleave: SceneFileEvent;
 }
 
 /** Whether a `pointerdown` or `pointerup` is of one button while another stays held. */
@@ -67,8 +112,8 @@ export function isChord({ type, native }: RawPointerEvent): boolean {
   return native.type === 'pointermove' && (type === 'pointerdown' || type === 'pointerup');
 }
 
-type Raw<Event> = Omit<Event, 'worldX' | 'worldY'>;
+type Raw<Event> = Event extends unknown ? Omit<Event, 'worldX' | 'worldY'> : never;
 export type RawPointerEvent = Raw<ScenePointerEvent>;
 
 /** An event before a scene's camera has placed it in the world. */
-export type RawEvent = SceneKeyEvent | RawPointerEvent | Raw<SceneWheelEvent>;
+export type RawEvent = SceneKeyEvent | Raw<PlacedEvent>;

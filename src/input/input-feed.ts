@@ -5,11 +5,11 @@ import {
   isChord,
   type RawEvent,
   type RawPointerEvent,
-  type ScenePointerEvent,
+  type PlacedEvent,
 } from './events.js';
 import type { Place, Press, Receiver } from './input-host.js';
 import type { InputSource } from './input-source.js';
-import { foldCase, type InputState, type TouchPoint } from './input-state.js';
+import { foldCase, type FocusScope, type InputState, type TouchPoint } from './input-state.js';
 
 /** What a feed needs of its scene. */
 interface FedScene {
@@ -19,7 +19,7 @@ interface FedScene {
 }
 
 /** The events that let go of something. */
-const RELEASES = ['keyup', 'pointerup', 'pointercancel', 'pointerleave'];
+const RELEASES = ['keyup', 'pointerup', 'pointercancel', 'pointerleave', 'fileleave'];
 
 /** Writes events into one scene's input manager. */
 export class InputFeed implements Receiver {
@@ -42,6 +42,15 @@ export class InputFeed implements Receiver {
   /** The element that it is fed from. */
   get element(): HTMLElement | undefined {
     return this.#source?.element;
+  }
+
+  get focus(): FocusScope | undefined {
+    return this.#scene.input.focus;
+  }
+
+  /** Takes the focus from the nodes of the other scenes. Those beneath a modal slot keep theirs. */
+  claimFocus(): void {
+    if (!this.blocked) this.#source?.keys.blurNodes(this);
   }
 
   /** Where a point of the viewport lies in this scene's screen pixels, over the widget or not. */
@@ -67,7 +76,11 @@ export class InputFeed implements Receiver {
     const { input, camera } = this.#scene;
     const event = { ...raw };
     if ('code' in event) {
-      this.#setKey(event.code || event.key, foldCase(event.key), event.type === 'keydown');
+      const { repeat } = event.native;
+      if (!repeat)
+        this.#setKey(event.code || event.key, foldCase(event.key), event.type === 'keydown');
+      // Only a focused node hears a held key repeat.
+      if ((!stopped && input.focus?.sendKey(event)) || repeat) return;
     } else {
       Object.assign(event, this.#inScreen(event));
       const { x: worldX, y: worldY } = camera.screenToWorld(event.x, event.y);
@@ -75,8 +88,16 @@ export class InputFeed implements Receiver {
       if (event.type === 'wheel') {
         input.wheel.x += event.deltaX;
         input.wheel.y += event.deltaY;
-      } else this.#trackPointer(event);
-      if (input.intercept?.(event as ScenePointerEvent, stopped)) return;
+      } else if ('button' in event) {
+        this.#trackPointer(event);
+      } else if ('files' in event) {
+        const isWanted = event.type !== 'fileleave' && input.events.has('filedrop');
+        if (isWanted) event.native.preventDefault();
+      } else if (event.id !== undefined && !input.touches.some(({ id }) => id === event.id)) {
+        // The press that began the gesture never reached this scene.
+        return;
+      }
+      if (input.intercept?.(event as PlacedEvent, stopped)) return;
     }
     if (!stopped) input.events.emit(event.type, event as never);
   }

@@ -1,5 +1,6 @@
 import type { Point } from '../math/point.js';
 import type { RawEvent } from './events.js';
+import type { FocusScope } from './input-state.js';
 
 /** A point of the view, in the scenes' screen pixels, and whether it is over the widget. */
 export interface Place extends Point {
@@ -18,6 +19,7 @@ export interface Press {
 export interface Receiver {
   /** How often the widget was clicked or tapped, whatever lay over it. */
   taps: number;
+  readonly focus: FocusScope | undefined;
   receive(event: RawEvent, stopped: boolean): void;
   /** Moves the pointer, with no event. Without a place, it has left the widget. */
   hover(place: Place | undefined): void;

@@ -3,7 +3,7 @@ import { EventBus } from '../support/event-bus.js';
 import type { InputEventMap } from './events.js';
 import { GamepadState } from './gamepad.js';
 import type { InputFeed } from './input-feed.js';
-import { foldCase, type Intercept, type TouchPoint } from './input-state.js';
+import { foldCase, type FocusScope, type Intercept, type TouchPoint } from './input-state.js';
 
 /** The mouse, or the first finger or pen. */
 export interface PointerState {
@@ -35,6 +35,8 @@ export class InputManager {
   feed: InputFeed | undefined;
   /** @internal The display tree hears pointers and the wheel first. */
   intercept: Intercept | undefined;
+  /** @internal And it hears keys first, if one of its nodes has the focus. */
+  focus: FocusScope | undefined;
 
   /** @internal Each holds a key's `key` and `code`, or a button's number. */
   readonly down = new Set<string | number>();

@@ -1,9 +1,14 @@
+import { clamp } from '../math/numbers.js';
+import { listenForFiles } from './file-source.js';
 import { listen, send, type InputHost } from './input-host.js';
 import { KeySource } from './key-source.js';
 import { PointerSource } from './pointer-source.js';
 
 /** CSS pixels in each of a wheel's units: pixels, lines and pages. */
 const WHEEL_UNITS = [1, 16, 400];
+/** A trackpad reports so many pixels for a pinch by a factor of e. A notch of a wheel counts as few. */
+const PINCH_PIXELS = 100;
+const MAX_PINCH_PIXELS = 25;
 
 /** An element's input: its keys and pointers, its focus, and what it keeps from the page. */
 export class InputSource {
@@ -86,6 +91,7 @@ export class InputSource {
     const { signal } = this.#listening;
     this.keys.listen(signal);
     this.pointers.listen(signal);
+    listenForFiles(element, this.#host, this.pointers, signal);
     listen(element, ['focus', 'blur'], this.#onFocus, { signal });
     listen(element, ['pointerover'], () => this.followPage(), { signal });
     this.keys.setFocused(this.#hasFocus);
@@ -133,6 +139,9 @@ export class InputSource {
     this.#lostFocusToMorph = type === 'blur' && this.#lacksTabIndex;
     if (this.#lostFocusToMorph) return;
     this.keys.setFocused(type === 'focus');
+    // A window that goes to the back leaves its focus where it is.
+    if (type === 'focus') this.keys.enterNodes();
+    else if (!this.#hasFocus) this.keys.blurNodes();
     this.#updateScrollHold(type === 'focus');
   };
 
@@ -156,5 +165,8 @@ export class InputSource {
     }
     const unit = WHEEL_UNITS[event.deltaMode];
     send(this.#host, event, { ...place, deltaX: event.deltaX * unit, deltaY: event.deltaY * unit });
+    if (!event.ctrlKey || !event.deltaY) return;
+    const pixels = clamp(event.deltaY * unit, -MAX_PINCH_PIXELS, MAX_PINCH_PIXELS);
+    send(this.#host, event, { ...place, type: 'pinch', scale: Math.exp(-pixels / PINCH_PIXELS) });
   };
 }

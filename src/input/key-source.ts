@@ -11,6 +11,8 @@ export class KeySource {
   /** The `key` of each `code` that went down on the element and has not come up anywhere. */
   readonly #held = new Map<string, string>();
   #focused = false;
+  /** The Tab that the browser is acting on, if any. */
+  #tab: KeyboardEvent | undefined;
 
   constructor(element: HTMLElement, host: InputHost) {
     this.#element = element;
@@ -22,6 +24,7 @@ export class KeySource {
     const page = this.#element.ownerDocument;
     listen(this.#element, ['keydown', 'keyup'], this.#onKey, { signal });
     listen(page, ['keyup'], this.#onPageKeyUp, { signal, capture: true });
+    listen(page, ['keydown'], this.#onPageKeyDown, { signal, capture: true });
     // What comes up in another window is never heard of.
     page.defaultView?.addEventListener('blur', () => this.forget(), { signal });
   }
@@ -40,6 +43,16 @@ export class KeySource {
     if (this.#focused) this.#held.forEach((key, code) => feed.holdKey(code, key));
   }
 
+  /** If Tab has brought the focus to the element, passes it on to the first node, or the last. */
+  enterNodes(): void {
+    if (this.#tab) this.#stepFocus(this.#tab.shiftKey, true);
+  }
+
+  /** Takes the focus from the nodes of every scene but one. */
+  blurNodes(except?: Receiver): void {
+    for (const feed of this.#host.feeds()) if (feed !== except) feed.focus?.clear();
+  }
+
   /** Takes every key for up. */
   forget(): void {
     this.#held.clear();
@@ -55,9 +68,30 @@ export class KeySource {
     const isNew = event.type === 'keydown' && !this.#held.has(name);
     if (isNew) this.#held.set(name, key);
     else if (event.type === 'keyup') this.#held.delete(name);
-    if (!event.repeat) send(this.#host, event, { key, code });
     // It went down before the focus came.
-    else if (isNew) for (const feed of this.#host.feeds()) feed.holdKey(name, key);
+    if (event.repeat && isNew) for (const feed of this.#host.feeds()) feed.holdKey(name, key);
+    send(this.#host, event, { key, code });
+    const isTab = key === 'Tab' && event.type === 'keydown' && !shortcut && !event.defaultPrevented;
+    if (isTab && this.#stepFocus(event.shiftKey)) event.preventDefault();
+  };
+
+  /** Moves the focus on through the scenes' nodes. Returns false if it should leave the widget. */
+  #stepFocus(backwards: boolean, isEntering = false): boolean {
+    const scopes = this.#host.feeds().flatMap(({ focus }) => focus ?? []);
+    if (backwards) scopes.reverse();
+    const held = scopes.findIndex(({ isHeld }) => isHeld);
+    // The widget itself comes before its nodes.
+    if (held < 0 && backwards && !isEntering) return false;
+    if (held >= 0 && isEntering) return true;
+    return scopes.slice(Math.max(held, 0)).some((scope) => scope.step(backwards));
+  }
+
+  readonly #onPageKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Tab' || !this.enabled) return;
+    this.#tab = event;
+    setTimeout(() => {
+      if (this.#tab === event) this.#tab = undefined;
+    });
   };
 
   readonly #onPageKeyUp = ({ key, code }: KeyboardEvent): void => {

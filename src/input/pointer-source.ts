@@ -1,5 +1,6 @@
 import type { Point } from '../math/point.js';
 import { BUTTON_BITS, MAIN_BUTTON } from './events.js';
+import { Gestures } from './gestures.js';
 import { listen, send, type InputHost, type Place, type Press } from './input-host.js';
 import { isNear, locate, type ClientPoint } from './locate.js';
 
@@ -21,6 +22,7 @@ export class PointerSource {
   readonly #element: HTMLElement;
   readonly #surface: HTMLElement;
   readonly #host: InputHost;
+  readonly #gestures: Gestures;
   #dragsCanvas = false;
   #lastSent: Event | undefined;
   /** The last event of the first pointer, while that is on the page. */
@@ -32,6 +34,7 @@ export class PointerSource {
     this.#element = element;
     this.#surface = surface;
     this.#host = host;
+    this.#gestures = new Gestures(host, this.presses);
   }
 
   /** Listens, to the element and its present document, until the signal. */
@@ -95,6 +98,7 @@ export class PointerSource {
       if (!this.presses.size) this.#dragsCanvas = !place.overlay;
       this.presses.set(id, { id, place, buttons: buttons || BUTTON_BITS[button] });
     } else if (type === 'pointerup' || type === 'pointercancel') this.presses.delete(id);
+    this.#gestures.follow(type, event, place);
     send(this.#host, event, { ...place, type, id, button });
   };
 
