@@ -31,7 +31,14 @@ export {
 } from './assets/parse-bitmap-font.js';
 
 export type { Easing } from './math/easing.js';
-export type { NodeEvent, NodeEventType, NodeListener } from './display/node-events.js';
+export type {
+  NodeEvent,
+  NodeEventMap,
+  NodeEventType,
+  NodeListener,
+  OwnEvent,
+  TreeEvent,
+} from './display/node-events.js';
 export {
   DisplayNode,
   type BoundsOptions,
@@ -90,9 +97,14 @@ export { Vectorium } from './engine/vectorium.js';
 
 export type {
   InputEventMap,
+  SceneFileEvent,
   SceneKeyEvent,
+  ScenePinchEvent,
   ScenePointerEvent,
+  SceneRotateEvent,
+  SceneSwipeEvent,
   SceneWheelEvent,
+  SwipeDirection,
 } from './input/events.js';
 export type { GamepadState } from './input/gamepad.js';
 export { InputManager, type PointerState } from './input/input-manager.js';

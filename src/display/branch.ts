@@ -30,6 +30,7 @@ export interface TreeNode extends Filterable {
   readonly hitArea: Rect | Polygon | undefined;
   readonly hittable: boolean;
   readonly draggable: boolean;
+  readonly focusable: boolean;
   onAdded?(): void;
   onRemoved?(): void;
   onMoved?(): void;
@@ -56,6 +57,9 @@ export interface SharedStage {
   readonly changes: Changes;
   readonly schedule: Schedule;
   readonly watches: ContentWatches;
+  readonly rootListeners: Listeners;
+  /** Which node gets the keys. */
+  readonly focus: { readonly current: Branch | undefined; give(to: Branch): void; clear(): void };
   /** Whether any node has listened for a pointer entering or leaving. */
   tracksHover: boolean;
   /** The camera's, as of `followCamera`. */

@@ -11,7 +11,7 @@ const traced = /* @__PURE__ */ new WeakMap<Branch, Point>();
  */
 export function pick(branch: Branch, world: Point, heard: boolean): Branch | undefined {
   const { node } = branch;
-  const wanted = heard || node.draggable || !!branch.listeners?.all.length;
+  const wanted = heard || node.draggable || node.focusable || !!branch.listeners?.hearPointers;
   if (!wanted && !branch.children.length) return undefined;
   return node.visible && node.hittable ? pickWithin(branch, world, wanted) : undefined;
 }

@@ -13,6 +13,7 @@ import type { Scene } from '../scene/scene.js';
 import { checkChoice, checkRange } from '../support/checks.js';
 import { BLEND_MODES, type BlendMode } from '../world/blend.js';
 import { Branch, IDENTITY, NONE } from './branch.js';
+import { emit, listen } from './bubble.js';
 import { POSE_ROTATION, POSE_X, POSE_Y, RESTYLED } from './changes.js';
 import { Clock } from './clock.js';
 import { decompose } from './decompose.js';
@@ -20,9 +21,9 @@ import { Filtering, Stencil } from './filtering.js';
 import { pick } from './hit-test.js';
 import type { TreeHost } from './host.js';
 import { BRANCH, CREATE_STAGE, KIND } from './keys.js';
-import { Listeners } from './listeners.js';
 import { boundsOf, measureFilterInput, scalesFor } from './measure.js';
-import { NODE_EVENTS, type NodeEventType, type NodeListener } from './node-events.js';
+import type { Listeners } from './listeners.js';
+import type { NodeEventMap } from './node-events.js';
 import { finite } from './numbers.js';
 import { branchesOverlap } from './outlines.js';
 import { drawAsSeen, drawFilterInput } from './paint.js';
@@ -89,6 +90,8 @@ export class DisplayNode {
   hittable = true;
   /** Whether a pointer can move it. */
   draggable = false;
+  /** Whether a press, Tab or `focus` can give it the keys. */
+  focusable = false;
 
   constructor(options?: NodeOptions) {
     Object.assign(this, options);
@@ -504,14 +507,35 @@ export class DisplayNode {
 
   // Its events, and its time
 
-  /** Hears a pointer event of it or its descendants. Returns a function that stops listening. */
-  on(type: NodeEventType, listener: NodeListener): () => void {
-    checkChoice('node event', type, NODE_EVENTS);
-    const branch = this.#branch;
-    branch.listeners ??= new Listeners();
-    const stop = branch.listeners.add(type, listener);
-    branch.noteListeners();
-    return stop;
+  /** Hears an event of it or its descendants. Returns a function that stops listening. */
+  on<Type extends keyof NodeEventMap>(
+    type: Type,
+    listener: (event: NodeEventMap[Type]) => void,
+  ): () => void {
+    return listen(this.#branch, type, listener);
+  }
+
+  /** Sends an event of your own, such as `door:open`, up the tree. Returns false if it was stopped. */
+  emit<Type extends `${string}:${string}`>(
+    type: Type,
+    detail?: NodeEventMap[Type]['detail'],
+  ): boolean {
+    return emit(this.#branch, type, detail);
+  }
+
+  /** Whether it gets the keys. */
+  hasFocus(): boolean {
+    return this.#branch.stage?.focus.current === this.#branch;
+  }
+
+  /** Gives it the keys, if it is `focusable`, visible and in a scene. The page's focus stays put. */
+  focus(): void {
+    this.#branch.stage?.focus.give(this.#branch);
+  }
+
+  /** Takes the keys from it. */
+  blur(): void {
+    if (this.hasFocus()) this.#branch.stage!.focus.clear();
   }
 
   /**

@@ -9,6 +9,7 @@ const PLAIN_FIELDS = [
   'hitArea',
   'hittable',
   'draggable',
+  'focusable',
   'loop',
   'draw',
   'measure',

@@ -3,7 +3,7 @@ import type { Renderer } from '../render/renderer.js';
 import type { TreeHost } from './host.js';
 import { CREATE_STAGE } from './keys.js';
 import { Listeners } from './listeners.js';
-import type { NodeEventType, NodeListener } from './node-events.js';
+import type { NodeEventMap } from './node-events.js';
 import type { DisplayNode, NodeQuery } from './node.js';
 import type { Stage } from './stage.js';
 
@@ -21,6 +21,11 @@ export class Root {
   /** In child order. The list is live: copy it before a loop that adds or removes. */
   get children(): readonly DisplayNode[] {
     return this.#stage?.topNode.children ?? [];
+  }
+
+  /** The node that gets the keys, if any. */
+  get focused(): DisplayNode | undefined {
+    return this.#stage?.focus.current?.node as DisplayNode | undefined;
   }
 
   /** Adds a child, last or at an index, taking it from where it was. Returns the child. */
@@ -50,8 +55,11 @@ export class Root {
     return this.#stage?.topNode.hitTest(x, y);
   }
 
-  /** Hears the pointer events that bubble up from any node. Returns a function that stops it. */
-  on(type: NodeEventType, listener: NodeListener): () => void {
+  /** Hears the events that bubble up from any node. Returns a function that stops it. */
+  on<Type extends keyof NodeEventMap>(
+    type: Type,
+    listener: (event: NodeEventMap[Type]) => void,
+  ): () => void {
     return this.#listeners.add(type, listener);
   }
 

@@ -4,6 +4,7 @@ import { Changes } from './changes.js';
 import { Schedule } from './clock.js';
 import { ContentWatches } from './content-watch.js';
 import { DrawList } from './draw-list.js';
+import { Focus } from './focus.js';
 import type { TreeHost } from './host.js';
 import { BRANCH } from './keys.js';
 import type { Listeners } from './listeners.js';
@@ -24,6 +25,7 @@ export class Stage<Node extends TreeNode> implements SharedStage {
   readonly schedule: Schedule;
   readonly list: DrawList;
   readonly watches = new ContentWatches();
+  readonly focus: Focus;
   tracksHover = false;
   yUp = false;
   needsDoubles = false;
@@ -38,19 +40,21 @@ export class Stage<Node extends TreeNode> implements SharedStage {
   constructor(
     readonly host: TreeHost,
     readonly topNode: Node,
-    rootListeners: Listeners,
+    readonly rootListeners: Listeners,
   ) {
     this.top = topNode[BRANCH];
     this.changes = new Changes(host);
     this.schedule = new Schedule(host.report, () => host.wake());
     this.list = new DrawList(this);
-    this.#pointers = new Pointers(this, rootListeners);
+    this.#pointers = new Pointers(this);
+    this.focus = new Focus(this);
     this.top.enter(this);
   }
 
   update(dt: number): void {
     this.schedule.advance(dt);
     this.watches.deliver(this.host.report);
+    this.focus.review();
     this.followCamera();
     if (this.tracksHover && (this.list.synced || this.#cameraMoved)) this.#pointers.update();
     this.list.synced = false;
@@ -83,6 +87,7 @@ export class Stage<Node extends TreeNode> implements SharedStage {
   rollBack(kept: ReadonlySet<TreeNode>): void {
     for (const node of [...this.top.children].reverse()) if (!kept.has(node)) node.destroy();
     this.#pointers.clear();
+    this.focus.clear();
     this.#pinned = [];
     this.#pinnedFrom = undefined;
     this.list.release();

@@ -50,6 +50,11 @@ export class EventBus<Events = Record<string, unknown>> {
     return !!listeners?.length;
   }
 
+  /** @internal Whether anything listens. */
+  has(name: keyof Events): boolean {
+    return !!this.#listeners.get(name)?.length;
+  }
+
   /** Drops every listener. */
   clear(): void {
     this.#listeners.clear();
