@@ -7,8 +7,9 @@ import { LINE_CAPS, LINE_JOINS, type PolylineStyle } from '../render/lines/style
 import type { Renderer } from '../render/renderer.js';
 import { checkChoice } from '../support/checks.js';
 import { SIZE_UNITS, type SizeUnit } from '../world/size-unit.js';
+import type { Outline } from './branch.js';
 import { beginFill, FilledNode } from './filled.js';
-import { KIND } from './keys.js';
+import { KIND, OUTLINES } from './keys.js';
 import type { NodeOptions } from './node.js';
 import { extent } from './numbers.js';
 
@@ -133,6 +134,27 @@ export class LineNode extends FilledNode {
       if ((x - dx * share) ** 2 + (y - dy * share) ** 2 <= (width / 2) ** 2) return true;
     }
     return false;
+  }
+
+  /** @internal A rectangle along each segment. */
+  [OUTLINES](): Outline[] {
+    const points = this.#points;
+    const { width, closed } = this.#look;
+    const outlines: Outline[] = [];
+    this.#fit();
+    for (let from = 0; from < points.length - (closed ? 0 : 2); from += 2) {
+      const to = (from + 2) % points.length;
+      const dx = (points[to] - points[from]) * this.#scaleX;
+      const dy = (points[to + 1] - points[from + 1]) * this.#scaleY;
+      const reach = width / 2 / Math.hypot(dx, dy);
+      if (!(reach > 0 && reach < Infinity)) continue;
+      const corner = (at: number, side: number): Point => ({
+        x: points[at] - (side * dy * reach) / this.#scaleX,
+        y: points[at + 1] + (side * dx * reach) / this.#scaleY,
+      });
+      outlines.push([corner(from, 1), corner(to, 1), corner(to, -1), corner(from, -1)]);
+    }
+    return outlines;
   }
 
   #fit(): void {

@@ -6,9 +6,11 @@ import type { Rect } from '../math/rect.js';
 import type { Batch } from '../render/batch.js';
 import { SOLID, VERTEX_COLOR, VERTEX_UV, VERTEX_WORDS } from '../render/vertex.js';
 import type { Renderer } from '../render/renderer.js';
-import { beginFill, FilledNode } from './filled.js';
-import { ADD_EXTENT, KIND } from './keys.js';
+import type { Outline } from './branch.js';
+import { beginFill } from './filled.js';
+import { ADD_EXTENT, KIND, MEASURE_NATURAL, OUTLINES, STRETCH } from './keys.js';
 import type { NodeOptions } from './node.js';
+import { SizedNode } from './sized.js';
 import { RGB_BITS } from './style.js';
 
 /** Keeps the smooth edge from growing a long spike at a sharp corner. */
@@ -22,8 +24,9 @@ const OUTER = 2;
 const CORNER_LENGTH = 4;
 
 /** A filled polygon with smooth edges. Its outline should not cross itself. */
-export class PolygonNode extends FilledNode {
+export class PolygonNode extends SizedNode {
   #polygon = new Polygon([]);
+  #box = this.#polygon.getBounds();
 
   /** Clockwise, without repeated points. */
   #outline: readonly Point[] = [];
@@ -47,6 +50,7 @@ export class PolygonNode extends FilledNode {
   }
   set points(points: readonly Readonly<Point>[]) {
     this.#polygon = new Polygon(points);
+    this.#box = this.#polygon.getBounds();
     const outline = this.#polygon.optimize();
     if (!outline.isClockwise()) outline.reverse();
 
@@ -59,6 +63,8 @@ export class PolygonNode extends FilledNode {
   override draw(renderer: Renderer): void {
     const triangles = this.#triangles;
     const batch = beginFill(renderer, this);
+    const { x, y } = this[STRETCH];
+    batch.quad.scale(x, y);
     if (!triangles.length || !this.#placeCorners(batch)) return;
     // The batch takes quads, so a triangle repeats its last point.
     for (let i = 0; i < triangles.length; i += 3) {
@@ -79,20 +85,31 @@ export class PolygonNode extends FilledNode {
     }
   }
 
-  override measure(out: Rect): void {
-    Object.assign(out, this.#polygon.getBounds());
+  /** @internal */
+  [MEASURE_NATURAL](out: Rect): void {
+    Object.assign(out, this.#box);
   }
 
   /** @internal By its corners, which is tighter than a turned box. */
   [ADD_EXTENT](bounds: Bounds, { a, b, c, d, tx, ty }: Matrix): void {
+    const stretch = this[STRETCH];
     for (let i = 0; i < this.#outline.length; i++) {
-      const { x, y } = this.#outline[i];
+      const x = this.#outline[i].x * stretch.x;
+      const y = this.#outline[i].y * stretch.y;
       bounds.addPoint(a * x + c * y + tx, b * x + d * y + ty);
     }
   }
 
   override containsPoint(point: Point): boolean {
-    return this.#polygon.contains(point);
+    const { x, y } = this[STRETCH];
+    if (x === 1 && y === 1) return this.#polygon.contains(point);
+    return x > 0 && y > 0 && this.#polygon.contains({ x: point.x / x, y: point.y / y });
+  }
+
+  /** @internal */
+  [OUTLINES](): Outline[] {
+    const stretch = this[STRETCH];
+    return [this.#outline.map(({ x, y }) => ({ x: x * stretch.x, y: y * stretch.y }))];
   }
 
   /** Returns false if the matrix flattens it. */
