@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { glsl } from './scripts/build/glsl.mjs';
+import { bundles } from './scripts/site/bundles.mjs';
 import { places } from './scripts/site/places.mjs';
 import { gallery } from './scripts/site/plugin.mjs';
 
@@ -56,7 +57,7 @@ export default defineConfig({
   base: './',
   appType: 'mpa',
   cacheDir: join(root, 'node_modules/.vite'),
-  plugins: [glsl, mountBench(), gallery(), places()],
+  plugins: [glsl, mountBench(), gallery(), places(), bundles()],
   resolve: {
     alias: [
       { find: /^vectorium-engine$/, replacement: join(root, 'src/index.ts') },
