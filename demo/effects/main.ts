@@ -2,6 +2,7 @@ import 'vectorium-engine/elements';
 import { copyOnClick } from '../site/copy.js';
 import { create } from '../site/dom.js';
 import { highlight } from '../site/highlight.js';
+import { standalone } from '../site/script-tag.js';
 import { EFFECTS, type Effect } from './effects.js';
 
 function cardOf([id, { title, markup, script, replays }]: [string, Effect]): HTMLElement {
@@ -21,7 +22,7 @@ function cardOf([id, { title, markup, script, replays }]: [string, Effect]): HTM
     );
   }
   const copy = header.appendChild(create('button', { type: 'button' }, 'Copy'));
-  copyOnClick(copy, () => code.textContent);
+  copyOnClick(copy, () => standalone(code.textContent));
   return create('figure', { id: `${id}-effect` }, stage, create('figcaption', {}, header, code));
 }
 

@@ -1,4 +1,4 @@
-/** The playground's starting points. The first page shows some of them too. */
+/** The playground's starting points. The first page shows one of them too. */
 export const EXAMPLES: Record<string, string> = {
   Galaxy: `<vectorium-canvas background="#0b1020">
   <vectorium-emitter pattern="spiral" count="60k"

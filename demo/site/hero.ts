@@ -1,12 +1,11 @@
 // The first page's picture is made from the very text that is shown beside it.
-import type { VectoriumCanvas } from 'vectorium-engine/elements';
+import { burst, type VectoriumCanvas } from 'vectorium-engine/elements';
 import { writeLink } from '../playground/link.js';
 import { copyOnClick } from './copy.js';
 import { byId, offerChoices } from './dom.js';
-import { EXAMPLES } from './examples.js';
 import { highlight } from './highlight.js';
-
-const SCRIPT = '<script type="module" src="dist/vectorium.js"></script>';
+import { PITCHES } from './pitches.js';
+import { standalone } from './script-tag.js';
 
 export function startHero(): void {
   const code = byId('hero-code');
@@ -18,18 +17,20 @@ export function startHero(): void {
     pause.textContent = paused ? 'Play' : 'Pause';
   };
 
-  offerChoices(byId('looks'), ['Galaxy', 'Wave', 'Fireworks', 'Network'], (name) => {
-    const markup = EXAMPLES[name];
+  offerChoices(byId('looks'), Object.keys(PITCHES), (name) => {
+    const markup = PITCHES[name];
     const parsed = new DOMParser().parseFromString(markup, 'text/html');
     canvas = document.importNode(parsed.querySelector('vectorium-canvas')!, true);
     byId('sky').replaceChildren(canvas);
+    byId('sky').dataset.pitch = name;
     setPaused(false);
-    code.replaceChildren(highlight(`${SCRIPT}\n${markup}`, 'html'));
+    code.replaceChildren(highlight(standalone(markup), 'html'));
     void writeLink(markup).then((hash) => {
       byId<HTMLAnchorElement>('edit').href = `playground/${hash}`;
     });
   });
 
   pause.addEventListener('click', () => setPaused(!canvas.paused));
+  byId('confetti').addEventListener('click', (event) => void burst({ from: event }));
   copyOnClick(byId('copy-hero'), () => code.textContent);
 }

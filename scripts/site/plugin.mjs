@@ -1,5 +1,6 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { root } from '../paths.mjs';
 import { demoFolder, findDemos, thumbnailOf } from './demos.mjs';
 
 function card({ name, title, description }) {
@@ -15,10 +16,22 @@ function card({ name, title, description }) {
   </li>`;
 }
 
+/** The README's figures, which so stand in one place: its list items that open in bold. */
+function figures() {
+  const readme = readFileSync(join(root, 'README.md'), 'utf8');
+  const [section] = /^## Figures$[^]*?^## /m.exec(readme);
+  const items = [...section.matchAll(/^- \*\*(.+?)\*\* (.*(?:\n {2}.*)*)/gm)];
+  return items.map(([, figure, rest]) => `<li><b>${figure}</b> ${rest.replaceAll('`', '')}</li>`);
+}
+
 function complete(html, { path }) {
   const folder = path.split('/').slice(1, -1);
   const demos = findDemos();
-  if (!folder.length) html = html.replace('<!-- gallery -->', () => demos.map(card).join('\n'));
+  if (!folder.length) {
+    html = html
+      .replace('<!-- figures -->', () => figures().join('\n'))
+      .replace('<!-- gallery -->', () => demos.map(card).join('\n'));
+  }
   if (demos.some(({ name }) => name === folder[0])) {
     const link = `<a class="source-link" href="../#source/${folder[0]}">Source</a>`;
     html = html.replace('</header>', `${link}</header>`);
@@ -30,7 +43,7 @@ function complete(html, { path }) {
 }
 
 /**
- * Fills the first page's gallery, links each demo to its source, and gives every page the icon.
+ * Fills the first page's figures and gallery, links each demo to its source, and gives every page the icon.
  * @returns {import('vite').Plugin}
  */
 export function gallery() {

@@ -1,5 +1,5 @@
-// Photographs each demo for the gallery, and the galaxy for the README.
-// Name demos, or "readme", to take only those: npm run thumbnails -- boids readme
+// Photographs each demo for the gallery and the README.
+// Name demos to take only those: npm run thumbnails -- boids horde
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
@@ -11,20 +11,12 @@ import { serve } from '../static-server.mjs';
 import { demoFolder, findDemos, thumbnailOf } from './demos.mjs';
 
 const THUMBNAIL = { width: 640, height: 400, type: 'image/webp', maxBytes: 30_000 };
-const BANNER = { width: 1200, height: 500, type: 'image/jpeg', maxBytes: 145_000 };
-const GALAXY = `<vectorium-canvas background="#0b1020">
-  <vectorium-quality auto></vectorium-quality>
-  <vectorium-scene name="galaxy" bounds="bounce">
-    <vectorium-emitter pattern="spiral" count="100000" size="1..3" color="gold, #4cf"></vectorium-emitter>
-  </vectorium-scene>
-</vectorium-canvas>`;
 /** Leaves the picture alone in the window. */
 const BARE = `.bar, .panel, .figures, figcaption, body > label, .hud, .stage dialog { display: none !important }
   body { display: block !important } main.demo { height: 100vh }
   .cards { grid-template: repeat(2, 1fr) / repeat(2, 1fr) !important; gap: 2px !important; padding: 0 !important }
   .cards figure { border: 0 !important; border-radius: 0 !important; height: calc(50vh - 1px) }
-  .cards figure > :is(vectorium-canvas, .effect) { height: 100% !important }
-  #stage { position: fixed; inset: 0; z-index: 9 }`;
+  .cards figure > :is(vectorium-canvas, .effect) { height: 100% !important }`;
 const FRAMES = 90;
 /** Demos that would open on much the same picture as another show a different one. */
 const POSES = {
@@ -71,7 +63,7 @@ async function photograph(page, file, format) {
   console.log(`${relative(root, file)}: ${Math.round(bytes.length / 1000)} kB`);
 }
 
-const known = [...findDemos().map(({ name }) => name), 'readme'];
+const known = findDemos().map(({ name }) => name);
 const names = process.argv.length > 2 ? process.argv.slice(2) : known;
 const unknown = names.find((name) => !known.includes(name));
 if (unknown) throw new Error(`There is no demo "${unknown}". Choose from: ${known.join(', ')}.`);
@@ -82,14 +74,11 @@ const browser = await chromium.launch(launchOptions());
 try {
   await build({ configFile: join(root, 'vite.config.ts'), logLevel: 'warn', build: { outDir } });
   for (const name of names) {
-    const viewport = name === 'readme' ? { width: 1200, height: 500 } : { width: 880, height: 550 };
+    const viewport = { width: 880, height: 550 };
     const page = await browser.newPage({ viewport, colorScheme: 'dark' });
-    await page.goto(`${server.origin}/${name === 'readme' ? 'playground' : name}/`);
+    await page.goto(`${server.origin}/${name}/`);
     await POSES[name]?.(page);
-    if (name === 'readme') {
-      await page.getByRole('textbox', { name: 'Markup' }).fill(GALAXY);
-      await photograph(page, join(root, 'docs/images/galaxy.jpg'), BANNER);
-    } else await photograph(page, join(demoFolder, thumbnailOf(name)), THUMBNAIL);
+    await photograph(page, join(demoFolder, thumbnailOf(name)), THUMBNAIL);
     await page.close();
   }
 } finally {

@@ -1,5 +1,6 @@
-import { readFileSync, readdirSync } from 'node:fs';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Page } from '@playwright/test';
 import { checkout, expect, expectToDraw } from '../support/index.js';
 import { copyWith, test } from './site.js';
@@ -35,7 +36,7 @@ test('every page draws, and fits a phone', async ({ page, site }) => {
 
 test('the first page leads to the benchmark', async ({ page, site }) => {
   await page.goto(site);
-  await page.getByRole('link', { name: 'Benchmark', exact: true }).click();
+  await page.getByRole('link', { name: 'run the benchmark' }).click();
   await expect(page.locator('#suite option')).not.toHaveCount(0);
   await expect(page.locator('#machine')).not.toBeEmpty();
   expect(await overflowOf(page)).toBe(0);
@@ -48,7 +49,7 @@ test('the hero is the markup that it shows, copies and opens', async ({ page, si
   await page.getByRole('button', { name: 'Wave' }).press('Enter');
   await expect(page.locator('#sky vectorium-emitter')).toHaveAttribute('pattern', 'wave');
   const [script, ...lines] = (await copyWith(page, '#copy-hero')).split('\n');
-  expect(script).toContain('dist/vectorium.js');
+  expect(script).toContain(`${site}dist/vectorium.global.js`);
   const tight = (html: string): string => html.replace(/\s+/g, ' ');
   expect(tight(await page.locator('#sky').innerHTML())).toBe(tight(lines.join('\n')));
 
@@ -57,6 +58,43 @@ test('the hero is the markup that it shows, copies and opens', async ({ page, si
   await expect(page.locator('vectorium-canvas')).toHaveJSProperty('paused', true);
   await page.getByRole('link', { name: 'Edit in the playground' }).click();
   await expect(page.locator('#editor')).toHaveValue(lines.join('\n'));
+});
+
+test('a copied snippet works as it stands, in a file', async ({ page, site }, info) => {
+  for (const [path, button] of [
+    ['', '#copy-hero'],
+    ['effects/', '#snow-effect button'],
+  ]) {
+    await page.goto(site + path);
+    const snippet = await copyWith(page, button);
+    const file = info.outputPath('pasted.html');
+    writeFileSync(file, `<!doctype html>${snippet}`);
+    await page.goto(pathToFileURL(file).href);
+    await expectToDraw(page.locator('canvas'));
+  }
+});
+
+test('the site serves the module bundle and its chunks', async ({ page, site }) => {
+  await page.goto(`${site}dist/vectorium.licenses.txt`);
+  const names = await page.evaluate(async (url) => {
+    const bundle = (await import(url)) as { loadEngine(): Promise<object> };
+    return Object.keys(await bundle.loadEngine());
+  }, `${site}dist/vectorium.js`);
+  expect(names).toContain('Collisions');
+});
+
+test('the first page has the figures of the README, and throws confetti', async ({
+  page,
+  site,
+}) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await page.goto(site);
+  const readme = readFileSync(join(checkout, 'README.md'), 'utf8');
+  const figures = await page.locator('.numbers b').allTextContents();
+  expect(figures.length).toBeGreaterThan(2);
+  for (const figure of figures) expect(readme).toContain(`**${figure}**`);
+  await page.getByRole('button', { name: 'Confetti' }).click();
+  await expect(page.locator('vectorium-canvas[cover]')).toBeAttached();
 });
 
 test('the gallery has every demo, with all its files', async ({ page, site }) => {

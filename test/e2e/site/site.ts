@@ -19,7 +19,7 @@ export const test = base.extend<{ site: string }>({
     const strays: string[] = [];
     context.on('request', (request) => {
       const url = request.url();
-      if (!url.startsWith(site) && !/^(data|blob):/.test(url)) strays.push(url);
+      if (!url.startsWith(site) && !/^(data|blob|file):/.test(url)) strays.push(url);
     });
     await context.grantPermissions(['clipboard-read', 'clipboard-write']);
     await use(site);
