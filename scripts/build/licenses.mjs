@@ -10,9 +10,9 @@ const BUNDLED = {
 };
 
 /** The notices of everything inside the two script bundles. */
-export function buildLicenses() {
+export function buildLicenses(folder = dist) {
   const notices = Object.entries(BUNDLED).map(
-    ([name, folder]) => `${name}\n\n${readFileSync(join(root, folder, 'LICENSE'), 'utf8')}`,
+    ([name, source]) => `${name}\n\n${readFileSync(join(root, source, 'LICENSE'), 'utf8')}`,
   );
-  writeFileSync(join(dist, 'vectorium.licenses.txt'), notices.join('\n\n---\n\n'));
+  writeFileSync(join(folder, 'vectorium.licenses.txt'), notices.join('\n\n---\n\n'));
 }
