@@ -6,6 +6,7 @@ import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { glsl } from './scripts/build/glsl.mjs';
 import { bundles } from './scripts/site/bundles.mjs';
+import { manual } from './scripts/site/manual/plugin.mjs';
 import { places } from './scripts/site/places.mjs';
 import { gallery } from './scripts/site/plugin.mjs';
 
@@ -57,7 +58,7 @@ export default defineConfig({
   base: './',
   appType: 'mpa',
   cacheDir: join(root, 'node_modules/.vite'),
-  plugins: [glsl, mountBench(), gallery(), places(), bundles()],
+  plugins: [glsl, mountBench(), gallery(), places(), bundles(), manual()],
   resolve: {
     alias: [
       { find: /^vectorium-engine$/, replacement: join(root, 'src/index.ts') },

@@ -2,7 +2,7 @@
 import shared from './demo.css?raw';
 
 const FILES = import.meta.glob<string>(
-  ['../*/**/*.{html,ts,js,css,glsl,json}', '!../{site,playground,public}/**'],
+  ['../*/**/*.{html,ts,js,css,glsl,json}', '!../{site,manual,playground,public}/**'],
   { query: '?raw', import: 'default', eager: true },
 );
 
