@@ -3,7 +3,7 @@ import type { Point } from '../math/point.js';
 import type { Rect } from '../math/rect.js';
 import { checkRange } from '../support/checks.js';
 import { extentOf } from '../world/extent.js';
-import { VISIBLE } from '../world/flags.js';
+import { NO_VALUE, VISIBLE } from '../world/flags.js';
 import { stretchOf } from '../world/scale.js';
 import type { World } from '../world/world.js';
 
@@ -32,11 +32,13 @@ export function spritesOf(world: World): Subject | undefined {
   const { columns, sizeUnit } = world;
   const centres = extentOf(columns);
   if (!centres) return undefined;
-  const { size, flags, length } = columns;
+  const { size, color, flags, length } = columns;
   let radius = 0;
   for (let i = 0; i < length; i++) {
     const own = (size[i] * stretchOf(columns, i)) / 2;
-    if (own > radius && own < Infinity && flags[i] & VISIBLE) radius = own;
+    if (!(own > radius && own < Infinity)) continue;
+    const hasPlace = Number.isFinite(columns.x[i] + columns.y[i]);
+    if (flags[i] & VISIBLE && color[i] !== NO_VALUE && hasPlace) radius = own;
   }
   if (sizeUnit === 'screen') return { rect: centres, margin: radius };
   const { x, y, width, height } = centres;

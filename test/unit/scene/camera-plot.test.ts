@@ -129,6 +129,9 @@ describe('camera.fit', () => {
     expect(camera.getView()).toEqual({ x: 0, y: 0, width: 200, height: 100 });
     world.spawn(5, { size: 10 });
     world.write(0, 5, { x: [-100, 300, NaN, 9000, 9000], y: [0, 40, 9000, 0, 0] });
+    world.write(2, 1, { size: 500 });
+    const color = { values: [NaN], palette: ['red', 'blue'] };
+    world.write(world.spawn(1, { size: 500 }), 1, { color });
     world.remove(3);
     world.write(4, 1, { flags: 0 });
     camera.fit();
