@@ -75,7 +75,9 @@ test('a copied snippet works as it stands, in a file', async ({ page, site }, in
 });
 
 test('the site serves the module bundle and its chunks', async ({ page, site }) => {
-  await page.goto(`${site}dist/vectorium.licenses.txt`);
+  expect(await (await fetch(`${site}dist/vectorium.licenses.txt`)).text()).toContain('Lit');
+  // A page that has no elements of its own.
+  await page.goto(`${site}game/`);
   const names = await page.evaluate(async (url) => {
     const bundle = (await import(url)) as { loadEngine(): Promise<object> };
     return Object.keys(await bundle.loadEngine());
