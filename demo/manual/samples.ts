@@ -9,8 +9,9 @@ const PREVIEW_STYLE = `<style>
   :where(html) { color-scheme: dark; background: Canvas; font: 15px system-ui; height: 100% }
   :where(body) { margin: 0; min-height: 100%; display: flex; flex-direction: column; justify-content: center }
   :where(body > :not(vectorium-canvas)) { margin: 8px 16px }
-  :where(body > button) { align-self: center; padding: 6px 18px; font: inherit }
-  :where(body > vectorium-canvas:not([cover], [class], [style])) { flex: 1; aspect-ratio: auto; min-height: 200px }
+  :where(body > button, body > vectorium-canvas[width]) { align-self: center }
+  :where(body > button) { padding: 6px 18px; font: inherit }
+  :where(body > vectorium-canvas:not([cover], [class], [style], [width])) { flex: 1; aspect-ratio: auto; min-height: 200px }
 </style>`;
 
 /** A sample may leave out the canvas around a lone child. */
