@@ -34,7 +34,7 @@ export const vectoriumPage = (canvas, emitter) =>
     await document.querySelector('vectorium-canvas').ready;`,
   );
 
-/** The attributes of the README's emitter. */
+/** The attributes of the spiral's emitter. */
 export const spiral = (count) => `pattern="spiral" count="${count}" size="1..3" color="gold, #4cf"`;
 
 /** For a peer with no patterns: a loop that runs `body` with `i`, `x`, `y` and `size` of a spiral. */

@@ -48,8 +48,7 @@ const WORKS = [
 export default {
   name: 'live',
   title: 'Live frame rate without a GPU',
-  about:
-    "The README's spiral, through the real loop and compositor, with Chromium's --disable-gpu.",
+  about: "A spiral, through the real loop and compositor, with Chromium's --disable-gpu.",
   flags: ['--disable-gpu'],
   unit: 'FPS',
   notes: ['The Canvas 2D loop draws squares of the same sizes, opaque and in one colour.'],

@@ -50,7 +50,7 @@ function tasksOf({ traceEvents }, origin) {
 export default {
   name: 'start',
   title: 'Longest task at start',
-  about: "On the main thread, from navigation to the first picture of the README's spiral.",
+  about: 'On the main thread, from navigation to the first picture of a spiral.',
   unit: 'ms',
   headings: ['All tasks ms'],
   cells: ({ total }) => [total.toFixed()],
