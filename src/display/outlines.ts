@@ -21,7 +21,7 @@ interface Placed {
   box: Rect;
 }
 
-export function rectOutline({ x, y, width, height }: Rect): Outline {
+function rectOutline({ x, y, width, height }: Rect): Outline {
   return [
     { x, y },
     { x: x + width, y },

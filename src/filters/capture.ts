@@ -1,7 +1,7 @@
 import { checkReadable } from '../support/readback.js';
 import type { Rect } from '../math/rect.js';
 import type { Renderer } from '../render/renderer.js';
-import { Frame, Texture } from '../world/texture.js';
+import { Texture } from '../world/texture.js';
 import { Aside, pixelsAcross, readyDevice } from './aside.js';
 import { copyRect } from './rects.js';
 
@@ -44,11 +44,4 @@ export function captureImage(
   }
   straighten(data);
   return image;
-}
-
-/** An image as something to draw, with `scale` of its pixels to one of the scene's. */
-export function imageToFrame(image: ImageData, scale = 1): Frame {
-  const canvas = new OffscreenCanvas(image.width, image.height);
-  canvas.getContext('2d')!.putImageData(image, 0, 0);
-  return new Frame(new Texture(canvas), undefined, { scale });
 }

@@ -48,7 +48,7 @@ function read(frame: Frame): ImageData | undefined {
 }
 
 /** Looks up one place of an image. It is a reused object, as fractions in arguments are boxed. */
-export class ImageProbe {
+class ImageProbe {
   /** From 0 to 1 across the picture, and down it. */
   u = 0;
   v = 0;

@@ -5,7 +5,7 @@ import type { FrameTable } from '../world/frame-table.js';
 import type { OrderList } from '../world/order-list.js';
 import type { Run } from '../world/run.js';
 import type { Texture } from '../world/texture.js';
-import type { View } from './projection.js';
+import type { Framing } from './projection.js';
 import type { Stretches } from './stretches.js';
 import type { Quads } from './vertex.js';
 
@@ -18,7 +18,7 @@ export type BackendName = Exclude<BackendChoice, 'auto'>;
 export type WebGLName = Exclude<BackendName, 'software'>;
 
 /** What a backend reads and counts while it draws. The renderer is one. */
-export interface DrawState extends View {
+export interface DrawState extends Framing {
   /** Multiplies the alpha of the columns; a batch has it in its vertices already. */
   readonly alpha: number;
   /** Samples every texture that has a source by nearest pixel. Distance fields stay smooth. */

@@ -27,9 +27,9 @@ export const ALPHA = 3;
 /** A shape fills the square from -1 to 1. */
 export const SHAPE_SIDE = 2;
 /** In pixels. A smaller shape is drawn at this size and fainter, so that it keeps its light. */
-const MIN_HALF_SIZE = 0.5;
+export const MIN_HALF_SIZE = 0.5;
 /** Pixels round a shape that hold its smooth edge. */
-const EDGE = 0.5;
+export const EDGE = 0.5;
 /** A NaN is not below this, nor what would be an infinity in 32 bits. */
 const FINITE = 1e30;
 /** The vertices double whenever they are full, and grow by this many quads more. */
@@ -62,7 +62,7 @@ export interface BatchOutlet {
 export interface Pen {
   readonly batch: Batch;
   readonly matrix: Matrix;
-  /** As in a `View`. */
+  /** As in a `Framing`. */
   readonly sizeMatrix: Matrix;
   readonly yUp: boolean;
   readonly alpha: number;

@@ -7,7 +7,7 @@ import { stretchOf } from '../world/scale.js';
 import type { World } from '../world/world.js';
 import { CullParam } from './cull-params.js';
 import { wasm } from './cull.generated.js';
-import type { View } from './projection.js';
+import type { Framing } from './projection.js';
 
 /** Pixels allowed for smooth edges, and for sprites drawn larger than they are. */
 const EDGE = 2;
@@ -17,7 +17,7 @@ interface CullKernel {
 }
 
 /** Takes the view back through its matrix, into a box in the world. */
-function setBox(params: Float32Array, { matrix, targetWidth, targetHeight }: View): void {
+function setBox(params: Float32Array, { matrix, targetWidth, targetHeight }: Framing): void {
   const { a, b, c, d, tx, ty } = matrix;
   const area = a * d - b * c;
   const middleX = targetWidth / 2 - tx;
@@ -36,7 +36,7 @@ function setBox(params: Float32Array, { matrix, targetWidth, targetHeight }: Vie
 }
 
 /** Takes a sprite's reach to pixels as its size goes, and back into the world as its position does. */
-function setReach(params: Float32Array, { matrix, sizeMatrix }: View, table: FrameTable): void {
+function setReach(params: Float32Array, { matrix, sizeMatrix }: Framing, table: FrameTable): void {
   const { a, b, c, d } = matrix;
   const reach = table.reach / Math.abs(a * d - b * c);
   const xFromWidth = d * sizeMatrix.a - c * sizeMatrix.b;
@@ -76,7 +76,7 @@ function keepShown({ flags, hits }: Columns, count: number, end: number, list: O
 }
 
 /** Lists the sprites from `from` to `to` that can be seen, by slot. */
-export function cull(view: View, world: World, from: number, to: number, list: OrderList): void {
+export function cull(view: Framing, world: World, from: number, to: number, list: OrderList): void {
   const columns = world.storage;
   // The scales lie outside the kernel's memory.
   const scaled = columns.scaleX.length > 0 || columns.scaleY.length > 0;

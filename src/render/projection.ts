@@ -2,7 +2,7 @@
 import type { Matrix } from '../math/matrix.js';
 
 /** What is being drawn on, and how the world maps to it. The renderer is one. */
-export interface View {
+export interface Framing {
   /** From the coordinates of the columns to pixels of the target, y down. */
   readonly matrix: Matrix;
   /** The same for a sprite's sides; its offset is ignored. Most often it is `matrix` itself. */
@@ -34,7 +34,7 @@ const NEAR = 2 ** 14;
  * sum has lost its fraction. So positions are first measured from an origin: the 32-bit point that
  * is nearest the middle of the view, from which those in view differ exactly.
  */
-export function project(view: View, out: Float32Array): void {
+export function project(view: Framing, out: Float32Array): void {
   const { a, b, c, d, tx, ty } = view.matrix;
   const { sizeMatrix } = view;
   const area = a * d - b * c;

@@ -11,11 +11,11 @@ import type { Pen } from './batch.js';
 import { batchColumns } from './bulk.js';
 import { cull } from './culler.js';
 import { takeExcerpt, type Excerpt } from './excerpt.js';
-import { hidesRounding, type View } from './projection.js';
+import { hidesRounding, type Framing } from './projection.js';
 import { Stretches } from './stretches.js';
 
 /** What drawing a world needs of the renderer. */
-interface Easel extends Pen, View {
+interface Easel extends Pen, Framing {
   readonly device: Backend | undefined;
   readonly screenMatrix: Matrix;
   sizeMatrix: Matrix;

@@ -1,3 +1,6 @@
+/** Browsers cap live WebAssembly memories, and for fewer sprites a plain loop is as quick. */
+export const FEWEST_FOR_SIMD = 2048;
+
 const modules = /* @__PURE__ */ new Map<string, WebAssembly.Module | null>();
 
 /** Memory of at least `bytes`, or nothing where the browser has none to give. */

@@ -1,4 +1,4 @@
-import { createWasmMemory, instantiate } from '../support/wasm.js';
+import { createWasmMemory, FEWEST_FOR_SIMD, instantiate } from '../support/wasm.js';
 import { Changes } from './changes.js';
 import {
   Bit,
@@ -13,8 +13,6 @@ import {
 import { CHUNK, HITS, PARAM_COUNT } from './kernel-scratch.js';
 import { stretchOf } from './scale.js';
 
-/** Browsers cap live WebAssembly memories, and below this the plain kernel is as quick. */
-const MIN_WASM_CAPACITY = 2048;
 /** From this many slots on, it matters to a GPU whether sprites are known to be small. */
 const MANY = 65_536;
 /** Each column is followed by at least this many slots, so wide code may read past its end. */
@@ -84,7 +82,7 @@ export class Columns {
 
   constructor(
     readonly capacity: number,
-    { roomFor = 0, inWasm = capacity >= MIN_WASM_CAPACITY }: ColumnsOptions = {},
+    { roomFor = 0, inWasm = capacity >= FEWEST_FOR_SIMD }: ColumnsOptions = {},
   ) {
     const slots = (Math.ceil(capacity / SPARE_SLOTS) + 1) * SPARE_SLOTS;
     const hitCount = Math.min(slots, CHUNK + SPARE_SLOTS);

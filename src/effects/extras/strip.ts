@@ -1,12 +1,8 @@
-import { ALPHA } from '../../render/batch.js';
+import { ALPHA, EDGE, MIN_HALF_SIZE } from '../../render/batch.js';
 import type { Renderer } from '../../render/renderer.js';
 import { VERTEX_COLOR, VERTEX_UV, VERTEX_WORDS } from '../../render/vertex.js';
 import { GLOW, SQUARE } from '../../world/shapes.js';
 
-/** In pixels of the target. A thinner strip is drawn this wide, and fainter. */
-const LEAST_HALF_WIDTH = 0.5;
-/** Pixels on each side that hold the smooth edge. */
-const EDGE = 0.5;
 /** A point that is nearer than this many pixels to the last is passed over. */
 const LEAST_STEP = 1.5;
 
@@ -46,7 +42,7 @@ export class Strip {
     const x = a * this.x + c * this.y + tx;
     const y = b * this.x + d * this.y + ty;
     const wanted = this.halfWidth * Math.sqrt(Math.abs(a * d - b * c));
-    const halfWidth = Math.max(wanted, LEAST_HALF_WIDTH);
+    const halfWidth = Math.max(wanted, MIN_HALF_SIZE);
     const opacity = (this.opacity * renderer.alpha * wanted) / halfWidth;
     const lastX = this.#lastX;
     const lastY = this.#lastY;

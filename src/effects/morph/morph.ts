@@ -1,3 +1,4 @@
+import { FEWEST_FOR_SIMD } from '../../support/wasm.js';
 import type { Block } from '../../world/block.js';
 import { Bit, POSITION } from '../../world/column-table.js';
 import type { Columns } from '../../world/columns.js';
@@ -9,8 +10,6 @@ import { TravelParam } from './travel-layout.js';
 import { rangeOf, Travel, type Appearance } from './travel.js';
 
 const MORPHED = POSITION | Bit.size | Bit.color;
-/** Browsers cap live WebAssembly memories, and below this the plain loop is as quick. */
-const FEWEST_FOR_SIMD = 2048;
 
 function viewOf(columns: Columns, { first, count }: Block): Appearance {
   return rangeOf(columns, first, count);

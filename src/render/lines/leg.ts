@@ -1,4 +1,5 @@
-import { EDGE, LEAST_HALF_WIDTH, type Nib } from './nib.js';
+import { EDGE, MIN_HALF_SIZE } from '../batch.js';
+import type { Nib } from './nib.js';
 
 /**
  * One straight part of a line. Places on it are `along` it from its start and `across` it from its
@@ -51,7 +52,7 @@ export class Leg {
     const acrossPerPixel = along * Math.abs(inverse);
     this.acrossScale = Math.abs(nib.determinant) * perPixel;
     this.alongScale = evenScale || Math.abs(nib.determinant) / across;
-    this.halfWidth = Math.max(nib.radius, LEAST_HALF_WIDTH * acrossPerPixel);
+    this.halfWidth = Math.max(nib.radius, MIN_HALF_SIZE * acrossPerPixel);
     this.reach = this.halfWidth + EDGE * acrossPerPixel;
 
     const toViewX = nib.viewX - this.fromX;

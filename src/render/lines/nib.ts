@@ -1,13 +1,8 @@
 import { Matrix } from '../../math/matrix.js';
 import { checkChoice, checkRange } from '../../support/checks.js';
 import { SIZE_UNITS } from '../../world/size-unit.js';
-import { ALPHA, type Pen } from '../batch.js';
+import { ALPHA, EDGE, type Pen } from '../batch.js';
 import type { LineStyle } from './style.js';
-
-/** In pixels. A thinner line is drawn this wide, and fainter, so that it keeps its light. */
-export const LEAST_HALF_WIDTH = 0.5;
-/** Pixels round a line that hold its smooth edge. */
-export const EDGE = 0.5;
 
 /** What lines need of a renderer. */
 export interface LinePen extends Pen {

@@ -25,12 +25,15 @@ export class Patch {
   #length = 0;
 
   begin({ reach, shownFrom, shownTo }: Leg): this {
+    const start = Math.max(this.from, shownFrom);
+    const end = Math.min(this.to, shownTo);
     const corners = this.#corners;
-    corners[0] = corners[6] = Math.max(this.from, shownFrom);
-    corners[2] = corners[4] = Math.min(this.to, shownTo);
-    corners[1] = corners[3] = -reach;
-    corners[5] = corners[7] = reach;
-    this.#length = corners[2] > corners[0] ? 8 : 0;
+    let length = 0;
+    for (let corner = 0; corner < 4 && end > start; corner++) {
+      corners[length++] = corner === 1 || corner === 2 ? end : start;
+      corners[length++] = corner < 2 ? -reach : reach;
+    }
+    this.#length = length;
     return this;
   }
 

@@ -1,9 +1,9 @@
 import { clamp } from '../../math/numbers.js';
 import { SQUARE } from '../../world/shapes.js';
-import { ALPHA, type Batch } from '../batch.js';
+import { ALPHA, EDGE, MIN_HALF_SIZE, type Batch } from '../batch.js';
 import { VERTEX_UV, VERTEX_WORDS } from '../vertex.js';
 import { Leg } from './leg.js';
-import { EDGE, LEAST_HALF_WIDTH, type LinePen, type Nib } from './nib.js';
+import type { LinePen, Nib } from './nib.js';
 import type { PointReader } from './points.js';
 import type { Stroke } from './stroke.js';
 import type { SegmentsStyle } from './style.js';
@@ -66,7 +66,7 @@ function addButted(batch: Batch, nib: Nib): void {
   const end = Math.min(leg.length, leg.shownTo);
   if (!(end > start)) return;
   const middle = (start + end) / 2;
-  const halfLength = Math.max(middle - start, LEAST_HALF_WIDTH / leg.alongScale);
+  const halfLength = Math.max(middle - start, MIN_HALF_SIZE / leg.alongScale);
   const along = halfLength + EDGE / leg.alongScale;
   const { alongX, alongY, acrossX, acrossY, reach, halfWidth } = leg;
   const x = leg.fromX + alongX * middle;

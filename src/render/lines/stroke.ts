@@ -1,8 +1,8 @@
 import { CIRCLE, SQUARE } from '../../world/shapes.js';
-import { ALPHA, type Batch } from '../batch.js';
+import { ALPHA, EDGE, MIN_HALF_SIZE, type Batch } from '../batch.js';
 import { MAX_FIELD_SPAN } from '../vertex.js';
 import { Leg } from './leg.js';
-import { EDGE, LEAST_HALF_WIDTH, type Nib } from './nib.js';
+import type { Nib } from './nib.js';
 import { HalfPlane, Patch } from './patch.js';
 
 /** The longest miter, in widths. */
@@ -144,7 +144,7 @@ export class Stroke {
     // A butt end is the side of a square, which must fade over one pixel as the line's sides do.
     const radius =
       cap === CIRCLE
-        ? Math.max(this.#nib.radius, LEAST_HALF_WIDTH / leg.alongScale)
+        ? Math.max(this.#nib.radius, MIN_HALF_SIZE / leg.alongScale)
         : Math.min(leg.halfWidth * leg.acrossScale, MAX_FIELD_SPAN) / leg.alongScale;
     patch.uOrigin = cap === CIRCLE ? tip : tip - outward * radius;
     patch.uScale = 1 / radius;

@@ -1,4 +1,4 @@
-import { createWasmMemory, instantiate } from '../../support/wasm.js';
+import { createWasmMemory, FEWEST_FOR_SIMD, instantiate } from '../../support/wasm.js';
 import { PAGE_SHIFT } from '../changes.js';
 import type { Columns } from '../columns.js';
 import { flip, type FlipState } from './flip-plain.js';
@@ -8,9 +8,6 @@ import { Page } from './pages.js';
 interface FlipKernel {
   flip(from: number, to: number, frames: number, pages: number, offsets: number): void;
 }
-
-/** Browsers cap live WebAssembly memories, and below this the plain loop is as quick. */
-const FEWEST_FOR_KERNEL = 2048;
 
 /**
  * The table of pages, and each slot's place in it. They have memory of their own, since making room
@@ -36,7 +33,7 @@ export class Flipper implements FlipState {
     const pagesAt = offsetsAt + capacity * Int32Array.BYTES_PER_ELEMENT;
     const framesAt = pagesAt + capacity * Uint16Array.BYTES_PER_ELEMENT;
     const bytes = framesAt + capacity * Uint16Array.BYTES_PER_ELEMENT;
-    const wantsKernel = columns.simd && capacity >= FEWEST_FOR_KERNEL;
+    const wantsKernel = columns.simd && capacity >= FEWEST_FOR_SIMD;
     const memory = wantsKernel ? createWasmMemory(bytes) : undefined;
     const buffer = memory?.buffer ?? new ArrayBuffer(bytes);
     this.#kernel = memory && instantiate<FlipKernel>(wasm, memory);

@@ -1,4 +1,5 @@
 import { clamp } from '../../math/numbers.js';
+import { FEWEST_FOR_SIMD } from '../../support/wasm.js';
 import { MIX_STEPS } from '../color-mix-steps.js';
 import { mixColors } from '../color-mix.js';
 import { Bit, type Column } from '../column-table.js';
@@ -10,8 +11,6 @@ type Values = Float32Array | Uint32Array;
 const { fround } = Math;
 const VALUE_BYTES = 4;
 const VECTOR_BYTES = 16;
-/** Browsers cap live WebAssembly memories, and below this the plain loop is as quick. */
-const FEWEST_FOR_SIMD = 2048;
 /** The kernel works out this many values at a time, which are copied while they are in the cache. */
 const BATCH = 4096;
 
