@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { glsl } from './scripts/build/glsl.mjs';
+import { apiReference } from './scripts/site/api.mjs';
 import { bundles } from './scripts/site/bundles.mjs';
 import { manual } from './scripts/site/manual/plugin.mjs';
 import { places } from './scripts/site/places.mjs';
@@ -58,7 +59,7 @@ export default defineConfig({
   base: './',
   appType: 'mpa',
   cacheDir: join(root, 'node_modules/.vite'),
-  plugins: [glsl, mountBench(), gallery(), places(), bundles(), manual()],
+  plugins: [glsl, mountBench(), gallery(), places(), bundles(), manual(), apiReference()],
   resolve: {
     alias: [
       { find: /^vectorium-engine$/, replacement: join(root, 'src/index.ts') },
