@@ -150,7 +150,7 @@ export const emitterSpecs = {
   /** Each sprite's share of the camera's movement, the nearer ones larger. The field wraps. */
   parallax: range(0, 1e9, '%'),
   /** Size, speed and alpha go together, as if a few sprites were near and most far away. */
-  depth: option(),
+  perspective: option(),
   /** The look of `pattern="galaxy"`: stars, over clouds of gas if the shape is `glow`. */
   starlight: option(),
   /** The side of a shape, or the longer side of an image. */

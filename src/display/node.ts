@@ -81,6 +81,7 @@ export class DisplayNode {
   // Most nodes never need these, so they are made on first use.
   #filtering: Filtering<DisplayNode> | undefined;
   #stencil: Stencil | undefined;
+  #focusable = false;
 
   /** What `find` knows it by. */
   name = '';
@@ -90,8 +91,6 @@ export class DisplayNode {
   hittable = true;
   /** Whether a pointer can move it. */
   draggable = false;
-  /** Whether a press, Tab or `focus` can give it the keys. */
-  focusable = false;
 
   constructor(options?: NodeOptions) {
     Object.assign(this, options);
@@ -521,6 +520,14 @@ export class DisplayNode {
     detail?: NodeEventMap[Type]['detail'],
   ): boolean {
     return emit(this.#branch, type, detail);
+  }
+
+  /** Whether a press, Tab or `focus` can give it the keys. */
+  get focusable(): boolean {
+    return this.#focusable;
+  }
+  set focusable(value: boolean) {
+    this.#focusable = value;
   }
 
   /** Whether it gets the keys. */

@@ -9,7 +9,6 @@ const PLAIN_FIELDS = [
   'hitArea',
   'hittable',
   'draggable',
-  'focusable',
   'loop',
   'draw',
   'measure',
@@ -34,19 +33,19 @@ const LISTED = [
 function settersOf(object: object): string[] {
   const prototype = Object.getPrototypeOf(object);
   if (prototype === Object.prototype) return [];
-  const own = Object.entries(Object.getOwnPropertyDescriptors(prototype))
-    .filter(([, descriptor]) => descriptor.set)
-    .map(([key]) => key);
-  return [...own, ...settersOf(prototype)];
+  // A node that stretches copies its own size, since reading that may take laying out text.
+  const own: PropertyDescriptorMap = Object.hasOwn(prototype, STRETCH)
+    ? {}
+    : Object.getOwnPropertyDescriptors(prototype);
+  const isReadOnly = (key: string): boolean => Object.hasOwn(own, key) && !own[key].set;
+  return [...Object.keys(own), ...settersOf(prototype)].filter((key) => !isReadOnly(key));
 }
 
 /** Copies all that can be set on a node but its mask, which may have to be a copy itself. */
 export function copyProperties(from: object, to: object): void {
   const fields = PLAIN_FIELDS.filter((key) => Object.hasOwn(from, key));
-  // A node that stretches copies its own size, since reading that may take laying out text.
-  const skipped = STRETCH in from ? ['mask', 'width', 'height'] : ['mask'];
   for (const key of [...fields, ...settersOf(from)]) {
-    if (!skipped.includes(key)) (to as Values)[key] = (from as Values)[key];
+    if (key !== 'mask') (to as Values)[key] = (from as Values)[key];
   }
 }
 

@@ -124,7 +124,7 @@ function checkOwn(options: EmitterOptions, triggers: readonly string[]): void {
     refill: flag,
     prewarm: flag,
     shell: flag,
-    depth: flag,
+    perspective: flag,
     starlight: flag,
     orient: flag,
     delay: number(0),

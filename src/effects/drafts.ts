@@ -54,7 +54,7 @@ export class Drafts extends Batch {
   /** Which of the pattern's places it takes. */
   readonly place = this.newIntegers();
   /** The burst or volley that a particle belongs to, and its number there. */
-  readonly group = this.newIntegers();
+  readonly burst = this.newIntegers();
   readonly member = this.newIntegers();
 
   /** Pixels from the emitter's centre. */
@@ -106,8 +106,8 @@ export class Drafts extends Batch {
     return values;
   }
 
-  /** A number from 0 to 1 that all the members of a group share. */
-  groupRandom(group: number, stream: Stream): number {
-    return hashOf(~group, this.seed, stream) / RANDOM_STEPS;
+  /** A number from 0 to 1 that all the members of a burst share. */
+  burstRandom(burst: number, stream: Stream): number {
+    return hashOf(~burst, this.seed, stream) / RANDOM_STEPS;
   }
 }

@@ -148,7 +148,7 @@ export interface EmitterOptions {
   /** Each sprite's share of the camera's movement, the nearer ones larger. The field wraps. */
   parallax?: NumberRange;
   /** Size, speed and alpha go together, as if a few sprites were near and most far away. */
-  depth?: boolean;
+  perspective?: boolean;
   /** The look of the pattern `galaxy`: stars, over clouds of gas if the shape is `glow`. */
   starlight?: boolean;
   /** The side of a shape, or the longer side of an image. */

@@ -25,7 +25,7 @@ const DECIDES: Partial<Record<keyof Effect, number>> = {
   shape: LOOK,
   frames: LOOK,
   tilt: PATH,
-  depth: EVERY_COLUMN,
+  perspective: EVERY_COLUMN,
   starlight: LOOK,
   converge: VELOCITY,
   rotation: Bit.rotation,

@@ -15,6 +15,7 @@ import displaceShader from './shaders/displace.frag.glsl';
 import pixelateShader from './shaders/pixelate.frag.glsl';
 import { pixelsOf, tap } from './software-pixels.js';
 import type { Stage } from './stage.js';
+import { TRACE, TRACES_BY_CONTENT } from './keys.js';
 
 /** The most copies of a map each way; a smaller one is enlarged. */
 const MAX_TILES = 128;
@@ -120,12 +121,12 @@ export class DisplacementFilter extends Filter {
   }
 
   /** @internal */
-  override tracesByContent(): boolean {
+  override [TRACES_BY_CONTENT](): boolean {
     return !this.size;
   }
 
   /** @internal */
-  override trace(point: Point, content: Rect): boolean {
+  override [TRACE](point: Point, content: Rect): boolean {
     const { map } = this;
     if (!map) return true;
     const tile = this.#placeTile(map, content);

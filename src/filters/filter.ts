@@ -10,6 +10,14 @@ import { checkMesh, type FilterMesh } from './mesh.js';
 import type { FilterContext } from './pass.js';
 import { copyRect, hasArea, padRect } from './rects.js';
 import { drawStages, forgetStages } from './stage.js';
+import {
+  FIND_AREA,
+  LAST_RENDERER,
+  NOTE_DRAWN,
+  OWN_RESOLUTION,
+  TRACE,
+  TRACES_BY_CONTENT,
+} from './keys.js';
 
 /** Any of a filter's settings. */
 export type FilterOptions<Kind extends Filter = Filter> = {
@@ -109,9 +117,9 @@ export class Filter {
   /** @internal Seconds that it has run for. */
   readonly elapsed = new Float64Array(1);
   /** @internal The `resolution` that it was given. */
-  declare ownResolution: number | undefined;
+  declare [OWN_RESOLUTION]: number | undefined;
   /** @internal The last that it was drawn by. */
-  renderer: Renderer | undefined;
+  [LAST_RENDERER]: Renderer | undefined;
   #events: EventBus<{ draw: object | undefined }> | undefined;
   /** Whether a fault of `boundsFrom` was reported, which is not done again until it has worked. */
   #hasFailed = false;
@@ -135,12 +143,12 @@ export class Filter {
     });
     Object.defineProperty(this, 'resolution', {
       configurable: true,
-      get: () => this.ownResolution ?? defaultResolution,
+      get: () => this[OWN_RESOLUTION] ?? defaultResolution,
       set: (resolution: number | undefined) => {
-        if (resolution === this.ownResolution) return;
+        if (resolution === this[OWN_RESOLUTION]) return;
         if (resolution !== undefined)
           checkRange('resolution', resolution, RESOLUTIONS.min, RESOLUTIONS.max);
-        this.ownResolution = resolution;
+        this[OWN_RESOLUTION] = resolution;
         this.refresh();
       },
     });
@@ -188,18 +196,18 @@ export class Filter {
     return false;
   }
 
-  /** @internal Whether `trace` needs the extent of the content. */
-  tracesByContent(): boolean {
+  /** @internal Whether `TRACE` needs the extent of the content. */
+  [TRACES_BY_CONTENT](): boolean {
     return false;
   }
 
   /** @internal Moves a point of its output to where that was taken from. False if nothing shows there. */
-  trace(_point: Point, _content: Rect, _owner: Filterable): boolean {
+  [TRACE](_point: Point, _content: Rect, _owner: Filterable): boolean {
     return true;
   }
 
   /** @internal Turns the extent of its input into the area that it works on. True if that was stated. */
-  findArea(rect: Rect): boolean {
+  [FIND_AREA](rect: Rect): boolean {
     const bounds = this.#askForBounds(rect) ?? this.bounds;
     if (bounds) copyRect(bounds, rect);
     else if (hasArea(rect)) padRect(rect, this.padding + this.reach!);
@@ -207,14 +215,14 @@ export class Filter {
   }
 
   /** @internal */
-  noteDrawn(owner: Filterable): void {
+  [NOTE_DRAWN](owner: Filterable): void {
     this.#events?.emit('draw', publicFace(owner));
   }
 
   /** @internal Turns the extent of its input into that of its output. */
   expand(rect: Rect): void {
     const positions = this.mesh?.positions;
-    if (!positions) return void this.findArea(rect);
+    if (!positions) return void this[FIND_AREA](rect);
     meshBounds.clear();
     for (let i = 0; i < positions.length; i += 2) {
       meshBounds.addPoint(positions[i], positions[i + 1]);
@@ -235,7 +243,7 @@ export class Filter {
     this.#owners--;
     if (!this.#owners) {
       this.#renderers.clear();
-      this.renderer = undefined;
+      this[LAST_RENDERER] = undefined;
     }
     this.unbind(publicFace(owner));
   }
@@ -277,12 +285,13 @@ export class Filter {
   }
 
   #report(error: unknown): void {
-    if (this.renderer) this.renderer.events.error(error as Error);
+    const renderer = this[LAST_RENDERER];
+    if (renderer) renderer.events.error(error as Error);
     else console.error(error);
   }
 
   #advance(renderer: Renderer): void {
-    this.renderer = renderer;
+    this[LAST_RENDERER] = renderer;
     if (!this.#renderers.has(renderer)) this.#renderers.add(renderer);
     if (!known.has(renderer)) {
       known.add(renderer);

@@ -13,6 +13,7 @@ import { hasArea } from './rects.js';
 import maskShader from './shaders/mask.frag.glsl';
 import { mix, pixelsOf } from './software-pixels.js';
 import type { Stage } from './stage.js';
+import { TRACE, TRACES_BY_CONTENT } from './keys.js';
 
 /** Something drawn to make a mask. Every display node is one. */
 export interface MaskSource {
@@ -79,12 +80,12 @@ export class MaskFilter extends Filter {
   }
 
   /** @internal */
-  override tracesByContent(): boolean {
+  override [TRACES_BY_CONTENT](): boolean {
     return !!this.mask && !('drawMask' in this.mask);
   }
 
   /** @internal */
-  override trace(point: Point, content: Rect, owner: Filterable): boolean {
+  override [TRACE](point: Point, content: Rect, owner: Filterable): boolean {
     const { mask, invert } = this;
     const { x, y } = point;
     if (!mask) return true;

@@ -16,6 +16,7 @@ import type { FilterContext, FilterPass, Uniforms } from './pass.js';
 import { copyRect, hasArea, mapRect, ROUNDING_SLACK } from './rects.js';
 import { runShader } from './shader-pass.js';
 import { pixelsOf } from './software-pixels.js';
+import { FIND_AREA, NOTE_DRAWN, OWN_RESOLUTION } from './keys.js';
 
 /** What a stage needs of its filter. `Filter` says what each member means. */
 export interface StageFilter {
@@ -25,7 +26,7 @@ export interface StageFilter {
   readonly bounds: Rect | undefined;
   readonly boundsFrom: unknown;
   readonly resolution: number;
-  readonly ownResolution: number | undefined;
+  readonly [OWN_RESOLUTION]: number | undefined;
   readonly space: 'screen' | 'local';
   readonly smooth: boolean;
   readonly multisample: boolean;
@@ -37,9 +38,9 @@ export interface StageFilter {
   readonly elapsed: Float64Array;
   apply(input: Texture, context: FilterContext): Texture;
   isNeutral(): boolean;
-  findArea(rect: Rect): boolean;
+  [FIND_AREA](rect: Rect): boolean;
   expand(rect: Rect): void;
-  noteDrawn(owner: Filterable): void;
+  [NOTE_DRAWN](owner: Filterable): void;
 }
 
 // In pixels of a filter's input. Past either, it works at a lower resolution.
@@ -87,7 +88,7 @@ export function runs(filter: StageFilter, renderer: Renderer | undefined): boole
   if (!filter.essential && renderer && QUALITY[renderer.quality].filterPasses === 0) return false;
   // Drawing through a target has effects of its own.
   const resamples =
-    (filter.ownResolution ?? 1) !== 1 || filter.space !== 'screen' || filter.multisample;
+    (filter[OWN_RESOLUTION] ?? 1) !== 1 || filter.space !== 'screen' || filter.multisample;
   return resamples || filter.cache || crops(filter) || !!filter.mesh || !filter.isNeutral();
 }
 
@@ -185,7 +186,7 @@ export class Stage extends Layer implements FilterContext {
     output.pixelated = !filter.smooth;
     drawMesh(this, output, filter.mesh);
     pool.release(this, filter.cache ? output : undefined);
-    if (drawsAnew) filter.noteDrawn(this.owner);
+    if (drawsAnew) filter[NOTE_DRAWN](this.owner);
   }
 
   run<Values extends Uniforms>(
@@ -233,7 +234,7 @@ export class Stage extends Layer implements FilterContext {
       if (runs(filters[i], renderer)) filters[i].expand(content);
     }
     copyRect(content, padded);
-    this.#isCropped = this.filter.findArea(padded) || this.filter.padding < 0;
+    this.#isCropped = this.filter[FIND_AREA](padded) || this.filter.padding < 0;
     return finite;
   }
 

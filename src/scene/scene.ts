@@ -30,8 +30,6 @@ export class Scene {
   readonly time: Time;
   /** To type it, redeclare it in a subclass: `declare events: EventBus<{ hit: number }>`. */
   readonly events: EventBus;
-  /** What its code shares. It also finds those of its engine. */
-  readonly services: Services;
   /** The scenes of the engine that it is registered with, for switching. */
   scenes: SceneManager | undefined;
   /** @internal */
@@ -49,7 +47,16 @@ export class Scene {
     this.assets = runtime.assets;
     this.time = runtime.time;
     this.events = runtime.events;
-    this.services = runtime.services;
+  }
+
+  /** What its code shares. It also finds those of its engine. */
+  get services(): Services {
+    return this.runtime.services;
+  }
+
+  // A subclass may have a `services` of its own, and assign to it.
+  set services(value: Services) {
+    Object.defineProperty(this, 'services', { value, writable: true, enumerable: true });
   }
 
   /** The keyboard, pointers, wheel and gamepads. */

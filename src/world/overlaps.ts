@@ -136,7 +136,7 @@ export class Overlaps {
     this.#hasWarned = true;
     const limit = this.#count === MAX_PAIRS ? `${MAX_PAIRS} pairs` : 'work';
     console.warn(
-      `world.overlaps reached its limit of ${limit}, so some pairs are missing: too many sprites are piled up. world.overlapsComplete tells when`,
+      `world.overlaps reached its limit of ${limit}, so some pairs are missing: too many sprites are piled up. world.overlapsLimited tells when`,
     );
   }
 }

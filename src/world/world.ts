@@ -409,9 +409,9 @@ export class World {
     return this.#overlaps.find(this.columns, groupsA, groupsB);
   }
 
-  /** False if the last `overlaps` reached a limit, and left pairs out. */
-  get overlapsComplete(): boolean {
-    return this.#overlaps?.isComplete ?? true;
+  /** Whether the last `overlaps` reached a limit, and left pairs out. */
+  get overlapsLimited(): boolean {
+    return this.#overlaps?.isComplete === false;
   }
 
   /** @internal The slot of a handle's sprite, or -1. Anything below a handle is given back as it is. */

@@ -19,7 +19,7 @@ export interface NewSprites {
   /** A sprite's number within its emitter. */
   readonly id: Int32Array;
   /** The burst that a particle belongs to, and its number there. */
-  readonly group: Int32Array;
+  readonly burst: Int32Array;
   readonly member: Int32Array;
   /** Pixels from the emitter's centre. */
   readonly x: Float32Array;
@@ -41,7 +41,7 @@ export interface NewSprites {
   /** A number from 0 to 1 for each sprite, which follows from the seed. There are 12 streams. */
   random(stream: number): Float32Array;
   /** The same for all the members of a burst. */
-  groupRandom(group: number, stream: number): number;
+  burstRandom(burst: number, stream: number): number;
 }
 
 /** Where an emitter lies in its world, in pixels, and how many places its pattern has. */

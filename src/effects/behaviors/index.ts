@@ -6,7 +6,7 @@ import type { OwnBehavior } from './behavior.js';
 import { colorOverLife } from './color-over-life.js';
 import { converge } from './converge.js';
 import { alphaCurve, colorCurve, sizeCurve } from './curves.js';
-import { depth } from './depth.js';
+import { perspective } from './perspective.js';
 import { orient } from './orient.js';
 import { pickFrame } from './pick-frame.js';
 import { shell } from './shell.js';
@@ -23,7 +23,7 @@ export function behaviorsOf(effect: Effect): OwnBehavior[] {
   const behaviors: OwnBehavior[] = [];
 
   if (effect.starlight && effect.pattern !== 'galaxy') behaviors.push(...starsAndGas(effect));
-  if (effect.depth) behaviors.push(depth());
+  if (effect.perspective) behaviors.push(perspective());
   if (effect.frames) behaviors.push(pickFrame(effect.frames));
   if (effect.shell) behaviors.push(shell(effect));
   if (effect.converge) behaviors.push(converge(effect.converge));

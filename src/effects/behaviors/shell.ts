@@ -23,13 +23,13 @@ export function shell(options: EmitterOptions): Behavior {
   const setsSize = spanOf(options.size ?? 0).width > 0;
   return {
     initialize(drafts) {
-      const { count, group, member, heading, speed, vx, vy, tone, rotation, size } = drafts;
+      const { count, burst, member, heading, speed, vx, vy, tone, rotation, size } = drafts;
       for (let i = 0; i < count; i++) {
-        const spark = member[i] + group[i];
+        const spark = member[i] + burst[i];
         const depth = (spark * DEPTH_STEP) % 1;
         const seen = Math.sqrt(1 - depth * depth) * (isInner(member[i]) ? 0.5 : 1);
-        const power = 0.7 + drafts.groupRandom(group[i], Stream.C) * 0.45;
-        const contrast = 0.17 + drafts.groupRandom(group[i], Stream.D) * 0.3;
+        const power = 0.7 + drafts.burstRandom(burst[i], Stream.C) * 0.45;
+        const contrast = 0.17 + drafts.burstRandom(burst[i], Stream.D) * 0.3;
         const angle =
           options.direction === undefined ? (spark * GOLDEN_ANGLE) % (2 * Math.PI) : heading[i];
         if (setsSpeed) speed[i] *= seen * power;
@@ -37,7 +37,7 @@ export function shell(options: EmitterOptions): Behavior {
         if (options.rotation === undefined) rotation[i] = angle;
         vx[i] = speed[i] * Math.cos(angle);
         vy[i] = speed[i] * Math.sin(angle);
-        tone[i] = (group[i] * TONE_STEP + (isInner(member[i]) ? contrast : 0)) % 1;
+        tone[i] = (burst[i] * TONE_STEP + (isInner(member[i]) ? contrast : 0)) % 1;
       }
     },
   };

@@ -107,7 +107,7 @@ export class Births {
     const i = drafts.count++;
     drafts.id[i] = serial;
     drafts.place[i] = places < MANY_PLACES ? (place * PLACE_STRIDE) % places : place;
-    drafts.group[i] = group;
+    drafts.burst[i] = group;
     drafts.member[i] = member;
     origins.x[i] = this.x;
     origins.y[i] = this.y;

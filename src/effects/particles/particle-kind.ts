@@ -96,7 +96,7 @@ export class ParticleKind {
           varied.count = count;
           varied.id.set(id);
           varied.place.set(drafts.place);
-          varied.group.set(drafts.group);
+          varied.burst.set(drafts.burst);
           varied.member.set(drafts.member);
           sampler.sample(varied);
           sampled = true;

@@ -7,7 +7,7 @@ export const bubbles: PresetDefinition = {
     count: occasion.aimed ? 24 : crowd(occasion.world, 4200, 24),
     color: ['#3dbcf2', '#66a3ff', '#a585ff', '#3dd2c4', '#f283cf'],
     shape: 'bubble',
-    depth: true,
+    perspective: true,
     size: [12, 72],
     alpha: [0.75, 1],
     speed: [28, 85],

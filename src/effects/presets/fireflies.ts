@@ -7,7 +7,7 @@ export const fireflies: PresetDefinition = {
     count: aimed ? 20 : crowd(world, 3800, 24),
     color: ['#c9e01f', '#f2ce1b', '#9ad92e'],
     shape: 'orb',
-    depth: true,
+    perspective: true,
     size: [14, 42],
     alphaCurve: [0, 0.9, 1, 0.3, 0.15, 0.9, 1, 0.8, 0.2, 0.7, 1, 0],
     speed: aimed ? [30, 90] : [7, 26],

@@ -9,7 +9,7 @@ export const rain: PresetDefinition = {
       count: crowd(world, 900),
       color: ['#7fa8e0', '#9cc0ee', '#6793d1'],
       shape: 'streak',
-      depth: true,
+      perspective: true,
       size: ownShape ? [26, 54] : [1.5, 3],
       alpha: [0.5, 0.9],
       speed: [420, 1000],

@@ -11,7 +11,7 @@ export const snow: PresetDefinition = {
       count: crowd(world, 900),
       // Blue enough to show on a white page.
       color: ['#c6dbf8', '#accaf3', '#93b8ed'],
-      depth: true,
+      perspective: true,
       size: ownShape ? [2.8, 7] : [3.6, 12],
       alpha: [0.8, 1],
       speed: [26, 100],

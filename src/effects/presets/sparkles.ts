@@ -7,7 +7,7 @@ export const sparkles: PresetDefinition = {
     count: aimed || given.for ? 26 : crowd(world, 3200, 24),
     color: ['#ffc43d', '#ffb020', '#ffd978', '#ff9ecb', '#8ecbff'],
     shape: 'sparkle',
-    depth: true,
+    perspective: true,
     size: [13, 44],
     sizeCurve: [0, 0.7, 1, 0.8, 0.45, 0.2, 0],
     spin: [-0.7, 0.7],

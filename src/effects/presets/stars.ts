@@ -24,7 +24,7 @@ export const stars: PresetDefinition = {
     return {
       count,
       color: ['#f2f5ff', '#b9caff', '#93acf7', '#7f96ee', '#f7c25e'],
-      depth: true,
+      perspective: true,
       size: [1.6, 3.8],
       alpha: [0.75, 1],
       ...place,

@@ -101,17 +101,17 @@ describe('overlaps', () => {
     const world = new World();
     world.spawn(100_000);
     for (let i = 0; i < 2; i++) expect(world.overlaps(1).length).toBe(8_000_000);
-    expect(world.overlapsComplete).toBe(false);
+    expect(world.overlapsLimited).toBe(true);
     expect(warn.mock.calls).toEqual([[expect.stringContaining('limit of 4000000 pairs')]]);
     world.removeRange(3, 99_997);
-    expect([world.overlaps(1).length, world.overlapsComplete]).toEqual([6, true]);
+    expect([world.overlaps(1).length, world.overlapsLimited]).toEqual([6, false]);
   });
 
   it('stops at its limit on work in a pile that makes no pairs', () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     const world = new World();
     world.spawn(100_000, { size: 0 });
-    expect([world.overlaps(1).length, world.overlapsComplete]).toEqual([0, false]);
+    expect([world.overlaps(1).length, world.overlapsLimited]).toEqual([0, true]);
     expect(warn.mock.calls).toEqual([[expect.stringContaining('limit of work')]]);
   });
 
@@ -119,10 +119,10 @@ describe('overlaps', () => {
     const world = new World();
     world.spawn(50_000, { group: 1 });
     world.spawn(50_000, { x: 100, group: 2 });
-    expect([world.overlaps(1, 2).length, world.overlapsComplete]).toEqual([0, true]);
+    expect([world.overlaps(1, 2).length, world.overlapsLimited]).toEqual([0, false]);
     world.write(0, 100_000, { x: Array.from({ length: 100_000 }, (_, i) => i * 5) });
     world.write(99_999, 1, { size: 1e7 });
-    expect([world.overlaps(1, 2).length, world.overlapsComplete]).toEqual([100_000, true]);
+    expect([world.overlaps(1, 2).length, world.overlapsLimited]).toEqual([100_000, false]);
   });
 
   it.each([256, -1, 1.5, NaN, undefined, '1'])('refuses %s for groups', (groups) => {

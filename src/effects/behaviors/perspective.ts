@@ -2,7 +2,7 @@ import { Stream } from '../drafts.js';
 import type { Behavior } from './behavior.js';
 
 /** Size, speed and alpha go together, as if a few sprites were near and most far away. */
-export function depth(): Behavior {
+export function perspective(): Behavior {
   return {
     prepare(drafts) {
       const size = drafts.random(Stream.size);
