@@ -1,12 +1,14 @@
 import { resetMouse, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { ChildScene, RectNode, Scene } from 'vectorium-engine';
+import { ChildScene, ColorMatrixFilter, RectNode, Scene } from 'vectorium-engine';
 import type { VectoriumCanvas } from 'vectorium-engine/elements';
 import { mount, pixel } from '../support/widget.js';
 
 const RED = [255, 0, 0, 255];
 const LIME = [0, 255, 0, 255];
 const BLUE = [0, 0, 255, 255];
+/** Turns red into green, and green into blue. */
+const NEXT_CHANNEL = [0, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 1, 0];
 
 function stage(backend: string): Promise<VectoriumCanvas> {
   return mount(
@@ -36,6 +38,23 @@ describe('a child scene', () => {
       expect(await colors()).to.eql([LIME, RED, BLUE]);
       parent.remove(second);
       expect(await colors()).to.eql([LIME, RED, RED]);
+    });
+
+    it(`has filters of its own, within its parent's, on ${backend}`, async () => {
+      const widget = await stage(backend);
+      const parent = widget.activeScene!;
+      const children = [0, 1].map(() => parent.add(new ChildScene(new Scene())).scene);
+      [parent, ...children].forEach(({ world }, i) => {
+        world.spawn(1, { x: 20 + i * 30, y: 50, size: 10, color: 'red' });
+      });
+      const colors = async (): Promise<number[][]> => {
+        const image = await widget.snapshot();
+        return [20, 50, 80].map((x) => pixel(image, x, 50));
+      };
+      children[0].filters = [new ColorMatrixFilter({ matrix: NEXT_CHANNEL })];
+      expect(await colors()).to.eql([RED, LIME, RED]);
+      parent.filters = [new ColorMatrixFilter({ matrix: NEXT_CHANNEL })];
+      expect(await colors()).to.eql([LIME, BLUE, LIME]);
     });
   }
 
