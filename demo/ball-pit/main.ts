@@ -15,5 +15,5 @@ form.addEventListener('input', () => {
 });
 
 form.querySelector('button')!.addEventListener('click', () => {
-  emitter.seed = (emitter.seed ?? 0) + 1;
+  emitter.seed = Number(emitter.seed ?? 0) + 1;
 });

@@ -26,7 +26,7 @@ const ART = /^art\/[\w-]+\.(png|svg|json|fnt)$/;
 const TO_ROOT = '../';
 const ADDRESSES = ['src', 'image'];
 /** Attributes that act on the page round the canvas. */
-const REACHING = new Map([
+export const REACHING = new Map([
   ['cover', 'the canvas stays in its preview here'],
   ['for', 'it names an element outside the preview; use x and y here'],
 ]);

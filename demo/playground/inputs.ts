@@ -1,10 +1,12 @@
 // One input for each kind of field. It shows a parsed value, and reports an attribute's new text.
 import { create } from '../site/dom.js';
-import type { Field, Slider } from './fields.js';
+import type { Field } from './fields.js';
+import type { Slider } from './hints.js';
 
 export interface Input {
   element: HTMLElement;
-  show(value: unknown): void;
+  /** Takes the parsed value, and the text as it was typed. */
+  show(value: unknown, text: string): void;
 }
 
 /** Takes the attribute's new text, or null to remove it. */
@@ -34,9 +36,12 @@ function sliderInput(name: string, field: Slider, report: Report): Input {
   return {
     element: create('span', {}, slider, readout),
     show(value): void {
-      const ends = value === undefined ? [] : [...new Set([value as number].flat())];
+      // Some take a flag in place of a number.
+      const isFlag = typeof value === 'boolean';
+      const ends = value === undefined || isFlag ? [] : [...new Set([value as number].flat())];
       const greater = ends.at(-1);
-      readout.textContent = slider.ariaValueText = ends.join('..') || 'auto';
+      readout.textContent = slider.ariaValueText =
+        ends.join('..') || (value === true ? 'on' : 'auto');
       slider.classList.toggle('unset', greater === undefined);
       // Its own change is not echoed: rounding would pull the thumb back.
       if (greater !== undefined && greater === reported) return;
@@ -50,9 +55,25 @@ function sliderInput(name: string, field: Slider, report: Report): Input {
 
 function listInput(name: string, choices: string[], report: Report): Input {
   const options = choices.map((choice) => new Option(choice));
-  const select = create('select', { ariaLabel: name }, new Option('auto', ''), ...options);
+  // Stands for a list of several, which only the markup can make.
+  const several = Object.assign(new Option(), { hidden: true });
+  const select = create('select', { ariaLabel: name }, new Option('auto', ''), ...options, several);
   select.addEventListener('change', () => report(select.value || null));
-  return { element: select, show: (value) => (select.value = `${value ?? ''}`) };
+  return {
+    element: select,
+    show(value): void {
+      const text = [value ?? ''].flat().join(', ');
+      several.text = choices.includes(text) ? '' : text;
+      select.value = text;
+    },
+  };
+}
+
+function textInput({ name, placeholder }: Field, report: Report): Input {
+  const box = create('input', { type: 'text', ariaLabel: name, placeholder, spellcheck: false });
+  // Not at each key, since half a number or an address is an error.
+  box.addEventListener('change', () => report(box.value || null));
+  return { element: box, show: (_value, text) => (box.value = text) };
 }
 
 function flagInput(name: string, report: Report): Input {
@@ -94,8 +115,12 @@ function colorsInput(name: string, report: Report): Input {
   };
 }
 
-export function createInput(name: string, field: Field, report: Report): Input {
-  if (field === 'flag') return flagInput(name, report);
-  if (field === 'colors') return colorsInput(name, report);
-  return Array.isArray(field) ? listInput(name, field, report) : sliderInput(name, field, report);
+export function createInput(field: Field, report: Report): Input {
+  const { name, control } = field;
+  if (control === 'flag') return flagInput(name, report);
+  if (control === 'colors') return colorsInput(name, report);
+  if (control === 'text') return textInput(field, report);
+  return Array.isArray(control)
+    ? listInput(name, control, report)
+    : sliderInput(name, control, report);
 }

@@ -9,7 +9,7 @@ import { Controls } from './controls.js';
 import { withPresetExpanded } from './expand.js';
 import { MAX_MARKUP_BYTES, readLink, writeLink } from './link.js';
 import { Preview } from './preview.js';
-import { lineAt, withAttribute } from './source-text.js';
+import { lineAt, withAttribute, withChildren } from './source-text.js';
 import { whyHeavy } from './weight.js';
 
 const MAX_NOTES = 20;
@@ -19,7 +19,7 @@ const ADDRESS_DELAY = 400;
 const editor = byId<HTMLTextAreaElement>('editor');
 const examples = byId<HTMLSelectElement>('examples');
 const preview = new Preview(byId('stage'), showNotes);
-const controls = new Controls(byId('controls'), setAttribute, expand);
+const controls = new Controls(byId('controls'), { setAttribute, addElement, expand });
 
 let markupNotes: Note[] = [];
 /** False for a link's markup, however it is edited, until the visitor agrees to a heavy one. */
@@ -87,6 +87,15 @@ function edited(): void {
 function setAttribute(offset: number, name: string, text: string | null): void {
   editor.value = withAttribute(editor.value, offset, name, text);
   edited();
+}
+
+function addElement({ offset }: Blueprint, tag: string): void {
+  editor.value = withChildren(editor.value, offset!, [`<${tag}></${tag}>`]);
+  edited();
+  // It is its parent's first child, and the controls go in the order of the markup.
+  const legends = [...byId('controls').querySelectorAll('legend')];
+  const legend = legends.find(({ textContent }) => tag === `vectorium-${textContent}`);
+  legend?.parentElement!.querySelector<HTMLElement>('input, select')?.focus();
 }
 
 function expand(emitter: Blueprint): void {

@@ -6,6 +6,8 @@ const MAX_LINKED_SPRITES = 2000;
 /** Each with a line of its own: a trail, or one to the pointer. */
 const MAX_LINED_SPRITES = 20_000;
 const MAX_COLLIDING_SPRITES = 10_000;
+/** A camera that fits itself to sprites on one spot makes each as large as the stage. */
+const MAX_FITTED_SPRITES = 100;
 const MAX_PREWARMED_SECONDS = 60;
 /** Millions of square pixels in a large stage. */
 const STAGE_AREA = 2;
@@ -193,7 +195,9 @@ function magnificationOf(all: Blueprint[]): number {
   // Against a stage of about 1000 by 500.
   const across = 1000 / (greatest(canvas, 'design-width') || 1000);
   const down = 500 / (greatest(canvas, 'design-height') || 500);
-  const zooms = all.map((element) => Math.max(greatest(element, 'zoom'), 1));
+  const zooms = all.map((element) =>
+    Math.max(greatest(element, 'zoom'), greatest(element, 'min-zoom'), 1),
+  );
   return zooms.reduce((a, b) => a * b, Math.max(across, down, 1) * enlargementOf(canvas));
 }
 
@@ -226,6 +230,14 @@ function drawsLines(element: Blueprint): boolean {
   return greatest(element, 'trail') > 0 || `${valueOf(element, 'mode')}`.includes('grab');
 }
 
+/** Whether a camera's `fit` may enlarge sprites: not if every scene sizes them by the screen. */
+function fitsSprites(all: Blueprint[]): boolean {
+  const scenes = all.filter((one) => kindOf(one) === 'scene');
+  const keepSizes =
+    scenes.length > 0 && scenes.every((one) => valueOf(one, 'size-unit') === 'screen');
+  return !keepSizes && all.some((one) => valueOf(one, 'fit'));
+}
+
 /** What makes the widget heavy, as words that follow "it asks for"; nothing if it is light. */
 export function whyHeavy(canvas: Blueprint): string | undefined {
   const all = flatten(canvas);
@@ -238,6 +250,8 @@ export function whyHeavy(canvas: Blueprint): string | undefined {
     return `lines from up to ${inWords(sprites)} sprites`;
   if (sprites > MAX_COLLIDING_SPRITES && all.some((one) => kindOf(one) === 'collisions'))
     return `collisions among up to ${inWords(sprites)} sprites`;
+  if (sprites > MAX_FITTED_SPRITES && fitsSprites(all))
+    return `a zoom to fit up to ${inWords(sprites)} sprites`;
   const magnification = magnificationOf(all);
   if (magnification > MAX_MAGNIFICATION) return `a magnification of ${inWords(magnification)}`;
   const excess = all.map((element) => excessOf(element, all)).find(Boolean);

@@ -1,7 +1,8 @@
 import { deflateSync } from 'node:zlib';
 import type { Locator, Page } from '@playwright/test';
-import { FIELDS, FURTHER_FIELDS } from '../../../demo/playground/fields.js';
+import { FIRST_SHOWN, SLIDERS } from '../../../demo/playground/hints.js';
 import { EXAMPLES } from '../../../demo/site/examples.js';
+import { PRESETS } from '../../../src/effects/options.js';
 import { attributesByTag, expect, expectToDraw, manifestElements } from '../support/index.js';
 import { copyWith, test } from './site.js';
 
@@ -117,6 +118,8 @@ test('a heavy link waits for consent, through edits too', async ({ page, site })
     'links among up to 9,000 sprites': `${emitter('count="9k"')}<vectorium-links>`,
     'collisions among up to 11,000 sprites': `${emitter('count="11k"')}<vectorium-collisions>`,
     'a magnification of 100': '<vectorium-camera zoom="100">',
+    'a magnification of 90': '<vectorium-camera min-zoom="90">',
+    'a zoom to fit up to 900 sprites': `${emitter('count="900"')}<vectorium-camera fit>`,
     'a magnification of 125': '<vectorium-group scale="5">'.repeat(3),
     'an amount of 32': '<vectorium-filter type="outline" amount="32">',
     'a size of 900,000': '<vectorium-text size="900k">',
@@ -197,9 +200,8 @@ test('a preset expands into markup that makes the same sprites', async ({ page, 
     });
   };
   await page.goto(`${site}playground/`);
-  const presets = FIELDS['vectorium-emitter'].preset as string[];
   for (const own of [
-    ...presets.map((name) => `preset=${name}`),
+    ...PRESETS.map((name) => `preset=${name}`),
     'preset=fireworks src="art/star.png"',
   ]) {
     await editorOf(page).fill(
@@ -234,16 +236,69 @@ test('a bad link or too much markup is refused, and nothing is lost', async ({ p
   expect(await spritesIn(page)).toBe(130);
 });
 
-test('the controls name real attributes, and all their keywords', () => {
-  for (const [tag, fields] of [FIELDS, FURTHER_FIELDS].flatMap((table) => Object.entries(table))) {
-    const { attributes } = manifestElements().find(({ tagName }) => tagName === tag)!;
-    for (const [name, field] of Object.entries(fields)) {
-      const type = attributes?.find((attribute) => attribute.name === name)?.type?.text;
-      expect(type, `${tag} ${name}`).toBeDefined();
-      if (Array.isArray(field))
-        expect([...new Set(type!.match(/(?<=')\w+(?=')|(?<=")\w+(?=")/g))].sort()).toEqual(
-          [...field].sort(),
-        );
-    }
+test('the hints name real attributes', () => {
+  const named = [
+    ...Object.entries(FIRST_SHOWN).map(([tag, names]) => [tag, names.split(' ')] as const),
+    ...Object.entries(SLIDERS).map(([tag, sliders]) => [tag, Object.keys(sliders)] as const),
+  ];
+  const real = attributesByTag();
+  for (const [tag, names] of named)
+    expect(real.get(tag), tag).toEqual(expect.arrayContaining(names));
+});
+
+test('every element can be added, and has a control for every attribute', async ({
+  page,
+  site,
+  problems,
+}) => {
+  await page.goto(linkTo(site, '<vectorium-canvas paused></vectorium-canvas>'));
+  for (const { tagName, attributes } of manifestElements()) {
+    const name = tagName!.replace('vectorium-', '');
+    if (name !== 'canvas') await page.getByLabel('Add an element').selectOption(name);
+    const group = page.getByRole('group', { name, exact: true });
+    const controls = await group.evaluate((first) => {
+      const { parentElement: panel } = first;
+      const index = [...panel!.children].indexOf(first);
+      const find = (): HTMLSelectElement | null =>
+        panel!.children[index].querySelector('[aria-label="More attributes"]');
+      for (let menu = find(); menu; menu = find()) {
+        menu.selectedIndex = 1;
+        menu.dispatchEvent(new Event('change'));
+      }
+      const inputs = panel!.children[index].querySelectorAll(
+        '.field :is(input, select):first-child',
+      );
+      return [...inputs].map((input) => {
+        const keywords = [...input.querySelectorAll('option')].map(({ value }) => value);
+        return [input.ariaLabel, keywords.filter(Boolean)];
+      });
+    });
+    const wanted = attributes!
+      .filter((attribute) => !['cover', 'for'].includes(attribute.name))
+      .map((attribute) => [attribute.name, attribute.type!.text.match(/(?<=')[\w-]+(?=')/g) ?? []]);
+    expect(Object.fromEntries(controls), name).toEqual(Object.fromEntries(wanted));
   }
+  // A filter with no type, and the like, say what they lack.
+  problems.splice(0);
+});
+
+test('a further attribute is set from its control, which stays when it is reset', async ({
+  page,
+  site,
+}) => {
+  const markup = (attributes: string): string =>
+    inCanvas(`<vectorium-emitter count="5"${attributes}></vectorium-emitter>`);
+  await page.goto(linkTo(site, markup('')));
+  await page.getByLabel('More attributes').first().selectOption('x');
+  const box = page.getByRole('textbox', { name: 'x', exact: true });
+  await expect(box).toBeFocused();
+  await box.fill('25%');
+  await box.press('Enter');
+  await expect(editorOf(page)).toHaveValue(markup(' x="25%"'));
+  await page.getByRole('button', { name: 'Reset x' }).click();
+  await expect(editorOf(page)).toHaveValue(markup(''));
+  await expect(box).toHaveValue('');
+  await editorOf(page).fill(markup(' shape="star, circle" src="art/star.png"'));
+  await expect(page.getByRole('combobox', { name: 'shape' })).toHaveValue('star, circle');
+  await expect(page.getByRole('textbox', { name: 'src' })).toHaveValue('art/star.png');
 });
