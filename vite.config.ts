@@ -7,6 +7,7 @@ import { defineConfig } from 'vitest/config';
 import { glsl } from './scripts/build/glsl.mjs';
 import { apiReference } from './scripts/site/api.mjs';
 import { bundles } from './scripts/site/bundles.mjs';
+import { elements } from './scripts/site/elements.mjs';
 import { manual } from './scripts/site/manual/plugin.mjs';
 import { places } from './scripts/site/places.mjs';
 import { gallery } from './scripts/site/plugin.mjs';
@@ -59,7 +60,16 @@ export default defineConfig({
   base: './',
   appType: 'mpa',
   cacheDir: join(root, 'node_modules/.vite'),
-  plugins: [glsl, mountBench(), gallery(), places(), bundles(), manual(), apiReference()],
+  plugins: [
+    glsl,
+    mountBench(),
+    gallery(),
+    elements(),
+    places(),
+    bundles(),
+    manual(),
+    apiReference(),
+  ],
   resolve: {
     alias: [
       { find: /^vectorium-engine$/, replacement: join(root, 'src/index.ts') },

@@ -85,6 +85,7 @@ class Reader {
       type: { text: attributeType(spec) },
       default: defaultText(spec),
       accepts: spec.accepts,
+      valueKind: spec.kind,
     };
   }
 
