@@ -206,7 +206,7 @@ export { StateMachine, type StateMachineInfo } from './scene/state-machine.js';
 export type { Time } from './scene/time.js';
 
 export type { DrawOrder } from './world/order.js';
-export type { DataValues } from './world/data-values.js';
+export type { DataValues, NumbersWithGaps } from './world/data-values.js';
 export type { ColorScale } from './world/palette.js';
 export type { TransitionOptions } from './world/transition/types.js';
 export type { BoundsMode } from './world/run.js';

@@ -1,7 +1,10 @@
 // Columns of real data: with gaps, in 64 bits, or with more digits than a world keeps.
 
 /** Numbers, among which null, undefined and NaN are missing. */
-export type DataValues = ArrayLike<number | null | undefined>;
+export type NumbersWithGaps = ArrayLike<number | null | undefined>;
+
+/** The same, where dates and bigints stand for their numbers. */
+export type DataValues = ArrayLike<number | bigint | Date | null | undefined>;
 
 const SAMPLES = 512;
 /** The most values that are searched for two which merge. */

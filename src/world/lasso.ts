@@ -1,12 +1,24 @@
 import type { Point } from '../math/point.js';
 import type { Area } from './area.js';
 
-/** The corners of an outline: points, `[x, y]` pairs, or `x, y, x, y, …`. */
-export type Outline = ArrayLike<Point> | ArrayLike<ArrayLike<number>> | ArrayLike<number>;
+/** The corners of an outline: points, `[x, y]` pairs, `x, y, x, y, …`, or a column of each. */
+export type Outline =
+  | ArrayLike<Point>
+  | ArrayLike<ArrayLike<number>>
+  | ArrayLike<number>
+  | { readonly x: ArrayLike<number>; readonly y: ArrayLike<number> };
+type CornerList = Extract<Outline, ArrayLike<unknown>>;
 
 const MAX_CORNERS = 100_000;
 /** Bands are so high that an edge crosses about this many. */
 const BANDS_PER_EDGE = 4;
+
+function asList(outline: Outline): CornerList {
+  if (typeof outline !== 'object' || !outline || !('x' in outline)) return outline;
+  const { x, y } = outline;
+  if (x?.length >= 0 && x.length === y?.length) return Array.from(x, (across, n) => [across, y[n]]);
+  throw new RangeError('The columns x and y of the points must be arrays of one length');
+}
 
 /** An outline with its edges sorted into level bands, so that a point is tried against only a few. */
 export class Lasso {
@@ -20,7 +32,7 @@ export class Lasso {
 
   /** Reads an outline, and makes `box` the box round it. */
   constructor(outline: Outline, box: Area) {
-    this.#read(outline);
+    this.#read(asList(outline));
     const x = this.#x;
     const y = this.#y;
     const edges = x.length - 1;
@@ -73,7 +85,7 @@ export class Lasso {
   }
 
   /** Takes the corners, and the first once more at the end. */
-  #read(outline: Outline): void {
+  #read(outline: CornerList): void {
     if (!Number.isInteger(outline?.length)) throw new TypeError('points must be an array');
     const isFlat = typeof outline[0] === 'number';
     const corners = isFlat ? outline.length / 2 : outline.length;

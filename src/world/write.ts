@@ -3,7 +3,7 @@ import { checkChoice, checkCount } from '../support/checks.js';
 import { readColors } from './color-list.js';
 import { POSITION, PUBLIC_COLUMNS, type Column } from './column-table.js';
 import type { Columns } from './columns.js';
-import { findMerged, readNumbers, type DataValues } from './data-values.js';
+import { findMerged, readNumbers, type DataValues, type NumbersWithGaps } from './data-values.js';
 import { checkGroups } from './groups.js';
 import { isColorScale, readColorScale, type ColorScale } from './palette.js';
 
@@ -15,7 +15,6 @@ export type ColumnValues = {
       | 'vy'
       | 'rotation'
       | 'spin'
-      | 'size'
       | 'scaleX'
       | 'scaleY'
       | 'depth'
@@ -24,9 +23,10 @@ export type ColumnValues = {
       | 'flags'
   ]?: number | ArrayLike<number>;
 } & {
-  /** A sprite whose position is missing is not drawn. */
+  /** A sprite whose position or size is missing is not drawn. */
   x?: number | DataValues;
   y?: number | DataValues;
+  size?: number | NumbersWithGaps;
   /** One colour, a colour for each sprite, four bytes for each, or a value for each. */
   color?: Color | ArrayLike<Color> | ColorScale;
 };

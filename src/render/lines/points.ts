@@ -1,4 +1,5 @@
 import type { Point } from '../../math/point.js';
+import type { NumbersWithGaps } from '../../world/data-values.js';
 
 type Listed = Readonly<Point> | readonly [number, number];
 
@@ -6,12 +7,12 @@ type Listed = Readonly<Point> | readonly [number, number];
 export type LinePoints =
   | ArrayLike<number>
   | readonly Listed[]
-  | { readonly x: ArrayLike<number>; readonly y: ArrayLike<number> };
+  | { readonly x: NumbersWithGaps; readonly y: NumbersWithGaps };
 
 /** Reads points in any of their forms: point `n` is `xs[n * stride]`, `ys[n * stride + stride - 1]`. */
 export class PointReader {
-  xs: ArrayLike<number> = [];
-  ys: ArrayLike<number> = [];
+  xs: NumbersWithGaps = [];
+  ys: NumbersWithGaps = [];
   stride = 1;
   count = 0;
   #copy = new Float64Array(0);

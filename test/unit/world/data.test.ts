@@ -31,8 +31,8 @@ describe('colour by value', () => {
 
   it('reads what data comes as', () => {
     const dates = [0, 2, 1].map((day) => new Date(1.7e12 + day * 864e5));
-    for (const values of [BigInt64Array.of(1n, 3n, 2n), ['1', '3', '2'], dates]) {
-      expect(colored({ values: values as never })).toEqual([BLACK, WHITE, GREY]);
+    for (const values of [BigInt64Array.of(1n, 3n, 2n), ['1', '3', '2'] as never, dates]) {
+      expect(colored({ values })).toEqual([BLACK, WHITE, GREY]);
     }
   });
 

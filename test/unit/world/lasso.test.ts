@@ -34,7 +34,8 @@ it('takes points, pairs or plain numbers, an array to fill, and groups', () => {
   world.spawn(1, { x: 2, y: 2 });
   world.spawn(1, { x: 3, y: 3, group: 2 });
   const pairs = [0, 2, 4, 0].map((at) => TRIANGLE.slice(at, at + 2));
-  for (const points of [TRIANGLE, Float32Array.from(TRIANGLE), pairs]) {
+  const columns = { x: pairs.map(([x]) => x), y: pairs.map(([, y]) => y) };
+  for (const points of [TRIANGLE, Float32Array.from(TRIANGLE), pairs, columns]) {
     expect(world.queryPolygon(points)).toEqual([1, 2]);
   }
   const out = [7, 7, 7];
@@ -48,6 +49,7 @@ it('finds nothing in a lasso that has only begun, and names what is wrong with a
   const world = new World();
   world.spawn();
   for (const length of [0, 2, 4]) expect(world.queryPolygon(TRIANGLE.slice(0, length))).toEqual([]);
+  expect(() => world.queryPolygon({ x: [0], y: [] })).toThrow('of one length');
   expect(() => world.queryPolygon([0, 0, 1])).toThrow('needs pairs');
   expect(() => world.queryPolygon([0, 0, 1, NaN, 2, 2])).toThrow('Point 1 must be finite');
   expect(() => world.queryPolygon([null] as never)).toThrow('Point 0 must be finite');
