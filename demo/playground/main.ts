@@ -4,6 +4,7 @@ import { copyOnClick } from '../site/copy.js';
 import { byId, create } from '../site/dom.js';
 import { EXAMPLES } from '../site/examples.js';
 import { highlight } from '../site/highlight.js';
+import { standalone } from '../site/script-tag.js';
 import { readMarkup, type Blueprint, type Note } from './blueprint.js';
 import { Controls } from './controls.js';
 import { withPresetExpanded } from './expand.js';
@@ -142,7 +143,7 @@ byId('run').addEventListener('click', () => {
   update();
   editor.focus({ preventScroll: true });
 });
-copyOnClick(byId('copy-markup'), () => editor.value);
+copyOnClick(byId('copy-markup'), () => standalone(editor.value));
 copyOnClick(byId('copy-link'), updateAddress);
 addEventListener('hashchange', followAddress);
 void followAddress();

@@ -40,8 +40,9 @@ test('the editor, the controls and the widget stay in step', async ({ page, site
   });
   expect(look).toEqual({ same: true, large: true, color: [255, 0, 0] });
 
-  const text = await copyWith(page, '#copy-markup');
-  expect(text).toBe(await editorOf(page).inputValue());
+  const text = await editorOf(page).inputValue();
+  const script = `<script src="${site}dist/vectorium.global.js" defer></script>`;
+  expect(await copyWith(page, '#copy-markup')).toBe(`${script}\n${text}`);
   const link = await copyWith(page, '#copy-link');
   await page.getByLabel('Example').selectOption('Wave');
   await page.goto('about:blank');
