@@ -12,9 +12,10 @@ const isOurs = (symbol) => /^(elements|src)\b/.test(relative(root, sourceOf(symb
 const unwrap = (parts) => ts.displayPartsToString(parts).replace(/(?<!\n)\r?\n(?!\n)/g, ' ');
 
 /** The TypeScript type of an attribute as markup writes it. */
-function attributeType({ kind, choices }) {
+function attributeType({ kind, choices, accepts }) {
   if (kind === 'choice') return choices.map((choice) => `'${choice}'`).join(' | ');
-  if (kind === 'flag') return 'boolean';
+  // Some flags, such as `sway`, may have an amount for their value.
+  if (kind === 'flag') return accepts.includes('number') ? 'boolean | number | string' : 'boolean';
   return ['text', 'color', 'palette'].includes(kind) ? 'string' : 'number | string';
 }
 
