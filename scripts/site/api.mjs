@@ -1,6 +1,8 @@
 // The API reference, which TypeDoc writes from the public declarations into the site's api/ folder.
-import { join, posix, resolve } from 'node:path';
+import { readFile } from 'node:fs/promises';
+import { extname, join, posix, resolve } from 'node:path';
 import { root } from '../paths.mjs';
+import { TYPES } from '../static-server.mjs';
 
 /** Each entry by the name that it is imported under. */
 const ENTRIES = { src: 'vectorium-engine', elements: 'vectorium-engine/elements' };
@@ -91,13 +93,32 @@ async function writeReference(folder) {
   if (!project || app.logger.hasErrors()) throw new Error('TypeDoc could not write the reference');
 }
 
+function serveReference({ config, middlewares }) {
+  const folder = join(config.cacheDir, 'api');
+  let written;
+  middlewares.use(async (request, response, next) => {
+    // Parsing takes any `..` out of the path.
+    const { pathname } = new URL(request.url, SITE);
+    if (!pathname.startsWith('/api/')) return next();
+    const file = join(folder, pathname.slice('/api'.length).replace(/\/$/, '/index.html'));
+    try {
+      await (written ??= writeReference(folder));
+      const body = await readFile(file);
+      response.writeHead(200, { 'Content-Type': TYPES[extname(file)] ?? 'text/plain' }).end(body);
+    } catch (error) {
+      next(error.code === 'ENOENT' ? undefined : error);
+    }
+  });
+}
+
 /**
- * Adds api/ to the built site.
+ * Adds api/ to the built site. The development server writes it once, when it is first asked for.
  * @returns {import('vite').Plugin}
  */
 export function apiReference() {
   return {
     name: 'api-reference',
+    configureServer: serveReference,
     writeBundle: ({ dir }) => writeReference(resolve(dir, 'api')),
   };
 }
