@@ -1,4 +1,4 @@
-import { ALPHA } from '../render/batch.js';
+import { ALPHA, EDGE, MIN_HALF_SIZE } from '../render/batch.js';
 import type { Renderer } from '../render/renderer.js';
 import { VERTEX_UV, VERTEX_WORDS } from '../render/vertex.js';
 import type { Scene } from '../scene/scene.js';
@@ -30,14 +30,14 @@ export class Line {
     if (!span) return;
     const half = (this.width * Math.sqrt(Math.abs(a * d - b * c))) / 2;
     // A line under a pixel wide is drawn a pixel wide, and fainter.
-    const drawn = Math.max(half, 0.5);
+    const drawn = Math.max(half, MIN_HALF_SIZE);
     batch.rgba[ALPHA] *= this.opacity * alpha * (half / drawn);
     // A square with hard ends, and half a pixel more on each side for the smooth edge.
     let at = batch.reserve(SQUARE);
     const { floats } = batch;
     for (let corner = 0; corner < CORNER_ENDS.length; corner++, at += VERTEX_WORDS) {
       const along = CORNER_ENDS[corner];
-      const side = CORNER_SIDES[corner] * (drawn + 0.5);
+      const side = CORNER_SIDES[corner] * (drawn + EDGE);
       floats[at] = a * fromX + c * fromY + tx + alongX * along - (alongY * side) / span;
       floats[at + 1] = b * fromX + d * fromY + ty + alongY * along + (alongX * side) / span;
       floats[at + VERTEX_UV] = 0;

@@ -15,6 +15,8 @@ export class Strip {
   opacity = 1;
   /** Whether it fades towards its sides, as a glow does. */
   soft = false;
+  /** Whether its widths are in pixels of the screen, as a world's sizes may be. */
+  sizedByScreen = false;
 
   #isEmpty = true;
   /** The last point, in pixels of the target, and the direction across the strip there. */
@@ -41,7 +43,8 @@ export class Strip {
     const { a, b, c, d, tx, ty } = renderer.matrix;
     const x = a * this.x + c * this.y + tx;
     const y = b * this.x + d * this.y + ty;
-    const wanted = this.halfWidth * Math.sqrt(Math.abs(a * d - b * c));
+    const sizes = this.sizedByScreen ? renderer.screenMatrix : renderer.matrix;
+    const wanted = this.halfWidth * Math.sqrt(Math.abs(sizes.a * sizes.d - sizes.b * sizes.c));
     const halfWidth = Math.max(wanted, MIN_HALF_SIZE);
     const opacity = (this.opacity * renderer.alpha * wanted) / halfWidth;
     const lastX = this.#lastX;

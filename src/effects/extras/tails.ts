@@ -118,6 +118,7 @@ export class Tails {
     const every = Math.ceil(block.alive / budget);
     const { batch } = renderer;
     const { flags } = block.mortal ? world.storage : world.columns;
+    this.#strip.sizedByScreen = world.sizeUnit === 'screen';
     batch.setBlend(block.blend === 'normal' ? world.blend : block.blend);
     for (let i = 0; i < block.count; i += every) {
       if (flags[block.first + i] & VISIBLE && this.#ages[i] > 0)

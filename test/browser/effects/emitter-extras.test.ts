@@ -44,6 +44,16 @@ for (const backend of ['webgl2', 'webgl1', 'software']) {
       });
     }
 
+    it('is as wide as a sprite that is sized by the screen', async () => {
+      const widget = await mount(canvas(emitter(DOT), attributes));
+      widget.world.sizeUnit = 'screen';
+      run(widget, 0.5);
+      Object.assign(widget.activeScene.getCamera(), { zoom: 4, x: 30, y: 45 });
+      const picture = await widget.snapshot();
+      expect(pixel(picture, 140, 60)[3]).to.be.above(150);
+      expect(pixel(picture, 140, 66)[3]).to.equal(0);
+    });
+
     it('leaves no ghost', async () => {
       const widget = await mount(canvas(emitter(`${DOT} lifetime="1"`), attributes));
       run(widget, 1.1);
