@@ -47,7 +47,7 @@ export {
   type TweenStep,
 } from './display/node.js';
 export { LineNode } from './display/line.js';
-export type { LinePoints } from './render/lines/points.js';
+export type { Points } from './world/points.js';
 export type { LineStyle, PolylineStyle, SegmentsStyle } from './render/lines/style.js';
 export { PolygonNode } from './display/polygon.js';
 export {
@@ -215,5 +215,4 @@ export type { SizeUnit } from './world/size-unit.js';
 export type { SpriteOptions } from './world/spawn.js';
 export type { PlayOptions, SpriteAnimation } from './world/sprite-animation.js';
 export { Flags, World } from './world/world.js';
-export type { Outline } from './world/lasso.js';
 export type { ColumnValues } from './world/write.js';

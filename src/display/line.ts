@@ -1,7 +1,7 @@
 import { Bounds } from '../math/bounds.js';
 import type { Point } from '../math/point.js';
 import type { Rect } from '../math/rect.js';
-import { PointReader, type LinePoints } from '../render/lines/points.js';
+import { PointReader, type Points } from '../world/points.js';
 import { MITER_LIMIT } from '../render/lines/stroke.js';
 import { LINE_CAPS, LINE_JOINS, type PolylineStyle } from '../render/lines/style.js';
 import type { Renderer } from '../render/renderer.js';
@@ -41,10 +41,10 @@ export class LineNode extends FilledNode {
   }
 
   /** They are copied, and read back as `x, y, x, y, …`. A missing one leaves a gap. Assign anew to change them. */
-  get points(): LinePoints {
+  get points(): Points {
     return this.#points;
   }
-  set points(points: LinePoints) {
+  set points(points: Points) {
     const { xs, ys, stride, count } = new PointReader().open(points);
     this.#points = new Float64Array(2 * count);
     this.#bounds.clear();

@@ -11,7 +11,7 @@ import { Batch } from './batch.js';
 import { batchArrays, type Rotations } from './bulk.js';
 import { drawRect, drawSprite, type SpriteDrawing } from './immediate.js';
 import { Lines } from './lines/lines.js';
-import type { LinePoints } from './lines/points.js';
+import type { Points } from '../world/points.js';
 import type { LineStyle, PolylineStyle, SegmentsStyle } from './lines/style.js';
 import { Surface, type SurfaceEvents } from './surface.js';
 import type { TargetPool } from './target-pool.js';
@@ -214,12 +214,12 @@ export class Renderer {
   }
 
   /** Draws one line through points. A missing point leaves a gap. */
-  drawPolyline(points: LinePoints, style: PolylineStyle = PLAIN_LINE): void {
+  drawPolyline(points: Points, style: PolylineStyle = PLAIN_LINE): void {
     this.lines.drawPolyline(points, style);
   }
 
   /** Draws many separate lines, such as the edges of a graph. */
-  drawSegments(points: LinePoints, style: SegmentsStyle = PLAIN_LINE): void {
+  drawSegments(points: Points, style: SegmentsStyle = PLAIN_LINE): void {
     this.lines.drawSegments(points, style);
   }
 

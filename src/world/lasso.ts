@@ -1,24 +1,9 @@
-import type { Point } from '../math/point.js';
+import { PointReader, type Points } from './points.js';
 import type { Area } from './area.js';
-
-/** The corners of an outline: points, `[x, y]` pairs, `x, y, x, y, …`, or a column of each. */
-export type Outline =
-  | ArrayLike<Point>
-  | ArrayLike<ArrayLike<number>>
-  | ArrayLike<number>
-  | { readonly x: ArrayLike<number>; readonly y: ArrayLike<number> };
-type CornerList = Extract<Outline, ArrayLike<unknown>>;
 
 const MAX_CORNERS = 100_000;
 /** Bands are so high that an edge crosses about this many. */
 const BANDS_PER_EDGE = 4;
-
-function asList(outline: Outline): CornerList {
-  if (typeof outline !== 'object' || !outline || !('x' in outline)) return outline;
-  const { x, y } = outline;
-  if (x?.length >= 0 && x.length === y?.length) return Array.from(x, (across, n) => [across, y[n]]);
-  throw new RangeError('The columns x and y of the points must be arrays of one length');
-}
 
 /** An outline with its edges sorted into level bands, so that a point is tried against only a few. */
 export class Lasso {
@@ -31,8 +16,8 @@ export class Lasso {
   readonly #bands: number[][] = [];
 
   /** Reads an outline, and makes `box` the box round it. */
-  constructor(outline: Outline, box: Area) {
-    this.#read(asList(outline));
+  constructor(outline: Points, box: Area) {
+    this.#read(outline);
     const x = this.#x;
     const y = this.#y;
     const edges = x.length - 1;
@@ -85,23 +70,19 @@ export class Lasso {
   }
 
   /** Takes the corners, and the first once more at the end. */
-  #read(outline: CornerList): void {
-    if (!Number.isInteger(outline?.length)) throw new TypeError('points must be an array');
-    const isFlat = typeof outline[0] === 'number';
-    const corners = isFlat ? outline.length / 2 : outline.length;
-    if (corners % 1) throw new RangeError(`points has ${outline.length} numbers; it needs pairs`);
+  #read(outline: Points): void {
+    const { xs, ys, stride, count: corners } = new PointReader().open(outline);
     if (corners > MAX_CORNERS) {
       throw new RangeError(`A polygon has at most ${MAX_CORNERS} points, not ${corners}`);
     }
     for (let n = 0; n < corners; n++) {
-      const corner = outline[n] as Partial<Point & ArrayLike<number>> | undefined;
-      const x = isFlat ? outline[2 * n] : (corner?.x ?? corner?.[0]);
-      const y = isFlat ? outline[2 * n + 1] : (corner?.y ?? corner?.[1]);
+      const x = xs[n * stride] ?? NaN;
+      const y = ys[n * stride + stride - 1] ?? NaN;
       if (!Number.isFinite(x) || !Number.isFinite(y)) {
         throw new RangeError(`Point ${n} must be finite, not ${x}, ${y}`);
       }
-      this.#x.push(x as number);
-      this.#y.push(y as number);
+      this.#x.push(x);
+      this.#y.push(y);
     }
     // A lasso that has only begun holds nothing, as a box of NaN does.
     if (corners < 3) this.#x.fill(NaN);

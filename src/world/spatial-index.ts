@@ -1,9 +1,10 @@
+import type { Points } from './points.js';
 import type { Area } from './area.js';
 import { Bit, POSITION } from './column-table.js';
 import type { Columns, PlaceWatcher } from './columns.js';
 import { NO_VALUE } from './flags.js';
 import { checkGroups, groupIn } from './groups.js';
-import { Lasso, type Outline } from './lasso.js';
+import { Lasso } from './lasso.js';
 import { Sizes } from './pick-sizes.js';
 import { SpatialGrid } from './spatial-grid.js';
 import { Search } from './spatial-search.js';
@@ -60,7 +61,7 @@ export class SpatialIndex implements PlaceWatcher {
   /** The same for a polygon. */
   findWithin(
     columns: Columns,
-    outline: Outline,
+    outline: Points,
     out: number[] | number = [],
     groups?: number,
   ): number[] {

@@ -1,6 +1,7 @@
 import { DEV } from 'esm-env';
 import { checkChoice, checkRange } from '../support/checks.js';
 import type { Point } from '../math/point.js';
+import type { Points } from './points.js';
 import type { BlendMode } from './blend.js';
 import type { Frame } from './texture.js';
 import { Area } from './area.js';
@@ -10,7 +11,6 @@ import { ColumnWatch } from './column-watch.js';
 import type { Columns } from './columns.js';
 import { ACTIVE, VISIBLE } from './flags.js';
 import { FrameTable } from './frame-table.js';
-import type { Outline } from './lasso.js';
 import { motionKernel } from './motion.js';
 import { Mover, MOVING } from './mover.js';
 import { DRAW_ORDERS, type DrawOrder } from './order.js';
@@ -395,8 +395,8 @@ export class World {
     return this.spatialIndex.find(this.columns, area, out, groups);
   }
 
-  /** The same for an outline: points, `[x, y]` pairs, or `x, y, x, y, …`. */
-  queryPolygon(points: Outline, out?: number[] | number, groups?: number): number[] {
+  /** The same for an outline: points, `[x, y]` pairs, `x, y, x, y, …`, or two columns. */
+  queryPolygon(points: Points, out?: number[] | number, groups?: number): number[] {
     return this.spatialIndex.findWithin(this.columns, points, out, groups);
   }
 

@@ -2,7 +2,7 @@ import { checkChoice } from '../../support/checks.js';
 import { batchAt } from '../immediate.js';
 import { Nib, type LinePen } from './nib.js';
 import { Path } from './path.js';
-import { PointReader, type LinePoints } from './points.js';
+import { PointReader, type Points } from '../../world/points.js';
 import { addSegments } from './segments.js';
 import { Stroke } from './stroke.js';
 import {
@@ -32,20 +32,20 @@ export class Lines {
     this.#pen = pen;
   }
 
-  drawSegments(points: LinePoints, style: SegmentsStyle): void {
+  drawSegments(points: Points, style: SegmentsStyle): void {
     batchAt(this.#pen, 0, 0, style.color, style.alpha);
     const reader = this.#points.open(points);
     if (this.#dip(style)) addSegments(this.#pen, this.#nib, reader, style, this.#stroke);
     reader.close();
   }
 
-  drawPolyline(points: LinePoints, style: PolylineStyle): void {
+  drawPolyline(points: Points, style: PolylineStyle): void {
     batchAt(this.#pen, 0, 0, style.color, style.alpha);
     this.addPolyline(points, style);
   }
 
   /** Draws in the batch's colour and blend, whatever the style's are. */
-  addPolyline(points: LinePoints, style: PolylineStyle): void {
+  addPolyline(points: Points, style: PolylineStyle): void {
     const { batch, matrix } = this.#pen;
     const nib = this.#nib;
     const path = this.#path;

@@ -1,5 +1,5 @@
 import type { Matrix } from '../../math/matrix.js';
-import type { PointReader } from './points.js';
+import type { PointReader } from '../../world/points.js';
 
 /** Pixels. A point this near the one before it adds nothing. */
 const LEAST_STEP = 0.1;

@@ -4,7 +4,7 @@ import { ALPHA, EDGE, MIN_HALF_SIZE, type Batch } from '../batch.js';
 import { VERTEX_UV, VERTEX_WORDS } from '../vertex.js';
 import { Leg } from './leg.js';
 import type { LinePen, Nib } from './nib.js';
-import type { PointReader } from './points.js';
+import type { PointReader } from '../../world/points.js';
 import type { Stroke } from './stroke.js';
 import type { SegmentsStyle } from './style.js';
 

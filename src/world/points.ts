@@ -1,12 +1,11 @@
-import type { Point } from '../../math/point.js';
-import type { NumbersWithGaps } from '../../world/data-values.js';
-
-type Listed = Readonly<Point> | readonly [number, number];
+import type { Point } from '../math/point.js';
+import type { NumbersWithGaps } from './data-values.js';
 
 /** Numbers `x, y, x, y, …`; or a list of points or of `[x, y]`; or a column of each, as a world has. */
-export type LinePoints =
+export type Points =
   | ArrayLike<number>
-  | readonly Listed[]
+  | ArrayLike<Readonly<Point>>
+  | ArrayLike<ArrayLike<number>>
   | { readonly x: NumbersWithGaps; readonly y: NumbersWithGaps };
 
 /** Reads points in any of their forms: point `n` is `xs[n * stride]`, `ys[n * stride + stride - 1]`. */
@@ -17,10 +16,10 @@ export class PointReader {
   count = 0;
   #copy = new Float64Array(0);
 
-  open(points: LinePoints): this {
+  open(points: Points): this {
     if (typeof points !== 'object' || !points || !('x' in points || 'length' in points))
       throw new TypeError(
-        `Expected points: numbers x, y, x, y, a list of { x, y }, or two columns; not ${points}`,
+        `Expected points, which must be an array of numbers x, y, x, y or of { x, y }, or two columns; not ${points}`,
       );
     if ('x' in points) {
       this.xs = points.x;
@@ -32,8 +31,8 @@ export class PointReader {
     }
     const isList = typeof points[0] === 'object';
     if (!isList && points.length % 2)
-      throw new RangeError(`Points need an x and a y each, but there are ${points.length} numbers`);
-    this.xs = this.ys = isList ? this.#flatten(points as Listed[]) : (points as ArrayLike<number>);
+      throw new RangeError(`points has ${points.length} numbers; it needs pairs`);
+    this.xs = this.ys = isList ? this.#flatten(points) : (points as ArrayLike<number>);
     this.stride = 2;
     this.count = isList ? points.length : points.length / 2;
     return this;
@@ -44,7 +43,7 @@ export class PointReader {
     this.xs = this.ys = this.#copy;
   }
 
-  #flatten(points: readonly Listed[]): Float64Array {
+  #flatten(points: ArrayLike<unknown>): Float64Array {
     if (this.#copy.length < 2 * points.length) this.#copy = new Float64Array(4 * points.length);
     for (let n = 0; n < points.length; n++) {
       const point = points[n] as Partial<Point & [number, number]> | undefined;
