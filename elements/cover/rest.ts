@@ -60,8 +60,8 @@ export function fingerprintOf({ runtime: { camera, world } }: Scene): number {
   for (const value of [x * zoomX, y * zoomY, ...zooms]) {
     hash = mix(hash, Math.round(value * CAMERA_STEPS));
   }
-  for (const { index, drawn } of present) {
-    if (!drawn) continue;
+  for (const { name, index, drawn } of present) {
+    if (!drawn && name !== 'depth') continue;
     const column = arrays[index];
     const values =
       column instanceof Float32Array
