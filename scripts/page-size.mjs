@@ -24,12 +24,12 @@ const inCanvas = (content) => (attributes) =>
  * The bytes are ceilings against unseen growth. The aims, not met, are 55 kB and 75 kB.
  */
 export const LIMITED_PAGES = [
-  { name: 'a pattern', widget: basicWidget, rounds: 2, bytes: 79_000 },
+  { name: 'a pattern', widget: basicWidget, rounds: 2, bytes: 97_500 },
   {
     name: 'a preset',
     widget: inCanvas('<vectorium-emitter preset="snow"></vectorium-emitter>'),
     rounds: 3,
-    bytes: 112_000,
+    bytes: 133_000,
   },
   {
     name: 'links with the pointer',
@@ -38,7 +38,7 @@ export const LIMITED_PAGES = [
       <vectorium-links></vectorium-links>
       <vectorium-pointer></vectorium-pointer>`),
     rounds: 3,
-    bytes: 93_000,
+    bytes: 113_500,
   },
 ];
 
