@@ -19,9 +19,9 @@ test('every page is there, and each of its links and pictures leads somewhere', 
 
   const dead = await page.evaluate(async (files) => {
     const fetched = new Map<string, Promise<Document | undefined>>();
-    const read = ({ pathname }: URL) => {
+    const read = ({ pathname }: URL): Promise<Document | undefined> => {
       if (!fetched.has(pathname)) {
-        const parse = async (response: Response) =>
+        const parse = async (response: Response): Promise<Document | undefined> =>
           response.ok
             ? new DOMParser().parseFromString(await response.text(), 'text/html')
             : undefined;

@@ -224,6 +224,7 @@ test('a bad link or too much markup is refused, and nothing is lost', async ({ p
   await expect(problem).toContainText('version 2');
   await expect(editorOf(page)).toHaveValue(EXAMPLES.Galaxy);
   await page.goto(linkTo(site, EXAMPLES.Network));
+  await expect(editorOf(page)).toHaveValue(EXAMPLES.Network);
   await expect(problem).toBeEmpty();
   await page.goto(linkTo(site, EXAMPLES.Wave).slice(0, -9));
   await expect(problem).toContainText('broken');
