@@ -1,5 +1,5 @@
 // The page's half of the soak run: what a user might do to a widget, in random order.
-import '/dist/vectorium.js';
+import { createScripts } from '/scripts.js';
 
 const PAGE = `
   <vectorium-canvas width="320" height="180" background="#0b1020">
@@ -33,6 +33,8 @@ const EDITS = {
     drag: [2],
     culling: [''],
     'world-scale': [2],
+    order: ['y', 'depth'],
+    'size-unit': ['screen'],
   },
   quality: { auto: [''], level: ['potato', 'medium', 'ultra'] },
   emitter: {
@@ -67,7 +69,17 @@ const EDITS = {
   sprite: { x: [40], scale: [2], src: ['art/leaf.png', 'art/critters.json'] },
   text: { text: ['Hello', '0123 🙂'], size: [12, 30], font: ['serif', 'art/pixel.fnt'] },
   filter: { type: ['blur', 'glow', 'grayscale', 'pixelate', 'outline'] },
-  camera: { x: [-50], zoom: [0.5, 3], controls: [''], smoothing: [0.2] },
+  camera: {
+    x: [-50],
+    zoom: [0.5, 3],
+    controls: [''],
+    smoothing: [0.2],
+    'y-up': [''],
+    fit: [''],
+    axes: ['x'],
+    'max-zoom': [8],
+  },
+  collisions: { restitution: [0, 1], groups: [2, 3] },
   pointer: { mode: ['attract', 'grab', 'grow scatter'], radius: [60] },
   links: { distance: [4, 12], alpha: [0.5] },
   force: { type: ['noise', 'wind', 'vortex', 'point'], strength: [50, 300] },
@@ -83,13 +95,25 @@ const ADDED = [
   'pointer',
   'links',
   'force',
+  'collisions',
 ];
 const MOST_CHILDREN = 16;
 const MOST_SPRITES = 8000;
+const PATIENCE = 15_000;
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
-export async function createSoak(seed) {
+/** Rejects if what an action waits for never comes. */
+function inTime(name, result) {
+  if (!(result instanceof Promise)) return result;
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`${name} did not end`)), PATIENCE);
+    result.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+/** With a `backend`, the widget keeps to that one. */
+export async function createSoak(seed, backend) {
   let state = seed;
   const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
   const below = (limit) => Math.floor(random() * limit);
@@ -101,6 +125,7 @@ export async function createSoak(seed) {
   const edit = (element) => {
     const kind = element.localName.slice('vectorium-'.length);
     const [name, choices] = oneOf(Object.entries(EDITS[kind]));
+    if (backend && name === 'backend') return;
     const value = random() < 0.4 && name !== 'type' ? null : oneOf(choices);
     recent.push(`${kind}.${name}=${value}`);
     if (value === null) element.removeAttribute(name);
@@ -148,12 +173,12 @@ export async function createSoak(seed) {
         widget.dispatchEvent(new PointerEvent(type, place));
     },
     async loseContext() {
-      const { backend } = widget.renderer;
-      if (backend === 'software' || random() < 0.5) return;
+      const inUse = widget.renderer.backend;
+      if (inUse === 'software' || random() < 0.5) return;
       await widget.snapshot();
       const canvas = widget.shadowRoot.querySelector('canvas');
       const control = canvas
-        .getContext(backend === 'webgl1' ? 'webgl' : backend)
+        .getContext(inUse === 'webgl1' ? 'webgl' : inUse)
         ?.getExtension('WEBGL_lose_context');
       if (!control) return;
       const next = (name) =>
@@ -176,14 +201,18 @@ export async function createSoak(seed) {
   const attributesOf = (element) => [...element.attributes].map(({ name, value }) => [name, value]);
   document.body.innerHTML = PAGE;
   const widget = document.querySelector('vectorium-canvas');
+  if (backend) widget.setAttribute('backend', backend);
   const originals = [widget, ...widget.querySelectorAll('*')].map((element) => [
     element,
     attributesOf(element),
   ]);
   await widget.ready;
+  const scripts = await createScripts(widget, { random, below, oneOf });
+  Object.assign(actions, scripts.actions);
 
   /** Undoes the edits on the same widget, so that its heap can be compared from round to round. */
   async function tidy() {
+    scripts.tidy();
     for (const element of added) element.remove();
     added = [];
     for (const [element, attributes] of originals) {
@@ -203,7 +232,7 @@ export async function createSoak(seed) {
       for (const end = performance.now() + milliseconds; performance.now() < end; count++) {
         const name = oneOf(Object.keys(actions));
         recent.splice(0, recent.push(name) - 30);
-        await actions[name]();
+        await inTime(name, actions[name]());
       }
       await tidy();
       return count;

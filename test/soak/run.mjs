@@ -1,5 +1,5 @@
 // Runs seeded random use of a widget for a long time, and fails on any error or a growing heap.
-// npm run soak -- [--minutes 10] [--seed 1]
+// npm run soak -- [--minutes 10] [--seed 1] [--backend webgl2|webgl1|software]
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -13,15 +13,22 @@ const ROUNDS = 20;
 const WARM_UP_ROUNDS = 8;
 const MAX_GROWTH_BYTES = 500_000;
 const DRIVER_NOISE = /GPU stall|CONTEXT_LOST_WEBGL/;
+/** Thousands of sprites are spawned on one point, and the engine is right to say so. */
+const PILE_WARNING = /piled up|Too many sprites overlap/;
 
 const { values } = parseArgs({
-  options: { minutes: { type: 'string', default: '10' }, seed: { type: 'string', default: '1' } },
+  options: {
+    minutes: { type: 'string', default: '10' },
+    seed: { type: 'string', default: '1' },
+    backend: { type: 'string' },
+  },
 });
 const server = await serve({
   folders: { '/dist/': dist, '/art/': join(root, 'demo/public/art') },
   files: {
     '/index.html': '<!doctype html><body></body>',
     '/actions.js': readFileSync(new URL('actions.js', import.meta.url), 'utf8'),
+    '/scripts.js': readFileSync(new URL('scripts.js', import.meta.url), 'utf8'),
   },
 });
 const browser = await chromium.launch(launchOptions());
@@ -32,20 +39,20 @@ try {
   const devtools = await page.context().newCDPSession(page);
   page.on('pageerror', (error) => problems.push(error.stack));
   page.on('console', (message) => {
-    if (/error|warning/.test(message.type()) && !DRIVER_NOISE.test(message.text())) {
+    const isExpected = DRIVER_NOISE.test(message.text()) || PILE_WARNING.test(message.text());
+    if (/error|warning/.test(message.type()) && !isExpected) {
       problems.push(message.text());
     }
   });
   await page.goto(server.origin);
-  await page.evaluate(async (seed) => {
-    window.soak = await (await import('/actions.js')).createSoak(seed);
-  }, Number(values.seed));
+  await page.evaluate(async ({ seed, backend }) => {
+    window.soak = await (await import('/actions.js')).createSoak(Number(seed), backend);
+  }, values);
 
   while (samples.length < ROUNDS && !problems.length) {
-    const actions = await page.evaluate(
-      (ms) => window.soak.run(ms),
-      (values.minutes * 60_000) / ROUNDS,
-    );
+    const actions = await page
+      .evaluate((ms) => window.soak.run(ms), (values.minutes * 60_000) / ROUNDS)
+      .catch((error) => void problems.push(error.message));
     for (let i = 0; i < 3; i++) await devtools.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize = 0 } = await devtools.send('Runtime.getHeapUsage');
     const { jsEventListeners: listeners, nodes } = await devtools.send('Memory.getDOMCounters');
