@@ -100,6 +100,7 @@ export class VectoriumCanvas extends withAttributes(VectoriumElement, canvasSpec
 
   /** The present state as an image file, drawn anew at a multiple of the screen's resolution. */
   async toBlob(options?: PictureOptions): Promise<Blob> {
+    this.#widget?.checkSize();
     return (await this.#settled()).toBlob(options);
   }
 

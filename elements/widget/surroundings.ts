@@ -48,6 +48,16 @@ export class Surroundings {
     return this.#reducedMotion.matches;
   }
 
+  /** Takes a new size now, which the observer would report with the next frame. */
+  checkSize(): void {
+    const { clientWidth, clientHeight } = this.#box;
+    // Those two are rounded.
+    if (Math.abs(clientWidth - this.width) < 1 && Math.abs(clientHeight - this.height) < 1) return;
+    const hadWidth = this.width > 0;
+    this.#measure();
+    this.#events.changed(!hadWidth && this.width > 0);
+  }
+
   destroy(): void {
     this.#lifetime.abort();
     for (const observer of this.#observers) observer.disconnect();

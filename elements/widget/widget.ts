@@ -127,6 +127,12 @@ export class Widget {
     this.reconciler.schedule();
   }
 
+  /** Follows a change of the layout that no frame has shown yet. */
+  checkSize(): void {
+    this.#element.flush();
+    this.#surroundings.checkSize();
+  }
+
   /** Runs the loop if anyone can see it and nothing forbids it. */
   run(): void {
     const { engine } = this;

@@ -131,7 +131,8 @@ export async function createScripts(widget, { random, below, oneOf }) {
       if (random() > 0.2) return;
       await widget.toBlob({ scale: oneOf([1, 2]) }).catch((error) => {
         // Edits give the widget a width or a height of 0.
-        if (!error.message.includes('has no size')) throw error;
+        const hasSize = widget.clientWidth > 0 && widget.clientHeight > 0;
+        if (hasSize || !error.message.includes('has no size')) throw error;
       });
     },
   };

@@ -59,6 +59,15 @@ describe('toBlob', () => {
     }
   });
 
+  it('has the size that the page has just given the element', async () => {
+    const { widget } = await stage('backend="webgl2"');
+    widget.style.display = 'none';
+    expect(await refusalOf(widget.toBlob())).to.include('no size');
+    widget.style.cssText = 'width: 90px; height: 30px';
+    const { width, height } = await decode(await widget.toBlob());
+    expect([width, height]).to.eql([90, 30]);
+  });
+
   it('refuses a size past the limit, and names a scale that fits', async () => {
     const canvas = document.createElement('canvas');
     const engine = new Vectorium({ canvas, width: 1000, height: 4, backend: 'webgl2' });
