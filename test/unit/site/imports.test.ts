@@ -6,19 +6,28 @@ import { expect, it } from 'vitest';
 
 const demo = fileURLToPath(new URL('../../../demo', import.meta.url));
 const ENTRIES = ['vectorium-engine', 'vectorium-engine/elements'];
+/** Other people's libraries, and the data that the site's build makes. None reaches into the engine. */
+const OUTSIDE = [
+  'd3-axis',
+  'd3-scale',
+  'd3-selection',
+  'minisearch',
+  'virtual:elements',
+  'virtual:manual-sections',
+];
 
-/** What a file imports from beyond `demo/`, other than the package's entries. */
+/** What a file imports from beyond `demo/`, other than those. */
 function privateImports(file: string, text: string): string[] {
   const scripts = [...text.matchAll(/<script[^>]*\ssrc="([^"]+)"/g)].map(([, src]) => `./${src}`);
   const imports = ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName);
   return [...(file.endsWith('.html') ? scripts : []), ...imports].filter((name) =>
     name.startsWith('.')
       ? !resolve(demo, dirname(file), name).startsWith(demo + sep)
-      : !ENTRIES.includes(name),
+      : ![...ENTRIES, ...OUTSIDE].includes(name),
   );
 }
 
-it('the demos and the site import only the public entries and their own files', () => {
+it('the demos and the site import only the public entries, their own files and known libraries', () => {
   const files = readdirSync(demo, { recursive: true, encoding: 'utf8' }).filter((file) =>
     /\.(ts|js|html)$/.test(file),
   );
