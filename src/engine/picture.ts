@@ -45,11 +45,9 @@ function drawAt(ratio: number, subject: Subject, surface: Surface): OffscreenCan
   subject.viewport.forcedRatio = ratio;
   try {
     subject.draw();
-    const { canvas, backend } = surface;
+    const { backend } = surface;
     if (!backend || backend.lost) throw new Error('There is no picture while the context is lost');
-    const copy = new OffscreenCanvas(canvas.width, canvas.height);
-    copy.getContext('2d', { willReadFrequently: true })!.drawImage(canvas, 0, 0);
-    return copy;
+    return surface.copy().canvas;
   } finally {
     subject.viewport.forcedRatio = undefined;
     subject.draw();

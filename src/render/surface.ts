@@ -151,15 +151,20 @@ export class Surface implements Tenant {
     await compiled;
   }
 
-  /** What is on the canvas. Call it in the task that drew, before WebGL discards the frame. */
-  read(): ImageData {
-    checkReadable();
+  /** A copy of the canvas. Call it in the task that drew, before WebGL discards the frame. */
+  copy(): OffscreenCanvasRenderingContext2D {
     const { width, height } = this.canvas;
     const context = new OffscreenCanvas(width, height).getContext('2d', {
       willReadFrequently: true,
     })!;
     context.drawImage(this.canvas, 0, 0);
-    return context.getImageData(0, 0, width, height);
+    return context;
+  }
+
+  /** The pixels of such a copy. */
+  read(): ImageData {
+    checkReadable();
+    return this.copy().getImageData(0, 0, this.canvas.width, this.canvas.height);
   }
 
   /** A script's canvas can serve another renderer afterwards. */
