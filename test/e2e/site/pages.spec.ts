@@ -105,6 +105,8 @@ test('the gallery has every demo, with all its files', async ({ page, site }) =>
   for (const name of demos) {
     const link = page.locator(`.card:has(h3 a[href="${name}/"]) .source-link`);
     await link.press('Enter');
+    // Until the dialog opens, it holds the last demo's tabs, which may be as many.
+    await expect(page.locator('#source')).toBeVisible();
     const files = readdirSync(join(source, name)).concat('../site/demo.css');
     const tabs = page.locator('#source-files button');
     await expect(tabs).toHaveCount(files.length);
