@@ -8,7 +8,7 @@ import type { FilterContext, FilterPass } from './pass.js';
 import boxBlurShader from './shaders/box-blur.frag.glsl';
 import halveShader from './shaders/halve.frag.glsl';
 import { LANES, mix, pack } from './software-pixels.js';
-import type { Stage } from './stage.js';
+import type { FilterLayer } from './filter-layer.js';
 
 /**
  * The greatest variance, in pixels, of a blur that runs without halving the image once more. The
@@ -118,10 +118,10 @@ const BOX: FilterPass<typeof box> = {
 };
 
 /** Runs `box` along one axis, and gives back its input unless that is `kept`. */
-function runBox(stage: Stage, image: Texture, across: boolean, kept: Texture): Texture {
+function runBox(layer: FilterLayer, image: Texture, across: boolean, kept: Texture): Texture {
   box.axis[0] = across ? 1 : 0;
   box.axis[1] = across ? 0 : 1;
-  const output = stage.run(BOX, image, box);
+  const output = layer.run(BOX, image, box);
   if (image !== kept) (image as Target).holder = undefined;
   return output;
 }
@@ -130,21 +130,21 @@ function runBox(stage: Stage, image: Texture, across: boolean, kept: Texture): T
  * Gives a blurred and maybe smaller copy. Up to three box blurs each way come close to a Gaussian.
  * With a `glow`, only what is bright is taken, and it is made stronger.
  */
-function blur(stage: Stage, input: Texture, radius: number, glow?: GlowFilter): Texture {
-  let variance = (radius * stage.scale) ** 2;
+function blur(layer: FilterLayer, input: Texture, radius: number, glow?: GlowFilter): Texture {
+  let variance = (radius * layer.scale) ** 2;
   let image = input;
   // A glow always halves once, since that pass applies its threshold.
   let limit = glow ? -1 : FIRST_LIMIT;
   halving.threshold[0] = glow?.threshold ?? 0;
   while (variance > limit && image.width % 2 === 0 && image.height % 2 === 0) {
-    image = stage.run(HALVE, image, halving, 2);
+    image = layer.run(HALVE, image, halving, 2);
     halving.threshold[0] = 0;
     variance /= 4;
     limit = LIMIT;
   }
   if (image !== input) variance -= RESAMPLING_VARIANCE;
 
-  for (let roundsLeft = Math.ceil(stage.passes * MAX_ROUNDS) || 1; roundsLeft > 0; roundsLeft--) {
+  for (let roundsLeft = Math.ceil(layer.passes * MAX_ROUNDS) || 1; roundsLeft > 0; roundsLeft--) {
     const share = clamp(variance / roundsLeft, 0, LIMIT);
     const reach = Math.floor((Math.sqrt(12 * share + 1) + 1) / 2);
     const innerPixels = 2 * reach - 1;
@@ -160,9 +160,9 @@ function blur(stage: Stage, input: Texture, radius: number, glow?: GlowFilter): 
     box.innerWeight[0] = innerWeight;
     box.endWeight[0] = (TOTAL_WEIGHT - innerWeight * innerPixels) / 2;
     box.gain[0] = 1;
-    image = runBox(stage, image, true, input);
+    image = runBox(layer, image, true, input);
     if (glow && roundsLeft === 1) box.gain[0] = glow.strength;
-    image = runBox(stage, image, false, input);
+    image = runBox(layer, image, false, input);
   }
   return image;
 }
@@ -188,7 +188,7 @@ export class BlurFilter extends Filter {
   }
 
   override apply(input: Texture, context: FilterContext): Texture {
-    return blur(context as Stage, input, this.radius);
+    return blur(context as FilterLayer, input, this.radius);
   }
 }
 
@@ -222,8 +222,8 @@ export class GlowFilter extends Filter {
   }
 
   override apply(input: Texture, context: FilterContext): Texture {
-    const stage = context as Stage;
-    stretch(stage.renderer, blur(stage, input, this.radius, this), input, 'add');
+    const layer = context as FilterLayer;
+    stretch(layer.renderer, blur(layer, input, this.radius, this), input, 'add');
     return input;
   }
 }

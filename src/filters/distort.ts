@@ -14,7 +14,7 @@ import type { FilterContext, FilterPass } from './pass.js';
 import displaceShader from './shaders/displace.frag.glsl';
 import pixelateShader from './shaders/pixelate.frag.glsl';
 import { pixelsOf, tap } from './software-pixels.js';
-import type { Stage } from './stage.js';
+import type { FilterLayer } from './filter-layer.js';
 import { TRACE, TRACES_BY_CONTENT } from './keys.js';
 
 /** The most copies of a map each way; a smaller one is enlarged. */
@@ -36,7 +36,7 @@ type DisplaceUniforms = { map: Texture; amount: Float32Array };
 const DISPLACE: FilterPass<DisplaceUniforms> = {
   fragment: /* @__PURE__ */ builtInShader(displaceShader, { NO_SHIFT, FULL_SHIFT }),
   software(output, input, width, height, { map, amount }, context) {
-    const { renderer, matrix, filter } = context as Stage;
+    const { renderer, matrix, filter } = context as FilterLayer;
     const { a, b, c, d } = matrix;
     const { smooth } = filter;
     const shifts = pixelsOf(renderer, map);
@@ -61,7 +61,7 @@ type PixelateUniforms = { cellSize: Float32Array; nudge: Float32Array };
 const PIXELATE: FilterPass<PixelateUniforms> = {
   fragment: /* @__PURE__ */ builtInShader(pixelateShader, { CELL_NUDGE }),
   software(output, input, width, height, { cellSize, nudge }, context) {
-    const { matrix, filter } = context as Stage;
+    const { matrix, filter } = context as FilterLayer;
     const { smooth } = filter;
     // From cells to pixels, and back.
     const { a, b, c, d, tx, ty } = scratch.copy(matrix).scale(cellSize[0]);
@@ -143,10 +143,10 @@ export class DisplacementFilter extends Filter {
   }
 
   override apply(input: Texture, context: FilterContext): Texture {
-    const stage = context as Stage;
+    const layer = context as FilterLayer;
     if (!this.map) return input;
-    const map = stage.open();
-    this.#drawTiles(stage, this.map);
+    const map = layer.open();
+    this.#drawTiles(layer, this.map);
     const uniforms = (this.#uniforms ??= { map, amount: floats() });
     uniforms.map = map;
     uniforms.amount[0] = this.amount;
@@ -164,13 +164,13 @@ export class DisplacementFilter extends Filter {
     return tile;
   }
 
-  /** Covers the stage's area with copies of the map. */
-  #drawTiles(stage: Stage, map: Frame): void {
-    const { renderer, content } = stage;
+  /** Covers the layer's area with copies of the map. */
+  #drawTiles(layer: FilterLayer, map: Frame): void {
+    const { renderer, content } = layer;
     const tile = this.#placeTile(map, content);
     const { x: left, y: top } = tile;
-    const toOwner = scratch.copy(stage.matrix).invert();
-    const { x, y, width, height } = mapRect(toOwner, stage.area, this.#area);
+    const toOwner = scratch.copy(layer.matrix).invert();
+    const { x, y, width, height } = mapRect(toOwner, layer.area, this.#area);
     const across = Math.max(tile.width, width / MAX_TILES);
     const down = Math.max(tile.height, height / MAX_TILES);
     tile.width = across;

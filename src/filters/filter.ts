@@ -9,7 +9,7 @@ import type { Texture } from '../world/texture.js';
 import { checkMesh, type FilterMesh } from './mesh.js';
 import type { FilterContext } from './pass.js';
 import { copyRect, hasArea, padRect } from './rects.js';
-import { drawStages, forgetStages } from './stage.js';
+import { drawLayers, forgetLayers } from './filter-layer.js';
 import {
   FIND_AREA,
   LAST_RENDERER,
@@ -238,8 +238,8 @@ export class Filter {
 
   /** @internal */
   detach(owner: Filterable): void {
-    // The owner's stages would keep this filter alive, and whatever it refers to.
-    for (const renderer of this.#renderers) forgetStages(renderer, owner);
+    // The owner's layers would keep this filter alive, and whatever it refers to.
+    for (const renderer of this.#renderers) forgetLayers(renderer, owner);
     this.#owners--;
     if (!this.#owners) {
       this.#renderers.clear();
@@ -251,7 +251,7 @@ export class Filter {
   /** @internal Draws the owner through the whole list, of which this is the first. */
   drawChain(renderer: Renderer, filters: readonly Filter[], owner: Filterable): void {
     for (let i = 0; i < filters.length; i++) filters[i].#advance(renderer);
-    drawStages(renderer, filters, filters.length, owner);
+    drawLayers(renderer, filters, filters.length, owner);
   }
 
   /** @internal Makes each setting a property that checks its value and calls `refresh`. */

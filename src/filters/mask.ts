@@ -12,7 +12,7 @@ import type { FilterContext, FilterPass } from './pass.js';
 import { hasArea } from './rects.js';
 import maskShader from './shaders/mask.frag.glsl';
 import { mix, pixelsOf } from './software-pixels.js';
-import type { Stage } from './stage.js';
+import type { FilterLayer } from './filter-layer.js';
 import { TRACE, TRACES_BY_CONTENT } from './keys.js';
 
 /** Something drawn to make a mask. Every display node is one. */
@@ -29,7 +29,7 @@ type MaskUniforms = { mask: Texture; weights: Float32Array; bias: Float32Array }
 const MASK: FilterPass<MaskUniforms> = {
   fragment: /* @__PURE__ */ builtInShader(maskShader),
   software(output, input, width, height, { mask, weights, bias }, context) {
-    const maskPixels = pixelsOf((context as Stage).renderer, mask);
+    const maskPixels = pixelsOf((context as FilterLayer).renderer, mask);
     // Neighbours are mostly alike, so the share of the last pixel of the mask is kept.
     let last = 0;
     let share = bias[0] << 8;
@@ -109,12 +109,12 @@ export class MaskFilter extends Filter {
 
   override apply(input: Texture, context: FilterContext): Texture {
     const { mask } = this;
-    const stage = context as Stage;
-    const { renderer } = stage;
+    const layer = context as FilterLayer;
+    const { renderer } = layer;
     if (!mask) return input;
-    const image = stage.open();
-    if ('drawMask' in mask) mask.drawMask(renderer, stage.owner);
-    else drawOver(renderer, mask, stage.content);
+    const image = layer.open();
+    if ('drawMask' in mask) mask.drawMask(renderer, layer.owner);
+    else drawOver(renderer, mask, layer.content);
     const uniforms = (this.#uniforms ??= { mask: image, weights: floats(4), bias: floats() });
     const weights = CHANNEL_WEIGHTS[this.channel];
     uniforms.mask = image;

@@ -20,7 +20,7 @@ export interface FilterMesh {
   indices: ArrayLike<number>;
 }
 
-/** Where a filter's images lie. A stage is one. */
+/** Where a filter's images lie. A layer is one. */
 interface Placement {
   readonly renderer: Renderer;
   /** From the owner's coordinates to pixels of the images, which have this size. */
@@ -119,13 +119,13 @@ export function stretch(renderer: Renderer, from: Texture, onto: Texture, blend:
   draw(renderer, from, blend);
 }
 
-/** Shows a stage's output where its owner now is, with the renderer's alpha and blend. */
-export function drawMesh(stage: Placement, output: Texture, mesh: FilterMesh | undefined): void {
-  const { renderer, matrix, area, padded } = stage;
+/** Shows a layer's output where its owner now is, with the renderer's alpha and blend. */
+export function drawMesh(layer: Placement, output: Texture, mesh: FilterMesh | undefined): void {
+  const { renderer, matrix, area, padded } = layer;
   const { quad, rgba } = renderer.batch;
   rgba.fill(255);
   rgba[ALPHA] = Math.min(renderer.alpha, 1) * 255 + 0.5;
-  uvMatrix.set(1 / stage.width, 0, 0, 1 / stage.height);
+  uvMatrix.set(1 / layer.width, 0, 0, 1 / layer.height);
   if (mesh) {
     quad.copy(renderer.matrix);
     uvMatrix.multiply(uvMatrix, matrix).translate(padded.x, padded.y);

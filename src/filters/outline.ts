@@ -7,7 +7,7 @@ import type { FilterContext, FilterPass } from './pass.js';
 import columnsShader from './shaders/outline-columns.frag.glsl';
 import rowsShader from './shaders/outline-rows.frag.glsl';
 import { mix, pixelsOf } from './software-pixels.js';
-import type { Stage } from './stage.js';
+import type { FilterLayer } from './filter-layer.js';
 
 /** In pixels of the input: the shaders' loops need a fixed bound. */
 const MAX_WIDTH = 126;
@@ -44,7 +44,7 @@ const COLUMNS: FilterPass<OutlineUniforms> = {
   fragment: /* @__PURE__ */ builtInShader(columnsShader, { MAX_WIDTH }),
   software(output, input, width, height, uniforms, context) {
     const { original, lineWidth, lineColor } = uniforms;
-    const content = pixelsOf((context as Stage).renderer, original);
+    const content = pixelsOf((context as FilterLayer).renderer, original);
     let color = 0;
     for (let i = 0; i < 4; i++) color |= (lineColor[i] * 255 + 0.5) << (i * 8);
     const reach = uniforms.reach[0] | 0;

@@ -8,11 +8,11 @@ import type { Uniforms } from './pass.js';
 import { useFilterProgram } from './program.js';
 import { slotsOf, type UniformSlot } from './uniform-slots.js';
 
-/** What the uniforms that the engine provides are made from. A stage is one. */
+/** What the uniforms that the engine provides are made from. A layer is one. */
 interface PassSetting {
   readonly filter: { readonly elapsed: Float64Array };
   readonly content: Rect;
-  /** From the owner's coordinates to pixels of the stage's images, which have this size. */
+  /** From the owner's coordinates to pixels of the layer's images, which have this size. */
   readonly matrix: Matrix;
   readonly width: number;
   readonly height: number;

@@ -4,7 +4,7 @@ import type { Filterable } from '../render/filtered.js';
 import type { Filter } from './filter.js';
 import { traceMesh } from './mesh.js';
 import { copyRect } from './rects.js';
-import { crops, lastContent, runs } from './stage.js';
+import { crops, lastContent, runs } from './filter-layer.js';
 import { FIND_AREA, LAST_RENDERER, TRACE, TRACES_BY_CONTENT } from './keys.js';
 
 const content = /* @__PURE__ */ emptyRect();

@@ -9,7 +9,7 @@ const parents = /* @__PURE__ */ new WeakMap<Scene, Scene>();
 
 /** One stay of the child, from its `load` to its `unload`. */
 interface Stay {
-  stage: 'loading' | 'loaded' | 'started';
+  phase: 'loading' | 'loaded' | 'started';
 }
 
 /**
@@ -57,7 +57,7 @@ export class ChildScene<Child extends Scene = Scene> implements ScenePart {
   load(): void {
     const { scene } = this;
     const parent = this.#parent!;
-    const stay: Stay = { stage: 'loading' };
+    const stay: Stay = { phase: 'loading' };
     this.#stay = stay;
     this.#expectLoad();
     scene.scenes = parent.scenes;
@@ -144,7 +144,7 @@ export class ChildScene<Child extends Scene = Scene> implements ScenePart {
   #onLoaded(stay: Stay): void {
     if (stay !== this.#stay) return this.#dropLateAssets();
     const { runtime } = this.#parent!;
-    stay.stage = 'loaded';
+    stay.phase = 'loaded';
     runtime.children = [...runtime.children, this.scene.runtime];
     runtime.invalidate();
     this.#settleReady();
@@ -166,10 +166,10 @@ export class ChildScene<Child extends Scene = Scene> implements ScenePart {
   #enter(): boolean {
     const stay = this.#stay;
     this.#busy = true;
-    if (!stay || stay.stage === 'loading') return false;
+    if (!stay || stay.phase === 'loading') return false;
     this.resize();
-    if (stay.stage === 'loaded') {
-      stay.stage = 'started';
+    if (stay.phase === 'loaded') {
+      stay.phase = 'started';
       this.scene.runtime.guard('start');
     }
     return this.#parent !== undefined;
@@ -189,7 +189,7 @@ export class ChildScene<Child extends Scene = Scene> implements ScenePart {
     const stay = this.#stay;
     this.#stay = undefined;
     this.#unlist();
-    if (stay) this.scene.runtime.unload(stay.stage !== 'loading');
+    if (stay) this.scene.runtime.unload(stay.phase !== 'loading');
     this.#settleReady();
   }
 

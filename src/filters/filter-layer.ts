@@ -18,8 +18,8 @@ import { runShader } from './shader-pass.js';
 import { pixelsOf } from './software-pixels.js';
 import { FIND_AREA, NOTE_DRAWN, OWN_RESOLUTION } from './keys.js';
 
-/** What a stage needs of its filter. `Filter` says what each member means. */
-export interface StageFilter {
+/** What a layer needs of its filter. `Filter` says what each member means. */
+export interface LayeredFilter {
   readonly enabled: boolean;
   readonly essential: boolean;
   readonly padding: number;
@@ -51,21 +51,21 @@ const MAX_SIDE = 2 ** 14;
 const RESOLUTION_STEP = 0.7;
 const NO_UNIFORMS: Uniforms = {};
 
-/** For each renderer and owner, a stage for each of the owner's filters. */
-const allStages = /* @__PURE__ */ new WeakMap<Renderer, WeakMap<Filterable, Stage[]>>();
+/** For each renderer and owner, a layer for each of the owner's filters. */
+const allLayers = /* @__PURE__ */ new WeakMap<Renderer, WeakMap<Filterable, FilterLayer[]>>();
 /** The renderers whose lack of WebGL has been reported. */
 const warned = /* @__PURE__ */ new WeakSet<Renderer>();
 
-function stageOf(renderer: Renderer, owner: Filterable, index: number): Stage {
-  if (!allStages.has(renderer)) allStages.set(renderer, new WeakMap());
-  const byOwner = allStages.get(renderer)!;
+function layerOf(renderer: Renderer, owner: Filterable, index: number): FilterLayer {
+  if (!allLayers.has(renderer)) allLayers.set(renderer, new WeakMap());
+  const byOwner = allLayers.get(renderer)!;
   if (!byOwner.has(owner)) byOwner.set(owner, []);
-  const stages = byOwner.get(owner)!;
-  return (stages[index] ??= new Stage(renderer, owner, index));
+  const layers = byOwner.get(owner)!;
+  return (layers[index] ??= new FilterLayer(renderer, owner, index));
 }
 
-export function forgetStages(renderer: Renderer, owner: Filterable): void {
-  allStages.get(renderer)?.delete(owner);
+export function forgetLayers(renderer: Renderer, owner: Filterable): void {
+  allLayers.get(renderer)?.delete(owner);
 }
 
 /** The extent of what an owner's filter last took in. */
@@ -74,16 +74,16 @@ export function lastContent(
   owner: Filterable,
   index: number,
 ): Rect | undefined {
-  return allStages.get(renderer)?.get(owner)?.[index]?.content;
+  return allLayers.get(renderer)?.get(owner)?.[index]?.content;
 }
 
 /** Whether it shows only a part of what its effect covers. */
-export function crops({ bounds, boundsFrom, padding }: StageFilter): boolean {
+export function crops({ bounds, boundsFrom, padding }: LayeredFilter): boolean {
   return !!bounds || !!boundsFrom || padding < 0;
 }
 
 /** With no renderer, the quality is not known. */
-export function runs(filter: StageFilter, renderer: Renderer | undefined): boolean {
+export function runs(filter: LayeredFilter, renderer: Renderer | undefined): boolean {
   if (!filter.enabled) return false;
   if (!filter.essential && renderer && QUALITY[renderer.quality].filterPasses === 0) return false;
   // Drawing through a target has effects of its own.
@@ -93,7 +93,7 @@ export function runs(filter: StageFilter, renderer: Renderer | undefined): boole
 }
 
 /** Pixels of the target, each way, to one of the filter's input. */
-function samplesOf(filter: StageFilter): number {
+function samplesOf(filter: LayeredFilter): number {
   return filter.multisample ? 2 : 1;
 }
 
@@ -117,9 +117,9 @@ function fillBackground(renderer: Renderer, target: Texture): void {
 }
 
 /** Draws an owner through the first `count` of its filters. `extent` saves measuring it again. */
-export function drawStages(
+export function drawLayers(
   renderer: Renderer,
-  filters: readonly StageFilter[],
+  filters: readonly LayeredFilter[],
   count: number,
   owner: Filterable,
   extent?: Rect,
@@ -127,12 +127,12 @@ export function drawStages(
   let last = count - 1;
   while (last >= 0 && !runs(filters[last], renderer)) last--;
   const canDraw = renderer.device && !renderer.device.lost;
-  if (last >= 0 && canDraw) stageOf(renderer, owner, last).draw(filters, extent);
+  if (last >= 0 && canDraw) layerOf(renderer, owner, last).draw(filters, extent);
   else owner.drawContent(renderer);
 }
 
 /** One filter on one owner: draws what comes before it into a target, applies it, and shows that. */
-export class Stage extends Layer implements FilterContext {
+export class FilterLayer extends Layer implements FilterContext {
   scale = 1;
   passes = 1;
   readonly content = emptyRect();
@@ -142,14 +142,14 @@ export class Stage extends Layer implements FilterContext {
   readonly area = emptyRect();
   width = 0;
   height = 0;
-  filter!: StageFilter;
+  filter!: LayeredFilter;
   readonly #index: number;
   readonly #extent = emptyRect();
   readonly #box = emptyRect();
   readonly #scratch = new Matrix();
   /** What the cached output was made under. */
   readonly #stamp = { revision: -1, resolutions: 0, passes: 0, width: 0, height: 0, background: 0 };
-  #filters: readonly StageFilter[] = [];
+  #filters: readonly LayeredFilter[] = [];
   #output: Target | undefined;
   /** Whether `padded` is where the picture is to be cut off. */
   #isCropped = false;
@@ -163,7 +163,7 @@ export class Stage extends Layer implements FilterContext {
     this.#index = index;
   }
 
-  draw(filters: readonly StageFilter[], extent: Rect | undefined): void {
+  draw(filters: readonly LayeredFilter[], extent: Rect | undefined): void {
     if (this.busy) throw new Error('A mask cannot hold what it masks');
     const { renderer, pool } = this;
     const filter = filters[this.#index];
@@ -222,7 +222,7 @@ export class Stage extends Layer implements FilterContext {
   }
 
   /** Sets `content` and `padded`. Returns false if the content has no end, and fills the view. */
-  #measure(filters: readonly StageFilter[], known: Rect | undefined): boolean {
+  #measure(filters: readonly LayeredFilter[], known: Rect | undefined): boolean {
     const { renderer, content, padded, owner } = this;
     const extent = this.#extent;
     if (known) copyRect(known, extent);
@@ -239,7 +239,7 @@ export class Stage extends Layer implements FilterContext {
   }
 
   /** Works out which pixels are needed. Returns false if none are. */
-  #place(filters: readonly StageFilter[], known: Rect | undefined): boolean {
+  #place(filters: readonly LayeredFilter[], known: Rect | undefined): boolean {
     const { renderer, filter, matrix, area, padded, owner } = this;
     const box = this.#box;
     const padding = Math.max(filter.padding, 0) + filter.reach!;
@@ -287,7 +287,7 @@ export class Stage extends Layer implements FilterContext {
     }
   }
 
-  #produce(filters: readonly StageFilter[]): Target {
+  #produce(filters: readonly LayeredFilter[]): Target {
     const { renderer, filter, owner, area } = this;
     const samples = samplesOf(filter);
     let input = this.open(samples);
@@ -295,7 +295,7 @@ export class Stage extends Layer implements FilterContext {
     renderer.bare &&= !filter.isolate && !owner.measureContent;
     // Blend modes need the background under them to come out as they do without a filter.
     if (renderer.bare) fillBackground(renderer, input);
-    drawStages(renderer, filters, this.#index, owner, this.#extent);
+    drawLayers(renderer, filters, this.#index, owner, this.#extent);
     if (samples > 1) {
       const large = input;
       input = this.open();
@@ -313,7 +313,7 @@ export class Stage extends Layer implements FilterContext {
   }
 
   /** Whether the output in hand was made under the same settings and for the same canvas. */
-  #isFresh(filters: readonly StageFilter[]): boolean {
+  #isFresh(filters: readonly LayeredFilter[]): boolean {
     const { surface, background } = this.renderer;
     const stamp = this.#stamp;
     let revision = surface.generation;
