@@ -36,7 +36,7 @@ export type {
   NodeEventMap,
   NodeEventType,
   NodeListener,
-  OwnEvent,
+  CustomNodeEvent,
   TreeEvent,
 } from './display/node-events.js';
 export {
@@ -79,7 +79,7 @@ export {
 export { Ecs } from './ecs/ecs.js';
 export type { Group } from './ecs/group.js';
 export type { Query, QueryOptions } from './ecs/query.js';
-export type { SystemData } from './ecs/system-order.js';
+export type { SystemResource } from './ecs/system-order.js';
 export type { System, SystemUpdate } from './ecs/systems.js';
 
 export { VectoriumBuilder, type Resolution } from './engine/builder.js';

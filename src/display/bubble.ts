@@ -1,12 +1,12 @@
 import { checkChoice } from '../support/checks.js';
 import type { Branch } from './branch.js';
 import { Listeners } from './listeners.js';
-import { isOwnEvent, KEYBOARD_EVENTS, POINTED_EVENTS } from './node-events.js';
+import { isCustomEvent, KEYBOARD_EVENTS, POINTED_EVENTS } from './node-events.js';
 
 /** Adds a listener to a node, and returns a function that takes it away. */
 export function listen(branch: Branch, type: string, listener: (event: never) => void): () => void {
   // A name of one's own has a colon, so that a mistyped one of ours is caught.
-  if (!isOwnEvent(type)) {
+  if (!isCustomEvent(type)) {
     checkChoice('node event', type, [...POINTED_EVENTS, ...KEYBOARD_EVENTS, 'your:own']);
   }
   branch.listeners ??= new Listeners();
@@ -17,7 +17,7 @@ export function listen(branch: Branch, type: string, listener: (event: never) =>
 
 /** Sends an event of one's own up from a node. Returns false if a listener stopped it. */
 export function emit(target: Branch, type: string, detail: unknown): boolean {
-  if (!isOwnEvent(type)) {
+  if (!isCustomEvent(type)) {
     throw new RangeError(`An event of your own needs a colon, as in "door:open", not "${type}"`);
   }
   return bubble(target, { type, detail });

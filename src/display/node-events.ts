@@ -21,7 +21,7 @@ const FILE_EVENTS = ['fileover', 'filedrop', 'fileleave'] as const;
 export const POINTED_EVENTS = [...NODE_EVENTS, ...GESTURE_EVENTS, ...FILE_EVENTS];
 export const KEYBOARD_EVENTS = ['focus', 'blur', 'keydown', 'keyup'];
 
-export function isOwnEvent(type: string): boolean {
+export function isCustomEvent(type: string): boolean {
   return typeof type === 'string' && type.includes(':');
 }
 
@@ -62,7 +62,7 @@ export interface TreeEvent<Type extends string = string> {
 }
 
 /** An event that `node.emit` sent. */
-export interface OwnEvent<Detail = unknown> extends TreeEvent {
+export interface CustomNodeEvent<Detail = unknown> extends TreeEvent {
   readonly detail: Detail;
 }
 
@@ -78,5 +78,5 @@ export interface NodeEventMap extends Record<NodeEventType, NodeEvent> {
   blur: TreeEvent<'blur'>;
   keydown: InputEventMap['keydown'] & TreeEvent;
   keyup: NodeEventMap['keydown'];
-  [own: `${string}:${string}`]: OwnEvent;
+  [custom: `${string}:${string}`]: CustomNodeEvent;
 }

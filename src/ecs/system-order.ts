@@ -1,7 +1,7 @@
 import type { Component } from './component.js';
 
 /** What a system reads or writes: a component, or any name, such as that of a world's column. */
-export type SystemData = Component | string;
+export type SystemResource = Component | string;
 
 /** What a system says of its place in the order. */
 interface Ordering {
@@ -14,19 +14,19 @@ interface Ordering {
 export interface OrderedSystem {
   readonly name: string;
   readonly system: Ordering;
-  readonly reads: readonly SystemData[];
-  readonly writes: readonly SystemData[];
+  readonly reads: readonly SystemResource[];
+  readonly writes: readonly SystemResource[];
 }
 
-function isData(item: unknown): item is SystemData {
+function isResource(item: unknown): item is SystemResource {
   return typeof item === 'string' || Array.isArray((item as Component | undefined)?.fields);
 }
 
 /** A copy of a system's `reads` or `writes`, which `label` names. */
-export function readDataList(label: string, list: unknown): SystemData[] {
+export function readResources(label: string, list: unknown): SystemResource[] {
   // A class may have a member of that name for its own use, such as a counter.
-  if (!Array.isArray(list) && !isData(list)) return [];
-  if (Array.isArray(list) && list.every(isData)) return [...list];
+  if (!Array.isArray(list) && !isResource(list)) return [];
+  if (Array.isArray(list) && list.every(isResource)) return [...list];
   throw new TypeError(`${label} must be a list of components or names`);
 }
 
@@ -55,25 +55,25 @@ function runTogether(a: Ordering, b: Ordering): boolean {
 }
 
 /** What a system must wait for another to write, if anything. */
-function awaitedData(
+function awaitedResource(
   reader: OrderedSystem,
   writer: OrderedSystem,
   entries: readonly OrderedSystem[],
-): SystemData | undefined {
+): SystemResource | undefined {
   // Two that each read and write a thing only take turns at it, and neither has to be first.
-  const bothEdit = (data: SystemData): boolean =>
-    reader.writes.includes(data) && writer.reads.includes(data);
-  const data = reader.reads.find((one) => writer.writes.includes(one) && !bothEdit(one));
-  if (data === undefined || !runTogether(reader.system, writer.system)) return undefined;
-  return isStatedAfter(writer, reader, entries) ? undefined : data;
+  const bothEdit = (resource: SystemResource): boolean =>
+    reader.writes.includes(resource) && writer.reads.includes(resource);
+  const resource = reader.reads.find((one) => writer.writes.includes(one) && !bothEdit(one));
+  if (resource === undefined || !runTogether(reader.system, writer.system)) return undefined;
+  return isStatedAfter(writer, reader, entries) ? undefined : resource;
 }
 
 /** Each of `members` is to run before the next, and the last is the first again. */
 function cycleError(members: OrderedSystem[], entries: readonly OrderedSystem[]): Error {
   const causes = members.slice(1).flatMap((reader, i) => {
-    const data = awaitedData(reader, members[i], entries);
-    const name = typeof data === 'string' ? data : data?.name;
-    return data ? [`${reader.name} reads ${name}, which ${members[i].name} writes`] : [];
+    const resource = awaitedResource(reader, members[i], entries);
+    const name = typeof resource === 'string' ? resource : resource?.name;
+    return resource ? [`${reader.name} reads ${name}, which ${members[i].name} writes`] : [];
   });
   const cycle = `Systems wait on each other: ${members.map(({ name }) => name).join(' → ')}`;
   const advice = 'Say with before or after which of them runs first';
@@ -89,7 +89,7 @@ export function sortSystems<Entry extends OrderedSystem>(entries: readonly Entry
     }
     if (sorted.has(entry)) return;
     for (const other of entries) {
-      const waits = saysAfter(entry, other) || awaitedData(entry, other, entries) !== undefined;
+      const waits = saysAfter(entry, other) || awaitedResource(entry, other, entries) !== undefined;
       if (waits) visit(other, [entry, ...path]);
     }
     sorted.add(entry);

@@ -4,7 +4,12 @@ import type { Ecs } from './ecs.js';
 import { Observer } from './observer.js';
 import type { Query, QueryOptions } from './query.js';
 import type { Registry } from './registry.js';
-import { readDataList, sortSystems, type OrderedSystem, type SystemData } from './system-order.js';
+import {
+  readResources,
+  sortSystems,
+  type OrderedSystem,
+  type SystemResource,
+} from './system-order.js';
 
 /** A step of a system. `entities` are those of its query, and hold still until it returns. */
 export type SystemUpdate = (dt: number, entities: Int32Array, ecs: Ecs) => void;
@@ -18,9 +23,9 @@ export interface System {
   /** Systems, or names, that it must run after. */
   after?: readonly (string | System)[];
   /** It runs after the systems that write these, unless `before` or `after` says otherwise. */
-  reads?: readonly SystemData[];
+  reads?: readonly SystemResource[];
   /** What it changes. */
-  writes?: readonly SystemData[];
+  writes?: readonly SystemResource[];
   /** False stops its updates, though not `setup` and `teardown`. */
   enabled?: boolean;
   query?: QueryOptions;
@@ -66,8 +71,8 @@ export class Systems {
     const ecs = this.#ecs;
     const name =
       system.name || (system.constructor === Object ? 'system' : system.constructor.name);
-    const reads = readDataList(`${name}.reads`, system.reads);
-    const writes = readDataList(`${name}.writes`, system.writes);
+    const reads = readResources(`${name}.reads`, system.reads);
+    const writes = readResources(`${name}.writes`, system.writes);
     const query = system.query && ecs.query(system.query);
     const entry: Entry = { system, name, reads, writes, query, time: 0 };
     this.#set([...this.#added, entry]);

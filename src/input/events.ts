@@ -73,8 +73,8 @@ export type SwipeDirection = 'left' | 'right' | 'up' | 'down';
 export interface SceneSwipeEvent extends SceneEvent<'swipe', PointerEvent>, ScenePosition {
   readonly direction: SwipeDirection;
   /** Screen pixels a second. */
-  readonly velocityX: number;
-  readonly velocityY: number;
+  readonly vx: number;
+  readonly vy: number;
   readonly id: number;
 }
 

@@ -74,11 +74,11 @@ export class Gestures {
     const seconds = Math.max(1, event.timeStamp - from.event.timeStamp) / 1000;
     const isQuick = clientDistance(from.event, event) >= SWIPE_SPEED * seconds;
     if (!isQuick || clientDistance(start, event) < SWIPE_DISTANCE) return;
-    const velocityX = (place.x - from.place.x) / seconds;
-    const velocityY = (place.y - from.place.y) / seconds;
-    const direction = directionOf(velocityX, velocityY);
+    const vx = (place.x - from.place.x) / seconds;
+    const vy = (place.y - from.place.y) / seconds;
+    const direction = directionOf(vx, vy);
     const id = event.pointerId;
-    send(this.#host, event, { ...place, type: 'swipe', id, direction, velocityX, velocityY });
+    send(this.#host, event, { ...place, type: 'swipe', id, direction, vx, vy });
   }
 
   #spread(event: PointerEvent, { overlay }: Spot): void {
