@@ -1,6 +1,15 @@
 import { POSITION, VELOCITY } from '../../world/column-table.js';
 import type { World } from '../../world/world.js';
-import { Body, Contact, Header, MOVES, ROLE_BITS, WALLED_ACROSS, WALLED_DOWN } from './layout.js';
+import {
+  Body,
+  Contact,
+  Header,
+  MOVES,
+  PADDLE,
+  ROLE_BITS,
+  WALLED_ACROSS,
+  WALLED_DOWN,
+} from './layout.js';
 import type { Records } from './records.js';
 
 /** Pixels a second. A sprite past an edge that heads in faster than this is let in. */
@@ -75,7 +84,7 @@ function readVelocities({ storage }: World, { header, bodies, bodyInts }: Record
   const { vx, vy } = storage;
   for (let at = 0, end = header[Header.BodyCount] * Body.Length; at < end; at += Body.Length) {
     const slot = bodyInts[at + Body.Slot];
-    const moves = bodyInts[at + Body.Role] & MOVES;
+    const moves = bodyInts[at + Body.Role] & (MOVES | PADDLE);
     bodies[at + Body.Vx] = moves ? vx[slot] : 0;
     bodies[at + Body.Vy] = moves ? vy[slot] : 0;
   }

@@ -29,6 +29,11 @@ export class Collisions implements ScenePart {
     this.set(options);
   }
 
+  /** The options as given. Change them with `set`. */
+  get options(): Readonly<CollisionsOptions> {
+    return this.#options;
+  }
+
   get groups(): number {
     return this.#options.groups ?? ALL_GROUPS;
   }
@@ -40,6 +45,16 @@ export class Collisions implements ScenePart {
   /** Whether the last step reached the limit on work, and left some pairs for later ones. */
   get limited(): boolean {
     return this.#solver.limited;
+  }
+
+  /**
+   * The pairs that struck each other in the last step, as `a, b, a, b, …` with the sprite of
+   * `groupsA` first. Those that only rest on each other are left out. The next call overwrites it.
+   */
+  hits(groupsA: number = ALL_GROUPS, groupsB: number = groupsA): Uint32Array {
+    checkGroups('groupsA', groupsA);
+    checkGroups('groupsB', groupsB);
+    return this.#solver.hits(this.#scene?.world, groupsA, groupsB);
   }
 
   /** Changes some options; `undefined` restores a default. If it throws, nothing has changed. */
@@ -61,8 +76,8 @@ export class Collisions implements ScenePart {
 
   /** @internal */
   lateUpdate(dt: number): void {
-    if (!(dt > 0)) return;
     const solver = this.#solver;
+    if (!(dt > 0)) return solver.skip();
     solver.step.dt = dt;
     solver.step.restitution = this.#options.restitution ?? DEFAULT_RESTITUTION;
     solver.solve(this.#scene!.world, this.groups);

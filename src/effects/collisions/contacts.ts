@@ -52,8 +52,8 @@ export function addWalls(space: Records, count: number): number {
     const body = space.atWalls[n] * Body.Length;
     const radius = bodies[body + Body.Radius];
     for (let axis = 0; axis < 2; axis++) {
-      const extent = bodies[farCorner + axis];
-      const place = bodies[body + axis];
+      const extent = bodies[farCorner + Body.X + axis];
+      const place = bodies[body + Body.X + axis];
       const isFar = place > extent / 2;
       const distance = isFar ? extent - place : place;
       const isWalled = bodyInts[body + Body.Role] & (axis ? WALLED_DOWN : WALLED_ACROSS);

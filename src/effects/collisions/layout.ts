@@ -76,8 +76,10 @@ export const TAKES_PART = 1;
 export const MOVES = 2;
 export const WALLED_ACROSS = 4;
 export const WALLED_DOWN = 8;
+/** It stands firm, but a script is moving it, so it strikes with its velocity. */
+export const PADDLE = 16;
 /** A tag is a slot shifted by this, and its role. */
-export const ROLE_BITS = 4;
+export const ROLE_BITS = 5;
 
 /** A sprite takes part only if its size and its place add up to less, as 32 bits could not place it. */
 export const FARTHEST = 1000000000;

@@ -2,7 +2,8 @@ import { ACTIVE, SCRIPTED } from '../../world/flags.js';
 import { groupIn } from '../../world/groups.js';
 import type { Run } from '../../world/run.js';
 import type { World } from '../../world/world.js';
-import { Header, MOVES, TAKES_PART, WALLED_ACROSS, WALLED_DOWN } from './layout.js';
+import { Header, MOVES, PADDLE, TAKES_PART, WALLED_ACROSS, WALLED_DOWN } from './layout.js';
+import { Paddles } from './paddles.js';
 import { roomFor, type Records } from './records.js';
 import type { Step } from './step.js';
 
@@ -12,7 +13,8 @@ export class Members {
   /** The role of each slot; 0 for one that takes no part. */
   roles = new Uint8Array(0);
   /** The world's columns that the search reads, as far as a workspace has room for them. */
-  #views: Float32Array[] = [];
+  #views: Record<'x' | 'y' | 'size', Float32Array> | undefined;
+  readonly #paddles = new Paddles();
 
   /** Also tells `step` of their gravity. */
   list(world: World, groups: number, step: Step): void {
@@ -20,6 +22,7 @@ export class Members {
     if (this.roles.length < columns.length)
       this.roles = new Uint8Array(Math.min(roomFor(columns.length), columns.capacity));
     this.count = step.gravityX = step.gravityY = step.pull = 0;
+    this.#paddles.beginStep();
     let next = 0;
     for (let i = 0; i < blocks.length; i++) {
       const { first, count, run } = blocks[i];
@@ -33,13 +36,16 @@ export class Members {
   /** `space` must have room for as many slots as `roles` has. */
   copyTo(space: Records, { storage }: World): void {
     const { length } = this.roles;
-    if (this.#views[0]?.buffer !== storage.x.buffer || this.#views[0].length !== length)
-      this.#views = [storage.x, storage.y, storage.size].map((column) =>
-        column.subarray(0, length),
-      );
-    space.slotXs.set(this.#views[0]);
-    space.slotYs.set(this.#views[1]);
-    space.slotSizes.set(this.#views[2]);
+    if (this.#views?.x.buffer !== storage.x.buffer || this.#views.x.length !== length) {
+      this.#views = {
+        x: storage.x.subarray(0, length),
+        y: storage.y.subarray(0, length),
+        size: storage.size.subarray(0, length),
+      };
+    }
+    space.slotXs.set(this.#views.x);
+    space.slotYs.set(this.#views.y);
+    space.slotSizes.set(this.#views.size);
     space.slotRoles.set(this.roles);
     space.header[Header.SlotCount] = storage.length;
   }
@@ -55,11 +61,13 @@ export class Members {
     for (let i = from; i < to; i++) {
       const isIn = isAllIn || (groupIn(group, i) & groups) !== 0;
       if (isIn && (flags[i] & (ACTIVE | SCRIPTED)) === ACTIVE) continue;
-      if (isIn && (flags[i] || world.isAlive(i))) {
-        roles[i] = flags[i] & ACTIVE ? TAKES_PART | MOVES : TAKES_PART;
-      } else {
+      if (!isIn || !(flags[i] || world.isAlive(i))) {
         roles[i] = 0;
         count--;
+      } else if (flags[i] & ACTIVE) {
+        roles[i] = TAKES_PART | MOVES;
+      } else {
+        roles[i] = this.#paddles.hasMoved(world.storage, i) ? TAKES_PART | PADDLE : TAKES_PART;
       }
     }
     this.count += count;

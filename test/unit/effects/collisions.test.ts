@@ -102,6 +102,73 @@ describe('two circles', () => {
   });
 });
 
+describe('a paddle', () => {
+  it.each([true, false])('strikes with its velocity while it is moved (SIMD: %s)', async (simd) => {
+    const { world, engine } = await pit({ restitution: 0.5 }, simd);
+    const ball = world.spawn(1, { x: 300, y: 300, size: 20 });
+    const paddle = world.spawn(1, { x: 250, y: 300, vx: 240, size: 20, flags: Flags.Visible });
+    for (let step = 0; step < 15; step++) {
+      world.x[paddle] += 4;
+      engine.step(1 / 60);
+    }
+    expect([world.vx[ball], world.x[paddle], world.vx[paddle]]).toEqual([360, 310, 240]);
+  });
+
+  it('throws a ball that lay on it', async () => {
+    const { world, engine, run } = await pit();
+    world.gravity.y = 1000;
+    const ball = world.spawn(1, { x: 300, y: 370, size: 20 });
+    const paddle = world.spawn(1, { x: 300, y: 400, vy: -600, size: 40, flags: Flags.Visible });
+    run(1);
+    expect(world.y[ball]).toBeCloseTo(370, 0);
+    for (let step = 0; step < 3; step++) {
+      world.y[paddle] -= 10;
+      engine.step(1 / 60);
+    }
+    expect(world.vy[ball]).toBeCloseTo(-600, -2);
+  });
+});
+
+describe('hits', () => {
+  const [BALL, PEG] = [2, 4];
+
+  it.each([0, 0.5, 1])(
+    'name each blow once, by groups, at a restitution of %s',
+    async (restitution) => {
+      const { world, engine, collisions } = await pit({ restitution });
+      const peg = world.spawn(1, { x: 350, y: 300, size: 20, group: PEG, flags: Flags.Visible });
+      const ball = world.spawn(1, { x: 300, y: 300, vx: 100, size: 20, group: BALL });
+      world.spawn(1, { x: 20, y: 100, vx: -100, size: 20, group: BALL });
+      const heard: number[][][] = [];
+      for (let step = 0; step < 60; step++) {
+        engine.step(1 / 60);
+        const asked = [[], [BALL, PEG], [PEG, BALL], [BALL]];
+        if (collisions.hits().length)
+          heard.push(asked.map((groups) => [...collisions.hits(...groups)]));
+      }
+      expect(heard).toEqual([[[peg, ball], [ball, peg], [peg, ball], []]]);
+    },
+  );
+
+  it('leave out what rests, and are none while time stands still or outside a scene', async () => {
+    const { world, engine, scene, run, collisions } = await pit({ restitution: 0 });
+    world.gravity.y = 1000;
+    world.spawn(1, { x: 300, y: 400, size: 40, flags: Flags.Visible });
+    world.spawn(1, { x: 300, y: 369, vy: 200, size: 20 });
+    engine.step(1 / 60);
+    expect([...collisions.hits()]).toEqual([0, 1]);
+    scene.time.scale = 0;
+    engine.step(1 / 60);
+    expect(collisions.hits()).toHaveLength(0);
+    scene.time.scale = 1;
+    run(0.5);
+    expect(world.y[1]).toBeCloseTo(370, 0);
+    expect(collisions.hits()).toHaveLength(0);
+    expect(new Collisions().hits()).toHaveLength(0);
+    expect(() => collisions.hits(256)).toThrow(/groupsA .* 0 to 255/);
+  });
+});
+
 describe('a crowd', () => {
   it.each([1, 2, 3, 4])('has every overlap found, whatever its sizes (seed %i)', async (seed) => {
     const { world, run } = await pit({ restitution: 1 }, seed % 2 === 0);
@@ -251,4 +318,5 @@ it('refuses bad options, and stays as it was', () => {
   expect(() => collisions.set({ restitution: 1.5 })).toThrow(/restitution .* from 0 to 1/);
   expect(() => collisions.set({ restitution: 1, groups: 256 })).toThrow(/groups .* 0 to 255/);
   expect(collisions.restitution).toBe(0.2);
+  expect(collisions.options).toEqual({ restitution: 0.2 });
 });
