@@ -1,8 +1,10 @@
 import { Aside, pixelsAcross, readyDevice } from '../filters/aside.js';
 import { copyRect, hasArea } from '../filters/rects.js';
+import { emptyRect } from '../math/bounds.js';
 import type { Rect } from '../math/rect.js';
 import type { Backend } from '../render/backend.js';
 import type { Renderer } from '../render/renderer.js';
+import type { Scene } from '../scene/scene.js';
 import { checkRange } from '../support/checks.js';
 import { canReadPixels } from '../support/readback.js';
 import { Frame, Texture } from '../world/texture.js';
@@ -26,7 +28,6 @@ const QUIET_MILLISECONDS = 250;
 /** Reading pixels back waits for the GPU, so after so many of a burst it is left to the burst's end. */
 const SAVED_AT_ONCE = 3;
 const MIN_SCALE = 1e-9;
-const ORIGIN = { x: 0, y: 0 };
 
 /** A picture of a node or a world that lasts, and changes only when it is told to `update`. */
 export class RenderTexture {
@@ -45,15 +46,18 @@ export class RenderTexture {
   #burstLength = 0;
   #updatedLately = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #leaveScene: (() => void) | undefined;
 
-  /** It is drawn at once, or in the first frame that the renderer is able to draw. */
+  /**
+   * It is drawn at once, or in the first frame that the renderer is able to draw. That of a scene
+   * is drawn by the scene's engine, and destroyed when the scene unloads.
+   */
   constructor(
-    renderer: Renderer,
+    owner: Scene | Renderer,
     content: RenderTextureContent,
     options: RenderTextureOptions = {},
   ) {
-    if (!renderer?.surface)
-      throw new TypeError(`A render texture needs a renderer, not ${renderer}`);
+    const renderer = rendererOf(owner);
     this.#renderer = renderer;
     this.#content = checkContent(content);
     this.#area = checkArea(options.area ?? areaOf(content));
@@ -71,6 +75,10 @@ export class RenderTexture {
     } catch (error) {
       this.destroy();
       throw error;
+    }
+    if ('runtime' in owner) {
+      const part = owner.add({ detach: () => this.destroy() });
+      this.#leaveScene = (): void => owner.remove(part);
     }
   }
 
@@ -91,6 +99,7 @@ export class RenderTexture {
   /** Frees its memory. Sprites that still show it are not drawn. */
   destroy(): void {
     clearTimeout(this.#timer);
+    this.#leaveScene?.();
     this.#renderer.upkeep?.delete(this.#redrawIfLost);
     this.frame.texture.destroy();
     this.#renderer.events.changed();
@@ -188,6 +197,14 @@ export class RenderTexture {
   }
 }
 
+function rendererOf(owner: Scene | Renderer): Renderer {
+  const { surface, runtime } = (owner ?? {}) as Partial<Scene & Renderer>;
+  if (surface) return owner as Renderer;
+  if (!runtime) throw new TypeError(`A render texture needs a renderer or a scene, not ${owner}`);
+  if (runtime.host?.renderer) return runtime.host.renderer;
+  throw new Error('A render texture needs a scene whose engine has a canvas: make it in load()');
+}
+
 function checkContent(content: RenderTextureContent): RenderTextureContent {
   if (typeof content === 'function' || content instanceof World || content?.[BRANCH])
     return content;
@@ -195,8 +212,8 @@ function checkContent(content: RenderTextureContent): RenderTextureContent {
 }
 
 function areaOf(content: RenderTextureContent): Rect {
-  if (typeof content === 'function') return { ...ORIGIN, width: 0, height: 0 };
-  if (content instanceof World) return { ...ORIGIN, width: content.width, height: content.height };
+  if (typeof content === 'function') return emptyRect();
+  if (content instanceof World) return { x: 0, y: 0, width: content.width, height: content.height };
   return content.getBounds({ space: content, filters: true });
 }
 

@@ -1,5 +1,6 @@
 import type { AssetCache } from '../assets/assets.js';
 import type { QualityLevel } from '../quality/levels.js';
+import type { Renderer } from '../render/renderer.js';
 
 /** What a scene needs of the engine that runs it. */
 export interface SceneHost {
@@ -15,6 +16,8 @@ export interface SceneHost {
   /** Whether they lie over the page's content, where a still must show no particles. */
   readonly coversPage?: boolean;
   readonly destroyed: boolean;
+  /** Missing where the engine is headless. */
+  readonly renderer?: Renderer | undefined;
   readonly assetCache: AssetCache;
   /** Reports an error of user code, once however often it recurs. */
   report(error: unknown): void;

@@ -5,6 +5,7 @@ import {
   RectNode,
   Renderer,
   RenderTexture,
+  Scene,
   SpriteNode,
   World,
   type RenderTextureContent,
@@ -224,6 +225,18 @@ describe('a render texture', () => {
     expect(redLight(paint(renderer, () => renderer.drawSprite({ frame, x: 32, y: 32 })))).to.equal(
       64,
     );
+  });
+
+  it('of a scene is drawn by its engine, and lasts until the scene unloads', async () => {
+    const { engine, scene, shoot, errors } = await rig('webgl2');
+    const { frame } = new RenderTexture(scene, patch('red'), { area });
+    scene.world.spawn(1, { x: 32, y: 32, frame });
+    expect(redLight(await shoot())).to.equal(256);
+    new RenderTexture(scene, patch('blue'), { area }).destroy();
+    expect(scene.runtime.parts).to.have.length(1);
+    await engine.loadScene('scene');
+    expect([frame.texture.destroyed, scene.runtime.parts, errors]).to.eql([true, [], []]);
+    expect(() => new RenderTexture(new Scene(), patch('red'), { area })).to.throw(/in load\(\)/);
   });
 
   it('refuses what it cannot draw, and leaves the renderer fit', async () => {
