@@ -1,4 +1,5 @@
 import { Bounds } from '../math/bounds.js';
+import { clamp } from '../math/numbers.js';
 import type { Point } from '../math/point.js';
 import type { Rect } from '../math/rect.js';
 import { PointReader, type Points } from '../world/points.js';
@@ -9,9 +10,11 @@ import { checkChoice } from '../support/checks.js';
 import { SIZE_UNITS, type SizeUnit } from '../world/size-unit.js';
 import type { Outline } from './branch.js';
 import { beginFill, FilledNode } from './filled.js';
-import { KIND, OUTLINES } from './keys.js';
+import { BRANCH, KIND, OUTLINES } from './keys.js';
 import type { NodeOptions } from './node.js';
 import { extent } from './numbers.js';
+
+const span: Point = { x: 0, y: 0 };
 
 class Look implements PolylineStyle {
   width = 1;
@@ -26,7 +29,7 @@ export class LineNode extends FilledNode {
   #points = new Float64Array(0);
   readonly #look = new Look();
   readonly #bounds = new Bounds();
-  /** The pixels of the screen in one of its own units, across and down, as `#fit` last found them. */
+  /** How many units of its width make one of its own, across and down, as of `#measureUnit`. */
   #scaleX = 1;
   #scaleY = 1;
 
@@ -49,8 +52,10 @@ export class LineNode extends FilledNode {
     this.#points = new Float64Array(2 * count);
     this.#bounds.clear();
     for (let n = 0; n < count; n++) {
-      const x = (this.#points[2 * n] = xs[n * stride] ?? NaN);
-      const y = (this.#points[2 * n + 1] = ys[n * stride + stride - 1] ?? NaN);
+      const x = xs[n * stride] ?? NaN;
+      const y = ys[n * stride + stride - 1] ?? NaN;
+      this.#points[2 * n] = x;
+      this.#points[2 * n + 1] = y;
       if (Number.isFinite(x + y)) this.#bounds.addPoint(x, y);
     }
     this.invalidate();
@@ -111,7 +116,7 @@ export class LineNode extends FilledNode {
     const { width, join } = this.#look;
     const reach = (width / 2) * (join === 'miter' ? MITER_LIMIT : 1);
     if (!this.#points.length) return;
-    this.#fit();
+    this.#measureUnit();
     this.#bounds.toRect(out);
     out.x -= reach / this.#scaleX;
     out.y -= reach / this.#scaleY;
@@ -122,16 +127,14 @@ export class LineNode extends FilledNode {
   /** Whether a point lies within half the width of the line. */
   override containsPoint(point: Point): boolean {
     const points = this.#points;
-    const { width, closed } = this.#look;
-    this.#fit();
-    for (let from = 0; from < points.length - (closed ? 0 : 2); from += 2) {
-      const to = (from + 2) % points.length;
-      const dx = (points[to] - points[from]) * this.#scaleX;
-      const dy = (points[to + 1] - points[from + 1]) * this.#scaleY;
+    const reach = this.#look.width / 2;
+    this.#measureUnit();
+    for (let from = 0; from < this.#segmentsEnd; from += 2) {
+      const { x: dx, y: dy } = this.#spanFrom(from);
       const x = (point.x - points[from]) * this.#scaleX;
       const y = (point.y - points[from + 1]) * this.#scaleY;
-      const share = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy) || 0));
-      if ((x - dx * share) ** 2 + (y - dy * share) ** 2 <= (width / 2) ** 2) return true;
+      const share = clamp((x * dx + y * dy) / (dx * dx + dy * dy) || 0, 0, 1);
+      if ((x - dx * share) ** 2 + (y - dy * share) ** 2 <= reach ** 2) return true;
     }
     return false;
   }
@@ -139,14 +142,12 @@ export class LineNode extends FilledNode {
   /** @internal A rectangle along each segment. */
   [OUTLINES](): Outline[] {
     const points = this.#points;
-    const { width, closed } = this.#look;
     const outlines: Outline[] = [];
-    this.#fit();
-    for (let from = 0; from < points.length - (closed ? 0 : 2); from += 2) {
+    this.#measureUnit();
+    for (let from = 0; from < this.#segmentsEnd; from += 2) {
       const to = (from + 2) % points.length;
-      const dx = (points[to] - points[from]) * this.#scaleX;
-      const dy = (points[to + 1] - points[from + 1]) * this.#scaleY;
-      const reach = width / 2 / Math.hypot(dx, dy);
+      const { x: dx, y: dy } = this.#spanFrom(from);
+      const reach = this.#look.width / 2 / Math.hypot(dx, dy);
       if (!(reach > 0 && reach < Infinity)) continue;
       const corner = (at: number, side: number): Point => ({
         x: points[at] - (side * dy * reach) / this.#scaleX,
@@ -157,11 +158,25 @@ export class LineNode extends FilledNode {
     return outlines;
   }
 
-  #fit(): void {
+  /** Where in `#points` the points end that start a segment. */
+  get #segmentsEnd(): number {
+    return this.#points.length - (this.#look.closed ? 0 : 2);
+  }
+
+  /** From a point to the next, in the unit of its width. Read it at once. */
+  #spanFrom(from: number): Point {
+    const points = this.#points;
+    const to = (from + 2) % points.length;
+    span.x = (points[to] - points[from]) * this.#scaleX;
+    span.y = (points[to + 1] - points[from + 1]) * this.#scaleY;
+    return span;
+  }
+
+  #measureUnit(): void {
     this.#scaleX = this.#scaleY = 1;
     if (this.#look.widthUnit === 'world') return;
     const { a, b, c, d } = this.worldMatrix;
-    const { zoomX = 1, zoomY = 1 } = this.scene?.runtime.camera ?? {};
+    const { zoomX = 1, zoomY = 1 } = this[BRANCH].stage?.host.camera ?? {};
     this.#scaleX = Math.sqrt((a * zoomX) ** 2 + (b * zoomY) ** 2) || 1;
     this.#scaleY = Math.sqrt((c * zoomX) ** 2 + (d * zoomY) ** 2) || 1;
   }

@@ -46,8 +46,8 @@ export const MAX_REACH = 1000;
 const meshBounds = /* @__PURE__ */ new Bounds();
 
 /** The renderers that have drawn a filter, which a new default resolution must redraw. */
-const filtering = /* @__PURE__ */ new Set<WeakRef<Renderer>>();
-const known = /* @__PURE__ */ new WeakSet<Renderer>();
+const renderersInUse = /* @__PURE__ */ new Set<WeakRef<Renderer>>();
+const notedRenderers = /* @__PURE__ */ new WeakSet<Renderer>();
 const RESOLUTIONS = { min: 0.01, max: 4 };
 let defaultResolution = 1;
 
@@ -78,10 +78,10 @@ export class Filter {
       RESOLUTIONS.min,
       RESOLUTIONS.max,
     );
-    for (const reference of filtering) {
+    for (const reference of renderersInUse) {
       const renderer = reference.deref();
       if (renderer) redraw(renderer);
-      else filtering.delete(reference);
+      else renderersInUse.delete(reference);
     }
   }
 
@@ -293,9 +293,9 @@ export class Filter {
   #advance(renderer: Renderer): void {
     this[LAST_RENDERER] = renderer;
     if (!this.#renderers.has(renderer)) this.#renderers.add(renderer);
-    if (!known.has(renderer)) {
-      known.add(renderer);
-      filtering.add(new WeakRef(renderer));
+    if (!notedRenderers.has(renderer)) {
+      notedRenderers.add(renderer);
+      renderersInUse.add(new WeakRef(renderer));
     }
     if (!this.enabled || this.#frameNumber === renderer.frameNumber) return;
     this.#frameNumber = renderer.frameNumber;
