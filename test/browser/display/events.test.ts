@@ -2,7 +2,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { DisplayNode, RectNode, Scene } from 'vectorium-engine';
 import { cdp, click as realClick, touch } from '../input/devices.js';
-import { mount, nextFrames } from '../support/widget.js';
+import { mount, nextFrames, until } from '../support/widget.js';
 import { click, point, stage, surfaceOf, type Staged } from './support.js';
 
 const box = (name: string, options: object = {}): RectNode =>
@@ -137,6 +137,33 @@ describe('gestures', () => {
       point(widget, 'up', x, y);
     }
     expect(heard).to.eql(['card left', 'left', 'card down', 'down']);
+  });
+
+  it("take a real finger's flick for a swipe and no click, and a slow drag for a click", async () => {
+    const { root, scene } = await stage();
+    scene.inputManager.capturesGestures = true;
+    const card = root.add(box('card', { width: 64, height: 64 }));
+    const heard: unknown[] = [];
+    card.on('swipe', ({ direction, vx, vy }) => heard.push([direction, Math.round(vx / 10), vy]));
+    card.on('click', () => heard.push('click'));
+    let releases = 0;
+    card.on('pointerup', () => releases++);
+    await nextFrames();
+    // The events carry their own times, so the machine's speed plays no part.
+    const stroke = async (seconds: number): Promise<void> => {
+      const start = Date.now() / 1000 - seconds;
+      const send = (type: string, share: number, touchPoints: object[]): Promise<unknown> =>
+        cdp('Input.dispatchTouchEvent', { type, touchPoints, timestamp: start + share * seconds });
+      const before = releases;
+      await send('touchStart', 0, [{ x: 5, y: 30 }]);
+      await send('touchMove', 0.5, [{ x: 30, y: 30 }]);
+      await send('touchMove', 1, [{ x: 55, y: 30 }]);
+      await send('touchEnd', 1, []);
+      await until(() => releases > before);
+    };
+    await stroke(0.05);
+    await stroke(0.5);
+    expect(heard).to.eql([['right', 100, 0], 'click']);
   });
 });
 
