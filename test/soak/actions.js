@@ -99,23 +99,38 @@ const ADDED = [
 ];
 const MOST_CHILDREN = 16;
 const MOST_SPRITES = 8000;
-const PATIENCE = 15_000;
+/** In ticks of a timer, which slow down with the page: a slow frame is not a promise that hangs. */
+const PATIENCE = 150;
+const TICK = 100;
+/** Of a Lehmer generator. */
+const MULTIPLIER = 48_271;
+const MODULUS = 2 ** 31 - 1;
 
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Scrambles two whole numbers into a state for the generator. */
+function seedOf(seed, number) {
+  let bits = Math.imul(seed, 0x9e3779b1) + number;
+  for (const factor of [0x85ebca6b, 0xc2b2ae35]) bits = Math.imul(bits ^ (bits >>> 16), factor);
+  return 1 + ((bits >>> 0) % (MODULUS - 1));
+}
 
 /** Rejects if what an action waits for never comes. */
 function inTime(name, result) {
   if (!(result instanceof Promise)) return result;
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(`${name} did not end`)), PATIENCE);
-    result.then(resolve, reject).finally(() => clearTimeout(timer));
+    let ticks = 0;
+    const timer = setInterval(() => {
+      if (++ticks === PATIENCE) reject(new Error(`${name} did not end`));
+    }, TICK);
+    result.then(resolve, reject).finally(() => clearInterval(timer));
   });
 }
 
 /** With a `backend`, the widget keeps to that one. */
 export async function createSoak(seed, backend) {
-  let state = seed;
-  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  let state;
+  const random = () => (state = (state * MULTIPLIER) % MODULUS) / MODULUS;
   const below = (limit) => Math.floor(random() * limit);
   const oneOf = (list) => list[below(list.length)];
   const recent = [];
@@ -225,17 +240,27 @@ export async function createSoak(seed, backend) {
     for (let i = 0; i < 400; i++) widget.step(0);
   }
 
-  let count = 0;
+  /** An action has its own seed, so a replay keeps in step though timing changes what others draw. */
+  async function act(number) {
+    state = seedOf(seed, number);
+    const name = oneOf(Object.keys(actions));
+    recent.splice(0, recent.push(name) - 30);
+    await inTime(name, actions[name]());
+  }
+
   return {
     recent,
-    async run(milliseconds) {
-      for (const end = performance.now() + milliseconds; performance.now() < end; count++) {
-        const name = oneOf(Object.keys(actions));
-        recent.splice(0, recent.push(name) - 30);
-        await inTime(name, actions[name]());
-      }
+    /** Acts for a time, from the action numbered `first`. Gives the number of the next one. */
+    async explore(first, milliseconds) {
+      const end = performance.now() + milliseconds;
+      let number = first;
+      while (performance.now() < end) await act(number++);
       await tidy();
-      return count;
+      return number;
+    },
+    async replay(first, end) {
+      for (let number = first; number < end; number++) await act(number);
+      await tidy();
     },
   };
 }

@@ -1,4 +1,6 @@
 // Runs seeded random use of a widget for a long time, and fails on any error or a growing heap.
+// Buffers keep the size of their busiest moment, which new actions may always outdo. So the second
+// half replays the first, and whatever grows in it is a leak.
 // npm run soak -- [--minutes 10] [--seed 1] [--backend webgl2|webgl1|software]
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,11 +9,13 @@ import { chromium } from 'playwright';
 import { launchOptions } from '../../scripts/chromium.mjs';
 import { dist, root } from '../../scripts/paths.mjs';
 import { serve } from '../../scripts/static-server.mjs';
+import { measureMemory } from './memory.mjs';
 
-const ROUNDS = 20;
-/** The first rounds compile code and fill caches, so growth is judged after them. */
-const WARM_UP_ROUNDS = 8;
-const MAX_GROWTH_BYTES = 500_000;
+/** In each half. */
+const ROUNDS = 10;
+/** A half is judged by the lowest of its last samples, since caches empty in their own time. */
+const JUDGED_ROUNDS = 3;
+const MAX_GROWTH = { heap: 500_000, listeners: 2, nodes: 10 };
 const DRIVER_NOISE = /GPU stall|CONTEXT_LOST_WEBGL/;
 /** Thousands of sprites are spawned on one point, and the engine is right to say so. */
 const PILE_WARNING = /piled up|Too many sprites overlap/;
@@ -49,15 +53,18 @@ try {
     window.soak = await (await import('/actions.js')).createSoak(Number(seed), backend);
   }, values);
 
-  while (samples.length < ROUNDS && !problems.length) {
-    const actions = await page
-      .evaluate((ms) => window.soak.run(ms), (values.minutes * 60_000) / ROUNDS)
-      .catch((error) => void problems.push(error.message));
-    for (let i = 0; i < 3; i++) await devtools.send('HeapProfiler.collectGarbage');
-    const { usedSize, backingStorageSize = 0 } = await devtools.send('Runtime.getHeapUsage');
-    const { jsEventListeners: listeners, nodes } = await devtools.send('Memory.getDOMCounters');
-    samples.push({ heap: usedSize + backingStorageSize, listeners, nodes });
-    console.log(`${actions} actions: ${JSON.stringify(samples.at(-1))}`);
+  const roundTime = (values.minutes * 60_000) / (2 * ROUNDS);
+  const starts = [0];
+  for (let round = 0; round < 2 * ROUNDS && !problems.length; round++) {
+    const first = starts[round % ROUNDS];
+    try {
+      if (round < ROUNDS) starts.push(await page.evaluate(`soak.explore(${first}, ${roundTime})`));
+      else await page.evaluate(`soak.replay(${first}, ${starts[(round % ROUNDS) + 1]})`);
+    } catch (error) {
+      problems.push(error.message);
+    }
+    samples.push(await measureMemory(devtools));
+    console.log(`From action ${first}: ${JSON.stringify(samples.at(-1))}`);
   }
   if (problems.length) console.log('Last actions:', await page.evaluate('soak.recent.join(" ")'));
 } finally {
@@ -66,10 +73,11 @@ try {
 }
 
 if (!problems.length) {
-  const lowest = (from, key) => Math.min(...samples.slice(from, from + 4).map((one) => one[key]));
-  for (const [key, most] of Object.entries({ heap: MAX_GROWTH_BYTES, listeners: 2, nodes: 10 })) {
-    const growth = lowest(ROUNDS - 4, key) - lowest(WARM_UP_ROUNDS, key);
-    console.log(`Growth of ${key} after warming up: ${growth} (at most ${most})`);
+  const lowest = (end, key) =>
+    Math.min(...samples.slice(end - JUDGED_ROUNDS, end).map((sample) => sample[key]));
+  for (const [key, most] of Object.entries(MAX_GROWTH)) {
+    const growth = lowest(2 * ROUNDS, key) - lowest(ROUNDS, key);
+    console.log(`Growth of ${key} during the replay: ${growth} (at most ${most})`);
     if (growth > most) problems.push(`The ${key} figure grew by ${growth}`);
   }
 }
