@@ -1,6 +1,11 @@
 import { ALIGN_X, ALIGN_Y, SCALE_MODES } from '../src/math/scale-mode.js';
 import { BACKENDS } from '../src/render/backend.js';
-import { choice, color, flag, number, text } from './core/attributes.js';
+import { choice, color, flag, number, text, type Attribute } from './core/attributes.js';
+
+const cover: Attribute<'over' | 'under' | undefined> = {
+  ...choice(['over', 'under'], undefined),
+  bare: 'over',
+};
 
 export const canvasSpecs = {
   /** In CSS pixels; a CSS width wins. With neither, it fills its parent's width. */
@@ -44,7 +49,7 @@ export const canvasSpecs = {
   /** Takes the focus, and while it has it the keys, the wheel and swipes. */
   interactive: flag(),
   /** Fixes it to the viewport, over or under the page, and lets clicks through. It implies `sleep`. */
-  cover: { ...choice(['over', 'under'], undefined), bare: 'over' as const },
+  cover,
   /** Asks for no frames while nothing moves or can be born. */
   sleep: flag(),
   /** Shows the debug overlay. */

@@ -100,7 +100,6 @@ export class VectoriumCanvas extends withAttributes(VectoriumElement, canvasSpec
 
   /** The present state as an image file, drawn anew at a multiple of the screen's resolution. */
   async toBlob(options?: PictureOptions): Promise<Blob> {
-    this.#widget?.checkSize();
     return (await this.#settled()).toBlob(options);
   }
 
@@ -202,6 +201,7 @@ export class VectoriumCanvas extends withAttributes(VectoriumElement, canvasSpec
 
   /** The engine, once all that the markup asks for is in place. */
   async #settled(): Promise<Vectorium> {
+    this.#widget?.checkSize();
     this.#widget?.checkColors();
     const { reconciler, engine } = this.#running();
     await reconciler.settled();

@@ -26,7 +26,7 @@ export class Widget {
   /** Whether its start failed for want of the backend's code, which `run` asks for again. */
   #stalled = false;
   #everShown = false;
-  /** Ends what `sleep` and `cover` have set going, or are loading. */
+  /** Ends what `cover` has set going, or is loading. */
   #covering: AbortController | undefined;
 
   constructor(element: VectoriumElement, shell: Shell, settings: Settings) {
@@ -105,7 +105,8 @@ export class Widget {
     this.#resize(applied.changes('scale', scaleMode) ? scaleMode : engine.scaleMode);
     core.fit();
     core.listenForInput();
-    if (applied.changes('cover', [settings.cover, settings.sleep])) this.#applyCover();
+    core.sleeper.on = settings.sleep || !!settings.cover;
+    if (applied.changes('cover', settings.cover)) this.#applyCover();
     this.#shell.describe(settings.label);
     this.reconciler.schedule();
     this.run();
@@ -115,6 +116,7 @@ export class Widget {
   reconnect(): void {
     this.#shell.checkStretch();
     this.#applyCover();
+    this.engine.core.loop.wake();
     const view = this.#element.ownerDocument.defaultView;
     if (view === this.#surroundings.view) return;
     this.#surroundings.destroy();
@@ -162,19 +164,16 @@ export class Widget {
 
   #applyCover(): void {
     const { core } = this.engine;
-    const { cover, sleep } = this.#settings;
     const element = this.#element;
-    core.coversPage = cover === 'over';
+    core.coversPage = this.#settings.cover === 'over';
     if (core.still) this.#settle();
     this.#covering?.abort();
-    if (!cover && !sleep) return;
+    if (!core.coversPage) return;
     this.#covering = new AbortController();
     const { signal } = this.#covering;
     loadCover().then(
-      ({ sleepWhenIdle, keepOverPage }) => {
-        if (signal.aborted) return;
-        sleepWhenIdle(core, element, signal);
-        if (core.coversPage) keepOverPage(element, this.#shell.stage, signal);
+      ({ keepOverPage }) => {
+        if (!signal.aborted) keepOverPage(element, this.#shell.stage, signal);
       },
       (error: unknown) => {
         // Forgotten, so that the next change to the canvas tries again.

@@ -16,6 +16,7 @@ export const CHUNKS = {
   parsers: 'src/assets/parsers.ts',
   particles: 'elements/chunks/particles.ts',
   picture: 'src/engine/picture.ts',
+  sleep: 'src/engine/sleeper.ts',
   software: 'src/render/software/index.ts',
   stats: 'src/engine/debug-overlay.ts',
   tree: 'elements/chunks/tree.ts',

@@ -6,11 +6,13 @@ import { QUALITY, type QualityLevel } from '../quality/levels.js';
 import { PerformanceMonitor, type FrameFacts } from '../quality/performance-monitor.js';
 import { Renderer } from '../render/renderer.js';
 import { EventBus } from '../support/event-bus.js';
+import { loadChunk } from '../support/load-chunk.js';
 import type { SceneHost } from '../scene/host.js';
 import { SceneManager } from '../scene/scene-manager.js';
 import { Compositor } from './compositor.js';
 import { InputRouter } from './input-router.js';
 import { Loop } from './loop.js';
+import { OnDemand } from './on-demand.js';
 import type { Embedding, VectoriumEvents, VectoriumOptions } from './options.js';
 import { DEFAULT_FPS } from './pacing.js';
 import { reportOnce } from './reporter.js';
@@ -50,6 +52,10 @@ export class Core implements SceneHost {
     const work = this.step(dt, interval);
     this.adaptive.sample(interval, work);
   });
+  readonly sleeper: OnDemand = new OnDemand(async () => {
+    const { Sleeper } = await loadChunk('sleep', () => import('./sleeper.js'));
+    return () => new Sleeper(this);
+  }, this.report);
   readonly renderer: Renderer | undefined;
   simd: boolean;
   /** Whether `invalidate` draws: not before the first frame, nor while off screen. */
@@ -101,6 +107,12 @@ export class Core implements SceneHost {
 
   get quality(): QualityLevel {
     return this.adaptive.level;
+  }
+
+  /** What stands for the engine in the page. An offscreen canvas has no style, and is not in one. */
+  get element(): HTMLElement | undefined {
+    const element = this.#embedding?.host ?? this.renderer?.surface.canvas;
+    return element?.style ? element : undefined;
   }
 
   /** One whole frame. Returns the milliseconds of work that it took. */
@@ -180,9 +192,8 @@ export class Core implements SceneHost {
 
   /** Keeps input coming from the present canvas, to the present scenes. */
   listenForInput(): void {
-    const element = this.#embedding?.host ?? this.renderer!.surface.canvas;
-    // An offscreen canvas has no style, and no input.
-    if (element.style) this.input.listen(element, this.#embedding?.stage);
+    const { element } = this;
+    if (element) this.input.listen(element, this.#embedding?.stage);
   }
 
   invalidate(): void {

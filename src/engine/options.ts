@@ -38,6 +38,8 @@ export interface VectoriumOptions {
   simd?: boolean;
   /** Whether the canvas takes the focus, and with it the keys; true by default. */
   interactive?: boolean;
+  /** Asks for no frames while nothing moves or can be born. */
+  sleep?: boolean;
   /** @internal */
   embedding?: Embedding;
 }

@@ -15,6 +15,7 @@ import type { Services } from '../scene/services.js';
 import type { Scene } from '../scene/scene.js';
 import type { SwitchOptions } from '../scene/slot.js';
 import { Core } from './core.js';
+import { OnDemand } from './on-demand.js';
 import {
   checkCanvas,
   type DebugData,
@@ -35,9 +36,7 @@ export class Vectorium {
   readonly renderer: Renderer | undefined;
   /** @internal */
   readonly core: Core;
-  readonly #stage: HTMLElement | undefined;
-  #debugMode = false;
-  #overlay: { destroy(): void } | undefined;
+  readonly #overlay: OnDemand;
 
   constructor(options: VectoriumOptions = {}) {
     const {
@@ -50,7 +49,11 @@ export class Vectorium {
     const core = new Core(canvas, options);
     const { renderer, adaptive } = core;
     this.core = core;
-    this.#stage = embedding?.stage;
+    this.#overlay = new OnDemand(async () => {
+      if (!canvas) return () => undefined;
+      const { showDebugOverlay } = await loadChunk('stats', () => import('./debug-overlay.js'));
+      return () => showDebugOverlay(this, embedding?.stage);
+    }, core.report);
     this.scenes = core.scenes;
     this.services = core.scenes.services;
     this.quality = adaptive;
@@ -78,6 +81,7 @@ export class Vectorium {
     );
     if (!embedding) renderer?.surface.acquire();
     this.debugMode = !!options.debugMode;
+    core.sleeper.on = !!options.sleep;
   }
 
   /** The canvas. If its WebGL context is lost for good, a copy takes its place in the page. */
@@ -113,25 +117,11 @@ export class Vectorium {
 
   /** Whether the debug overlay shows. Its code is fetched when it is first wanted. */
   get debugMode(): boolean {
-    return this.#debugMode;
+    return this.#overlay.on;
   }
 
   set debugMode(debugMode: boolean) {
-    if (debugMode === this.#debugMode) return;
-    this.#debugMode = debugMode;
-    this.#overlay?.destroy();
-    this.#overlay = undefined;
-    if (!debugMode || !this.canvas) return;
-    loadChunk('stats', () => import('./debug-overlay.js')).then(
-      ({ showDebugOverlay }) => {
-        if (this.#debugMode) this.#overlay ??= showDebugOverlay(this, this.#stage);
-      },
-      (error: unknown) => {
-        // Off again, so that turning it on tries again.
-        this.#debugMode = false;
-        this.core.report(error);
-      },
-    );
+    this.#overlay.on = debugMode;
   }
 
   /** Listens to the engine, and returns a function that stops listening. */
@@ -220,6 +210,7 @@ export class Vectorium {
     core.destroyed = true;
     this.stop();
     this.debugMode = false;
+    core.sleeper.on = false;
     for (const name of core.scenes.names) core.scenes.unregister(name);
     this.filters = [];
     core.input.destroy();

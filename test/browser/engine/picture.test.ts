@@ -66,6 +66,8 @@ describe('toBlob', () => {
     widget.style.cssText = 'width: 90px; height: 30px';
     const { width, height } = await decode(await widget.toBlob());
     expect([width, height]).to.eql([90, 30]);
+    widget.style.width = '70px';
+    expect((await widget.snapshot()).width).to.equal(70);
   });
 
   it('refuses a size past the limit, and names a scale that fits', async () => {

@@ -1,8 +1,8 @@
 import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { RectNode, Scene } from 'vectorium-engine';
+import { RectNode, Scene, Vectorium } from 'vectorium-engine';
 import type { VectoriumCanvas } from 'vectorium-engine/elements';
-import { mount, nextFrames, sleep, until } from '../support/widget.js';
+import { fixture, mount, nextFrames, sleep, until } from '../support/widget.js';
 import { SPIRAL, countFrames, markup } from './support.js';
 
 const GRID = '<vectorium-emitter pattern="grid" count="40" speed="0"></vectorium-emitter>';
@@ -105,4 +105,25 @@ describe('a canvas with sleep', () => {
       expect(await countActivity(widget)).to.be.above(0);
     });
   }
+});
+
+describe('an engine with the sleep option', () => {
+  it('stops drawing while all is still, and goes on when a sprite moves', async () => {
+    fixture('<canvas id="sleepy" width="40" height="30"></canvas>');
+    const canvas = document.getElementById('sleepy');
+    const engine = new Vectorium({ canvas, backend: 'webgl2', sleep: true });
+    const scene = new Scene();
+    engine.registerScene('main', scene);
+    await engine.loadScene('main');
+    engine.start();
+    await until(() => engine.core.loop.asleep, 8000);
+    let frames = 0;
+    engine.on('frame', () => frames++);
+    await nextFrames(5);
+    expect([frames, engine.running]).to.eql([0, true]);
+
+    scene.world.spawn(1, { x: 5, y: 5, vx: 1 });
+    await until(() => frames > 20, 8000);
+    engine.destroy();
+  });
 });

@@ -93,10 +93,19 @@ const USES = {
       (canvas) => canvas.activeScene.getCamera().zoom === 2,
     ),
 
-  cover: () =>
+  sleep: () =>
     editAfterFailure('', 'backend="webgl2" motion="always" sleep', async (canvas) => {
       canvas.play();
       while (!canvas.engine.core.loop.asleep) await new Promise(requestAnimationFrame);
+      return true;
+    }),
+
+  /** After the sleep, which it fetches too. */
+  cover: () =>
+    editAfterFailure(PATTERN, 'backend="webgl2" cover', async (canvas) => {
+      document.body.appendChild(document.createElement('dialog')).showModal();
+      while (!canvas.shadowRoot.querySelector('[popover]'))
+        await new Promise(requestAnimationFrame);
       return true;
     }),
 

@@ -1,10 +1,10 @@
 // Whether scenes need frames: by what they say of themselves, and by whether their pictures change.
-import type { ScenePart } from '../../src/scene/part.js';
-import { Scene } from '../../src/scene/scene.js';
-import type { Slot } from '../../src/scene/slot.js';
-import { KINETIC } from '../../src/world/column-table.js';
-import { ACTIVE } from '../../src/world/flags.js';
-import type { World } from '../../src/world/world.js';
+import type { ScenePart } from '../scene/part.js';
+import { Scene } from '../scene/scene.js';
+import type { Slot } from '../scene/slot.js';
+import { KINETIC } from '../world/column-table.js';
+import { ACTIVE } from '../world/flags.js';
+import type { World } from '../world/world.js';
 
 /** Pixels, or radians, a second. Drag never quite stops a sprite. */
 const LEAST_SPEED = 0.01;

@@ -1,4 +1,7 @@
-import type { Core } from '../../src/engine/core.js';
+import type { SceneManager } from '../scene/scene-manager.js';
+import type { EventBus } from '../support/event-bus.js';
+import type { Loop } from './loop.js';
+import type { VectoriumEvents } from './options.js';
 import { fingerprintOf, isBusy } from './rest.js';
 
 /** Frames between looks. A look may read every sprite. */
@@ -8,26 +11,36 @@ const PAGE_EVENTS = ['pointerdown', 'pointerup', 'pointermove', 'click', 'keydow
 /** A script may be polling for these, when the widget itself gets them. */
 const OWN_EVENTS = ['pointerdown', 'pointerup', 'keydown', 'keyup', 'wheel'];
 
-class Sleeper {
+/** What a sleeper needs of an engine. */
+interface Core {
+  readonly loop: Loop;
+  readonly scenes: SceneManager;
+  readonly events: EventBus<VectoriumEvents>;
+  readonly element: HTMLElement | undefined;
+}
+
+/** Puts an engine's loop to sleep whenever nothing needs frames. `Core.invalidate` wakes it. */
+export class Sleeper {
   readonly #core: Core;
-  readonly #element: HTMLElement;
+  readonly #stopWatching: () => void;
   /** Ends the listening of the last sleep. */
   #night: AbortController | undefined;
   #lookIsDue = false;
   /** The scenes' fingerprints at the last look, if nothing was busy then. */
   #picture: string | undefined;
 
-  constructor(core: Core, element: HTMLElement) {
+  constructor(core: Core) {
     this.#core = core;
-    this.#element = element;
+    this.#stopWatching = core.events.on('drawn', () => this.#onDrawn());
   }
 
   destroy(): void {
+    this.#stopWatching();
     this.#stopListening();
     this.#core.loop.wake();
   }
 
-  onDrawn(): void {
+  #onDrawn(): void {
     const { loop, scenes } = this.#core;
     if (!loop.running || loop.asleep) return;
     this.#stopListening();
@@ -43,10 +56,10 @@ class Sleeper {
   }
 
   #sleep(): void {
-    const { loop } = this.#core;
-    const element = this.#element;
+    const { loop, element } = this.#core;
     loop.sleep();
     this.#picture = undefined;
+    if (!element) return;
     this.#night = new AbortController();
     const options = { signal: this.#night.signal, capture: true, passive: true };
     for (const type of OWN_EVENTS) element.addEventListener(type, () => loop.wake(), options);
@@ -69,14 +82,4 @@ class Sleeper {
     this.#night?.abort();
     this.#night = undefined;
   }
-}
-
-/** Puts an engine's loop to sleep whenever nothing needs frames. `Core.invalidate` wakes it. */
-export function sleepWhenIdle(core: Core, element: HTMLElement, signal: AbortSignal): void {
-  const sleeper = new Sleeper(core, element);
-  signal.addEventListener(
-    'abort',
-    core.events.on('drawn', () => sleeper.onDrawn()),
-  );
-  signal.addEventListener('abort', () => sleeper.destroy());
 }
