@@ -9,7 +9,7 @@ const specs = {
   distance: number(100, 0),
   /** Without one, a line takes the colour of one of its sprites. */
   color: color(undefined),
-  /** The thickness of a line. */
+  /** The thickness of a line, in the scene's `size-unit`. */
   width: number(1, 0),
   /** Multiplies the opacity of every line. */
   alpha: number(1, 0, 1, '%'),

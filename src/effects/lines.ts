@@ -15,11 +15,13 @@ export class Line {
   toX = 0;
   toY = 0;
   width = 1;
+  /** Whether its width is in pixels of the screen, as a world's sizes may be. */
+  sizedByScreen = false;
   /** Multiplies the alpha of its colour. */
   opacity = 1;
 
   /** Adds it to the batch, in the batch's `color`. */
-  draw({ matrix, alpha, batch }: Renderer): void {
+  draw({ matrix, screenMatrix, alpha, batch }: Renderer): void {
     const { a, b, c, d, tx, ty } = matrix;
     const { fromX, fromY } = this;
     const dx = this.toX - fromX;
@@ -28,7 +30,8 @@ export class Line {
     const alongY = b * dx + d * dy;
     const span = Math.sqrt(alongX * alongX + alongY * alongY);
     if (!span) return;
-    const half = (this.width * Math.sqrt(Math.abs(a * d - b * c))) / 2;
+    const sizes = this.sizedByScreen ? screenMatrix : matrix;
+    const half = (this.width * Math.sqrt(Math.abs(sizes.a * sizes.d - sizes.b * sizes.c))) / 2;
     // A line under a pixel wide is drawn a pixel wide, and fainter.
     const drawn = Math.max(half, MIN_HALF_SIZE);
     batch.rgba[ALPHA] *= this.opacity * alpha * (half / drawn);
@@ -46,8 +49,8 @@ export class Line {
   }
 }
 
-/** How lines look. */
-export class LineStyle {
+/** How links look. */
+export class LinkStyle {
   width = 1;
   /** Without a colour of its own, a line takes a sprite's. */
   hasColor = false;
@@ -55,4 +58,4 @@ export class LineStyle {
 }
 
 /** The style of each scene's links, which the pointer's lines follow. */
-export const linkStyles = /* @__PURE__ */ new WeakMap<Scene, LineStyle>();
+export const linkStyles = /* @__PURE__ */ new WeakMap<Scene, LinkStyle>();

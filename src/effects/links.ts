@@ -6,7 +6,7 @@ import type { ScenePart } from '../scene/part.js';
 import type { Scene } from '../scene/scene.js';
 import type { Columns } from '../world/columns.js';
 import { VISIBLE } from '../world/flags.js';
-import { Line, LineStyle, linkStyles } from './lines.js';
+import { Line, LinkStyle, linkStyles } from './lines.js';
 import { Neighbors } from './links-neighbors.js';
 import { NearPairs } from './links-pairs.js';
 
@@ -15,7 +15,7 @@ export interface LinksOptions {
   distance?: number;
   /** By default a line takes the colour of one of its sprites. */
   color?: Color;
-  /** 1 pixel by default. */
+  /** In the world's `sizeUnit`; 1 by default. */
   width?: number;
   /** Multiplies the opacity of every line, from 0 to 1; 1 by default. */
   alpha?: number;
@@ -43,7 +43,7 @@ export class Links implements ScenePart {
   #options: LinksOptions = {};
   #scene: Scene | undefined;
   #alpha = 1;
-  readonly #style = new LineStyle();
+  readonly #style = new LinkStyle();
   readonly #line = new Line();
   readonly #neighbors = new Neighbors();
   readonly #pairs = new NearPairs();
@@ -53,7 +53,12 @@ export class Links implements ScenePart {
     this.set(options);
   }
 
-  /** Changes some options; `undefined` restores a default. */
+  /** The options that were set. */
+  get options(): Readonly<LinksOptions> {
+    return this.#options;
+  }
+
+  /** Changes some options; `undefined` restores a default. If it throws, nothing has changed. */
   set(changes: LinksOptions): void {
     const options = { ...this.#options, ...changes };
     checkRange('distance', options.distance ?? 0, 0);
@@ -90,6 +95,7 @@ export class Links implements ScenePart {
     neighbors.begin(columns, grid);
     const linesEach = this.#ration(columns, world.count);
     renderer.batch.setBlend('normal');
+    this.#line.sizedByScreen = world.sizeUnit === 'screen';
     // Both ways draw the same lines.
     const isSparse = linesEach === MAX_LINES_EACH && this.#pairs.sweep(columns, grid);
     if (isSparse) this.#drawPairs(renderer, columns);

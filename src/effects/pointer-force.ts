@@ -52,7 +52,12 @@ export class PointerForce implements ScenePart {
     this.set(options);
   }
 
-  /** Changes some options; `undefined` restores a default. */
+  /** The options that were set. */
+  get options(): Readonly<PointerForceOptions> {
+    return this.#options;
+  }
+
+  /** Changes some options; `undefined` restores a default. If it throws, nothing has changed. */
   set(changes: PointerForceOptions): void {
     const options = { ...this.#options, ...changes };
     const modes = splitModes(options.mode ?? 'repel');
@@ -109,7 +114,7 @@ export class PointerForce implements ScenePart {
     // In case the last drawing failed half way.
     this.#growth?.undo(reach);
     reach.find(world);
-    this.#grab?.draw(renderer, columns, reach, linkStyles.get(this.#scene!));
+    this.#grab?.draw(renderer, world, reach, linkStyles.get(this.#scene!));
     this.#growth?.apply(columns, reach);
   }
 

@@ -1,7 +1,7 @@
 import { ALPHA } from '../render/batch.js';
 import type { Renderer } from '../render/renderer.js';
-import type { Columns } from '../world/columns.js';
-import { Line, LineStyle } from './lines.js';
+import type { World } from '../world/world.js';
+import { Line, LinkStyle } from './lines.js';
 import type { Reach } from './pointer-reach.js';
 
 /** In a crowd, about this many sprites get a line. */
@@ -14,10 +14,10 @@ const BRIGHTNESS = 1.5;
 /** Draws lines from the pointer to the sprites in its reach, which fade as they lengthen. */
 export class Grab {
   readonly #line = new Line();
-  readonly #ownStyle = new LineStyle();
+  readonly #ownStyle = new LinkStyle();
 
-  draw(renderer: Renderer, columns: Columns, reach: Reach, style = this.#ownStyle): void {
-    const { x, y, color } = columns;
+  draw(renderer: Renderer, world: World, reach: Reach, style = this.#ownStyle): void {
+    const { x, y, color } = world.columns;
     const { radius } = reach;
     const { slots, count } = reach.found;
     const { batch } = renderer;
@@ -25,6 +25,7 @@ export class Grab {
     line.fromX = reach.x;
     line.fromY = reach.y;
     line.width = style.width || this.#ownStyle.width;
+    line.sizedByScreen = world.sizeUnit === 'screen';
     batch.setBlend('normal');
     for (let n = 0, lines = 0; n < count && lines < 2 * MOST_LINES; n++) {
       const i = slots[n];

@@ -38,6 +38,20 @@ describe('<vectorium-links>', () => {
       expect(pixel(image, 40, 98)[3]).to.be.closeTo(64, 2);
       expect([pixel(image, 20, 12)[3], pixel(image, 50, 190)[3]]).to.deep.equal([0, 0]);
     });
+
+    it(`takes its width in the unit of sizes, on ${backend}`, async () => {
+      const widget = await linking('distance="80" color="red" width="4"', backend);
+      const world = widget.world!;
+      for (const x of [5, 15]) world.spawn(1, { x, y: 10, size: 0 });
+      widget.activeScene!.getCamera().setZoom(4, 0, 0);
+      const thickness = async (): Promise<number> => {
+        const image = await widget.snapshot();
+        return Array.from({ length: 80 }, (_, y) => pixel(image, 40, y)[3]).filter(Boolean).length;
+      };
+      expect(await thickness()).to.equal(16);
+      world.sizeUnit = 'screen';
+      expect(await thickness()).to.equal(4);
+    });
   }
 
   for (const count of [2, 3, 7, 8, 20, 150]) {

@@ -36,6 +36,19 @@ describe('modes of the pointer', () => {
       expect(maxDifference(await after(widget, 300), alone)).to.equal(0);
     });
 
+    it(`grab takes its width in the unit of sizes, on ${backend}`, async () => {
+      const widget = await stage(
+        `<vectorium-links distance="0" color="red" width="4"></vectorium-links>
+        <vectorium-pointer mode="grab" radius="90"></vectorium-pointer>`,
+        backend,
+      );
+      widget.world!.spawn(1, { x: 20, y: 50, size: 0 });
+      widget.activeScene!.getCamera().setZoom(2, 0, 0);
+      expect(countLit(await after(widget, 100))).to.equal(60 * 8);
+      widget.world!.sizeUnit = 'screen';
+      expect(countLit(await after(widget, 100))).to.equal(60 * 4);
+    });
+
     it(`grow enlarges only the picture, however many ask, on ${backend}`, async () => {
       const pointer = '<vectorium-pointer mode="grow" radius="50"></vectorium-pointer>';
       const widget = await stage(pointer + pointer, backend);
