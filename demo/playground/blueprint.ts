@@ -1,5 +1,6 @@
 // Turns untrusted markup into plain data. The markup is parsed in a document that runs and fetches
 // nothing, and no node of that document reaches the page: only names on the allow-list are copied.
+import { SCRIPT_URL, SITE } from '../site/script-tag.js';
 import { MAX_MARKUP_BYTES } from './link.js';
 import { markOffsets, OFFSET } from './source-text.js';
 
@@ -57,14 +58,22 @@ function copyAttributes(element: Element, notes: Note[]): Map<string, string> {
     const drop = (why: string): unknown =>
       notes.push({ message: `Dropped ${shorten(name)}: ${why}.`, offset: offsetOf(element) });
     const isAddress = ADDRESSES.includes(name) || (name === 'font' && !CSS_FONT.test(value));
+    // A copied snippet has the art by its full address.
+    const path = value.startsWith(SITE) ? value.slice(SITE.length) : value;
     if (name === OFFSET) continue;
     if (!attributesOf(tag)?.includes(name)) drop(`<${tag}> has no such attribute here`);
     else if (REACHING.has(name)) drop(REACHING.get(name)!);
     else if (!isAddress) kept.set(name, value);
-    else if (ART.test(value)) kept.set(name, TO_ROOT + value);
+    else if (ART.test(path)) kept.set(name, TO_ROOT + path);
     else drop("only the site's own art can be loaded, such as art/star.png or art/round.fnt");
   }
   return kept;
+}
+
+/** What needs no note: the tags that a parser adds, and the script of a copied snippet. */
+function goesUnsaid(element: Element): boolean {
+  if (tagOf(element) === 'script') return element.getAttribute('src') === SCRIPT_URL;
+  return /^(html|head|body)$/.test(tagOf(element)) && !element.hasAttributes();
 }
 
 function dropElement(element: Element, notes: Note[]): void {
@@ -108,8 +117,7 @@ export function readMarkup(markup: string): { canvas?: Blueprint; notes: Note[] 
   const root = elements.find((element) => tagOf(element) === CANVAS);
   const notes: Note[] = [];
   for (const element of elements) {
-    const implied = /^(html|head|body)$/.test(tagOf(element)) && !element.hasAttributes();
-    if (!implied && !root?.contains(element)) dropElement(element, notes);
+    if (!goesUnsaid(element) && !root?.contains(element)) dropElement(element, notes);
   }
   if (!root) return { notes: [{ message: `There is no <${CANVAS}> in the markup.` }, ...notes] };
   return { canvas: copy(root, notes), notes };

@@ -11,6 +11,7 @@ export interface Field {
   placeholder: string;
   /** A slider, a list to choose from, a checkbox, a colour picker for each colour, or a text box. */
   control: Slider | string[] | 'flag' | 'colors' | 'text';
+  hasDefault: boolean;
   isShownFirst: boolean;
 }
 
@@ -34,6 +35,7 @@ function fieldOf(tag: string, attribute: AttributeEntry): Field {
     about: `${description} Takes ${accepts}.`.replaceAll('`', ''),
     placeholder: attribute.default ?? accepts,
     control: controlFor(tag, attribute),
+    hasDefault: attribute.default !== undefined,
     isShownFirst: FIRST_SHOWN[tag]?.split(' ').includes(name) ?? true,
   };
 }

@@ -1,5 +1,5 @@
 // What the manifest cannot know: which attributes matter most, and which values are worth a slider.
-// An attribute that is in neither table still gets a control.
+// An attribute that is in no table still gets a control.
 
 export interface Slider {
   min: number;
@@ -29,7 +29,14 @@ export const FIRST_SHOWN: Record<string, string> = {
   'vectorium-filter': 'type amount disabled',
   'vectorium-group': 'scale rotation alpha',
   'vectorium-sprite': 'src scale rotation alpha tint',
-  'vectorium-text': 'size color scale rotation alpha',
+  'vectorium-text': 'text size color scale rotation alpha',
+};
+
+/** The attributes with which an element is added, where it would show nothing without any. */
+export const STARTERS: Record<string, string> = {
+  'vectorium-filter': 'type="glow"',
+  'vectorium-sprite': 'src="art/star.png" x="50%" y="25%"',
+  'vectorium-text': 'text="Hello" size="48" x="50%" y="45%" align="center"',
 };
 
 const turn = slider(-180, 180);

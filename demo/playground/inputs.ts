@@ -53,11 +53,12 @@ function sliderInput(name: string, field: Slider, report: Report): Input {
   };
 }
 
-function listInput(name: string, choices: string[], report: Report): Input {
+function listInput({ name, hasDefault }: Field, choices: string[], report: Report): Input {
   const options = choices.map((choice) => new Option(choice));
+  if (!hasDefault) options.unshift(new Option('auto', ''));
   // Stands for a list of several, which only the markup can make.
   const several = Object.assign(new Option(), { hidden: true });
-  const select = create('select', { ariaLabel: name }, new Option('auto', ''), ...options, several);
+  const select = create('select', { ariaLabel: name }, ...options, several);
   select.addEventListener('change', () => report(select.value || null));
   return {
     element: select,
@@ -121,6 +122,6 @@ export function createInput(field: Field, report: Report): Input {
   if (control === 'colors') return colorsInput(name, report);
   if (control === 'text') return textInput(field, report);
   return Array.isArray(control)
-    ? listInput(name, control, report)
+    ? listInput(field, control, report)
     : sliderInput(name, control, report);
 }

@@ -8,6 +8,7 @@ import { standalone } from '../site/script-tag.js';
 import { readMarkup, type Blueprint, type Note } from './blueprint.js';
 import { Controls } from './controls.js';
 import { withPresetExpanded } from './expand.js';
+import { STARTERS } from './hints.js';
 import { MAX_MARKUP_BYTES, readLink, writeLink } from './link.js';
 import { Preview } from './preview.js';
 import { lineAt, withAttribute, withChildren } from './source-text.js';
@@ -26,6 +27,8 @@ let markupNotes: Note[] = [];
 /** False for a link's markup, however it is edited, until the visitor agrees to a heavy one. */
 let mayBeHeavy = true;
 let addressTimer: number | undefined;
+/** How many addresses have been followed. */
+let visits = 0;
 
 function showNotes(): void {
   const notes = [...markupNotes, ...preview.notes];
@@ -63,9 +66,13 @@ function update(): void {
 /** Puts the markup in the address and gives that; or says why it does not fit. */
 async function updateAddress(): Promise<string | undefined> {
   const markup = editor.value;
+  const { hash } = location;
+  const visit = visits;
   try {
     const address = new URL(await writeLink(markup), location.href).href;
-    if (markup === editor.value) history.replaceState(null, '', address);
+    // An edit or another link may have come while it was being packed.
+    const isCurrent = markup === editor.value && hash === location.hash && visit === visits;
+    if (isCurrent) history.replaceState(null, '', address);
     return address;
   } catch (error) {
     history.replaceState(null, '', location.pathname);
@@ -91,7 +98,8 @@ function setAttribute(offset: number, name: string, text: string | null): void {
 }
 
 function addElement({ offset }: Blueprint, tag: string): void {
-  editor.value = withChildren(editor.value, offset!, [`<${tag}></${tag}>`]);
+  const opening = STARTERS[tag] ? `${tag} ${STARTERS[tag]}` : tag;
+  editor.value = withChildren(editor.value, offset!, [`<${opening}></${tag}>`]);
   edited();
   // It is its parent's first child, and the controls go in the order of the markup.
   const legends = [...byId('controls').querySelectorAll('legend')];
@@ -119,6 +127,7 @@ function load(markup: string): void {
 
 async function followAddress(): Promise<void> {
   const { hash } = location;
+  visits++;
   clearTimeout(addressTimer);
   showLinkProblem();
   try {

@@ -26,7 +26,11 @@ export class Preview {
   constructor(stage: HTMLElement, onError: () => void) {
     this.#stage = stage;
     stage.addEventListener('vectorium-error', ({ detail }) => {
-      if (this.#errors.length >= MAX_ERRORS) return;
+      // An element that moves to another scene reports its errors again.
+      const isKnown = this.#errors.some(
+        ({ detail: known }) => known.element === detail.element && known.message === detail.message,
+      );
+      if (isKnown || this.#errors.length >= MAX_ERRORS) return;
       this.#errors.push({ detail, subject: subjectOf(detail) });
       onError();
     });

@@ -4,7 +4,7 @@ import { FIRST_SHOWN, SLIDERS } from '../../../demo/playground/hints.js';
 import { EXAMPLES } from '../../../demo/site/examples.js';
 import { PRESETS } from '../../../src/effects/options.js';
 import { attributesByTag, expect, expectToDraw, manifestElements } from '../support/index.js';
-import { copyWith, test } from './site.js';
+import { answerOf, copyWith, test } from './site.js';
 
 const inCanvas = (content: string): string => `<vectorium-canvas>${content}</vectorium-canvas>`;
 const linkTo = (site: string, markup: string): string =>
@@ -12,6 +12,12 @@ const linkTo = (site: string, markup: string): string =>
 const editorOf = (page: Page): Locator => page.getByRole('textbox', { name: 'Markup' });
 const spritesIn = (page: Page): Promise<number | undefined> =>
   page.evaluate(() => document.querySelector('vectorium-canvas')?.world?.count);
+
+/** A link is unpacked in the background, while the page still shows what it had. */
+async function follow(page: Page, site: string, markup: string): Promise<void> {
+  await page.goto(linkTo(site, markup));
+  await expect(editorOf(page)).toHaveValue(markup);
+}
 
 test.use({ viewport: { width: 820, height: 480 } });
 
@@ -34,11 +40,12 @@ test('the editor, the controls and the widget stay in step', async ({ page, site
   await page.getByLabel('color', { exact: true }).fill('#ff0000');
   await expect(editorOf(page)).toHaveValue(markup('count="10" size="32..64" color="#ff0000"'));
   await expect.poll(() => spritesIn(page)).toBe(10);
-  const look = await canvas!.evaluate((element) => {
-    const { size, color } = (element as HTMLElementTagNameMap['vectorium-canvas']).world;
-    return { same: element.isConnected, large: size[0] >= 32, color: [...color.subarray(0, 3)] };
-  });
-  expect(look).toEqual({ same: true, large: true, color: [255, 0, 0] });
+  const look = (): Promise<object> =>
+    canvas!.evaluate((element) => {
+      const { size, color } = (element as HTMLElementTagNameMap['vectorium-canvas']).world;
+      return { same: element.isConnected, large: size[0] >= 32, color: [...color.subarray(0, 3)] };
+    });
+  await expect.poll(look).toEqual({ same: true, large: true, color: [255, 0, 0] });
 
   const text = await editorOf(page).inputValue();
   const script = `<script src="${site}dist/vectorium.global.js" defer></script>`;
@@ -53,16 +60,33 @@ test('the editor, the controls and the widget stay in step', async ({ page, site
 
 test('every example draws, and starts unasked from a link once edited', async ({ page, site }) => {
   for (const markup of Object.values(EXAMPLES)) {
-    await page.goto(linkTo(site, `${markup}\n`));
-    await expect(editorOf(page)).toHaveValue(`${markup}\n`);
+    await follow(page, site, `${markup}\n`);
     await expect(page.locator('#consent')).toBeHidden();
     await expectToDraw(page.locator('canvas'));
     await expect(page.locator('#notes')).toBeEmpty();
   }
 });
 
+test('copied markup can be pasted back, and copies as the same again', async ({ page, site }) => {
+  const text = '<vectorium-text font="art/round.fnt">A</vectorium-text>';
+  await follow(
+    page,
+    site,
+    inCanvas(`<vectorium-sprite src=art/star.png></vectorium-sprite>${text}`),
+  );
+  const copied = await copyWith(page, '#copy-markup');
+  expect(copied).toContain(`src=${site}art/star.png`);
+  await follow(page, site, inCanvas(''));
+  await editorOf(page).fill(copied);
+  await expect(page.locator('vectorium-sprite')).toHaveAttribute('src', '../art/star.png');
+  await expect(page.locator('vectorium-text')).toHaveAttribute('font', '../art/round.fnt');
+  await expectToDraw(page.locator('canvas'));
+  await expect(page.locator('#notes')).toBeEmpty();
+  expect(await copyWith(page, '#copy-markup')).toBe(copied);
+});
+
 test('an error shows with its line until it is mended', async ({ page, site, problems }) => {
-  await page.goto(linkTo(site, inCanvas('\n<vectorium-emitter count="lots">')));
+  await follow(page, site, inCanvas('\n<vectorium-emitter count="lots">'));
   const message = /^Line 2: <vectorium-emitter> count="lots" is ignored/;
   await expect(page.locator('#notes')).toHaveText(message);
   await page.getByRole('combobox', { name: 'shape' }).selectOption('star');
@@ -88,7 +112,7 @@ test.describe('with no help from the content security policy', () => {
       <vectorium-text font="/outside.fnt">&lt;b&gt;<b>bold</b></vectorium-text>
       <vectorium-canvas></vectorium-canvas><vectorium-other></vectorium-other>
     </vectorium-canvas>`;
-    await page.goto(linkTo(site, markup));
+    await follow(page, site, markup);
     await page.locator('vectorium-canvas').click();
     expect(await page.locator('#stage').innerHTML()).toBe(
       '<vectorium-canvas paused="">' +
@@ -138,7 +162,7 @@ test('a heavy link waits for consent, through edits too', async ({ page, site })
     emitter('shape="glow" starlight radius="9k"'),
   ].map((content) => [large, content]);
   for (const [reason, content] of [...enlarged, ...Object.entries(cases)]) {
-    await page.goto(linkTo(site, inCanvas(content)));
+    await follow(page, site, inCanvas(content));
     await expect(page.locator('#weight')).toHaveText(reason);
     await expect(page.locator('vectorium-canvas')).toHaveCount(0);
   }
@@ -151,7 +175,7 @@ test('a heavy link waits for consent, through edits too', async ({ page, site })
 test('a link cannot reach outside its preview', async ({ page, site }) => {
   const content = `<vectorium-emitter for="editor" image="/outside.png" font="/outside.fnt" rate="9">
     <vectorium-force></vectorium-force>`;
-  await page.goto(linkTo(site, `<vectorium-canvas cover>${content}`));
+  await follow(page, site, `<vectorium-canvas cover>${content}`);
   await expect(page.locator('vectorium-force')).toHaveCount(1);
   expect(await page.locator('#stage').innerHTML()).not.toMatch(/cover|for=|outside/);
   const notes = await page.locator('#notes li').allTextContents();
@@ -187,10 +211,8 @@ test('no attribute of any element can name an address', async ({ page, site, pro
 test('a preset expands into markup that makes the same sprites', async ({ page, site }) => {
   /** The sprites and the ink after a second, in a run of the editor's markup from its start. */
   const run = async (): Promise<number[]> => {
-    await page.goto(linkTo(site, `${await editorOf(page).inputValue()} `));
-    await expect(page.locator('#consent'), await editorOf(page).inputValue()).toBeHidden({
-      timeout: 5000,
-    });
+    await follow(page, site, `${await editorOf(page).inputValue()} `);
+    await expect(page.locator('#consent'), await editorOf(page).inputValue()).toBeHidden();
     return page.locator('vectorium-canvas').evaluate(async (element) => {
       const canvas = element as HTMLElementTagNameMap['vectorium-canvas'];
       await canvas.ready;
@@ -223,8 +245,7 @@ test('a bad link or too much markup is refused, and nothing is lost', async ({ p
   await page.goto(`${site}playground/#v2.abc`);
   await expect(problem).toContainText('version 2');
   await expect(editorOf(page)).toHaveValue(EXAMPLES.Galaxy);
-  await page.goto(linkTo(site, EXAMPLES.Network));
-  await expect(editorOf(page)).toHaveValue(EXAMPLES.Network);
+  await follow(page, site, EXAMPLES.Network);
   await expect(problem).toBeEmpty();
   await page.goto(linkTo(site, EXAMPLES.Wave).slice(0, -9));
   await expect(problem).toContainText('broken');
@@ -232,10 +253,9 @@ test('a bad link or too much markup is refused, and nothing is lost', async ({ p
 
   await editorOf(page).fill(inCanvas('x'.repeat(20_000)));
   await expect(page.locator('#notes')).toContainText('too much markup');
-  await page.locator('#copy-link').click();
-  await expect(page.locator('#copy-link')).toHaveText('Not copied');
+  expect(await answerOf(page, '#copy-link')).toBe('Not copied');
   await expect(problem).toContainText('cannot be shared');
-  expect(await spritesIn(page)).toBe(130);
+  await expect.poll(() => spritesIn(page)).toBe(130);
 });
 
 test('the hints name real attributes', () => {
@@ -251,9 +271,8 @@ test('the hints name real attributes', () => {
 test('every element can be added, and has a control for every attribute', async ({
   page,
   site,
-  problems,
 }) => {
-  await page.goto(linkTo(site, '<vectorium-canvas paused></vectorium-canvas>'));
+  await follow(page, site, '<vectorium-canvas paused></vectorium-canvas>');
   for (const { tagName, attributes } of manifestElements()) {
     const name = tagName!.replace('vectorium-', '');
     if (name !== 'canvas') await page.getByLabel('Add an element').selectOption(name);
@@ -280,8 +299,8 @@ test('every element can be added, and has a control for every attribute', async 
       .map((attribute) => [attribute.name, attribute.type!.text.match(/(?<=')[\w-]+(?=')/g) ?? []]);
     expect(Object.fromEntries(controls), name).toEqual(Object.fromEntries(wanted));
   }
-  // A filter with no type, and the like, say what they lack.
-  problems.splice(0);
+  await expectToDraw(page.locator('canvas'));
+  await expect(page.locator('#notes')).toBeEmpty();
 });
 
 test('a further attribute is set from its control, which stays when it is reset', async ({
@@ -290,7 +309,7 @@ test('a further attribute is set from its control, which stays when it is reset'
 }) => {
   const markup = (attributes: string): string =>
     inCanvas(`<vectorium-emitter count="5"${attributes}></vectorium-emitter>`);
-  await page.goto(linkTo(site, markup('')));
+  await follow(page, site, markup(''));
   await page.getByLabel('More attributes').first().selectOption('x');
   const box = page.getByRole('textbox', { name: 'x', exact: true });
   await expect(box).toBeFocused();

@@ -29,9 +29,23 @@ export const test = base.extend<{ site: string }>({
   contextOptions: { reducedMotion: 'reduce' },
 });
 
+/** Presses a copy button by keyboard, and gives its answer, which it shows only for a moment. */
+export async function answerOf(page: Page, selector: string): Promise<string | null> {
+  const button = page.locator(selector);
+  const watch = await button.evaluateHandle((element) => ({
+    answer: new Promise<string | null>((resolve) => {
+      const observer = new MutationObserver(() => {
+        if (/copied/i.test(element.textContent)) resolve(element.textContent);
+      });
+      observer.observe(element, { childList: true });
+    }),
+  }));
+  await button.press('Enter');
+  return watch.evaluate(({ answer }) => answer);
+}
+
 /** Presses a copy button by keyboard, and gives what is then on the clipboard. */
 export async function copyWith(page: Page, selector: string): Promise<string> {
-  await page.locator(selector).press('Enter');
-  await expect(page.locator(selector)).toHaveText('Copied');
+  expect(await answerOf(page, selector)).toBe('Copied');
   return page.evaluate(() => navigator.clipboard.readText());
 }
