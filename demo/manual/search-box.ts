@@ -9,14 +9,21 @@ const list = found.querySelector('ul')!;
 
 const loadSearch = (): Promise<typeof import('./search.js')> => import('./search.js');
 
-const itemOf = ({ address, title, excerpt }: Hit): HTMLElement =>
-  create('li', {}, create('a', { href: address }, create('b', {}, title), excerpt));
+function itemOf({ address, title, excerpt: [before, word, after] }: Hit): HTMLElement {
+  const content = [create('b', {}, title), before, create('mark', {}, word), after];
+  return create('li', {}, create('a', { href: address }, ...content));
+}
+
+function describe(shown: number, total: number): string {
+  if (!total) return 'Nothing found';
+  return shown < total ? `The best ${shown} of ${total}` : `${total} found`;
+}
 
 async function showHits(): Promise<void> {
   try {
     const { search } = await loadSearch();
-    const hits = search(field.value);
-    status.textContent = hits.length ? `${hits.length} found` : 'Nothing found';
+    const { hits, total } = search(field.value);
+    status.textContent = describe(hits.length, total);
     list.replaceChildren(...hits.map(itemOf));
   } catch {
     status.textContent = 'The search did not load. Reload the page to try again.';
@@ -24,12 +31,18 @@ async function showHits(): Promise<void> {
   found.hidden = !field.value.trim();
 }
 
+/** It waits for the index, which a quick typist can beat. */
+async function openBestHit(): Promise<void> {
+  await showHits();
+  list.querySelector('a')?.click();
+}
+
 function onKey(event: KeyboardEvent): void {
   const stops = [field, ...list.querySelectorAll('a')];
   const place = stops.indexOf(event.target as HTMLAnchorElement);
   if (event.key === 'ArrowDown') stops[place + 1]?.focus();
   else if (event.key === 'ArrowUp') stops[place - 1]?.focus();
-  else if (event.key === 'Enter' && event.target === field) stops[1]?.click();
+  else if (event.key === 'Enter' && event.target === field) void openBestHit();
   else if (event.key === 'Escape') {
     field.focus();
     field.value = '';

@@ -56,11 +56,12 @@ async function listSections() {
   const pages = await Promise.all(
     pageNames().map(async (name) => {
       const { sections } = await readPage(name);
-      return sections.map(({ anchor, heading, text }) => ({
+      return sections.map(({ anchor, heading, text, names }) => ({
         id: `${name}.html#${anchor}`,
         page: sections[0].heading,
         heading,
         text,
+        names,
       }));
     }),
   );

@@ -70,6 +70,20 @@ test('the search works by keyboard, and goes on without a network', async ({
   await expect(page).toHaveURL(address);
 });
 
+test('the search finds an attribute, for one who types faster than it loads', async ({
+  page,
+  site,
+}) => {
+  await page.goto(`${site}manual/install.html`);
+  let release = (): void => {};
+  const typed = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/assets/search-*.js', (route) => typed.then(() => route.continue()));
+  await page.locator('#query').fill('restitution');
+  await page.keyboard.press('Enter');
+  release();
+  await expect(page).toHaveURL(`${site}manual/elements.html#vectorium-collisions`);
+});
+
 test('a sample runs, copies as a page of its own, and opens in the playground', async ({
   page,
   site,
@@ -101,6 +115,10 @@ test('a phone gets the contents folded, and no sideways scroll', async ({ page, 
   await expect(link).toBeHidden();
   await page.getByText('Contents', { exact: true }).press('Enter');
   await link.click();
+  await expect(page.locator('h1')).toHaveText('Element reference');
+  await expect(page.getByRole('cell', { name: 'What lies behind the sprites' })).toBeVisible();
+  const meaning = await page.getByText('What lies behind the sprites').boundingBox();
+  expect(meaning!.x + meaning!.width, 'the last column of a table').toBeLessThan(360);
   for (const name of ['elements.html', 'particles.html', 'performance.html']) {
     await page.goto(`${site}manual/${name}`);
     const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
