@@ -86,7 +86,11 @@ export default defineConfig({
     target: 'es2022',
     // The benchmark page loads other engines.
     chunkSizeWarningLimit: 2000,
-    rolldownOptions: { input: pagesIn(demo) },
+    rolldownOptions: {
+      input: pagesIn(demo),
+      // The manual, the API reference and the bundles are made by plugins, so those take the time.
+      checks: { pluginTimings: false },
+    },
   },
   test: { root, include: ['test/unit/**/*.test.ts'], testTimeout: 60_000 },
 });

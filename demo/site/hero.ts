@@ -26,6 +26,7 @@ export function startHero(): void {
     setPaused(false);
     code.replaceChildren(highlight(standalone(markup), 'html'));
     void writeLink(markup).then((hash) => {
+      if (byId('sky').dataset.pitch !== name) return;
       byId<HTMLAnchorElement>('edit').href = `playground/${hash}`;
     });
   });

@@ -60,6 +60,11 @@ function hideWorkings(project, element) {
   delete element.extendedTypes;
   for (const member of [...(element.children ?? [])]) {
     delete member.inheritedFrom;
+    delete member.defaultValue;
+    // A list of keywords is typed with two patterns for each, which would fill the screen.
+    if (member.type?.type === 'union') {
+      member.type.types = member.type.types.filter(({ type }) => type !== 'templateLiteral');
+    }
     if (WORKINGS.test(member.name)) project.removeReflection(member);
   }
 }

@@ -16,12 +16,15 @@ function card({ name, title, description }) {
   </li>`;
 }
 
+/** Without Markdown's backticks, and with no line break between a number and its unit. */
+const plain = (text) => text.replaceAll('`', '').replace(/(?<=\d)\s+(?=(ms|kB)\b)/g, '&nbsp;');
+
 /** The README's figures, which so stand in one place: its list items that open in bold. */
 function figures() {
   const readme = readFileSync(join(root, 'README.md'), 'utf8');
   const [section] = /^## Figures$[^]*?^## /m.exec(readme);
   const items = [...section.matchAll(/^- \*\*(.+?)\*\* (.*(?:\n {2}.*)*)/gm)];
-  return items.map(([, figure, rest]) => `<li><b>${figure}</b> ${rest.replaceAll('`', '')}</li>`);
+  return items.map(([, figure, rest]) => `<li><b>${figure}</b> ${plain(rest)}</li>`);
 }
 
 function complete(html, { path }) {

@@ -11,16 +11,20 @@ test('the API reference is searched by keyboard, fits a phone, and leads home', 
   page,
   site,
 }) => {
+  await page.clock.install();
   await page.goto(`${site}api/`);
   await page.getByRole('button', { name: 'Search' }).press('Enter');
-  const found = page.locator('#tsd-search-results a').first();
-  // The index arrives after the page.
+  // The index arrives after the page, and a search before that finds nothing. The clock is held, so
+  // that each search runs when the test says, and no late one replaces what the keys have chosen.
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  const found = page.locator('#tsd-search-results a');
   await expect(async () => {
-    await page.locator('#tsd-search-input').fill('');
-    await page.keyboard.type('queryPolygon');
-    await expect(found).toContainText('World.queryPolygon', { timeout: 2000 });
-  }).toPass();
+    await page.locator('#tsd-search-input').fill('queryPolygon');
+    await page.clock.runFor(1000);
+    expect((await found.allTextContents())[0]).toContain('World.queryPolygon');
+  }).toPass({ timeout: 30_000 });
   await page.keyboard.press('ArrowDown');
+  await page.clock.resume();
   await page.keyboard.press('Enter');
   await expect(page.locator('h1')).toHaveText('Class World');
   await expect(page.locator('#storage'), 'an internal member').toHaveCount(0);

@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { inflateSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { checkout, expect, expectToDraw } from '../support/index.js';
 import { copyWith, test } from './site.js';
@@ -56,7 +57,13 @@ test('the hero is the markup that it shows, copies and opens', async ({ page, si
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   await page.getByRole('button', { name: 'Pause' }).click();
   await expect(page.locator('vectorium-canvas')).toHaveJSProperty('paused', true);
-  await page.getByRole('link', { name: 'Edit in the playground' }).click();
+  // The link is packed in the background.
+  const edit = page.getByRole('link', { name: 'Edit in the playground' });
+  await expect(async () => {
+    const [, payload] = (await edit.getAttribute('href'))!.split('#v1.');
+    expect(inflateSync(Buffer.from(payload, 'base64url')).toString()).toBe(lines.join('\n'));
+  }).toPass({ timeout: 30_000 });
+  await edit.click();
   await expect(page.locator('#editor')).toHaveValue(lines.join('\n'));
 });
 
