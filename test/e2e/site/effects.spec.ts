@@ -1,5 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
-import { drawnPixels, expect, expectToDraw } from '../support/index.js';
+import { drawnPixels, expect } from '../support/index.js';
 import { copyWith, test } from './site.js';
 
 test.use({
@@ -18,6 +18,14 @@ const PROMPTS: Record<string, (card: Locator, page: Page) => Promise<void>> = {
   'pop-effect': (card) => card.getByRole('button', { name: 'Again' }).click(),
 };
 
+/** A prompt may come before its widget has started, and a slow screenshot after its effect is over. */
+function expectToDrawAfter(stage: Locator, prompt: () => unknown): Promise<void> {
+  return expect(async () => {
+    await prompt();
+    await expect.poll(() => drawnPixels(stage), { timeout: 3000 }).toBeGreaterThan(100);
+  }).toPass({ timeout: 30_000 });
+}
+
 test.beforeEach(async ({ page, site }) => {
   await page.goto(`${site}effects/`);
   // Or corners, buttons and hints would pass for a picture.
@@ -27,14 +35,13 @@ test.beforeEach(async ({ page, site }) => {
 });
 
 test('every effect draws, with no warning', async ({ page }) => {
-  const cards = await page.locator('figure:not(#confetti-effect)').all();
-  expect(cards).toHaveLength(12);
-  for (const card of cards) {
+  const cards = page.locator('figure:not(#confetti-effect)');
+  await expect(cards).toHaveCount(12);
+  for (const card of await cards.all()) {
     const id = (await card.getAttribute('id'))!;
     await test.step(id, async () => {
       await card.scrollIntoViewIfNeeded();
-      await PROMPTS[id]?.(card, page);
-      await expectToDraw(card.locator('.effect'));
+      await expectToDrawAfter(card.locator('.effect'), () => PROMPTS[id]?.(card, page));
     });
   }
   expect(await copyWith(page, '#snow-effect button')).toContain('preset="snow"');
@@ -49,7 +56,6 @@ for (const name of ['By markup', 'By one call']) {
     );
     const stage = page.locator('#confetti-effect .effect');
     expect(await drawnPixels(stage)).toBe(0);
-    await button.click();
-    await expectToDraw(stage);
+    await expectToDrawAfter(stage, () => button.click());
   });
 }

@@ -39,8 +39,9 @@ function census(page: Page, group: number): Promise<{ count: number; x: number; 
 /** Answers the dialog, which takes no answer in its first moments. */
 function answer(page: Page, act: () => Promise<void>): Promise<void> {
   return expect(async () => {
-    await act();
-    await expect(page.getByRole('dialog')).toBeHidden({ timeout: 200 });
+    const dialog = page.getByRole('dialog');
+    if (await dialog.isVisible()) await act();
+    expect(await dialog.isVisible()).toBe(false);
   }).toPass();
 }
 

@@ -44,6 +44,11 @@ async function drag(page: Page, ...spots: Spot[]): Promise<void> {
   await page.mouse.up();
 }
 
+async function expectToChangeFrom(page: Page, picture: Buffer): Promise<void> {
+  const canvas = page.locator('canvas');
+  await expect.poll(async () => picture.equals(await canvas.screenshot())).toBe(false);
+}
+
 const tooltipOf = (page: Page): ReturnType<Page['locator']> => page.locator('.tooltip p');
 
 test('has as many places as it says, and credits them', async ({ page }) => {
@@ -57,18 +62,21 @@ test('a drag pans, the wheel zooms about the pointer, and the axes follow', asyn
   const start = await spotOf(page);
   const picture = await page.locator('canvas').screenshot();
   await drag(page, { x: 240, y: 290 }, { x: 300, y: 260 });
+  await expect.poll(async () => (await spotOf(page)).x).toBeCloseTo(start.x + 60);
   const panned = await spotOf(page);
-  expect(panned.x).toBeCloseTo(start.x + 60);
   expect(panned.y).toBeCloseTo(start.y - 30);
-  expect(picture.equals(await page.locator('canvas').screenshot())).toBe(false);
+  await expectToChangeFrom(page, picture);
 
   await page.mouse.wheel(0, -400);
   await expect.poll(async () => (await spotOf(page)).zoom).toBeCloseTo(start.zoom * 2, 4);
   const zoomed = await spotOf(page);
   expect(zoomed.x - 300).toBeCloseTo((panned.x - 300) * 2, 1);
   expect(zoomed.y - 260).toBeCloseTo((panned.y - 260) * 2, 1);
-  expect(Math.abs((await tickOf(page, 'across', '0')).x - zoomed.x)).toBeLessThan(1);
-  expect(Math.abs((await tickOf(page, 'up', '0')).y - zoomed.y)).toBeLessThan(1);
+  // The axes follow with the next drawing.
+  await expect(async () => {
+    expect(Math.abs((await tickOf(page, 'across', '0')).x - zoomed.x)).toBeLessThan(1);
+    expect(Math.abs((await tickOf(page, 'up', '0')).y - zoomed.y)).toBeLessThan(1);
+  }).toPass({ timeout: 30_000 });
 
   await page.getByRole('button', { name: 'Show all' }).click();
   await expect.poll(() => spotOf(page)).toEqual(start);
@@ -135,7 +143,7 @@ test('a lasso counts what it holds, and does not pan', async ({ page }) => {
 test('changes its colours and its layout, and saves a picture', async ({ page }) => {
   const picture = await page.locator('canvas').screenshot();
   await page.getByLabel('Colour by').selectOption('population');
-  expect(picture.equals(await page.locator('canvas').screenshot())).toBe(false);
+  await expectToChangeFrom(page, picture);
 
   await page.getByLabel('Longitude by').selectOption('population');
   await expect(async () => {
