@@ -3,7 +3,7 @@ import type { Surface } from '../render/surface.js';
 import { checkChoice, checkRange } from '../support/checks.js';
 import { checkReadable } from '../support/readback.js';
 import type { PictureOptions } from './options.js';
-import type { Viewport } from './viewport.js';
+import { largestRatio, screenRatioOf, type Viewport } from './viewport.js';
 
 const TYPES = ['image/png', 'image/jpeg', 'image/webp'];
 /** The pixels of an 8K screen. Past these, Chromium shrinks a WebGL canvas and says nothing. */
@@ -19,12 +19,8 @@ export interface Subject {
 }
 
 /** The picture's pixels for each CSS pixel. Throws if the device cannot draw so many. */
-function ratioFor(
-  { width, height }: Viewport,
-  density: number,
-  scale: number,
-  type: string,
-): number {
+function ratioFor(viewport: Viewport, density: number, scale: number, type: string): number {
+  const { width, height } = viewport;
   if (!(width && height)) throw new RangeError('There is no picture: the view has no size');
   const { maxCanvasSide, maxCanvasArea } = detectFeatures();
   const side = Math.min(maxCanvasSide, type === 'image/webp' ? MAX_WEBP_SIDE : Infinity);
@@ -32,8 +28,7 @@ function ratioFor(
   const ratio = density * scale;
   const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
   if (Math.max(across, down) <= side && across * down <= area) return ratio;
-  // Each side may be rounded up.
-  const most = Math.min(side / Math.max(width, height), Math.sqrt(area / (width * height)) * 0.999);
+  const most = largestRatio(viewport, side, area);
   throw new RangeError(
     `A picture of ${across} × ${down} is past this device's limit of ${side} pixels a side and ` +
       `${area} in all; use a scale of ${Math.floor((most / density) * 100) / 100} or less`,
@@ -65,8 +60,7 @@ export async function takePicture(
   checkReadable();
   await subject.drawWhenReady();
   if (subject.destroyed) throw new Error('There is no picture: the engine was destroyed');
-  const density = (surface.canvas.ownerDocument?.defaultView ?? globalThis).devicePixelRatio || 1;
-  const ratio = ratioFor(subject.viewport, density, scale, type);
+  const ratio = ratioFor(subject.viewport, screenRatioOf(surface.canvas), scale, type);
   const blob = await drawAt(ratio, subject, surface).convertToBlob({ type, quality });
   // A browser that lacks a format writes PNG in its place.
   if (blob.type !== type) throw new Error(`This browser cannot write ${type}; use image/png`);

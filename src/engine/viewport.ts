@@ -6,6 +6,19 @@ const MAX_SIDE = 1_000_000;
 /** The share of the browser's largest canvas to use, so that rounding up cannot pass it. */
 const AREA_MARGIN = 0.998;
 
+/** The most canvas pixels for each CSS pixel of a view that keep within a side and an area. */
+export function largestRatio({ width, height }: Viewport, side: number, area: number): number {
+  return Math.min(
+    side / Math.max(width, height),
+    Math.sqrt((area * AREA_MARGIN) / (width * height)),
+  );
+}
+
+/** The device's pixels for each CSS pixel, in the canvas's own window. */
+export function screenRatioOf(canvas: HTMLCanvasElement): number {
+  return (canvas.ownerDocument?.defaultView ?? globalThis).devicePixelRatio || 1;
+}
+
 /** The view's size in CSS pixels, how scenes are fitted to it, and the canvas's size in its own. */
 export class Viewport {
   width = 0;
@@ -32,7 +45,7 @@ export class Viewport {
   sizeCanvas(canvas: HTMLCanvasElement, resolution: number): void {
     const { width, height } = this;
     const { maxPixelRatio, maxCanvasSide, maxCanvasArea } = detectFeatures();
-    const screenRatio = (canvas.ownerDocument?.defaultView ?? globalThis).devicePixelRatio || 1;
+    const screenRatio = screenRatioOf(canvas);
     // The device's limit is on the screen's density; a stated one is on the canvas's own.
     const sharp =
       this.maxPixelRatio === undefined
@@ -40,11 +53,7 @@ export class Viewport {
         : Math.min(screenRatio * this.magnification, this.maxPixelRatio);
     const ratio =
       this.forcedRatio ??
-      Math.min(
-        sharp * resolution,
-        maxCanvasSide / Math.max(width, height),
-        Math.sqrt((maxCanvasArea * AREA_MARGIN) / (width * height)),
-      );
+      Math.min(sharp * resolution, largestRatio(this, maxCanvasSide, maxCanvasArea));
     const across = Math.round(width * ratio) || 1;
     const down = Math.round(height * ratio) || 1;
     if (canvas.width !== across) canvas.width = across;
