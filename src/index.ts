@@ -48,7 +48,13 @@ export {
 } from './display/node.js';
 export { LineNode } from './display/line.js';
 export type { Points } from './world/points.js';
-export type { LineStyle, PolylineStyle, SegmentsStyle } from './render/lines/style.js';
+export type {
+  LineCap,
+  LineJoin,
+  LineStyle,
+  PolylineStyle,
+  SegmentsStyle,
+} from './render/lines/style.js';
 export { PolygonNode } from './display/polygon.js';
 export {
   RenderTexture,
@@ -208,7 +214,7 @@ export type { Time } from './scene/time.js';
 export type { DrawOrder } from './world/order.js';
 export type { DataValues, NumbersWithGaps } from './world/data-values.js';
 export type { ColorScale } from './world/palette.js';
-export type { TransitionOptions } from './world/transition/types.js';
+export type { SpriteTransitionOptions } from './world/transition/types.js';
 export type { BoundsMode } from './world/run.js';
 export type { Shape } from './world/shapes.js';
 export type { SizeUnit } from './world/size-unit.js';

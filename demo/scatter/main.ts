@@ -65,7 +65,7 @@ function choose(): void {
 }
 
 drawAxes();
-camera.on('change', drawAxes);
+camera.on('view-change', drawAxes);
 input.on('pointerdown', (event) => pointAt(event, 20));
 input.on('pointerup', () => form.tool.value === 'lasso' && choose());
 input.on('pointermove', (event) => {

@@ -12,7 +12,7 @@ export class CameraFitter {
   readonly #runtime: SceneRuntime;
   #padding: Padding = 0;
   #mode: FitMode = 'fill';
-  /** The camera's `moves` after the last fit. */
+  /** The camera's `moveCount` after the last fit. */
   #moves = 0;
   /** The scene's `worldEdits` at the last fit; nothing if another is due. */
   #edits: number | undefined;
@@ -28,7 +28,7 @@ export class CameraFitter {
   set(padding: string, mode: FitMode): void {
     this.#padding = readPadding(padding);
     this.#mode = mode;
-    this.#moves = this.#runtime.camera.moves;
+    this.#moves = this.#runtime.camera.moveCount;
     this.#edits = undefined;
     this.#refit();
   }
@@ -42,9 +42,9 @@ export class CameraFitter {
   /** Runs something that moves the camera, but is not someone's choice of view. */
   overlook(move: () => void): void {
     const { camera } = this.#runtime;
-    const before = camera.moves;
+    const before = camera.moveCount;
     move();
-    this.#moves += camera.moves - before;
+    this.#moves += camera.moveCount - before;
     this.#edits = undefined;
   }
 
@@ -54,11 +54,11 @@ export class CameraFitter {
 
   #refit(): void {
     const { camera, worldEdits, sized } = this.#runtime;
-    if (this.#edits === worldEdits || !sized || camera.moves !== this.#moves) return;
+    if (this.#edits === worldEdits || !sized || camera.moveCount !== this.#moves) return;
     camera.fit(null, this.#padding, this.#mode);
     if (!this.#eases) camera.arrive();
-    this.#eases ||= camera.moves !== this.#moves;
-    this.#moves = camera.moves;
+    this.#eases ||= camera.moveCount !== this.#moves;
+    this.#moves = camera.moveCount;
     this.#edits = worldEdits;
   }
 }

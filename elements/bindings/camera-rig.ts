@@ -57,7 +57,7 @@ export class CameraRig implements ScenePart {
   constructor(scene: Scene, element: Element) {
     this.#scene = scene;
     this.#element = element;
-    this.#stopReporting = scene.getCamera().on('change', (camera) => {
+    this.#stopReporting = scene.getCamera().on('view-change', (camera) => {
       element.dispatchEvent(createEvent('view-change', { camera, view: camera.getView() }));
     });
   }
@@ -73,7 +73,7 @@ export class CameraRig implements ScenePart {
     this.#quietly(() => this.#limitZoom());
     this.#place(before !== undefined);
     this.#fit();
-    this.#controls.axes = settings.axes;
+    this.#controls.set({ axes: settings.axes });
     this.#listenForScrolling(settings.scroll !== 0);
     scene.add(this);
     if (settings.controls) scene.add(this.#controls);

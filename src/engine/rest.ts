@@ -30,7 +30,8 @@ function hasVelocity(world: World): boolean {
 function isMoving(world: World): boolean {
   if (!world.count) return false;
   const { gravity, blocks } = world;
-  if (gravity.x || gravity.y || world.player?.count || world.transitions?.count) return true;
+  if (gravity.x || gravity.y || world.spritePlayer?.count || world.spriteTransitions?.count)
+    return true;
   for (let i = 0; i < blocks.length; i++) {
     const { alive, mortal, course, motion } = blocks[i];
     if (alive && (mortal || course || motion?.gravity.x || motion?.gravity.y)) return true;

@@ -129,7 +129,7 @@ export class Renderer {
   }
 
   /** @internal */
-  get lines(): Lines {
+  get lineDrawer(): Lines {
     return (this.#lines ??= new Lines(this));
   }
 
@@ -205,22 +205,22 @@ export class Renderer {
 
   /** Draws a straight line with smooth edges. */
   drawLine(x1: number, y1: number, x2: number, y2: number, style: LineStyle = PLAIN_LINE): void {
-    const { ends } = this.lines;
+    const { ends } = this.lineDrawer;
     ends[0] = x1;
     ends[1] = y1;
     ends[2] = x2;
     ends[3] = y2;
-    this.lines.drawSegments(ends, style);
+    this.lineDrawer.drawSegments(ends, style);
   }
 
   /** Draws one line through points. A missing point leaves a gap. */
   drawPolyline(points: Points, style: PolylineStyle = PLAIN_LINE): void {
-    this.lines.drawPolyline(points, style);
+    this.lineDrawer.drawPolyline(points, style);
   }
 
   /** Draws many separate lines, such as the edges of a graph. */
   drawSegments(points: Points, style: SegmentsStyle = PLAIN_LINE): void {
-    this.lines.drawSegments(points, style);
+    this.lineDrawer.drawSegments(points, style);
   }
 
   /** Draws text in any CSS font, with the top of its first line at y. */

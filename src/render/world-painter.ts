@@ -56,17 +56,17 @@ export class WorldPainter {
 
   #drawBySlot(world: World, culls: boolean): void {
     const { device, blend, matrix } = this.#easel;
-    const { storage, blocks, mover } = world;
-    mover.prepareToDraw(!culls && device!.canMove(world.frameTable) && hidesRounding(matrix));
+    const { storage, blocks, spriteMover } = world;
+    spriteMover.prepareToDraw(!culls && device!.canMove(world.frameTable) && hidesRounding(matrix));
     let from = 0;
     for (let i = 0; i < blocks.length; i++) {
       const { first, count, run, blend: own } = blocks[i];
-      if (own === 'normal' && !run.deferred && !mover.loose.deferred) continue;
-      this.#drawRun(world, mover.loose, from, first, blend, culls);
+      if (own === 'normal' && !run.deferred && !spriteMover.loose.deferred) continue;
+      this.#drawRun(world, spriteMover.loose, from, first, blend, culls);
       from = first + count;
       this.#drawRun(world, run, first, from, own === 'normal' ? blend : own, culls);
     }
-    this.#drawRun(world, mover.loose, from, storage.length, blend, culls);
+    this.#drawRun(world, spriteMover.loose, from, storage.length, blend, culls);
   }
 
   #drawRun(
@@ -77,18 +77,18 @@ export class WorldPainter {
     blend: BlendMode,
     culls: boolean,
   ): void {
-    const { storage, frameTable, mover } = world;
+    const { storage, frameTable, spriteMover } = world;
     const easel = this.#easel;
     const device = easel.device!;
     if (from >= to) return;
     easel.batch.flush();
     if (run.deferred) {
-      const split = clamp(mover.renewedTo, from, to);
+      const split = clamp(spriteMover.renewedTo, from, to);
       if (from < split) {
-        device.drawColumns(storage, frameTable, from, split, blend, mover.lagAt(run, from));
+        device.drawColumns(storage, frameTable, from, split, blend, spriteMover.lagAt(run, from));
       }
       if (split < to) {
-        device.drawColumns(storage, frameTable, split, to, blend, mover.lagAt(run, split));
+        device.drawColumns(storage, frameTable, split, to, blend, spriteMover.lagAt(run, split));
       }
       return;
     }
@@ -99,13 +99,13 @@ export class WorldPainter {
   }
 
   #drawSorted(world: World, order: 'y' | 'depth', culls: boolean): void {
-    const { storage, frameTable, blocks, mover } = world;
+    const { storage, frameTable, blocks, spriteMover } = world;
     const easel = this.#easel;
     const device = easel.device!;
     const inPlace = !culls && device.canMove(frameTable);
     // A sort by y needs real positions, and one draw call has one law and one lag.
-    const mayLag = order === 'depth' && !blocks.length && !mover.renewedTo;
-    mover.prepareToDraw(inPlace && mayLag && hidesRounding(easel.matrix));
+    const mayLag = order === 'depth' && !blocks.length && !spriteMover.renewedTo;
+    spriteMover.prepareToDraw(inPlace && mayLag && hidesRounding(easel.matrix));
 
     const list = culls ? this.#inView : slotsInOrder(storage, order);
     if (culls) {
@@ -118,7 +118,7 @@ export class WorldPainter {
 
     easel.batch.flush();
     const columns = inPlace ? storage : this.#copy(storage, list);
-    const lag = mover.loose.deferred ? mover.lagAt(mover.loose, 0) : undefined;
+    const lag = spriteMover.loose.deferred ? spriteMover.lagAt(spriteMover.loose, 0) : undefined;
     if (device.drawStretches?.(columns, frameTable, stretches, inPlace ? list : undefined, lag)) {
       return;
     }

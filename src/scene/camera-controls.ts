@@ -15,6 +15,7 @@ const AXES = ['both', 'x', 'y'] as const;
 export type CameraAxes = (typeof AXES)[number];
 
 export interface CameraControlsOptions {
+  /** With `x` or `y`, the other axis stays as it is. `both` by default. */
   axes?: CameraAxes;
 }
 
@@ -54,20 +55,22 @@ export class CameraControls implements ScenePart {
   readonly #pointers = new Map<number, Point>();
   /** Whether the last key was part of a browser shortcut, such as Ctrl and +. */
   #shortcut = false;
-  #axes: CameraAxes = 'both';
+  #options: CameraControlsOptions = {};
 
-  constructor({ axes = 'both' }: CameraControlsOptions = {}) {
-    this.axes = axes;
+  constructor(options: CameraControlsOptions = {}) {
+    this.set(options);
   }
 
-  /** With `x` or `y`, the other axis stays as it is. */
-  get axes(): CameraAxes {
-    return this.#axes;
+  /** The options that it has been given. */
+  get options(): Readonly<CameraControlsOptions> {
+    return this.#options;
   }
 
-  set axes(axes: CameraAxes) {
-    checkChoice('axes', axes, AXES);
-    this.#axes = axes;
+  /** Changes some options; `undefined` restores a default. */
+  set(changes: CameraControlsOptions): void {
+    const options = { ...this.#options, ...changes };
+    checkChoice('axes', options.axes ?? 'both', AXES);
+    this.#options = options;
   }
 
   /** Called by `scene.add`. */
@@ -118,6 +121,10 @@ export class CameraControls implements ScenePart {
     this.#scene.inputManager.capturesGestures = false;
     for (const unsubscribe of this.#unsubscribe) unsubscribe();
     this.#pointers.clear();
+  }
+
+  get #axes(): CameraAxes {
+    return this.#options.axes ?? 'both';
   }
 
   #drag({ id, x, y }: ScenePointerEvent): void {

@@ -60,13 +60,11 @@ export class Camera {
   /** The highest zoom that can be set. */
   maxZoom = MAX_ZOOM;
 
-  /** @internal */
-  scene: CameraScene | undefined;
-  /** @internal Goes up whenever it is told where to look. */
-  moves = 0;
   /** @internal The last chance to move it before a change of view is reported and drawn. */
   beforeReport: (() => void) | undefined;
 
+  #scene: CameraScene | undefined;
+  #moves = 0;
   readonly #across = new CameraAxis();
   readonly #down = new CameraAxis();
   #yUp = false;
@@ -80,14 +78,19 @@ export class Camera {
   /** Whether it has been sent somewhere, and no frame has taken it along since. */
   #unattended = false;
   #hasFrameRequest = false;
-  readonly #events = new EventBus<{ change: Camera }>((error) =>
-    this.scene ? this.scene.report(error) : console.error(error),
+  readonly #events = new EventBus<{ 'view-change': Camera }>((error) =>
+    this.#scene ? this.#scene.report(error) : console.error(error),
   );
   readonly #reported = { x: 0, y: 0, zoomX: 1, zoomY: 1, width: 0, height: 0, yUp: false };
 
   constructor(viewWidth = 0, viewHeight = 0) {
     this.viewWidth = viewWidth;
     this.viewHeight = viewHeight;
+  }
+
+  /** @internal Goes up whenever it is told where to look. */
+  get moveCount(): number {
+    return this.#moves;
   }
 
   /** The view's width in screen pixels. The engine keeps it. */
@@ -134,8 +137,7 @@ export class Camera {
   }
 
   set zoom(zoom: number) {
-    this.#down.now.zoom = this.#down.goal.zoom = this.#allowed(checkZoom(zoom));
-    this.zoomX = zoom;
+    this.#jumpToZoom(zoom, this.#across, this.#down);
   }
 
   /** Screen pixels for each world unit across. */
@@ -144,8 +146,7 @@ export class Camera {
   }
 
   set zoomX(zoom: number) {
-    this.#across.now.zoom = this.#across.goal.zoom = this.#allowed(checkZoom(zoom));
-    this.#moved();
+    this.#jumpToZoom(zoom, this.#across);
   }
 
   /** As `zoomX`, for the other axis. */
@@ -154,8 +155,7 @@ export class Camera {
   }
 
   set zoomY(zoom: number) {
-    this.#down.now.zoom = this.#down.goal.zoom = this.#allowed(checkZoom(zoom));
-    this.#moved();
+    this.#jumpToZoom(zoom, this.#down);
   }
 
   /** Whether y grows upwards, as in a plot. The same part of the world shows, and images stay upright. */
@@ -165,21 +165,21 @@ export class Camera {
 
   set yUp(yUp: boolean) {
     this.#yUp = !!yUp;
-    this.scene?.invalidate();
+    this.#scene?.invalidate();
   }
 
   /** The part of the world that shows, from its least x and y. Pass `out` to allocate nothing. */
   getView(out: Rect = emptyRect()): Rect {
     out.x = this.x;
     out.y = this.y;
-    out.width = this.viewWidth / this.zoomX;
-    out.height = this.viewHeight / this.zoomY;
+    out.width = this.viewWidth / this.#across.now.zoom;
+    out.height = this.viewHeight / this.#down.now.zoom;
     return out;
   }
 
   /** Hears of each new view, before it is drawn. Returns a function that stops listening. */
-  on(name: 'change', listener: (camera: Camera) => void): () => void {
-    checkChoice('camera event', name, ['change']);
+  on(name: 'view-change', listener: (camera: Camera) => void): () => void {
+    checkChoice('camera event', name, ['view-change']);
     return this.#events.on(name, listener);
   }
 
@@ -240,10 +240,10 @@ export class Camera {
     checkChoice('mode of fit', mode, FIT_MODES);
     const sides = sidesOf(padding);
     if (!(this.viewWidth > 0 && this.viewHeight > 0)) {
-      this.#waitingFit = { moves: this.moves, run: () => this.fit(rect, sides, mode) };
+      this.#waitingFit = { moves: this.#moves, run: () => this.fit(rect, sides, mode) };
       return;
     }
-    const subject = rect ? { rect, margin: 0 } : this.scene && spritesOf(this.scene.world);
+    const subject = rect ? { rect, margin: 0 } : this.#scene && spritesOf(this.#scene.world);
     if (subject) this.#show(subject, sides, mode);
   }
 
@@ -269,20 +269,20 @@ export class Camera {
     checkRange('The seconds of a shake', seconds, 0, MAX_SHAKE);
     if (!strength || !seconds || prefersReducedMotion()) return;
     this.#shake.start(strength, seconds);
-    this.scene?.invalidate();
+    this.#scene?.invalidate();
   }
 
   /** Where a world position is on screen. Pass `out` to allocate nothing. */
   worldToScreen(x: number, y: number, out: Point = { x: 0, y: 0 }): Point {
-    out.x = (x - this.x) * this.zoomX + this.#shake.x;
-    out.y = this.#turned((y - this.y) * this.zoomY) + this.#shake.y;
+    out.x = (x - this.x) * this.#across.now.zoom + this.#shake.x;
+    out.y = this.#turned((y - this.y) * this.#down.now.zoom) + this.#shake.y;
     return out;
   }
 
   /** Which world position a screen point shows. Pass `out` to allocate nothing. */
   screenToWorld(x: number, y: number, out: Point = { x: 0, y: 0 }): Point {
-    out.x = (x - this.#shake.x) / this.zoomX + this.x;
-    out.y = this.#turned(y - this.#shake.y) / this.zoomY + this.y;
+    out.x = (x - this.#shake.x) / this.#across.now.zoom + this.x;
+    out.y = this.#turned(y - this.#shake.y) / this.#down.now.zoom + this.y;
     return out;
   }
 
@@ -297,7 +297,8 @@ export class Camera {
     if (Math.min(posX.length, posY.length, sizes.length) < count) {
       throw new RangeError(`posX, posY and sizes need ${count} items`);
     }
-    const { zoomX, zoomY } = this;
+    const zoomX = this.#across.now.zoom;
+    const zoomY = this.#down.now.zoom;
     const x = this.x - this.#shake.x / zoomX;
     const y = this.y - this.#shake.y / (this.#yUp ? -zoomY : zoomY);
     const halfWidth = this.viewWidth / zoomX / 2;
@@ -318,12 +319,17 @@ export class Camera {
   }
 
   /** @internal */
+  joinScene(scene: CameraScene): void {
+    this.#scene = scene;
+  }
+
+  /** @internal */
   resize(width: number, height: number): void {
     this.viewWidth = width;
     this.viewHeight = height;
     const waiting = this.#waitingFit;
     this.#waitingFit = undefined;
-    if (waiting?.moves === this.moves) {
+    if (waiting?.moves === this.#moves) {
       waiting.run();
       this.arrive();
     }
@@ -338,34 +344,34 @@ export class Camera {
     this.#unattended = false;
     if (this.#shake.left > 0 && dt > 0) {
       this.#shake.advance(dt);
-      this.scene?.invalidate();
+      this.#scene?.invalidate();
     }
-    this.report();
+    this.reportView();
   }
 
   /** @internal Tells the listeners if the view is not the one that they last heard of. */
-  report(): void {
+  reportView(): void {
     this.beforeReport?.();
     const last = this.#reported;
     const isInPlace = last.x === this.x && last.y === this.y && last.yUp === this.#yUp;
-    const isAsNear = last.zoomX === this.zoomX && last.zoomY === this.zoomY;
+    const isAsNear = last.zoomX === this.#across.now.zoom && last.zoomY === this.#down.now.zoom;
     const isAsLarge = last.width === this.viewWidth && last.height === this.viewHeight;
     if (isInPlace && isAsNear && isAsLarge) return;
     last.x = this.x;
     last.y = this.y;
     last.yUp = this.#yUp;
-    last.zoomX = this.zoomX;
-    last.zoomY = this.zoomY;
+    last.zoomX = this.#across.now.zoom;
+    last.zoomY = this.#down.now.zoom;
     last.width = this.viewWidth;
     last.height = this.viewHeight;
-    this.#events.emit('change', this);
+    this.#events.emit('view-change', this);
   }
 
   /** @internal Has a matrix that takes screen pixels take positions in the world. */
   applyTo(matrix: Matrix): Matrix {
     return matrix
       .translate(this.#shake.x, this.#shake.y + this.#turned(0))
-      .scale(this.zoomX, this.#yUp ? -this.zoomY : this.zoomY)
+      .scale(this.#across.now.zoom, this.#yUp ? -this.#down.now.zoom : this.#down.now.zoom)
       .translate(-this.x, -this.y);
   }
 
@@ -408,6 +414,12 @@ export class Camera {
 
   #allowed(zoom: number): number {
     return clamp(zoom, this.minZoom, this.maxZoom);
+  }
+
+  #jumpToZoom(zoom: number, axis: CameraAxis, other = axis): void {
+    axis.now.zoom = axis.goal.zoom = this.#allowed(checkZoom(zoom));
+    other.now.zoom = other.goal.zoom = axis.now.zoom;
+    this.#moved();
   }
 
   #show(subject: Subject, { top, right, bottom, left }: Sides, mode: FitMode): void {
@@ -454,7 +466,7 @@ export class Camera {
   /** Starts for a new goal. */
   #setOff(): void {
     this.#moved();
-    const host = this.scene?.host;
+    const host = this.#scene?.host;
     if (!(this.smoothing > 0) || host?.still) return this.arrive();
     this.#unattended = true;
     if (host && !host.running) this.#easeWithoutLoop();
@@ -465,7 +477,7 @@ export class Camera {
     if (this.#hasFrameRequest || !globalThis.requestAnimationFrame) return;
     this.#hasFrameRequest = true;
     requestAnimationFrame((now) => {
-      const { host } = this.scene!;
+      const { host } = this.#scene!;
       const isEasing = this.#across.isEasing || this.#down.isEasing;
       this.#hasFrameRequest = false;
       if (!isEasing || !this.#unattended || !host || host.running || host.destroyed) return;
@@ -476,12 +488,12 @@ export class Camera {
   }
 
   #moved(): void {
-    this.moves++;
+    this.#moves++;
     this.#confine();
   }
 
   #confine(): void {
-    this.scene?.invalidate();
+    this.#scene?.invalidate();
     const limits = this.#limits;
     if (!limits) return;
     this.#across.confine(limits.x, limits.width);

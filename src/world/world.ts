@@ -4,7 +4,7 @@ import type { Point } from '../math/point.js';
 import type { Points } from './points.js';
 import type { BlendMode } from './blend.js';
 import type { Frame } from './texture.js';
-import { Area } from './area.js';
+import { Area } from './spatial/area.js';
 import type { Block, SlotWatcher } from './block.js';
 import { Bit, SCALE } from './column-table.js';
 import { ColumnWatch } from './column-watch.js';
@@ -14,11 +14,11 @@ import { FrameTable } from './frame-table.js';
 import { motionKernel } from './motion.js';
 import { Mover, MOVING } from './mover.js';
 import { DRAW_ORDERS, type DrawOrder } from './order.js';
-import { Overlaps } from './overlaps.js';
-import { Picker, type View } from './pick.js';
+import { Overlaps } from './spatial/overlaps.js';
+import { Picker, type View } from './spatial/pick.js';
 import { MAX_CAPACITY, Population } from './population.js';
 import { SIZE_UNITS, type SizeUnit } from './size-unit.js';
-import { SpatialIndex } from './spatial-index.js';
+import { SpatialIndex } from './spatial/spatial-index.js';
 import {
   checkIndices,
   checkOptions,
@@ -37,7 +37,7 @@ import {
   type SpriteAnimation,
 } from './sprite-animation.js';
 import { startTransition } from './transition/transitions.js';
-import type { Stage, TransitionOptions, UnderWay } from './transition/types.js';
+import type { Showing, SpriteTransitionOptions, UnderWay } from './transition/types.js';
 import { prepareWrite, type ColumnValues, type Write } from './write.js';
 
 /** Bits of the `flags` column: an active sprite is moved, a visible one is drawn. */
@@ -55,6 +55,7 @@ export class World {
   gravity: Point = { x: 0, y: 0 };
   /** How its sprites mix with what lies beneath, unless their emitter says otherwise. */
   blend: BlendMode = 'normal';
+  // Users subclass this, so what only the engine reaches has names that theirs are unlikely to have.
   /** @internal */
   readonly frameTable = new FrameTable();
   /** @internal The length of the step under way. */
@@ -64,19 +65,19 @@ export class World {
   /** @internal Told of changes that a stopped scene should be redrawn for. */
   onChange: (() => void) | undefined;
   /** @internal The camera that it is seen through. */
-  view: View | undefined;
+  seenThrough: View | undefined;
   /** @internal */
   readonly spatialIndex = new SpatialIndex();
   /** @internal */
   columnWatch = DEV ? new ColumnWatch(this) : undefined;
   /** @internal */
-  readonly mover: Mover = new Mover(this);
+  readonly spriteMover: Mover = new Mover(this);
   /** @internal Made when a sprite is first given an animation. */
-  player: Player | undefined;
+  spritePlayer: Player | undefined;
   /** @internal Made by the first transition. */
-  transitions: UnderWay | undefined;
-  /** @internal */
-  stage: Stage | undefined;
+  spriteTransitions: UnderWay | undefined;
+  /** @internal The scene that it belongs to. */
+  shownIn: Showing | undefined;
   #drag = 0;
   #bounds: BoundsMode = 'bounce';
   #sizeUnit: SizeUnit = 'world';
@@ -108,7 +109,7 @@ export class World {
 
   /** @internal The columns, brought up to date. Fetch them anew in each frame. */
   get columns(): Columns {
-    this.mover.demand();
+    this.spriteMover.demand();
     return this.#population.columns;
   }
 
@@ -253,7 +254,7 @@ export class World {
     const frame = frameOf(options, this.frameTable);
     const player = this.#cue(options.animation, options);
     // A newcomer cannot join sprites that lag.
-    this.mover.demand();
+    this.spriteMover.demand();
     const first = this.#population.allocate(count, optional);
     if (!count) return first;
     fillSprites(this.storage, first, first + count, options, color, frame);
@@ -268,7 +269,7 @@ export class World {
     const color = colorOf(options);
     const frame = frameOf(options, this.frameTable);
     const player = this.#cue(options.animation, options);
-    this.mover.demand();
+    this.spriteMover.demand();
     this.#population.allocateInto(out, optional);
     for (let start = 0; start < count;) {
       const end = endOfRun(out, start);
@@ -292,14 +293,14 @@ export class World {
     const slot = this.indexOf(index);
     if (slot < 0) return false;
     if (player) player.play(slot);
-    else this.player?.stop(slot, slot + 1);
+    else this.spritePlayer?.stop(slot, slot + 1);
     this.onChange?.();
     return true;
   }
 
   /** Copies values into a run of slots. Unlike fetching a column, it costs nothing in later frames. */
   write(first: number, count: number, values: ColumnValues): void {
-    this.commit(prepareWrite(this, first, count, values));
+    this.commitWrite(prepareWrite(this, first, count, values));
   }
 
   /**
@@ -310,7 +311,7 @@ export class World {
     first: number,
     count: number,
     values: ColumnValues,
-    options?: TransitionOptions,
+    options?: SpriteTransitionOptions,
   ): Promise<boolean> {
     return startTransition(this, first, count, values, options);
   }
@@ -360,9 +361,9 @@ export class World {
     this.delta = dt;
     this.columnWatch?.passFrame();
     this.storage.refresh();
-    if (dt) this.mover.step();
-    this.player?.step();
-    this.transitions?.step();
+    if (dt) this.spriteMover.step();
+    this.spritePlayer?.step();
+    this.spriteTransitions?.step();
   }
 
   /** The topmost sprite at a point in the world, else the nearest within `tolerance`, else -1. */
@@ -463,11 +464,11 @@ export class World {
   }
 
   /** @internal */
-  commit({ first, count, given, apply }: Write): void {
+  commitWrite({ first, count, given, apply }: Write): void {
     this.useColumns(given);
     apply(this.columnsFor(given));
-    if (given & Bit.frame) this.player?.stop(first, first + count);
-    this.transitions?.release(given, first, first + count);
+    if (given & Bit.frame) this.spritePlayer?.stop(first, first + count);
+    this.spriteTransitions?.release(given, first, first + count);
     this.onChange?.();
   }
 
@@ -479,8 +480,8 @@ export class World {
   #cue(animation: SpriteAnimation | undefined, options: PlayOptions): Player | undefined {
     if (animation === undefined) return undefined;
     checkAnimation(animation);
-    this.player ??= animation.newPlayer(this);
-    return this.player.cue(animation, options);
+    this.spritePlayer ??= animation.newPlayer(this);
+    return this.spritePlayer.cue(animation, options);
   }
 
   #expose(bit: number): Columns {

@@ -3,6 +3,10 @@ import type { SizeUnit } from '../../world/size-unit.js';
 
 export const LINE_CAPS = ['butt', 'round'] as const;
 export const LINE_JOINS = ['round', 'miter'] as const;
+/** How a line ends. */
+export type LineCap = (typeof LINE_CAPS)[number];
+/** How a line turns a corner. */
+export type LineJoin = (typeof LINE_JOINS)[number];
 
 /** How a line looks. */
 export interface LineStyle {
@@ -14,12 +18,12 @@ export interface LineStyle {
   /** A width in `world` units, the default, grows with the zoom; one in `screen` pixels does not. */
   widthUnit?: SizeUnit;
   /** `butt`, the default, stops at the ends; `round` reaches half the width past them. */
-  cap?: (typeof LINE_CAPS)[number];
+  cap?: LineCap;
 }
 
 export interface PolylineStyle extends LineStyle {
   /** `round` by default. A `miter` that would be over four widths long is round too. */
-  join?: (typeof LINE_JOINS)[number];
+  join?: LineJoin;
   /** Joins the last point to the first. */
   closed?: boolean;
 }

@@ -5,7 +5,7 @@ import type { SlotWatcher } from '../block.js';
 import { Bit, PUBLIC_COLUMNS } from '../column-table.js';
 import { prepareWrite, type ColumnValues } from '../write.js';
 import { Track } from './track.js';
-import type { ChangingWorld, TransitionOptions, UnderWay } from './types.js';
+import type { ChangingWorld, SpriteTransitionOptions, UnderWay } from './types.js';
 
 const EVERY_COLUMN = -1;
 /** The others have no values in between, and are written at once. */
@@ -48,7 +48,7 @@ class Transitions implements UnderWay, SlotWatcher {
 
   add(transition: Transition): void {
     this.#list.push(transition);
-    if (this.#world.stage && Number.isNaN(this.#lastFrame)) this.#askForFrame();
+    if (this.#world.shownIn && Number.isNaN(this.#lastFrame)) this.#askForFrame();
   }
 
   step(): void {
@@ -116,7 +116,7 @@ class Transitions implements UnderWay, SlotWatcher {
   }
 
   readonly #onFrame = (): void => {
-    const { host } = this.#world.stage!;
+    const { host } = this.#world.shownIn!;
     const seconds = (performance.now() - this.#lastFrame) / 1000;
     if (this.#list.length) this.#askForFrame();
     else this.#lastFrame = NaN;
@@ -134,23 +134,23 @@ export function startTransition(
   first: number,
   count: number,
   values: ColumnValues,
-  { duration = 0.5, easing = 'cubic-in-out' }: TransitionOptions = {},
+  { duration = 0.5, easing = 'cubic-in-out' }: SpriteTransitionOptions = {},
 ): Promise<boolean> {
   checkRange('duration', duration, 0);
   const ease = resolveEasing(easing);
   const write = prepareWrite(world, first, count, values);
   const set = write.given;
-  const jumps = !duration || !count || world.stage?.host?.still;
+  const jumps = !duration || !count || world.shownIn?.host?.still;
   world.useColumns(set);
   const columns = world.columnsFor(set);
   const tracks = GRADUAL.filter(({ bit }) => set & bit && !jumps).map(
     (column) => new Track(column, first, count, columns),
   );
   // Writing the ends is also what takes them over from an earlier transition.
-  world.commit(write);
+  world.commitWrite(write);
   for (const track of tracks) track.setOut(columns);
   if (!tracks.length) return Promise.resolve(true);
-  const transitions = (world.transitions ??= new Transitions(world)) as Transitions;
+  const transitions = (world.spriteTransitions ??= new Transitions(world)) as Transitions;
   return new Promise((resolve, reject) => {
     const progress = { elapsed: 0, share: 0, isWhole: true };
     transitions.add({ tracks, set, duration, ease, ...progress, resolve, reject });

@@ -3,7 +3,7 @@ import type { SlotWatcher } from '../block.js';
 import type { Columns } from '../columns.js';
 import type { Write } from '../write.js';
 
-export interface TransitionOptions {
+export interface SpriteTransitionOptions {
   /** Seconds; 0.5 by default. */
   duration?: number;
   /** `cubic-in-out` by default. */
@@ -11,7 +11,7 @@ export interface TransitionOptions {
 }
 
 /** @internal What a world needs of the scene that shows it. */
-export interface Stage {
+export interface Showing {
   readonly host:
     | { readonly running: boolean; readonly destroyed: boolean; readonly still?: boolean }
     | undefined;
@@ -28,13 +28,13 @@ export interface UnderWay {
 
 /** @internal What transitions need of a world. */
 export interface ChangingWorld {
-  transitions: UnderWay | undefined;
-  readonly stage: Stage | undefined;
+  spriteTransitions: UnderWay | undefined;
+  readonly shownIn: Showing | undefined;
   readonly length: number;
   readonly delta: number;
   readonly watchers: SlotWatcher[];
   readonly onChange: (() => void) | undefined;
   useColumns(set: number): void;
   columnsFor(set: number): Columns;
-  commit(write: Write): void;
+  commitWrite(write: Write): void;
 }

@@ -136,7 +136,7 @@ describe('motion in the vertex shader', () => {
       play(one, 1, 0);
       play(one, 2, 65);
     }
-    expect(pair[0].scene.world.mover.renewedTo).to.be.within(1, 19_999);
+    expect(pair[0].scene.world.spriteMover.renewedTo).to.be.within(1, 19_999);
     await expectAlike(pair, 'half-way');
     expectSamePlaces(pair, 'half-way');
   });
@@ -255,7 +255,7 @@ describe('motion in the vertex shader', () => {
       scene.setCullingEnabled(false);
       renderer.surface.choose('webgl2');
       play(pair[0], 10);
-      expect(scene.world.mover.loose.deferred, 'left to the shader again').to.equal(true);
+      expect(scene.world.spriteMover.loose.deferred, 'left to the shader again').to.equal(true);
     });
   }
 

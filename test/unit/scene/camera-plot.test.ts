@@ -159,10 +159,10 @@ describe("a camera's change event", () => {
     const camera = scene.getCamera();
     const heard: number[] = [];
     engine.step(0.1);
-    camera.on('change', () => {
+    camera.on('view-change', () => {
       throw new Error('Oops');
     });
-    camera.on('change', ({ x }) => heard.push(x));
+    camera.on('view-change', ({ x }) => heard.push(x));
     Object.assign(camera, { x: 1, y: 2, yUp: true, zoomY: 3 });
     camera.shake();
     for (let i = 0; i < 3; i++) engine.step(0.1);

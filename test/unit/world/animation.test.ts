@@ -79,7 +79,7 @@ describe.each([
     world.spawn(1, { frame: frames[0] });
     world.step(0.1);
     expect([0, 1, 2, 3].map((slot) => shown(world, slot))).toEqual([0, 3, 0, 1]);
-    expect(world.player!.count).toBe(1);
+    expect(world.spritePlayer!.count).toBe(1);
   });
 });
 

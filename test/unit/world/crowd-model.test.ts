@@ -75,7 +75,7 @@ class Twins {
     expect(world.count).toBe(sprites.size);
     const slots = [...sprites.keys()].sort((a, b) => a - b);
     const playing = slots.filter((slot) => sprites.get(slot)!.played !== undefined);
-    expect(world.player?.count ?? 0).toBe(playing.length);
+    expect(world.spritePlayer?.count ?? 0).toBe(playing.length);
     expect(playing.map((slot) => columns.frame[slot])).toEqual(
       playing.map((slot) => world.addFrame(walk.frames[sprites.get(slot)!.played! % 2])),
     );

@@ -97,11 +97,11 @@ describe.each(['simd', 'plain', 'held', 'deferred'])('a scaled sprite, %s', (way
   function after(seconds: number, bounds: BoundsMode): World {
     const world = Object.assign(new World(4096), { width: 200, height: 100, bounds });
     world.storage.simd = way !== 'plain';
-    world.mover.prepareToDraw(way === 'deferred');
+    world.spriteMover.prepareToDraw(way === 'deferred');
     world.spawn(9, { x: 150, y: 50, vx: 100, vy: -100, size: 10, scaleX: -4, scaleY: 0.5 });
     if (way === 'held') void world.scaleX;
     for (let i = 0; i < seconds * 100 - 0.5; i++) world.step(0.01);
-    if (bounds !== 'remove') expect(world.mover.loose.deferred).toBe(way === 'deferred');
+    if (bounds !== 'remove') expect(world.spriteMover.loose.deferred).toBe(way === 'deferred');
     return world;
   }
 

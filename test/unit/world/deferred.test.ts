@@ -10,7 +10,7 @@ const between = (min: number, max: number): fc.Arbitrary<number> =>
 /** A world that believes a shader is moving its sprites. */
 function deferredWorld(capacity: number, bounds: BoundsMode = 'bounce'): World {
   const world = Object.assign(new World(capacity), { width: WIDTH, height: HEIGHT, bounds });
-  world.mover.prepareToDraw(true);
+  world.spriteMover.prepareToDraw(true);
   return world;
 }
 

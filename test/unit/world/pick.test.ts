@@ -34,7 +34,7 @@ it('picks the same from the index as by a scan, through changes', () => {
   const setting = fc.record({
     order: fc.constantFrom(...(['slot', 'y', 'depth'] as const)),
     sizeUnit: fc.constantFrom(...(['world', 'screen'] as const)),
-    view: fc.record({
+    seenThrough: fc.record({
       zoomX: fc.constantFrom(0.2, 1, 5),
       zoomY: fc.constantFrom(0.2, 1, 5),
       yUp: fc.boolean(),
@@ -73,7 +73,7 @@ it('picks the same from the index as by a scan, through changes', () => {
 });
 
 it('follows the zoom of each axis with sizes on screen, and stays upright with y up', () => {
-  const world = Object.assign(new World(), { view: { zoomX: 10, zoomY: 0.1, yUp: false } });
+  const world = Object.assign(new World(), { seenThrough: { zoomX: 10, zoomY: 0.1, yUp: false } });
   world.sizeUnit = 'screen';
   world.spawn(1, { size: 20, shape: 'circle' });
   const picks = (...points: [number, number, number?][]): number[] =>
@@ -83,12 +83,12 @@ it('follows the zoom of each axis with sizes on screen, and stays upright with y
   world.clear();
   world.spawn(1, { size: 20, shape: 'triangle' });
   expect(picks([0.6, 40], [0.6, -40])).toEqual([0, -1]);
-  world.view.yUp = true;
+  world.seenThrough.yUp = true;
   expect(picks([0.6, 40], [0.6, -40])).toEqual([-1, 0]);
 });
 
 it('keeps its index through frames, zooms and highlights, and looks at few of a clump', () => {
-  const world = Object.assign(new World(), { view: { zoomX: 1, zoomY: 1, yUp: false } });
+  const world = Object.assign(new World(), { seenThrough: { zoomX: 1, zoomY: 1, yUp: false } });
   world.sizeUnit = 'screen';
   const count = 100_000;
   const x = Float32Array.from({ length: count }, (_, i) => (i ? (i / count) ** 3 : 1e12));
@@ -98,7 +98,7 @@ it('keeps its index through frames, zooms and highlights, and looks at few of a 
   const [build, search] = [vi.spyOn(grid, 'build'), vi.spyOn(grid, 'search')];
   for (let i = 0; i < 8; i++) world.pick(-1e9, 0);
   for (let i = 5000; i < count; i += 5000) {
-    world.view.zoomX = world.view.zoomY = 5000 / x[i];
+    world.seenThrough.zoomX = world.seenThrough.zoomY = 5000 / x[i];
     world.step(0.1);
     world.write(i, 1, { size: 100 });
     expect(world.pick(x[i], y[i])).toBeGreaterThanOrEqual(i);

@@ -1,4 +1,4 @@
-import { PointReader, type Points } from './points.js';
+import { PointReader, type Points } from '../points.js';
 import type { Area } from './area.js';
 
 const MAX_CORNERS = 100_000;

@@ -1,6 +1,6 @@
-import type { Columns } from './columns.js';
-import { groupIn } from './groups.js';
-import { grown, PRESENT } from './spatial-search.js';
+import type { Columns } from '../columns.js';
+import { groupIn } from '../groups.js';
+import { grown, PRESENT } from './search.js';
 
 /** A sprite is a giant at more than this many times the mean size of those that are not. */
 const GIANT = 2.5;

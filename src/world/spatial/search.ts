@@ -1,6 +1,6 @@
 import { Area } from './area.js';
-import type { Columns } from './columns.js';
-import { ACTIVE, VISIBLE } from './flags.js';
+import type { Columns } from '../columns.js';
+import { ACTIVE, VISIBLE } from '../flags.js';
 
 /** A sprite with either flag is there to be found. */
 export const PRESENT = ACTIVE | VISIBLE;

@@ -1,4 +1,4 @@
-import { grown } from './spatial-search.js';
+import { grown } from './search.js';
 
 /** Ends a list. It is also the entry of a slot that has not changed. */
 export const NONE = 0;

@@ -1,8 +1,8 @@
-import type { Columns } from './columns.js';
-import { groupIn } from './groups.js';
-import { Latecomers, NONE } from './spatial-latecomers.js';
-import { Patch } from './spatial-patch.js';
-import { grown, PRESENT, type Search } from './spatial-search.js';
+import type { Columns } from '../columns.js';
+import { groupIn } from '../groups.js';
+import { Latecomers, NONE } from './latecomers.js';
+import { Patch } from './patch.js';
+import { grown, PRESENT, type Search } from './search.js';
 
 /** A cell with more sprites than this is cut into finer ones when a search meets it. */
 const CROWDED = 48;

@@ -1,13 +1,13 @@
-import type { Points } from './points.js';
+import type { Points } from '../points.js';
 import type { Area } from './area.js';
-import { Bit, POSITION } from './column-table.js';
-import type { Columns, PlaceWatcher } from './columns.js';
-import { NO_VALUE } from './flags.js';
-import { checkGroups, groupIn } from './groups.js';
+import { Bit, POSITION } from '../column-table.js';
+import type { Columns, PlaceWatcher } from '../columns.js';
+import { NO_VALUE } from '../flags.js';
+import { checkGroups, groupIn } from '../groups.js';
 import { Lasso } from './lasso.js';
 import { Sizes } from './pick-sizes.js';
-import { SpatialGrid } from './spatial-grid.js';
-import { Search } from './spatial-search.js';
+import { SpatialGrid } from './grid.js';
+import { Search } from './search.js';
 
 /** Binning costs about this many scans, so it waits until as much work has been wasted. */
 const SCANS_BEFORE_BINNING = 6;

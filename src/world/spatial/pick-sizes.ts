@@ -1,6 +1,6 @@
-import type { Columns } from './columns.js';
-import { stretchOf } from './scale.js';
-import { grown } from './spatial-search.js';
+import type { Columns } from '../columns.js';
+import { stretchOf } from '../scale.js';
+import { grown } from './search.js';
 
 /** At first, a sprite is unusual at more than this many times the mean size. */
 const UNUSUAL = 4;

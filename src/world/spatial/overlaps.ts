@@ -1,9 +1,9 @@
-import type { Columns } from './columns.js';
-import { checkGroups, groupIn } from './groups.js';
+import type { Columns } from '../columns.js';
+import { checkGroups, groupIn } from '../groups.js';
 import { Side } from './overlaps-side.js';
-import type { SpatialGrid } from './spatial-grid.js';
+import type { SpatialGrid } from './grid.js';
 import type { SpatialIndex } from './spatial-index.js';
-import { Search } from './spatial-search.js';
+import { Search } from './search.js';
 
 const MAX_PAIRS = 4_000_000;
 /** A call may look at this many sprites, and at so many more for each slot of the world. */

@@ -1,14 +1,14 @@
-import { Bit, POSITION, SCALE } from './column-table.js';
-import type { Columns } from './columns.js';
-import { NO_VALUE, VISIBLE } from './flags.js';
-import type { FrameTable } from './frame-table.js';
-import { liesAbove, orderInEffect, type DrawOrder } from './order.js';
-import { scaleIn, stretchOf } from './scale.js';
-import { FIRST_IMAGE, shapeDistance, SQUARE } from './shapes.js';
-import type { SizeUnit } from './size-unit.js';
-import type { SpatialGrid } from './spatial-grid.js';
+import { Bit, POSITION, SCALE } from '../column-table.js';
+import type { Columns } from '../columns.js';
+import { NO_VALUE, VISIBLE } from '../flags.js';
+import type { FrameTable } from '../frame-table.js';
+import { liesAbove, orderInEffect, type DrawOrder } from '../order.js';
+import { scaleIn, stretchOf } from '../scale.js';
+import { FIRST_IMAGE, shapeDistance, SQUARE } from '../shapes.js';
+import type { SizeUnit } from '../size-unit.js';
+import type { SpatialGrid } from './grid.js';
 import type { SpatialIndex } from './spatial-index.js';
-import { Search } from './spatial-search.js';
+import { Search } from './search.js';
 
 /** What the picture of a world depends on besides its columns. A camera is one. */
 export interface View {
@@ -23,7 +23,7 @@ interface PickedWorld {
   readonly spatialIndex: SpatialIndex;
   readonly order: DrawOrder;
   readonly sizeUnit: SizeUnit;
-  readonly view: View | undefined;
+  readonly seenThrough: View | undefined;
 }
 
 /** A script may change these at any moment while it holds them, which the index cannot see. */
@@ -35,7 +35,7 @@ const ROUNDING_MARGIN = 1 + 1e-6;
 /** How far a point lies outside a sprite, given from its centre; negative inside. */
 function distanceTo(
   columns: Columns,
-  { frameTable: { frames }, view }: PickedWorld,
+  { frameTable: { frames }, seenThrough: view }: PickedWorld,
   i: number,
   dx: number,
   dy: number,
@@ -90,7 +90,7 @@ export class Picker {
   }
 
   pick(x: number, y: number, tolerance: number): number {
-    const { columns, spatialIndex, sizeUnit, view } = this.#world;
+    const { columns, spatialIndex, sizeUnit, seenThrough: view } = this.#world;
     const isOnScreen = view && sizeUnit === 'screen';
     this.#zoomX = isOnScreen ? view.zoomX : 1;
     this.#zoomY = isOnScreen ? view.zoomY : 1;
