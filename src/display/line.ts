@@ -4,7 +4,13 @@ import type { Point } from '../math/point.js';
 import type { Rect } from '../math/rect.js';
 import { PointReader, type Points } from '../world/points.js';
 import { MITER_LIMIT } from '../render/lines/stroke.js';
-import { LINE_CAPS, LINE_JOINS, type PolylineStyle } from '../render/lines/style.js';
+import {
+  LINE_CAPS,
+  LINE_JOINS,
+  type LineCap,
+  type LineJoin,
+  type PolylineStyle,
+} from '../render/lines/style.js';
 import type { Renderer } from '../render/renderer.js';
 import { checkChoice } from '../support/checks.js';
 import { SIZE_UNITS, type SizeUnit } from '../world/size-unit.js';
@@ -19,8 +25,8 @@ const span: Point = { x: 0, y: 0 };
 class Look implements PolylineStyle {
   width = 1;
   widthUnit: SizeUnit = 'world';
-  cap: (typeof LINE_CAPS)[number] = 'butt';
-  join: (typeof LINE_JOINS)[number] = 'round';
+  cap: LineCap = 'butt';
+  join: LineJoin = 'round';
   closed = false;
 }
 
@@ -80,19 +86,19 @@ export class LineNode extends FilledNode {
     this.invalidate();
   }
 
-  get cap(): 'butt' | 'round' {
+  get cap(): LineCap {
     return this.#look.cap;
   }
-  set cap(cap: 'butt' | 'round') {
+  set cap(cap: LineCap) {
     checkChoice('cap', cap, LINE_CAPS);
     this.#look.cap = cap;
     this.invalidate();
   }
 
-  get join(): 'round' | 'miter' {
+  get join(): LineJoin {
     return this.#look.join;
   }
-  set join(join: 'round' | 'miter') {
+  set join(join: LineJoin) {
     checkChoice('join', join, LINE_JOINS);
     this.#look.join = join;
     this.invalidate();
@@ -109,7 +115,7 @@ export class LineNode extends FilledNode {
 
   override draw(renderer: Renderer): void {
     beginFill(renderer, this);
-    renderer.lines.addPolyline(this.#points, this.#look);
+    renderer.lineDrawer.addPolyline(this.#points, this.#look);
   }
 
   override measure(out: Rect): void {

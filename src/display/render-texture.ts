@@ -152,7 +152,7 @@ export class RenderTexture {
     renderer.yUp = false;
     if (typeof content === 'function') content(renderer);
     else if (content instanceof World) {
-      renderer.yUp = content.view?.yUp ?? false;
+      renderer.yUp = content.seenThrough?.yUp ?? false;
       if (renderer.yUp) renderer.matrix.translate(0, 2 * area.y + area.height).scale(1, -1);
       renderer.drawWorld(content);
     } else drawAsSeen(renderer, content[BRANCH], area);

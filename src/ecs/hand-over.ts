@@ -57,7 +57,7 @@ export function packEntities(
     for (const name of ['x', 'y', 'vx', 'vy', 'rotation', 'spin', 'size'] as const)
       sprite[name] = columns[name][entity];
     for (const name of OPTIONAL) sprite[name] = columns[name].at(entity);
-    Object.assign(sprite, registry.world.player?.describe(entity));
+    Object.assign(sprite, registry.world.spritePlayer?.describe(entity));
     const components = registry.userStores
       .filter((store) => registry.has(entity, store))
       .map((store) => [store.component, store.read(entity)] as const);

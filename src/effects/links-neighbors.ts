@@ -1,7 +1,7 @@
 import type { Columns } from '../world/columns.js';
 import { VISIBLE } from '../world/flags.js';
-import type { SpatialGrid } from '../world/spatial-grid.js';
-import { Search } from '../world/spatial-search.js';
+import type { SpatialGrid } from '../world/spatial/grid.js';
+import { Search } from '../world/spatial/search.js';
 
 /** A search that looks at more sprites and cells than this is made again with a smaller radius. */
 const MAX_LOOKS = 500;

@@ -1,7 +1,7 @@
 import type { Columns } from '../world/columns.js';
 import { VISIBLE } from '../world/flags.js';
-import type { SpatialGrid } from '../world/spatial-grid.js';
-import { grown } from '../world/spatial-search.js';
+import type { SpatialGrid } from '../world/spatial/grid.js';
+import { grown } from '../world/spatial/search.js';
 
 /** A sweep gives up once it has looked at so many for each sprite passed, and a head start. */
 const LOOKS_EACH = 40;

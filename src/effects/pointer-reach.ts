@@ -1,5 +1,5 @@
 import { VISIBLE } from '../world/flags.js';
-import { Search } from '../world/spatial-search.js';
+import { Search } from '../world/spatial/search.js';
 import type { World } from '../world/world.js';
 
 /** Its presence comes and goes by a factor of e this many times a second. */

@@ -75,13 +75,13 @@ export class SceneRuntime {
     capacity: number | undefined,
   ) {
     this.world = new World(capacity);
-    this.world.stage = this;
-    this.world.view = this.camera;
+    this.world.shownIn = this;
+    this.world.seenThrough = this.camera;
     this.world.onChange = (): void => {
       this.worldEdits++;
       this.invalidate();
     };
-    this.camera.scene = this;
+    this.camera.joinScene(this);
     this.input.onChange = (): void => this.invalidate();
     this.time.onChange = (): void => this.wake();
     this.root = new Root(this);
@@ -252,7 +252,7 @@ export class SceneRuntime {
   /** Draws the scene under `renderer.matrix`, which maps its screen pixels. */
   drawContent(renderer: Renderer): void {
     const { alpha } = renderer;
-    this.camera.report();
+    this.camera.reportView();
     renderer.screenMatrix.copy(renderer.matrix);
     this.world.storage.destroyed = false;
     this.world.columnWatch?.passFrame();

@@ -26,11 +26,11 @@ export class Members {
     let next = 0;
     for (let i = 0; i < blocks.length; i++) {
       const { first, count, run } = blocks[i];
-      this.#add(world, groups, step, world.mover.loose, next, first);
+      this.#add(world, groups, step, world.spriteMover.loose, next, first);
       next = first + count;
       this.#add(world, groups, step, run, first, next);
     }
-    this.#add(world, groups, step, world.mover.loose, next, columns.length);
+    this.#add(world, groups, step, world.spriteMover.loose, next, columns.length);
   }
 
   /** `space` must have room for as many slots as `roles` has. */
