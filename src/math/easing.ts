@@ -1,4 +1,4 @@
-import { TAU } from '../math/numbers.js';
+import { TAU } from './numbers.js';
 import { checkChoice } from '../support/checks.js';
 
 const CURVES = ['quad', 'cubic', 'sine', 'expo', 'back', 'elastic', 'bounce'] as const;

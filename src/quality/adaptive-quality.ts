@@ -1,16 +1,37 @@
 import { QUALITY_LEVELS, rankOf, type QualityLevel } from './levels.js';
 
+/** Places in `QUALITY_LEVELS`. */
+const HIGH_RANK = 3;
+const TOP_RANK = 4;
 /** Frames are judged in spans of this many milliseconds. */
 const SPAN = 500;
 /** A frame is late when it takes this many times its budget. */
 const LATE = 1.2;
 /** A lower level has gained something when frames take at most this share of what they did. */
 const GAIN = 0.85;
-/** Calm spans before a step up. Each step up that fails makes the next wait four times as long. */
+/** Calm spans before a step up. Each step up that fails multiplies the wait. */
 const PATIENCE = 8;
+const PATIENCE_FACTOR = 4;
 const MOST_PATIENCE = 240;
 /** A step up that has to be undone within this many spans has failed. */
 const TRIAL = 60;
+const DEFAULT_FPS = 60;
+/** A frame is a stall when it takes this many times the recent peak, which fades by the other. */
+const STALL = 1.8;
+const PEAK_FADE = 0.8;
+/** A span needs this many frames besides its longest. */
+const LEAST_FRAMES = 4;
+/** The frames that a change of level disturbs. */
+const DISTURBED_FRAMES = 2;
+/** Late spans before a step down, and at the lowest level before its pace is accepted. */
+const SPANS_TO_STEP = 2;
+const SPANS_TO_ACCEPT = 6;
+/** An accepted pace is dropped once frames take less than this share of it. */
+const RECOVERED = 0.8;
+/** There is room for a step up while the CPU takes less than this share of a frame. */
+const ROOM = 0.6;
+/** Milliseconds by which CPU times differ for no reason. */
+const CPU_NOISE = 0.5;
 
 /**
  * Lowers the quality level under sustained load and raises it when there is room.
@@ -24,12 +45,12 @@ export class AdaptiveQuality {
   /** Whether the level follows the load. */
   auto = true;
   /** The frame rate to hold. */
-  targetFPS = 60;
+  targetFPS = DEFAULT_FPS;
 
   readonly #onChange: (level: QualityLevel, previous: QualityLevel) => void;
-  #rank = 3;
+  #rank = HIGH_RANK;
   #min = 0;
-  #max = 4;
+  #max = TOP_RANK;
 
   // The span being gathered, which is judged without its longest frame. It starts below zero
   // frames to skip those that a change of level disturbs.
@@ -96,9 +117,11 @@ export class AdaptiveQuality {
 
     // A stall (a garbage collection, another program) is not load unless more follow it.
     const cost = Math.max(intervalMs, cpuMs);
-    const stalled = cost > this.#recentPeak * 1.8;
-    this.#recentPeak = Math.max(cost, this.#recentPeak * 0.8);
-    if (stalled || ++this.#frames < 1) return;
+    const stalled = cost > this.#recentPeak * STALL;
+    this.#recentPeak = Math.max(cost, this.#recentPeak * PEAK_FADE);
+    if (stalled) return;
+    this.#frames++;
+    if (this.#frames < 1) return;
     this.#time += cost;
     this.#cpuTime += cpuMs;
     if (cost > this.#longest) {
@@ -106,16 +129,17 @@ export class AdaptiveQuality {
       this.#longestCpu = cpuMs;
     }
     const others = this.#frames - 1;
-    if (others < 4 || (this.#time < SPAN && !this.#quick)) return;
+    if (others < LEAST_FRAMES || (this.#time < SPAN && !this.#quick)) return;
 
     const interval = (this.#time - this.#longest) / others;
     const cpu = (this.#cpuTime - this.#longestCpu) / others;
-    const target = 1000 / (this.targetFPS > 0 && this.targetFPS < Infinity ? this.targetFPS : 60);
+    const fps = this.targetFPS > 0 && this.targetFPS < Infinity ? this.targetFPS : DEFAULT_FPS;
+    const target = 1000 / fps;
     const late = interval > Math.max(target, this.#accepted) * LATE;
     this.#startSpan(0);
-    if (interval < this.#accepted * 0.8) this.#accepted = 0;
+    if (interval < this.#accepted * RECOVERED) this.#accepted = 0;
     if (late) this.#descend(interval, cpu < target / 2);
-    else this.#climb(cpu, cpu < target * 0.6);
+    else this.#climb(cpu, cpu < target * ROOM);
   }
 
   /** @internal Forgets the recent frames, after a pause. What it learnt of the device stays. */
@@ -124,12 +148,14 @@ export class AdaptiveQuality {
   }
 
   #descend(interval: number, idleCpu: boolean): void {
-    const streak = (this.#streak = Math.min(this.#streak, 0) - 1);
+    this.#streak = Math.min(this.#streak, 0) - 1;
+    const lateSpans = -this.#streak;
     if (this.#bestRank < 0) {
       const before = this.#lastInterval;
       this.#lastInterval = interval;
-      if (streak > -2) return;
-      this.#patience = this.#trial > 0 ? Math.min(this.#patience * 4, MOST_PATIENCE) : PATIENCE;
+      if (lateSpans < SPANS_TO_STEP) return;
+      this.#patience =
+        this.#trial > 0 ? Math.min(this.#patience * PATIENCE_FACTOR, MOST_PATIENCE) : PATIENCE;
       this.#trial = 0;
       this.#quick = idleCpu;
       this.#bestRank = this.#rank;
@@ -141,7 +167,7 @@ export class AdaptiveQuality {
 
     // A smaller particle budget frees the CPU only as particles die, so give that time.
     const canStep = this.#rank > this.#min;
-    if (!this.#quick && streak > (canStep ? -2 : -6)) return;
+    if (!this.#quick && lateSpans < (canStep ? SPANS_TO_STEP : SPANS_TO_ACCEPT)) return;
     if (canStep) return this.#change(this.#rank - 1);
     this.#accepted = this.#bestInterval;
     this.reset();
@@ -153,7 +179,8 @@ export class AdaptiveQuality {
       this.#settle(this.#rank);
     }
     this.#streak = hasRoom ? Math.max(this.#streak, 0) + 1 : 0;
-    const promising = this.#trial-- > 0 || cpu < this.#settledCpu / 2 - 0.5;
+    const promising = this.#trial > 0 || cpu < this.#settledCpu / 2 - CPU_NOISE;
+    this.#trial--;
     if (this.#rank < this.#max && this.#streak >= (promising ? PATIENCE : this.#patience)) {
       this.#trial = TRIAL;
       this.#change(this.#rank + 1);
@@ -171,7 +198,7 @@ export class AdaptiveQuality {
     const previous = this.level;
     this.#rank = rank;
     this.#streak = 0;
-    this.#startSpan(-2);
+    this.#startSpan(-DISTURBED_FRAMES);
     if (this.level !== previous) this.#onChange(this.level, previous);
   }
 
