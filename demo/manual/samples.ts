@@ -4,14 +4,17 @@ import { copyOnClick } from '../site/copy.js';
 import { create } from '../site/dom.js';
 import { standalone } from '../site/script-tag.js';
 
-/** Without specificity, so that a sample's own styles win. */
+/** Without specificity, so that a sample's own styles win. One that waits for the reader says so. */
 const PREVIEW_STYLE = `<style>
-  :where(html) { color-scheme: dark; background: Canvas; font: 15px system-ui; height: 100% }
+  :where(html) { color-scheme: dark; background: light-dark(Canvas, #0b1020); font: 15px system-ui; height: 100% }
   :where(body) { margin: 0; min-height: 100%; display: flex; flex-direction: column; justify-content: center }
   :where(body > :not(vectorium-canvas)) { margin: 8px 16px }
   :where(body > button, body > vectorium-canvas[width]) { align-self: center }
   :where(body > button) { padding: 6px 18px; font: inherit }
   :where(body > vectorium-canvas:not([cover], [class], [style], [width])) { flex: 1; aspect-ratio: auto; min-height: 200px }
+  body::after { position: fixed; inset: auto 0 10px; text-align: center; opacity: 0.6; pointer-events: none }
+  body:has([trigger='click']:not([for]))::after { content: 'Click or tap here' }
+  body:has([trigger='pointer']:not([for]), vectorium-pointer)::after { content: 'Move the pointer here' }
 </style>`;
 
 /** A sample may leave out the canvas around a lone child. */

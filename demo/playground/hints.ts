@@ -35,8 +35,8 @@ export const FIRST_SHOWN: Record<string, string> = {
 /** The attributes with which an element is added, where it would show nothing without any. */
 export const STARTERS: Record<string, string> = {
   'vectorium-filter': 'type="glow"',
-  'vectorium-sprite': 'src="art/star.png" x="50%" y="25%"',
-  'vectorium-text': 'text="Hello" size="48" x="50%" y="45%" align="center"',
+  'vectorium-sprite': 'src="art/star.png" x="20%" y="50%"',
+  'vectorium-text': 'text="Hello" size="48" x="50%" y="8%" align="center"',
 };
 
 const turn = slider(-180, 180);
