@@ -3,6 +3,7 @@ import { axisBottom, axisLeft } from 'd3-axis';
 import { scaleLinear } from 'd3-scale';
 import { select } from 'd3-selection';
 import type { Point } from 'vectorium-engine';
+import { pictureOf } from './picture.js';
 import { COLORS, LAYOUTS, describe, places, spell } from './places.js';
 
 const canvas = document.querySelector('vectorium-canvas')!;
@@ -87,6 +88,6 @@ form.onchange = (): void => {
 };
 form.everything.onclick = (): void => camera.fit(null, 12);
 form.save.onclick = async (): Promise<void> => {
-  const href = URL.createObjectURL(await canvas.toBlob({ scale: 3 / devicePixelRatio }));
+  const href = URL.createObjectURL(await pictureOf(document.querySelector('.stage')!, canvas));
   Object.assign(document.createElement('a'), { href, download: 'places.png' }).click();
 };
