@@ -4,11 +4,12 @@ import type { OrderList } from '../world/order-list.js';
 
 /** A copy of some of a world's sprites, for drawing. */
 export class Excerpt extends Columns {
-  source!: Columns;
+  /** Set only while it is drawn, since it outlives the worlds that it serves. */
+  source: Columns | undefined;
 
   /** The world's, so that they are drawn the same way. */
   override get longestSide(): number {
-    return this.source.longestSide;
+    return this.source!.longestSide;
   }
 }
 

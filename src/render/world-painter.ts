@@ -51,6 +51,7 @@ export class WorldPainter {
       else this.#drawSorted(world, order, culls);
     } finally {
       easel.sizeMatrix = easel.matrix;
+      if (this.#excerpt) this.#excerpt.source = undefined;
     }
   }
 

@@ -18,6 +18,8 @@ type SortedOrder = Exclude<DrawOrder, 'slot'>;
 
 /** For each digit, how many keys have each value of it. */
 let tallies: Int32Array | undefined;
+/** Views of columns as integers. A list that kept one would keep a world that is gone. */
+const bitsOf = /* @__PURE__ */ new WeakMap<Float32Array, Int32Array>();
 
 /** Some of a world's slots, in the order in which they are drawn. */
 export class OrderList {
@@ -28,9 +30,8 @@ export class OrderList {
   #keys = new Int32Array(0);
   #spareKeys = new Int32Array(0);
   #spareSlots = new Uint32Array(0);
-  /** The column that was last sorted by, and its bits. */
+  /** The column that `follow` last sorted by. */
   #values: Float32Array | undefined;
-  #bits: Int32Array = new Int32Array(0);
 
   /** Makes room for so many slots in all. */
   reserve(room: number): void {
@@ -46,6 +47,7 @@ export class OrderList {
     const values = columns[order];
     columns.touched = 0;
     if (values === this.#values && !(touched & (Bit[order] | Bit.flags))) return;
+    this.#values = values;
     this.reserve(length);
     const { slots } = this;
     let count = 0;
@@ -56,9 +58,8 @@ export class OrderList {
 
   /** Sorts the slots by their values in a column, and leaves equals in the order that they have. */
   sortBy(values: Float32Array): void {
-    if (values !== this.#values) {
-      this.#values = values;
-      this.#bits = new Int32Array(values.buffer, values.byteOffset, values.length);
+    if (!bitsOf.has(values)) {
+      bitsOf.set(values, new Int32Array(values.buffer, values.byteOffset, values.length));
     }
     const { length } = this.slots;
     if (this.#keys.length < length) {
@@ -67,15 +68,14 @@ export class OrderList {
       this.#spareSlots = new Uint32Array(length);
     }
     tallies ??= new Int32Array(DIGITS * RADIX);
-    this.#makeKeys(tallies.fill(0));
+    this.#makeKeys(bitsOf.get(values)!, tallies.fill(0));
     for (let digit = 0; digit < DIGITS; digit++) this.#sortByDigit(tallies, digit);
     this.version++;
   }
 
   /** A key has the order of its float, when it is read without a sign. */
-  #makeKeys(tallies: Int32Array): void {
+  #makeKeys(bits: Int32Array, tallies: Int32Array): void {
     const { slots, count } = this;
-    const bits = this.#bits;
     const keys = this.#keys;
     for (let i = 0; i < count; i++) {
       const float = bits[slots[i]];

@@ -125,7 +125,7 @@ export class SoftwareBackend implements Backend {
     const { length } = this.pixelsOf(this.target);
     const layer = crowded && this.#reserveLayer(length);
     // One excerpt serves many worlds, each with frames of its own.
-    const owner = columns instanceof Excerpt ? columns.source : columns;
+    const owner = columns instanceof Excerpt ? columns.source! : columns;
     const records = hasImages && heap.reserve(owner, frames.length * FRAME_RECORD_BYTES);
     this.#setUp(textures, textures.length, EVERY_IMAGE, layer ? Blend.Under : BLENDS[blend]);
     // Making room may have taken new memory, and the browser may have had none for WebAssembly.

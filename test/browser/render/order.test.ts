@@ -7,6 +7,7 @@ import {
   type Frame,
   type SpriteOptions,
 } from 'vectorium-engine';
+import { census } from '../page/support.js';
 import { mount, pixel, expectConsole } from '../support/widget.js';
 import {
   afterTest,
@@ -173,5 +174,18 @@ describe('a world by depth on webgl2', () => {
     const late = after(129);
     expectPixel(late, 48, 40, RED);
     expect(pixel(late, 48, 8)).to.eql([0, 255, 0, 255]);
+  });
+});
+
+describe('a renderer that has culled and sorted a world', () => {
+  it('does not keep its columns', async () => {
+    const renderer = makeRenderer('webgl2');
+    const memory = ((): WeakRef<object> => {
+      const world = worldOf(crowd(50, [0]), 'y');
+      paintWorld(renderer, world, true);
+      return new WeakRef(world.y.buffer);
+    })();
+    await census();
+    expect(memory.deref()).to.equal(undefined);
   });
 });
