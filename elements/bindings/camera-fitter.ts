@@ -1,4 +1,4 @@
-import type { FitMode, Padding } from '../../src/scene/camera-fit.js';
+import { spritesOf, type FitMode, type Padding } from '../../src/scene/camera-fit.js';
 import type { SceneRuntime } from '../../src/scene/runtime.js';
 
 /** CSS's shorthand of one to four numbers. */
@@ -16,6 +16,8 @@ export class CameraFitter {
   #moves = 0;
   /** The scene's `worldEdits` at the last fit; nothing if another is due. */
   #edits: number | undefined;
+  /** What the last fit showed, as text. */
+  #shown = '';
   /** Not the first fit, which has no view to ease from, nor one after a resize. */
   #eases = false;
 
@@ -53,12 +55,17 @@ export class CameraFitter {
   }
 
   #refit(): void {
-    const { camera, worldEdits, sized } = this.#runtime;
+    const { camera, world, worldEdits, sized } = this.#runtime;
     if (this.#edits === worldEdits || !sized || camera.moveCount !== this.#moves) return;
+    const isDue = this.#edits === undefined;
+    this.#edits = worldEdits;
+    // Sizes in screen pixels are no part of it, so enlarging the point under the pointer moves nothing.
+    const shown = JSON.stringify([world.sizeUnit, spritesOf(world)?.rect]);
+    if (shown === this.#shown && !isDue) return;
+    this.#shown = shown;
     camera.fit(null, this.#padding, this.#mode);
     if (!this.#eases) camera.arrive();
     this.#eases ||= camera.moveCount !== this.#moves;
     this.#moves = camera.moveCount;
-    this.#edits = worldEdits;
   }
 }

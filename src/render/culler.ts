@@ -3,7 +3,7 @@ import { VISIBLE } from '../world/flags.js';
 import type { FrameTable } from '../world/frame-table.js';
 import { CHUNK } from '../world/kernel-scratch.js';
 import type { OrderList } from '../world/order-list.js';
-import { stretchOf } from '../world/scale.js';
+import { isScaled, stretchOf } from '../world/scale.js';
 import type { World } from '../world/world.js';
 import { CullParam } from './cull-params.js';
 import { wasm } from './cull.generated.js';
@@ -59,7 +59,7 @@ function listVisible(columns: Columns, from: number, to: number): number {
     const nearY = Math.abs(y[i] - params[CullParam.CenterY]) <= reachY;
     hits[count] = i;
     // A branch here would often be mispredicted.
-    count += +nearX & +nearY;
+    count += Number(nearX) & Number(nearY);
   }
   return count;
 }
@@ -79,8 +79,7 @@ function keepShown({ flags, hits }: Columns, count: number, end: number, list: O
 export function cull(view: Framing, world: World, from: number, to: number, list: OrderList): void {
   const columns = world.storage;
   // The scales lie outside the kernel's memory.
-  const scaled = columns.scaleX.length > 0 || columns.scaleY.length > 0;
-  const kernel = scaled ? undefined : columns.kernel<CullKernel>(wasm);
+  const kernel = isScaled(columns) ? undefined : columns.kernel<CullKernel>(wasm);
   setBox(columns.params, view);
   setReach(columns.params, view, world.frameTable);
   list.count = 0;

@@ -218,7 +218,7 @@ export class Renderer {
     this.lineDrawer.drawPolyline(points, style);
   }
 
-  /** Draws many separate lines, such as the edges of a graph. */
+  /** Draws many separate lines, such as the edges between a world's sprites. */
   drawSegments(points: Points, style: SegmentsStyle = PLAIN_LINE): void {
     this.lineDrawer.drawSegments(points, style);
   }

@@ -3,8 +3,6 @@ import type { Point } from '../math/point.js';
 import type { Rect } from '../math/rect.js';
 import { checkRange } from '../support/checks.js';
 import { extentOf } from '../world/extent.js';
-import { NO_VALUE, VISIBLE } from '../world/flags.js';
-import { stretchOf } from '../world/scale.js';
 import type { World } from '../world/world.js';
 
 /** `fill` zooms each axis by itself. `contain` zooms both alike, as a map or a picture needs. */
@@ -29,19 +27,11 @@ export function sidesOf(padding: Padding): Sides {
 
 /** Every sprite that is drawn, with room for the largest at each edge; nothing if none is. */
 export function spritesOf(world: World): Subject | undefined {
-  const { columns, sizeUnit } = world;
-  const centres = extentOf(columns);
-  if (!centres) return undefined;
-  const { size, color, flags, length } = columns;
-  let radius = 0;
-  for (let i = 0; i < length; i++) {
-    const own = (size[i] * stretchOf(columns, i)) / 2;
-    if (!(own > radius && own < Infinity)) continue;
-    const hasPlace = Number.isFinite(columns.x[i] + columns.y[i]);
-    if (flags[i] & VISIBLE && color[i] !== NO_VALUE && hasPlace) radius = own;
-  }
-  if (sizeUnit === 'screen') return { rect: centres, margin: radius };
-  const { x, y, width, height } = centres;
+  const extent = extentOf(world.columns);
+  if (!extent) return undefined;
+  const { centers, radius } = extent;
+  if (world.sizeUnit === 'screen') return { rect: centers, margin: radius };
+  const { x, y, width, height } = centers;
   return {
     rect: { x: x - radius, y: y - radius, width: width + 2 * radius, height: height + 2 * radius },
     margin: 0,

@@ -1,7 +1,12 @@
 import type { Point } from '../math/point.js';
+import type { Columns } from './columns.js';
 import type { NumbersWithGaps } from './data-values.js';
+import { VISIBLE } from './flags.js';
 
-/** Numbers `x, y, x, y, …`; or a list of points or of `[x, y]`; or a column of each, as a world has. */
+/** @internal The key of a world's method that gives its columns, without their being held. */
+export const PLACES = /* @__PURE__ */ Symbol('places');
+
+/** Numbers `x, y, x, y, …`; or a list of points or of `[x, y]`; or a column of each; or a world. */
 export type Points =
   | ArrayLike<number>
   | ArrayLike<Readonly<Point>>
@@ -14,6 +19,8 @@ export class PointReader {
   ys: NumbersWithGaps = [];
   stride = 1;
   count = 0;
+  /** A world's, whose sprites are missing points unless they are visible. */
+  #flags: Uint8Array | undefined;
   #copy = new Float64Array(0);
 
   open(points: Points): this {
@@ -22,24 +29,38 @@ export class PointReader {
         `Expected points, which must be an array of numbers x, y, x, y or of { x, y }, or two columns; not ${points}`,
       );
     if ('x' in points) {
-      this.xs = points.x;
-      this.ys = points.y;
+      const sprites = (points as { [PLACES]?(): Columns })[PLACES]?.();
+      const { x, y } = sprites ?? points;
+      this.xs = x;
+      this.ys = y;
+      this.#flags = sprites?.flags;
       this.stride = 1;
-      this.count = points.x?.length;
-      if (this.count >= 0 && this.count === points.y?.length) return this;
+      this.count = sprites?.length ?? x?.length;
+      if (this.count >= 0 && x.length === y?.length) return this;
       throw new RangeError('The columns x and y of the points must be arrays of one length');
     }
     const isList = typeof points[0] === 'object';
     if (!isList && points.length % 2)
       throw new RangeError(`points has ${points.length} numbers; it needs pairs`);
     this.xs = this.ys = isList ? this.#flatten(points) : (points as ArrayLike<number>);
+    this.#flags = undefined;
     this.stride = 2;
     this.count = isList ? points.length : points.length / 2;
     return this;
   }
 
+  /** The bound for the number of a point. A world's last sprites may have gone since it was taken. */
+  get room(): number {
+    return this.#flags?.length ?? this.count;
+  }
+
+  isHidden(n: number): boolean {
+    return this.#flags !== undefined && !(this.#flags[n] & VISIBLE);
+  }
+
   /** Lets go of the user's arrays. */
   close(): void {
+    this.#flags = undefined;
     this.xs = this.ys = this.#copy;
   }
 

@@ -14,9 +14,10 @@ import {
 import type { Columns } from './columns.js';
 import type { FrameTable } from './frame-table.js';
 import { checkGroups } from './groups.js';
+import { checkFits, MAX_FRAME } from './whole-numbers.js';
 import { MAX_CAPACITY } from './population.js';
 import { SHAPES, type Shape } from './shapes.js';
-import type { PlayOptions, SpriteAnimation } from './sprite-animation.js';
+import type { Player, PlayOptions, SpriteAnimation } from './sprite-animation.js';
 
 /** What new sprites start with. Left out, they are still, white, 4 px squares at the origin. */
 export interface SpriteOptions extends PlayOptions {
@@ -48,13 +49,12 @@ export interface SpriteOptions extends PlayOptions {
 
 export const NO_OPTIONS: SpriteOptions = {};
 
-const MAX_FRAME = 0xffff;
 /** The optional columns that an option may name. */
 const OPTIONAL_COLUMNS = /* @__PURE__ */ PUBLIC_COLUMNS.filter(({ optional }) => optional);
 const ALWAYS_DRAWN = /* @__PURE__ */ setOf(({ drawn, optional }) => drawn && !optional);
 
 /** Throws if an option is an array, and returns the set of optional columns that are named. */
-export function checkOptions(options: SpriteOptions): number {
+function checkOptions(options: SpriteOptions): number {
   if (options === NO_OPTIONS) return 0;
   for (const name in options) {
     const value: unknown = options[name as keyof SpriteOptions];
@@ -64,6 +64,7 @@ export function checkOptions(options: SpriteOptions): number {
     throw new TypeError(`${name} takes one value; for arrays, use world.write`);
   }
   if (options.group !== undefined) checkGroups('group', options.group);
+  if (options.flags !== undefined) checkFits('flags', options.flags);
   let named = 0;
   for (let i = 0; i < OPTIONAL_COLUMNS.length; i++) {
     if (options[OPTIONAL_COLUMNS[i].name] !== undefined) named |= OPTIONAL_COLUMNS[i].bit;
@@ -71,7 +72,7 @@ export function checkOptions(options: SpriteOptions): number {
   return named;
 }
 
-export function colorOf({ color, alpha }: SpriteOptions): number {
+function colorOf({ color, alpha }: SpriteOptions): number {
   const packed = color === undefined ? Initial.color : packColor(color);
   if (alpha === undefined) return packed;
   return ((packed & 0xffffff) | (toByte((alpha * (packed >>> 24)) / 255) << 24)) >>> 0;
@@ -83,14 +84,37 @@ export function frameOf({ frame, shape }: SpriteOptions, table: FrameTable): num
   return shape === undefined ? Initial.frame : checkChoice('shape', shape, SHAPES);
 }
 
+/** The options of one spawn, checked and converted. A world reuses one, so a spawn allocates nothing. */
+export class Newcomers {
+  options = NO_OPTIONS;
+  /** The set of optional columns that they name. */
+  optional = 0;
+  color = Initial.color;
+  frame = Initial.frame;
+  /** Cued with their animation, if they have one. */
+  player: Player | undefined;
+
+  read(options: SpriteOptions, table: FrameTable): this {
+    this.optional = checkOptions(options);
+    this.color = colorOf(options);
+    this.frame = frameOf(options, table);
+    this.options = options;
+    return this;
+  }
+
+  /** Makes them of slots `first` to `end`. */
+  fill(columns: Columns, first: number, end: number): void {
+    fillSprites(columns, first, end, this);
+    this.player?.start(first, end);
+  }
+}
+
 /** Writes every column of slots `first` to `end`. */
-export function fillSprites(
+function fillSprites(
   columns: Columns,
   first: number,
   end: number,
-  options: SpriteOptions,
-  color: number,
-  frame: number,
+  { options, color, frame }: Newcomers,
 ): void {
   const { vx, vy, spin } = options;
   const image = options.animation?.frames[0] ?? options.frame;

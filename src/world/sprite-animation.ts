@@ -4,7 +4,7 @@ import type { Columns } from './columns.js';
 import type { FrameTable } from './frame-table.js';
 import type { Frame } from './texture.js';
 
-/** What a sprite can play: a `FrameAnimation`, such as `atlas.animation(name)` gives. */
+/** A `FrameAnimation`, such as `atlas.animation(name)` gives, as a world sees it. Nothing else will do. */
 export interface SpriteAnimation {
   readonly frames: readonly Frame[];
   readonly durations: readonly number[];

@@ -1,7 +1,8 @@
 import { DEV } from 'esm-env';
 import { checkChoice, checkRange } from '../support/checks.js';
 import type { Point } from '../math/point.js';
-import type { Points } from './points.js';
+import type { Tween } from '../support/tween.js';
+import { PLACES, type Points } from './points.js';
 import type { BlendMode } from './blend.js';
 import type { Frame } from './texture.js';
 import { Area } from './spatial/area.js';
@@ -19,16 +20,7 @@ import { Picker, type View } from './spatial/pick.js';
 import { MAX_CAPACITY, Population } from './population.js';
 import { SIZE_UNITS, type SizeUnit } from './size-unit.js';
 import { SpatialIndex } from './spatial/spatial-index.js';
-import {
-  checkIndices,
-  checkOptions,
-  colorOf,
-  endOfRun,
-  fillSprites,
-  frameOf,
-  NO_OPTIONS,
-  type SpriteOptions,
-} from './spawn.js';
+import { checkIndices, endOfRun, Newcomers, NO_OPTIONS, type SpriteOptions } from './spawn.js';
 import { BOUNDS_MODES, type BoundsMode } from './run.js';
 import {
   checkAnimation,
@@ -84,6 +76,7 @@ export class World {
   #order: DrawOrder = 'slot';
   readonly #population: Population;
   readonly #area = new Area();
+  readonly #newcomers = new Newcomers();
   #overlaps: Overlaps | undefined;
   #picker: Picker | undefined;
 
@@ -249,32 +242,20 @@ export class World {
 
   /** Adds a contiguous run of sprites and returns the index of the first. */
   spawn(count = 1, options: SpriteOptions = NO_OPTIONS): number {
-    const optional = checkOptions(options);
-    const color = colorOf(options);
-    const frame = frameOf(options, this.frameTable);
-    const player = this.#cue(options.animation, options);
-    // A newcomer cannot join sprites that lag.
-    this.spriteMover.demand();
-    const first = this.#population.allocate(count, optional);
-    if (!count) return first;
-    fillSprites(this.storage, first, first + count, options, color, frame);
-    player?.start(first, first + count);
+    const newcomers = this.#prepareSpawn(options);
+    const first = this.#population.allocate(count, newcomers.optional);
+    if (count) newcomers.fill(this.storage, first, first + count);
     return first;
   }
 
   /** Adds `out.length` sprites, in freed slots first, and writes their indices into `out`. */
   spawnInto(out: Uint32Array, options: SpriteOptions = NO_OPTIONS): Uint32Array {
     const count = checkIndices(out);
-    const optional = checkOptions(options);
-    const color = colorOf(options);
-    const frame = frameOf(options, this.frameTable);
-    const player = this.#cue(options.animation, options);
-    this.spriteMover.demand();
-    this.#population.allocateInto(out, optional);
+    const newcomers = this.#prepareSpawn(options);
+    this.#population.allocateInto(out, newcomers.optional);
     for (let start = 0; start < count;) {
       const end = endOfRun(out, start);
-      fillSprites(this.storage, out[start], out[end - 1] + 1, options, color, frame);
-      player?.start(out[start], out[end - 1] + 1);
+      newcomers.fill(this.storage, out[start], out[end - 1] + 1);
       start = end;
     }
     return out;
@@ -304,15 +285,15 @@ export class World {
   }
 
   /**
-   * As `write`, but over some time. It resolves with true at its end, or with false if a later write
-   * or transition, or a removal, has taken any of its values over.
+   * As `write`, but over some time. It resolves with true at its end, or with false if it was
+   * cancelled, or if a later write, transition or removal has taken any of its values over.
    */
   transition(
     first: number,
     count: number,
     values: ColumnValues,
     options?: SpriteTransitionOptions,
-  ): Promise<boolean> {
+  ): Tween {
     return startTransition(this, first, count, values, options);
   }
 
@@ -434,6 +415,11 @@ export class World {
   }
 
   /** @internal */
+  [PLACES](): Columns {
+    return this.columns;
+  }
+
+  /** @internal */
   removeAt(index: number): boolean {
     return this.#population.removeAt(index);
   }
@@ -475,6 +461,14 @@ export class World {
   /** @internal Only a set of columns that bears on motion needs the others up to date. */
   columnsFor(set: number): Columns {
     return set & (MOVING | Bit.size | SCALE) ? this.columns : this.storage;
+  }
+
+  #prepareSpawn(options: SpriteOptions): Newcomers {
+    const newcomers = this.#newcomers.read(options, this.frameTable);
+    newcomers.player = this.#cue(options.animation, options);
+    // A newcomer cannot join sprites that lag.
+    this.spriteMover.demand();
+    return newcomers;
   }
 
   #cue(animation: SpriteAnimation | undefined, options: PlayOptions): Player | undefined {

@@ -4,8 +4,8 @@ import { readColors } from './color-list.js';
 import { POSITION, PUBLIC_COLUMNS, type Column } from './column-table.js';
 import type { Columns } from './columns.js';
 import { findMerged, readNumbers, type DataValues, type NumbersWithGaps } from './data-values.js';
-import { checkGroups } from './groups.js';
 import { isColorScale, readColorScale, type ColorScale } from './palette.js';
+import { checkFits } from './whole-numbers.js';
 
 /** For each column, one value for all the sprites or an array with one for each. */
 export type ColumnValues = {
@@ -57,18 +57,27 @@ function warnOfMerging(world: object, name: string, values: ArrayLike<number>): 
 
 function numberWriter(
   world: object,
-  { name, bit }: Column,
+  { name, bit, Type }: Column,
   value: number | DataValues,
   first: number,
   count: number,
 ): Writer {
+  const wraps = Type !== Float32Array;
   if (typeof value !== 'object') {
-    if (name === 'group') checkGroups(name, value);
+    if (typeof value !== 'number' && Number.isNaN(+value)) {
+      throw new TypeError(`${name} takes numbers, not "${value}"`);
+    }
+    if (wraps) checkFits(name, value);
     return (columns) => columns[name].fill(value, first, first + count);
   }
   const length = value?.length ?? 0;
   if (length !== count) throw new RangeError(`${name} needs ${count} values, not ${length}`);
-  const numbers = bit & POSITION ? readNumbers(value) : (value as ArrayLike<number>);
+  // Bigints would make the copy throw, when other columns have already changed.
+  const converts = bit & POSITION || typeof value[0] === 'bigint';
+  const numbers = converts ? readNumbers(value) : (value as ArrayLike<number>);
+  if (wraps && !(value instanceof Type)) {
+    for (let i = 0; i < count; i++) checkFits(name, numbers[i]);
+  }
   if (bit & POSITION) warnOfMerging(world, name, numbers);
   return (columns) => columns[name].set(numbers, first);
 }

@@ -1,8 +1,8 @@
 import { checkChoice } from '../../support/checks.js';
+import { PointReader, type Points } from '../../world/points.js';
 import { batchAt } from '../immediate.js';
 import { Nib, type LinePen } from './nib.js';
 import { Path } from './path.js';
-import { PointReader, type Points } from '../../world/points.js';
 import { addSegments } from './segments.js';
 import { Stroke } from './stroke.js';
 import {

@@ -19,16 +19,13 @@ export class Path {
   #stray = 0;
 
   /** Reads from point `first` up to the next that is missing, and returns that one's number. */
-  read(
-    { xs, ys, stride, count }: PointReader,
-    first: number,
-    { a, b, c, d, tx, ty }: Matrix,
-  ): number {
+  read(points: PointReader, first: number, { a, b, c, d, tx, ty }: Matrix): number {
+    const { xs, ys, stride, count } = points;
     if (this.pixels.length < 2 * count) this.pixels = new Float64Array(4 * count);
     const { pixels } = this;
     let end = 0;
     let n = first;
-    for (; n < count; n++) {
+    for (; n < count && !points.isHidden(n); n++) {
       const x = xs[n * stride] ?? NaN;
       const y = ys[n * stride + stride - 1] ?? NaN;
       pixels[end] = a * x + c * y + tx;

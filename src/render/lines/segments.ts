@@ -1,23 +1,23 @@
 import { clamp } from '../../math/numbers.js';
+import type { PointReader } from '../../world/points.js';
 import { SQUARE } from '../../world/shapes.js';
 import { ALPHA, EDGE, MIN_HALF_SIZE, type Batch } from '../batch.js';
 import { VERTEX_UV, VERTEX_WORDS } from '../vertex.js';
 import { Leg } from './leg.js';
 import type { LinePen, Nib } from './nib.js';
-import type { PointReader } from '../../world/points.js';
 import type { Stroke } from './stroke.js';
 import type { SegmentsStyle } from './style.js';
 
 const CHANNELS = 4;
 const leg = /* @__PURE__ */ new Leg();
 
-function checkSegments({ count }: PointReader, { pairs, colors }: SegmentsStyle): number {
+function checkSegments({ count, room }: PointReader, { pairs, colors }: SegmentsStyle): number {
   const ends = pairs?.length ?? count;
   if (ends % 2) throw new RangeError(`Segments need two ends each, but there are ${ends}`);
   if (colors && colors.length < (ends / 2) * CHANNELS)
     throw new RangeError(`colors has ${colors.length} bytes, too few for ${ends / 2} segments`);
   for (let i = 0; pairs && i < ends; i++) {
-    if (pairs[i] >>> 0 !== pairs[i] || pairs[i] >= count)
+    if (pairs[i] >>> 0 !== pairs[i] || pairs[i] >= room)
       throw new RangeError(`pairs[${i}] is ${pairs[i]}, which is none of the ${count} points`);
   }
   return ends / 2;
@@ -41,6 +41,7 @@ export function addSegments(
   for (let n = 0; n < count; n++) {
     const from = (pairs ? pairs[2 * n] : 2 * n) * stride;
     const to = (pairs ? pairs[2 * n + 1] : 2 * n + 1) * stride;
+    if (points.isHidden(from) || points.isHidden(to)) continue;
     const fromX = xs[from] ?? NaN;
     const fromY = ys[from + stride - 1] ?? NaN;
     const toX = xs[to] ?? NaN;

@@ -3,7 +3,7 @@ import type { Columns } from '../columns.js';
 import { NO_VALUE, VISIBLE } from '../flags.js';
 import type { FrameTable } from '../frame-table.js';
 import { liesAbove, orderInEffect, type DrawOrder } from '../order.js';
-import { scaleIn, stretchOf } from '../scale.js';
+import { isScaled, scaleIn, stretchOf } from '../scale.js';
 import { FIRST_IMAGE, shapeDistance, SQUARE } from '../shapes.js';
 import type { SizeUnit } from '../size-unit.js';
 import type { SpatialGrid } from './grid.js';
@@ -145,7 +145,7 @@ export class Picker {
     const { x, y, size, flags } = columns;
     const { reach } = this.#world.frameTable;
     const order = orderInEffect(columns, this.#world.order);
-    const scaled = columns.scaleX.length > 0 || columns.scaleY.length > 0;
+    const scaled = isScaled(columns);
     const pointX = this.#x;
     const pointY = this.#y;
     const zoomX = this.#zoomX;

@@ -1,6 +1,7 @@
 import { resolveEasing, type Ease } from '../../math/easing.js';
 import { checkRange } from '../../support/checks.js';
 import { ALLOWANCE } from '../../support/seconds.js';
+import type { Tween } from '../../support/tween.js';
 import type { SlotWatcher } from '../block.js';
 import { Bit, PUBLIC_COLUMNS } from '../column-table.js';
 import { prepareWrite, type ColumnValues } from '../write.js';
@@ -66,8 +67,15 @@ class Transitions implements UnderWay, SlotWatcher {
         if (track.held < track.count) transition.isWhole = false;
         held += track.held;
       }
-      if (!held) this.#list.splice(i, 1)[0].resolve(false);
+      if (!held) this.#drop(transition);
     }
+  }
+
+  /** Stops one where it is. */
+  cancel(transition: Transition): void {
+    for (const track of transition.tracks) track.release(0, Infinity);
+    transition.isWhole = false;
+    this.#drop(transition);
   }
 
   removed(index: number): void {
@@ -83,6 +91,7 @@ class Transitions implements UnderWay, SlotWatcher {
       if (transition.elapsed + ALLOWANCE >= transition.duration) this.#finish(transition);
       else this.#show(transition);
     }
+    this.#world.onChange?.();
   }
 
   #show(transition: Transition): void {
@@ -104,6 +113,10 @@ class Transitions implements UnderWay, SlotWatcher {
   #finish(transition: Transition): void {
     const columns = this.#world.columnsFor(transition.set);
     for (const track of transition.tracks) track.arrive(columns);
+    this.#drop(transition);
+  }
+
+  #drop(transition: Transition): void {
     const place = this.#list.indexOf(transition);
     if (place >= 0) this.#list.splice(place, 1);
     transition.resolve(transition.isWhole);
@@ -124,7 +137,6 @@ class Transitions implements UnderWay, SlotWatcher {
     if (!this.#list.length || (host?.running && !host.still)) return;
     this.#seconds = host?.still ? Infinity : seconds;
     this.#advance();
-    this.#world.onChange?.();
   };
 }
 
@@ -135,7 +147,7 @@ export function startTransition(
   count: number,
   values: ColumnValues,
   { duration = 0.5, easing = 'cubic-in-out' }: SpriteTransitionOptions = {},
-): Promise<boolean> {
+): Tween {
   checkRange('duration', duration, 0);
   const ease = resolveEasing(easing);
   const write = prepareWrite(world, first, count, values);
@@ -149,10 +161,22 @@ export function startTransition(
   // Writing the ends is also what takes them over from an earlier transition.
   world.commitWrite(write);
   for (const track of tracks) track.setOut(columns);
-  if (!tracks.length) return Promise.resolve(true);
+  if (!tracks.length) return Object.assign(Promise.resolve(true), { cancel(): void {} });
   const transitions = (world.spriteTransitions ??= new Transitions(world)) as Transitions;
-  return new Promise((resolve, reject) => {
-    const progress = { elapsed: 0, share: 0, isWhole: true };
-    transitions.add({ tracks, set, duration, ease, ...progress, resolve, reject });
+  let transition: Transition;
+  const ended = new Promise<boolean>((resolve, reject) => {
+    transition = {
+      tracks,
+      set,
+      duration,
+      ease,
+      elapsed: 0,
+      share: 0,
+      isWhole: true,
+      resolve,
+      reject,
+    };
+    transitions.add(transition);
   });
+  return Object.assign(ended, { cancel: () => transitions.cancel(transition) });
 }

@@ -66,6 +66,25 @@ describe('<vectorium-camera fit>', () => {
     await until(() => `${viewOf(camera)}` === '0,0,1,1');
   });
 
+  it('holds still when a point is enlarged', async () => {
+    const { widget, camera } = await plot('fit');
+    addPoints(widget, [0, 5, 10], [0, 5, 10]);
+    await until(() => placeOf(camera, 10, 10)[0] === 295);
+    widget.world.write(1, 1, { size: 40 });
+    await widget.snapshot();
+    expect(placeOf(camera, 10, 10)).to.eql([295, 195]);
+  });
+
+  for (const state of ['paused', 'motion="always"']) {
+    it(`follows a transition on a canvas with ${state}`, async () => {
+      const { widget, camera } = await plot('fit', state);
+      addPoints(widget, [0, 10], [0, 10]);
+      await until(() => placeOf(camera, 10, 10)[0] === 295);
+      await widget.world.transition(1, 1, { x: 50 }, { duration: 0.1 });
+      await until(() => placeOf(camera, 50, 10)[0] === 295);
+    });
+  }
+
   it('fits a pattern that comes after it', async () => {
     const widget = await mount(`<vectorium-canvas paused width="300" height="200">
       <vectorium-camera fit fit-mode="contain"></vectorium-camera>

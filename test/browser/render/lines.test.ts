@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { LineNode, Renderer, type LineStyle, type PolylineStyle } from 'vectorium-engine';
+import { LineNode, Renderer, World, type LineStyle, type PolylineStyle } from 'vectorium-engine';
 import { stage } from '../display/support.js';
 import { maxDifference, pixel } from '../support/widget.js';
 import { afterTest, makeCanvas, paint, paint2d, redLight, seeded } from './harness.js';
@@ -36,6 +36,24 @@ for (const kind of ['webgl2', 'webgl1', 'software', 'plain'] as const) {
       Object.assign(renderer, { background: 'black', simd: kind !== 'plain' });
       afterTest(() => renderer.destroy());
       await renderer.ready;
+    });
+
+    it("joins a world's sprites, but for those that are hidden or gone, and holds no column", () => {
+      const world = new World();
+      world.spawn(5);
+      world.write(0, 5, {
+        x: [10, 80, 40, 80, 10],
+        y: [10, 20, 50, 80, 80],
+        flags: [3, 3, 1, 3, 3],
+      });
+      world.remove(4);
+      const line = paint(renderer, () => renderer.drawLine(10, 10, 80, 20, { width: 4 }));
+      const pairs = [0, 1, 1, 2, 3, 4];
+      const edges = paint(renderer, () => renderer.drawSegments(world, { pairs, width: 4 }));
+      expect(maxDifference(edges, line)).to.equal(0);
+      const path = paint(renderer, () => renderer.drawPolyline(world, { width: 4 }));
+      expect(redLight(path)).to.be.closeTo(redLight(line), redLight(line) / 50);
+      expect(world.storage.exposed).to.equal(0);
     });
 
     const cases: [string, number[], PolylineStyle, number?, number?][] = [

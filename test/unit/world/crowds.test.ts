@@ -20,6 +20,37 @@ describe('depth and group', () => {
   });
 });
 
+describe('a value that its column cannot hold', () => {
+  it.each([
+    { group: [1, 300] },
+    { group: [1, 1.5] },
+    { group: Int16Array.of(1, -1) },
+    { flags: 256 },
+    { flags: [3, 259] },
+    { frame: -1 },
+    { frame: Uint32Array.of(1, 65_536) },
+    { frame: 'star' as never },
+    { size: '4px' as never },
+  ])('is refused by name, and changes nothing: %o', (values) => {
+    const world = new World();
+    world.spawn(2);
+    const name = new RegExp(`^${Object.keys(values)[0]} `);
+    expect(() => world.write(0, 2, { x: 5, ...values })).toThrow(name);
+    expect(() => world.transition(0, 2, { x: 5, ...values })).toThrow(name);
+    world.step(1);
+    expect(world.x[0]).toBe(0);
+  });
+
+  it('is refused by a spawn too, and what does fit is written', () => {
+    const world = new World();
+    expect(() => world.spawn(1, { flags: 256 })).toThrow(/^flags /);
+    world.spawn(2);
+    const size = BigInt64Array.of(2n, 3n) as never;
+    world.write(0, 2, { frame: [1.5, 65_535], flags: [0, 255], group: [0, 255], size });
+    expect([world.count, world.frame[0], world.frame[1], world.size[1]]).toEqual([2, 1, 65_535, 3]);
+  });
+});
+
 describe('spawnInto', () => {
   it('takes the lowest free slots, until the world is full', () => {
     const removals = fc.uniqueArray(fc.integer({ min: 0, max: 79 }), { size: 'medium' });

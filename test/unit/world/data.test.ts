@@ -49,9 +49,9 @@ describe('colour by value', () => {
     world.spawn(4);
     const color = { values: [1, 2, NaN, 1], palette };
     world.write(0, 4, { x: [1, 3, 900, null], y: [5, 9, 900, -900], color });
-    expect(extentOf(world.columns)).toEqual({ x: 1, y: 5, width: 2, height: 4 });
+    expect(extentOf(world.columns)!.centers).toEqual({ x: 1, y: 5, width: 2, height: 4 });
     world.write(2, 1, { color: { values: [1], palette } });
-    expect(extentOf(world.columns)!.width).toBe(899);
+    expect(extentOf(world.columns)!.centers.width).toBe(899);
   });
 
   it.each([

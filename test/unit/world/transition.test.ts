@@ -46,6 +46,20 @@ describe.each([true, false])('a transition, with SIMD %s', (simd) => {
     expect([world.x[1], await second]).toEqual([0, true]);
   });
 
+  it('stops where it is when it is cancelled, and leaves others be', async () => {
+    const world = makeWorld(simd);
+    const moving = world.transition(1, COUNT, { x: 110 }, SECOND);
+    const growing = world.transition(1, COUNT, { size: 10 }, SECOND);
+    world.step(0.5);
+    moving.cancel();
+    moving.cancel();
+    world.step(0.5);
+    growing.cancel();
+    expect([world.x[1], world.size[1], await moving, await growing]).toEqual([60, 10, false, true]);
+    world.transition(1, COUNT, { x: 0 }, { duration: 0 }).cancel();
+    expect(world.x[1]).toBe(0);
+  });
+
   it('lets go of what is written, and of a slot that is used again', async () => {
     const world = makeWorld(simd);
     const ended = world.transition(1, COUNT, { x: 110 }, SECOND);
