@@ -156,7 +156,24 @@ test('changes its colours and its layout, and saves a picture', async ({ page })
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Save a PNG' }).click();
   const png = readFileSync(await (await download).path());
-  const { width } = (await page.locator('canvas').boundingBox())!;
-  const WIDTH_OFFSET = 16;
-  expect(png.readUInt32BE(WIDTH_OFFSET)).toBe(width * 3);
+  const stage = (await page.locator('.stage').boundingBox())!;
+  const plot = (await page.locator('canvas').boundingBox())!;
+  const { width, inkOfLabels, inkOfPoints } = await page.evaluate(
+    async ([base64, margin]) => {
+      const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+      const image = await createImageBitmap(new Blob([bytes]));
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
+      context.drawImage(image, 0, 0);
+      const inkIn = (left: number, right: number): number =>
+        context
+          .getImageData(left, 0, right - left, image.height)
+          .data.filter((level, i) => i % 4 === 2 && level > 150).length;
+      const { width } = image;
+      return { width, inkOfLabels: inkIn(0, margin), inkOfPoints: inkIn(margin, width) };
+    },
+    [png.toString('base64'), (plot.x - stage.x) * 3] as const,
+  );
+  expect(width).toBe(stage.width * 3);
+  expect(inkOfLabels).toBeGreaterThan(500);
+  expect(inkOfPoints).toBeGreaterThan(50_000);
 });
