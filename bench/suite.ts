@@ -43,7 +43,7 @@ export interface Figures {
   uploaded?: number;
   /** Bytes a sprite of heap, array buffers and WebAssembly memory. */
   memory?: number;
-  /** Bytes that the heap kept over the `soak` frames. */
+  /** Bytes that the heap kept over the `soak` frames, in the median of several rounds. */
   heapGrowth?: number;
   /** Pixels whose brightest channel is at least half on. */
   lit?: number;

@@ -12,6 +12,7 @@ const SLOW_FRAME = 2000;
 const QUICK_FRAME = 0.5;
 const BATCH = 32;
 const WARM_UP_BATCHES = 200;
+const SOAK_ROUNDS = 5;
 
 function glOf({ canvas }: Subject): WebGLRenderingContext | null | undefined {
   const onPage = canvas as HTMLCanvasElement | undefined;
@@ -102,9 +103,10 @@ export async function measure(
       withoutDrawing(() => {
         for (let i = 0; i < soak; i++) mainThread();
       });
-    // The first round lets the compiler finish, whose output is on the heap too.
-    await memoryKeptBy(run);
-    figures.heapGrowth = await memoryKeptBy(run);
+    // A leak grows in every round. The compiler's output is on the heap too, but comes in some.
+    const rounds: number[] = [];
+    while (rounds.length < SOAK_ROUNDS) rounds.push(await memoryKeptBy(run));
+    figures.heapGrowth = rounds.sort((a, b) => a - b)[SOAK_ROUNDS >> 1];
   }
 
   if (count > (testCase.drawsUpTo ?? Infinity)) return figures;
