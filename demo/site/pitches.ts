@@ -13,7 +13,7 @@ export const PITCHES: Record<string, string> = {
   'Ball pit': `<vectorium-canvas background="#0b1020">
   <vectorium-scene gravity="0 1100">
     <vectorium-emitter pattern="grid" density="1200"
-      shape="orb" size="10..28" speed="0..260"
+      shape="circle" size="10..28" speed="0..260"
       color="#ffd98a, #f77fbe, #8f7bff, #4cf">
     </vectorium-emitter>
     <vectorium-collisions restitution="0.5">
