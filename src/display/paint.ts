@@ -25,9 +25,14 @@ export function drawBranch(renderer: Renderer, branch: Branch): void {
 
 /** The same for a picture of an area of it, the way up that the camera shows it. */
 export function drawAsSeen(renderer: Renderer, branch: Branch, area: Rect): void {
-  renderer.yUp = branch.yUp;
-  if (renderer.yUp) renderer.matrix.translate(0, 2 * area.y + area.height).scale(1, -1);
+  orient(renderer, area, branch.yUp);
   drawBranch(renderer, branch);
+}
+
+/** Turns a picture of an area over, if its y grows upwards. */
+export function orient(renderer: Renderer, area: Rect, yUp: boolean): void {
+  renderer.yUp = yUp;
+  if (yUp) renderer.matrix.translate(0, 2 * area.y + area.height).scale(1, -1);
 }
 
 /** Draws what a node's own filters take in: it and its descendants. */

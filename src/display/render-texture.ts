@@ -11,7 +11,7 @@ import { Frame, Texture } from '../world/texture.js';
 import { World } from '../world/world.js';
 import { BRANCH } from './keys.js';
 import type { DisplayNode } from './node.js';
-import { drawAsSeen } from './paint.js';
+import { drawAsSeen, orient } from './paint.js';
 
 /** A node with its descendants and filters, a world's sprites, or drawing calls. */
 export type RenderTextureContent = DisplayNode | World | ((renderer: Renderer) => void);
@@ -152,8 +152,7 @@ export class RenderTexture {
     renderer.yUp = false;
     if (typeof content === 'function') content(renderer);
     else if (content instanceof World) {
-      renderer.yUp = content.seenThrough?.yUp ?? false;
-      if (renderer.yUp) renderer.matrix.translate(0, 2 * area.y + area.height).scale(1, -1);
+      orient(renderer, area, content.seenThrough?.yUp ?? false);
       renderer.drawWorld(content);
     } else drawAsSeen(renderer, content[BRANCH], area);
   }

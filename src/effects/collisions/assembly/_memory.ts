@@ -29,3 +29,8 @@ const TO_BITS: f64 = 6755399441055744;
 @inline export function cellScale(): v128 {
   return f64x2.splat(<f64>fraction(Header.CellsPerPixel));
 }
+
+/** Where a value of the header lies. */
+@inline export function addressOf(field: Header): usize {
+  return at(0, field);
+}

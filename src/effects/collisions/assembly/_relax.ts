@@ -1,6 +1,6 @@
 // AssemblyScript. Its plain twin is relax-plain.ts.
 import { Body, Contact, Header, STREAMS } from '../layout';
-import { at, header } from './_memory';
+import { addressOf, at, header } from './_memory';
 
 const BODY_BYTES = Body.Length * 4;
 const CONTACT_BYTES = Contact.Length * 4;
@@ -19,10 +19,10 @@ const CONTACT_BYTES = Contact.Length * 4;
 export function relax(count: i32): void {
   const base: usize = header(Header.Bodies);
   const start: usize = header(Header.Contacts);
-  const weights = twice(Header.DistanceWeight << 2);
-  const gains = twice(Header.DistanceGain << 2);
-  const keep = v128.load32_splat(Header.Keep << 2);
-  const haste = v128.load32_splat(Header.Haste << 2);
+  const weights = twice(addressOf(Header.DistanceWeight));
+  const gains = twice(addressOf(Header.DistanceGain));
+  const keep = v128.load32_splat(addressOf(Header.Keep));
+  const haste = v128.load32_splat(addressOf(Header.Haste));
   const stride = (count + STREAMS - 1) / STREAMS;
   let largest = f32x4.splat(0);
   for (let lead = 0; lead < stride; lead++) {
@@ -48,5 +48,5 @@ export function relax(count: i32): void {
       largest = f32x4.pmax(largest, f32x4.abs(change));
     }
   }
-  v128.store32_lane(Header.LargestChange << 2, largest, 0);
+  v128.store32_lane(addressOf(Header.LargestChange), largest, 0);
 }

@@ -1,6 +1,6 @@
 // AssemblyScript. Its plain twin is search-plain.ts. Members go by their rank in the order of cells.
 import { Contact, Header, MOVES, NEAR_WALL, PAIRS_EACH, SPARE_TESTS, TESTS_EACH, WALLED_ACROSS } from '../layout';
-import { at, cellOf, cellScale, fraction, header, LANES } from './_memory';
+import { addressOf, at, cellOf, cellScale, fraction, header, LANES } from './_memory';
 import { sortByCell } from './_sort';
 
 const CONTACT_BYTES = Contact.Length * 4;
@@ -22,7 +22,7 @@ let columns: i32, room: i32, pairCount: i32, testsLeft: i32;
 }
 
 @inline function markLimited(): void {
-  store<i32>(Header.Limited << 2, 1);
+  store<i32>(addressOf(Header.Limited), 1);
 }
 
 /** Lists two members that are near enough, unless that is left to the other or neither can move. */
@@ -48,7 +48,7 @@ let columns: i32, room: i32, pairCount: i32, testsLeft: i32;
   const dx = f32x4.sub(v128.load(four), x);
   const dy = f32x4.sub(v128.load(four + stride), y);
   const both = f32x4.add(v128.load(four + 2 * stride), radius);
-  const reach = f32x4.mul(both, v128.load32_splat(Header.Reach << 2));
+  const reach = f32x4.mul(both, v128.load32_splat(addressOf(Header.Reach)));
   return i32x4.bitmask(f32x4.lt(f32x4.add(f32x4.mul(dx, dx), f32x4.mul(dy, dy)), f32x4.mul(reach, reach)));
 }
 
@@ -119,7 +119,7 @@ function listAtWalls(count: i32): void {
       if (i < count && load<i32>(at(tags, i)) & WALLED_ACROSS) store<i32>(at(atWalls, listed++), i);
     }
   }
-  store<i32>(Header.AtWallCount << 2, listed);
+  store<i32>(addressOf(Header.AtWallCount), listed);
 }
 
 function offerNoted(from: usize, to: usize): void {

@@ -2,7 +2,7 @@
 // cache. So members are first dealt into a few bands of cells, each written in order, and then one
 // band is sorted at a time. The result is that of one stable sort by cell, as in search-plain.ts.
 import { FARTHEST, Header, MOST_BANDS, ROLE_BITS } from '../layout';
-import { at, cellOf, cellScale, header, LANES } from './_memory';
+import { addressOf, at, cellOf, cellScale, header, LANES } from './_memory';
 
 /** While it is sorted, a member is one vector: its x, y, radius and tag. */
 const MEMBER_BYTES = 16;
@@ -115,5 +115,5 @@ export function sortByCell(): void {
     from = to;
   }
   store<i32>(at(header(Header.CellStarts), cellCount), from);
-  store<i32>(Header.MemberCount << 2, from);
+  store<i32>(addressOf(Header.MemberCount), from);
 }
