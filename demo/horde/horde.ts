@@ -1,4 +1,11 @@
-import { Collisions, Emitter, FrameAnimation, Scene, TilingNode } from 'vectorium-engine';
+import {
+  Collisions,
+  Emitter,
+  FrameAnimation,
+  Scene,
+  SpriteNode,
+  TilingNode,
+} from 'vectorium-engine';
 import {
   ENEMIES,
   FIGURES,
@@ -14,9 +21,17 @@ import { Stick } from './stick.js';
 const CAPACITY = 50_000;
 const TAU = 2 * Math.PI;
 const BOLT_SPEED = 340;
+/** Bolts start at the wizard's staff, this far from his middle. */
+const STAFF = 26;
+/** The bolts ahead spread over so many radians, and fly this many times as far as the others. */
+const FAN = { spread: 0.8, reach: 1.3 };
+/** Reinforcements come from so many radians ahead, so that running away is no answer. */
+const AMBUSH = 1.4;
 const GEM_SPEED = 420;
 const GEM_SECONDS = 25;
 const STAR_CHANCE = 0.06;
+const POSES = 4;
+const WIDEST_ZOOM = 0.6;
 const NOVA = { bolts: 2500, range: 600, life: 10 };
 /** Distances from the hero: the first clearing, where reinforcements come in, and the far edge. */
 const [CLEARING, OUT_OF_SIGHT, EDGE] = [330, 1500, 2600];
@@ -48,6 +63,8 @@ export class Horde extends Scene {
     }),
   );
   readonly #art = {} as Record<(typeof FIGURES)[number], FrameAnimation>;
+  /** Lights the ground round the hero, so that he is never lost in the crowd. */
+  #lantern!: SpriteNode;
   #hero = 0;
   #aim = 0;
 
@@ -65,11 +82,14 @@ export class Horde extends Scene {
     ]);
     const { frames } = sheet.animation('all');
     FIGURES.forEach((figure, row) => {
-      this.#art[figure] = new FrameAnimation(frames.slice(row * 4, row * 4 + 4), {
+      this.#art[figure] = new FrameAnimation(frames.slice(row * POSES, (row + 1) * POSES), {
         durations: 0.13,
       });
     });
     this.root.add(new TilingNode({ frame: meadow, z: -1 }));
+    this.#lantern = this.root.add(
+      new SpriteNode({ shape: 'glow', size: 480, color: '#ff8a2a', alpha: 0.6, z: -1 }),
+    );
 
     this.powers = { ...FIRST_POWERS };
     this.score = { life: FULL_LIFE, seconds: 0, kills: 0, gems: 0 };
@@ -82,26 +102,28 @@ export class Horde extends Scene {
     });
     ENEMIES.forEach(({ share }, kind) => (this.#missing[kind] = Math.round(HORDE * share)));
     this.#reinforce(CLEARING, TAU);
-    this.getCamera().zoom = 0.6;
+    this.getCamera().zoom = WIDEST_ZOOM;
     this.getCamera().centerOn(0, 0);
   }
 
   override update(dt: number): void {
     this.score.seconds += dt;
     this.#walk();
-    this.#fire(about(this.powers.fan * dt), 0.8, this.powers.range * 1.3);
+    this.#fire(about(this.powers.fan * dt), FAN.spread, this.powers.range * FAN.reach);
     this.#fire(about(this.powers.ring * dt), TAU, this.powers.range);
     this.#steer(dt);
     super.update(dt);
     this.#hitEnemies();
     this.#touchHero();
-    // They come from ahead, so that running away is no answer.
-    this.#reinforce(OUT_OF_SIGHT, 1.4);
+    this.#reinforce(OUT_OF_SIGHT, AMBUSH);
 
     // The view closes in at the start, and widens as the night goes on.
     const camera = this.getCamera();
-    camera.zoom += (1 - (0.4 * this.score.seconds) / SECONDS - camera.zoom) * Math.min(1, 2 * dt);
-    camera.centerOn(this.world.x[this.#hero], this.world.y[this.#hero]);
+    const zoom = 1 - ((1 - WIDEST_ZOOM) * this.score.seconds) / SECONDS;
+    camera.zoom += (zoom - camera.zoom) * Math.min(1, 2 * dt);
+    this.#lantern.x = this.world.x[this.#hero];
+    this.#lantern.y = this.world.y[this.#hero];
+    camera.centerOn(this.#lantern.x, this.#lantern.y);
   }
 
   #walk(): void {
@@ -121,8 +143,8 @@ export class Horde extends Scene {
     for (const i of bolts) {
       const speed = BOLT_SPEED * between(0.85, 1.15);
       rotation[i] = this.#aim + spread * between(-0.5, 0.5);
-      x[i] = x[hero] + 26 * Math.cos(rotation[i]);
-      y[i] = y[hero] + 26 * Math.sin(rotation[i]);
+      x[i] = x[hero] + STAFF * Math.cos(rotation[i]);
+      y[i] = y[hero] + STAFF * Math.sin(rotation[i]);
       vx[i] = vx[hero] + speed * Math.cos(rotation[i]);
       vy[i] = vy[hero] + speed * Math.sin(rotation[i]);
       this.#health[i] = this.powers.pierce;
