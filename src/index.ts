@@ -66,7 +66,8 @@ export type { Root } from './display/root.js';
 export { SpriteNode } from './display/sprite.js';
 export { TextNode } from './display/text.js';
 export { TilingNode } from './display/tiling.js';
-export type { Tween, TweenOptions } from './display/tween.js';
+export type { TweenOptions } from './display/tween.js';
+export type { Tween } from './support/tween.js';
 
 export type { EntityBuilder, EntityData } from './ecs/builder.js';
 export {

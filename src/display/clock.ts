@@ -1,6 +1,7 @@
 import { checkRange } from '../support/checks.js';
 import { ALLOWANCE, SHORTEST_INTERVAL } from '../support/seconds.js';
-import { createPlayer, type Player, type TimeStep, type Tween } from './tween.js';
+import type { Tween } from '../support/tween.js';
+import { createPlayer, type Player, type TimeStep } from './tween.js';
 
 /** What a clock needs of its node's place in the tree. */
 interface ClockOwner {

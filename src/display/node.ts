@@ -11,6 +11,7 @@ import type { Filterable } from '../render/filtered.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Scene } from '../scene/scene.js';
 import { checkChoice, checkRange } from '../support/checks.js';
+import type { Tween } from '../support/tween.js';
 import { BLEND_MODES, type BlendMode } from '../world/blend.js';
 import { Branch, IDENTITY, NONE } from './branch.js';
 import { emit, listen } from './bubble.js';
@@ -30,7 +31,7 @@ import { drawAsSeen, drawFilterInput } from './paint.js';
 import { copyProperties, listProperties } from './properties.js';
 import { Stage } from './stage.js';
 import { RGB_BITS } from './style.js';
-import { createPlayer, type StepTiming, type Tween, type TweenOptions } from './tween.js';
+import { createPlayer, type StepTiming, type TweenOptions } from './tween.js';
 
 type Fixed = 'parent' | 'children' | 'scene' | 'destroyed' | 'worldMatrix' | 'worldTint';
 type Hook = 'onAdded' | 'onRemoved' | 'onMoved' | 'draw' | 'measure' | 'containsPoint';
