@@ -162,7 +162,8 @@ test('changes its colours and its layout, and saves a picture', async ({ page })
     async ([base64, margin]) => {
       const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
       const image = await createImageBitmap(new Blob([bytes]));
-      const context = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
+      const copy = new OffscreenCanvas(image.width, image.height);
+      const context = copy.getContext('2d', { willReadFrequently: true })!;
       context.drawImage(image, 0, 0);
       const inkIn = (left: number, right: number): number =>
         context
