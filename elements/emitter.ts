@@ -1,4 +1,5 @@
 import type { PropertyValues } from 'lit';
+import { OWNS } from '../src/effects/keys.js';
 import { isFigure, MAX_NESTED, MAX_NESTING, type EmitterOptions } from '../src/effects/options.js';
 import { PatternSprites } from '../src/effects/pattern-sprites.js';
 import type { Scene } from '../src/scene/scene.js';
@@ -50,9 +51,8 @@ export class VectoriumEmitter extends withAttributes(ContentElement, emitterSpec
   }
 
   /** @internal Whether a block holds its sprites. */
-  owns(block: Block): boolean {
-    if (this.#parent) return this.#root.#binding?.owns(this, block) ?? false;
-    return block === this.#sprites.block || !!this.#binding?.emitter.owns(block);
+  [OWNS](block: Block): boolean {
+    return block === this.#sprites.block || !!this.#root.#binding?.owns(this, block);
   }
 
   /** @internal */

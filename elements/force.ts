@@ -1,6 +1,12 @@
 import type { Emitter } from '../src/effects/emitter.js';
-import type { Force, ForceOptions } from '../src/effects/forces/force-part.js';
-import { FORCE_TYPES, MAX_STRENGTH, MIN_SCALE } from '../src/effects/forces/types.js';
+import type { Force } from '../src/effects/forces/force.js';
+import type { ForceOptions } from '../src/effects/forces/options.js';
+import {
+  DEFAULT_SCALE,
+  FORCE_TYPES,
+  MAX_STRENGTH,
+  MIN_SCALE,
+} from '../src/effects/forces/types.js';
 import { loadChunk } from '../src/support/load-chunk.js';
 import { choice, length, number } from './core/attributes.js';
 import { valuesOf, withAttributes } from './core/element.js';
@@ -11,14 +17,14 @@ const specs = {
   type: choice(FORCE_TYPES, 'noise'),
   /** Pixels a second, or for `point` pixels a second squared. A negative one reverses the force. */
   strength: number(undefined, -MAX_STRENGTH, MAX_STRENGTH),
-  /** Its centre. */
+  /** The centre, across. */
   x: length('50%'),
-  /** Its centre. */
+  /** The centre, down. */
   y: length('50%'),
   /** Where it has faded to nothing; a percentage is of the world's shorter side. */
   radius: length(undefined, 0),
   /** About how wide an eddy of `noise` is, in pixels. */
-  scale: number(200, MIN_SCALE),
+  scale: number(DEFAULT_SCALE, MIN_SCALE),
   /** Where `wind` blows, in degrees clockwise from the right. */
   direction: number(0, -1e9, 1e9, 'deg ° turn rad'),
 };

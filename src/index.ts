@@ -131,20 +131,22 @@ export { ObjectPool } from './support/object-pool.js';
 
 export type {
   Behavior,
-  BirthPlace,
+  LiveSprites,
   NewSprites,
   SpriteColumns,
-  Sprites,
 } from './effects/behaviors/behavior.js';
 export { Emitter } from './effects/emitter.js';
 export type { ForceDefinition, ForceRange, ForceSettings } from './effects/forces/definition.js';
-export { Force, type ForceOptions } from './effects/forces/force-part.js';
+export { Force } from './effects/forces/force.js';
+export type { ForceOptions } from './effects/forces/options.js';
+export type { ForceType } from './effects/forces/types.js';
 export { Collisions, type CollisionsOptions } from './effects/collisions/collisions.js';
 export { Links, type LinksOptions } from './effects/links.js';
 export type {
   Length,
   EmitterOptions,
   EmitterShape,
+  EmitterTrigger,
   NumberRange,
   PaintedShape,
   Pattern,
@@ -157,10 +159,10 @@ export type {
   PatternOptions,
   PatternPlaces,
 } from './effects/patterns/definition.js';
-export type { Region } from './effects/region.js';
+export type { EmitterRegion } from './effects/region.js';
 export { PointerForce, type PointerForceOptions } from './effects/pointer-force.js';
 export type { PointerMode, PointerModes } from './effects/pointer-modes.js';
-export { expandPreset, type PresetSetting } from './effects/presets/expand.js';
+export { expandPreset, type PresetContext } from './effects/presets/expand.js';
 
 export type { AdaptiveQuality } from './quality/adaptive-quality.js';
 export { QualityLevel } from './quality/levels.js';

@@ -1,5 +1,7 @@
 import type { FrameAnimation } from '../../src/assets/frame-animation.js';
-import { Emitter } from '../../src/effects/emitter.js';
+import { checkText } from '../../src/effects/check-options.js';
+import { Emitter, LOADING, ON_FIGURE_ERROR, SPRITES } from '../../src/effects/emitter.js';
+import { OWNS } from '../../src/effects/keys.js';
 import type { EmitterOptions } from '../../src/effects/options.js';
 import type { PatternSprites } from '../../src/effects/pattern-sprites.js';
 import { checkEmoji } from '../../src/effects/stamps/emoji.js';
@@ -31,7 +33,7 @@ const flatten = (recipe: Recipe): Recipe[] => [recipe, ...recipe.nested.flatMap(
 /** An attribute whose syntax only this chunk can check. A bad one is ignored, as any other is. */
 function unlessRefused(
   { element, options }: Recipe,
-  name: 'emoji' | 'path',
+  name: 'text' | 'emoji' | 'path',
   check: (name: string, text: string) => void,
 ): string | undefined {
   try {
@@ -61,11 +63,13 @@ export class EmitterBinding {
   constructor(element: VectoriumElement, scene: Scene, sprites: PatternSprites, waiting: Burst[]) {
     this.#scene = scene;
     this.#waiting = waiting;
-    this.emitter.sprites = sprites;
+    this.emitter[SPRITES] = sprites;
     this.emitter.on('end', () => element.dispatchEvent(createEvent('end')));
-    this.emitter.onFigureError = (error): void => {
-      const attribute = this.emitter.options.pattern as string;
-      element.fail(error, { attribute, value: element.getAttribute(attribute) ?? '' });
+    this.emitter[ON_FIGURE_ERROR] = (error): void => {
+      const attribute = this.emitter.options.pattern as 'text' | 'image';
+      const value = element.getAttribute(attribute) ?? '';
+      const wasRefused = value.trim() !== '' && this.emitter.options[attribute] === undefined;
+      if (!wasRefused) element.fail(error, { attribute, value });
     };
   }
 
@@ -79,10 +83,10 @@ export class EmitterBinding {
     return Promise.all(loads).then(() => (signal.aborted ? undefined : this.#show(recipe)));
   }
 
-  /** Whether a block holds the particles of a nested element. */
+  /** Whether a block holds the sprites of the element, or of one that is nested in it. */
   owns(element: Element, block: Block): boolean {
     const path = this.#paths.get(element);
-    return !!path && this.emitter.owns(block, path);
+    return !!path && this.emitter[OWNS](block, path);
   }
 
   destroy(): void {
@@ -116,7 +120,7 @@ export class EmitterBinding {
     this.#scene.add(this.emitter);
     this.ready = true;
     for (const burst of this.#waiting.splice(0)) this.emitter.burst(...burst);
-    return this.emitter.loading;
+    return this.emitter[LOADING];
   }
 
   #optionsOf(recipe: Recipe, path: number[]): EmitterOptions {
@@ -129,6 +133,7 @@ export class EmitterBinding {
     );
     return {
       ...recipe.options,
+      text: unlessRefused(recipe, 'text', checkText),
       emoji: unlessRefused(recipe, 'emoji', checkEmoji),
       path: unlessRefused(recipe, 'path', checkPath),
       frame: plays ? undefined : frames?.frames[0],

@@ -96,11 +96,16 @@ export class Batch {
     this.#kernel.log(this.#bytes, this.#at(column));
   }
 
-  /** Turns the distances in `across`, with their angles, into the points `across` and `down`. */
-  fromPolar(angles: Float32Array, across: Float32Array, down: Float32Array): void {
-    if (!this.#kernel) return plain.fromPolar(this.count, angles, across, down);
-    this.#kernel.fromPolar(this.#bytes, this.#at(angles), this.#at(across), this.#at(down));
-  }
+  /**
+   * Turns the distances in `across`, with their angles, into the points `across` and `down`. Users'
+   * patterns call it too, so it needs no `this` and takes any arrays.
+   */
+  readonly fromPolar = (angles: Float32Array, across: Float32Array, down: Float32Array): void => {
+    if (!this.#owns(angles) || !this.#owns(across) || !this.#owns(down)) {
+      return plain.fromPolar(this.count, angles, across, down);
+    }
+    this.#kernel!.fromPolar(this.#bytes, angles.byteOffset, across.byteOffset, down.byteOffset);
+  };
 
   /** Packs the colours that `tones` from 0 to 1 pick from a palette, made fainter by `alphas`. */
   paint(into: Int32Array, tones: Float32Array, alphas: Float32Array, palette: Int32Array): void {
@@ -154,10 +159,13 @@ export class Batch {
     return this.count * VALUE_BYTES;
   }
 
+  /** Whether it lies in the kernel's memory. Reading `buffer` would take longer than many a loop. */
+  #owns(column: Float32Array | Int32Array): boolean {
+    return this.#columns[column.byteOffset / COLUMN_BYTES] === column;
+  }
+
   #at(column: Float32Array | Int32Array): number {
-    const address = column.byteOffset;
-    // Reading `buffer` instead would take longer than many a kernel's loop.
-    if (this.#columns[address / COLUMN_BYTES] === column) return address;
-    throw new TypeError('Drafts work only on their own columns; use one of `drafts.spare`');
+    if (this.#owns(column)) return column.byteOffset;
+    throw new TypeError('Not a column of this batch');
   }
 }

@@ -1,8 +1,10 @@
+import { FIRST_MIXER, ID_MIXER, SECOND_MIXER, STREAM_MIXER } from './batch-constants.js';
+
 /** Thirty random bits that follow from two whole numbers. That many stay a small integer. */
 export function scramble(id: number, salt: number): number {
-  const state = Math.imul(id ^ (id >>> 15), 0x2c1b3c6d) + Math.imul(salt, 0x9e3779b9);
-  const mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
-  return Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97) >>> 2;
+  const state = Math.imul(id ^ (id >>> 15), ID_MIXER) + Math.imul(salt, STREAM_MIXER);
+  const mixed = Math.imul(state ^ (state >>> 16), FIRST_MIXER);
+  return Math.imul(mixed ^ (mixed >>> 15), SECOND_MIXER) >>> 2;
 }
 
 /** How many values `scramble` has. */

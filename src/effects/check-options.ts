@@ -6,6 +6,7 @@ import { MAX_CAPACITY } from '../world/population.js';
 import { SHAPES } from '../world/shapes.js';
 import { BOUNDS_MODES } from '../world/run.js';
 import { checkBehavior } from './behaviors/animator.js';
+import { checkLength, UNLIMITED } from './check-length.js';
 import {
   MAX_CURVE_STOPS,
   isFigure,
@@ -51,6 +52,12 @@ export function checkOptions(options: EmitterOptions): void {
   checkNested(options, 1);
 }
 
+export function checkText(name: string, text: string): void {
+  if (typeof text !== 'string' || text.length > MAX_TEXT_LENGTH) {
+    throw new TypeError(`${name} must be a string of at most ${MAX_TEXT_LENGTH} characters`);
+  }
+}
+
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
 function checkOwn(options: EmitterOptions, triggers: readonly string[]): void {
@@ -70,8 +77,8 @@ function checkOwn(options: EmitterOptions, triggers: readonly string[]): void {
     };
   const distance =
     (min: number): Check =>
-    (name, value: number) =>
-      checkRange(name, /^-?[\d.]+%$/.test(`${value}`) ? parseFloat(`${value}`) : value, min);
+    (name, value) =>
+      checkLength(name, value, min);
   const must =
     (holds: (value: never) => unknown, what: string): Check =>
     (name, value) => {
@@ -104,10 +111,7 @@ function checkOwn(options: EmitterOptions, triggers: readonly string[]): void {
     };
   const checks: Record<keyof EmitterOptions, Check> = {
     pattern: (name, value) => typeof value === 'function' || oneOf(PATTERNS)(name, value),
-    text: must(
-      (value: unknown) => typeof value === 'string' && value.length <= MAX_TEXT_LENGTH,
-      `a string of at most ${MAX_TEXT_LENGTH} characters`,
-    ),
+    text: checkText,
     font: must((value: unknown) => typeof value === 'string', 'a CSS font'),
     image: must(
       (value: unknown) => typeof value === 'string' || value instanceof Frame,
@@ -130,7 +134,7 @@ function checkOwn(options: EmitterOptions, triggers: readonly string[]): void {
     delay: number(0),
     duration: number(0),
     tilt: number(0),
-    converge: number(-1e9),
+    converge: number(-UNLIMITED),
     drag: number(0),
     gravity: must(
       (value: Point) => Number.isFinite(value?.x) && Number.isFinite(value.y),
@@ -163,13 +167,13 @@ function checkOwn(options: EmitterOptions, triggers: readonly string[]): void {
     spread: number(0),
     seed: (name, value) => checkCount(name, value, 2 ** 53, -(2 ** 53)),
     lifetime: range(MIN_LIFETIME),
-    x: distance(-1e9),
-    y: distance(-1e9),
+    x: distance(-UNLIMITED),
+    y: distance(-UNLIMITED),
     radius: distance(0),
     speed: range(0),
-    direction: range(-1e9),
-    rotation: range(-1e9),
-    spin: range(-1e9),
+    direction: range(-UNLIMITED),
+    rotation: range(-UNLIMITED),
+    spin: range(-UNLIMITED),
     size: range(0),
     endSize: range(0),
     alpha: range(0, 1),

@@ -3,6 +3,7 @@ import { Bit, DRAWN, KINETIC } from '../world/column-table.js';
 import type { Columns } from '../world/columns.js';
 import { MAX_CAPACITY } from '../world/population.js';
 import type { World } from '../world/world.js';
+import { WRITABLE_COLUMNS } from './behaviors/behavior.js';
 
 export interface Size {
   readonly width: number;
@@ -10,7 +11,6 @@ export interface Size {
 }
 
 const PIXELS_PER_UNIT = 1e6;
-const OWN_COLUMNS = ['x', 'y', 'vx', 'vy', 'rotation', 'spin', 'size', 'color', 'frame'] as const;
 
 /** How many sprites a density comes to in a world. */
 export function countFor(density: number, { width, height }: Size): number {
@@ -18,7 +18,7 @@ export function countFor(density: number, { width, height }: Size): number {
 }
 
 function copyOf(columns: Columns, { first, count }: Block): ArrayLike<number>[] {
-  return OWN_COLUMNS.map((name) => columns[name].slice(first, first + count));
+  return WRITABLE_COLUMNS.map((name) => columns[name].slice(first, first + count));
 }
 
 /** The numbers of a block's living sprites that lie within a size, and of those beyond it. */
@@ -57,7 +57,7 @@ export function keepCrowd(
   const fresh = copyOf(columns, block);
   const [inOldRoom, inNewRoom] = partition(world, block, before);
   const arriving = [...inNewRoom, ...inOldRoom.reverse()];
-  OWN_COLUMNS.forEach((name, column) => {
+  WRITABLE_COLUMNS.forEach((name, column) => {
     for (let i = 0; i < block.count; i++) {
       columns[name][block.first + i] =
         i < staying.length ? old[column][staying[i]] : fresh[column][arriving[i - staying.length]];

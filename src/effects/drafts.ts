@@ -28,16 +28,6 @@ export enum Stream {
   spin,
 }
 
-/** For values that go beside the drafts. */
-export function draftColumn(): Float64Array {
-  return new Float64Array(DRAFT_CAPACITY);
-}
-
-export function anyNonZero(column: Float32Array | Float64Array, count: number): boolean {
-  for (let i = 0; i < count; i++) if (column[i]) return true;
-  return false;
-}
-
 /**
  * Sprites that are being worked out, as columns of `count` values. A pattern places them,
  * behaviours adjust them, and then they are copied into the world.
@@ -98,13 +88,13 @@ export class Drafts extends Batch {
   }
 
   /** A number from 0 to 1 for each sprite. A stream that nobody asks for costs nothing. */
-  random(stream: Stream): Float32Array {
+  readonly random = (stream: Stream): Float32Array => {
     const values = (this.#streams[stream] ??= this.newColumn());
     if (this.#drawn & (1 << stream)) return values;
     this.#drawn |= 1 << stream;
     this.hash(values, this.id, this.seed, stream);
     return values;
-  }
+  };
 
   /** A number from 0 to 1 that all the members of a burst share. */
   burstRandom(burst: number, stream: Stream): number {

@@ -6,14 +6,16 @@ import { checkCount, checkRange } from '../support/checks.js';
 import { EventBus } from '../support/event-bus.js';
 import type { Block } from '../world/block.js';
 import { MAX_CAPACITY } from '../world/population.js';
+import { UNLIMITED } from './check-length.js';
 import { checkOptions } from './check-options.js';
 import { keepCrowd, type Size } from './density.js';
 import { EffectMaker } from './effect-maker.js';
 import type { Effect } from './effect.js';
 import { FigureLoader } from './figures/figure-loader.js';
+import { OWNS } from './keys.js';
 import { Links } from './links.js';
 import { Morph } from './morph/morph.js';
-import { isFigure, PARTICLE_OPTIONS, type EmitterOptions } from './options.js';
+import { isFigure, type EmitterOptions } from './options.js';
 import { ALPHA_SHIFT, GREEN_BITS, GREEN_SHIFT } from './packed-color.js';
 import { ParticleSource } from './particles/particle-source.js';
 import { PatternExtras } from './pattern-extras.js';
@@ -23,10 +25,29 @@ import { PRESET_BY_NAME } from './presets/index.js';
 import type { PresetDefinition } from './presets/preset.js';
 import { isCrowd, staleColumns } from './stale-columns.js';
 
+// What an element reaches in its emitter, by keys that no subclass can collide with.
+/** @internal */
+export const SPRITES = /* @__PURE__ */ Symbol('sprites');
+/** @internal */
+export const ON_FIGURE_ERROR = /* @__PURE__ */ Symbol('onFigureError');
+/** @internal */
+export const LOADING = /* @__PURE__ */ Symbol('loading');
+
 const HALF_BYTE = 128;
 /** Enough to read a word or make out a picture. */
 const FIGURE_COUNT = 12_000;
 const NO_SPRITES: Effect = { count: 0 };
+/** Any of these makes an emitter one of particles, and not of lasting sprites. */
+const PARTICLE_OPTIONS = [
+  'rate',
+  'lifetime',
+  'trigger',
+  'once',
+  'refill',
+  'duration',
+  'prewarm',
+  'for',
+] as const;
 
 /** Whether a colour is mostly opaque and light. Green carries most of the lightness. */
 function isLight(color: Color): boolean {
@@ -38,9 +59,9 @@ function isLight(color: Color): boolean {
 /** Puts a pattern of sprites, or a stream of particles, into a scene: give it to `scene.add`. */
 export class Emitter implements ScenePart {
   /** @internal Its lasting sprites. An element hands over those that it began with. */
-  sprites = new PatternSprites();
+  [SPRITES] = new PatternSprites();
   /** @internal Told why a text or an image cannot be formed, in place of the scene. */
-  onFigureError: ((error: unknown) => void) | undefined;
+  [ON_FIGURE_ERROR]: ((error: unknown) => void) | undefined;
   readonly #events = new EventBus<{ end: undefined }>((error) =>
     this.#scene ? this.#scene.runtime.report(error) : console.error(error),
   );
@@ -60,7 +81,7 @@ export class Emitter implements ScenePart {
   #wait = 0;
   /** Whether it has had particles, or been about to, since it last said `end`. */
   #owesEnd = false;
-  /** Bursts asked for before there was a world of some size. */
+  /** Bursts asked for before there was a world of some size, or the figure to be born on. */
   readonly #waiting: Parameters<Emitter['burst']>[] = [];
 
   constructor(options: EmitterOptions = {}) {
@@ -73,25 +94,28 @@ export class Emitter implements ScenePart {
   }
 
   /** @internal Set while it waits for the font or the picture of its pattern. */
-  get loading(): Promise<void> | undefined {
+  get [LOADING](): Promise<void> | undefined {
     return this.#figure?.loading;
   }
 
   /** Changes some options; `undefined` restores a default. If it throws, nothing has changed. */
   set(changes: EmitterOptions): void {
     const before = this.#options;
+    const wait = this.#wait;
     checkOptions(changes);
     this.#options = defined({ ...before, ...changes });
     if (this.#options.delay !== before.delay) this.#wait = this.#options.delay ?? 0;
     try {
       this.#apply();
       if (this.#options.behaviors !== before.behaviors && !this.#makesParticles)
-        this.sprites.reset();
+        this[SPRITES].reset();
     } catch (error) {
       this.#options = before;
+      this.#wait = wait;
       this.#apply();
       throw error;
     }
+    this.#burstWaiting();
   }
 
   /**
@@ -105,12 +129,12 @@ export class Emitter implements ScenePart {
   /** Emits particles at once: `count` of them, at the emitter or at a point in the world. */
   burst(count?: number, x?: number, y?: number): void {
     checkCount('count', count ?? 0, MAX_CAPACITY);
-    checkRange('x', x ?? 0, -1e9);
-    checkRange('y', y ?? 0, -1e9);
+    checkRange('x', x ?? 0, -UNLIMITED);
+    checkRange('y', y ?? 0, -UNLIMITED);
     const scene = this.#scene;
     this.#owesEnd = true;
     if (scene?.runtime.host?.still) return this.#endSoon();
-    if (!scene?.runtime.sized) {
+    if (!scene?.runtime.sized || this[LOADING]) {
       this.#waiting.push([count, x, y]);
       return;
     }
@@ -126,7 +150,7 @@ export class Emitter implements ScenePart {
     this.#maker = new EffectMaker(scene.world);
     this.#extras = new PatternExtras(scene);
     this.#wait = this.#options.delay ?? 0;
-    scene.add(this.sprites);
+    scene.add(this[SPRITES]);
     try {
       this.#apply();
     } catch (error) {
@@ -147,7 +171,7 @@ export class Emitter implements ScenePart {
     this.#apply(resized ? before : undefined);
     // With no frames to come, the particles would never find their way into the new size.
     if (resized && !runtime.host?.running) particles?.replay();
-    for (const burst of this.#waiting.splice(0)) this.burst(...burst);
+    this.#burstWaiting();
   }
 
   /** @internal */
@@ -163,7 +187,7 @@ export class Emitter implements ScenePart {
       if (this.#wait <= 0) this.#apply();
     }
     this.#morph?.step();
-    this.#extras.step(this.sprites, dt);
+    this.#extras.step(this[SPRITES], dt);
     if (!particles) return;
     this.#owesEnd ||= !particles.isSpent;
     particles.step(dt);
@@ -182,14 +206,14 @@ export class Emitter implements ScenePart {
       this.#maker.onLight = isLight(background);
       this.#apply();
     }
-    this.#extras.draw(this.sprites, renderer);
+    this.#extras.draw(this[SPRITES], renderer);
     this.#particles?.draw(renderer);
   }
 
   /** @internal */
   isIdle(): boolean {
     const waits = this.#waiting.length > 0 || (this.#wait > 0 && !this.#makesParticles);
-    if (this.#morph?.isUnderWay) return false;
+    if (this.#morph?.isUnderWay || this[LOADING]) return false;
     const isUnfitted = !!this.#preset && !this.#scene?.runtime.sized;
     const owesEnd = this.#owesEnd && !this.#scene?.runtime.host?.still;
     return (
@@ -198,8 +222,8 @@ export class Emitter implements ScenePart {
   }
 
   /** @internal Whether a block holds its sprites, or those of the emitter at a `path` inside it. */
-  owns(block: Block, path?: readonly number[]): boolean {
-    if (!path?.length && block === this.sprites.block) return true;
+  [OWNS](block: Block, path?: readonly number[]): boolean {
+    if (!path?.length && block === this[SPRITES].block) return true;
     return !!this.#particles?.owns(block, path);
   }
 
@@ -231,13 +255,13 @@ export class Emitter implements ScenePart {
 
   /** @internal */
   detach(): void {
-    this.#scene?.remove(this.sprites);
+    this.#scene?.remove(this[SPRITES]);
     this.#link(undefined);
     this.#particles?.destroy();
     this.#maker.destroy();
     this.#figure?.destroy();
     this.#figure = undefined;
-    this.#morph = this.sprites.morph = undefined;
+    this.#morph = this[SPRITES].morph = undefined;
     this.#scene = this.#particles = this.#background = undefined;
   }
 
@@ -272,12 +296,13 @@ export class Emitter implements ScenePart {
     const apply = (): void => {
       try {
         this.#apply();
+        this.#burstWaiting();
       } catch (error) {
         report(error);
       }
     };
     this.#figure ??= new FigureLoader(scene, apply, (error) =>
-      (this.onFigureError ?? report)(error),
+      (this[ON_FIGURE_ERROR] ?? report)(error),
     );
     this.#figure.want(this.#options);
   }
@@ -288,7 +313,7 @@ export class Emitter implements ScenePart {
     if (!scene) return;
     this.#wantFigure(scene);
     // The sprites stay as they are until the next figure is there.
-    if (this.loading) return;
+    if (this[LOADING]) return;
     const { sized, host } = scene.runtime;
     const makesParticles = this.#makesParticles;
     // A preset is made to measure, so it waits for the world to have a size.
@@ -296,16 +321,16 @@ export class Emitter implements ScenePart {
     const hasSprites = !makesParticles && !waits && this.#wait <= 0;
     const pattern = hasSprites ? this.#maker.pattern(this.#formed) : NO_SPRITES;
     this.#configureSprites(scene, pattern, resizedFrom);
-    this.#extras.configure(pattern, this.sprites);
+    this.#extras.configure(pattern, this[SPRITES]);
     const hasParticles = makesParticles || this.#particles || this.#options.emitters?.length;
-    if (!waits && hasParticles) this.#configureParticles(scene).adopt(this.sprites.block);
+    if (!waits && hasParticles) this.#configureParticles(scene).adopt(this[SPRITES].block);
     this.#link(pattern.links ?? this.#options.links);
     if (host?.still && sized) this.settle();
     scene.runtime.invalidate();
   }
 
   #configureSprites({ world }: Scene, effect: Effect, resizedFrom?: Size): void {
-    const { sprites } = this;
+    const sprites = this[SPRITES];
     const configure = (): void => sprites.configure(effect);
     const changes = staleColumns(sprites.effect, effect) !== 0;
     if (effect.morph && changes && !resizedFrom) {
@@ -333,6 +358,10 @@ export class Emitter implements ScenePart {
       this.#preset?.carries && !isAimed(options),
     );
     return particles;
+  }
+
+  #burstWaiting(): void {
+    for (const burst of this.#waiting.splice(0)) this.burst(...burst);
   }
 
   #link(distance: number | undefined): void {

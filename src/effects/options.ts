@@ -6,7 +6,10 @@ import type { Frame } from '../world/texture.js';
 import type { BoundsMode } from '../world/run.js';
 import type { Shape } from '../world/shapes.js';
 import type { Behavior } from './behaviors/behavior.js';
+import type { Length, NumberRange } from './measures.js';
 import type { PatternFunction } from './patterns/definition.js';
+
+export type { Length, NumberRange };
 
 export const PATTERNS = [
   'random',
@@ -56,6 +59,8 @@ export type EmitterShape = Shape | PaintedShape;
 
 export const TRIGGERS = ['click', 'pointer', 'visible'] as const;
 export const NESTED_TRIGGERS = ['death', 'life'] as const;
+/** What an emitter waits for. `death` and `life` are for one inside another. */
+export type EmitterTrigger = (typeof TRIGGERS)[number] | (typeof NESTED_TRIGGERS)[number];
 /** How many levels of emitters may lie inside one, and how many emitters in all. */
 export const MAX_NESTING = 3;
 export const MAX_NESTED = 16;
@@ -64,25 +69,8 @@ export const MAX_DENSITY = 1e6;
 export const MAX_CURVE_STOPS = 32;
 /** In seconds. */
 export const MAX_TRAIL = 10;
-/** Any of these makes an emitter one of particles, and not of lasting sprites. */
-export const PARTICLE_OPTIONS = [
-  'rate',
-  'lifetime',
-  'trigger',
-  'once',
-  'refill',
-  'duration',
-  'prewarm',
-  'for',
-] as const;
 export const MAX_TEXT_LENGTH = 500;
 export const MIN_LIFETIME = 0.001;
-
-/** One number, or the least and the greatest that a sprite may get. */
-export type NumberRange = number | readonly [number, number];
-
-/** Pixels, or a percentage such as `'50%'`. */
-export type Length = number | `${number}%`;
 
 /** What an emitter makes. Angles are radians, clockwise from the right. */
 export interface EmitterOptions {
@@ -194,7 +182,7 @@ export interface EmitterOptions {
    * What it waits for: a `click`, the `pointer`, or to be `visible`. A nested emitter bursts at the
    * `death` of each of its parent's particles, or emits along the path of its `life`.
    */
-  trigger?: (typeof TRIGGERS)[number] | (typeof NESTED_TRIGGERS)[number];
+  trigger?: EmitterTrigger;
   /** Emitters inside this one, each with a `trigger` of `death` or `life`, or with a `share`. */
   emitters?: readonly EmitterOptions[];
   /** For a nested emitter: this share of its parent's particles are born with its options. */

@@ -5,3 +5,4 @@ export const RED_BLUE_BITS = 0xff00ff;
 export const GREEN_BITS = 0xff00;
 export const GREEN_SHIFT = 8;
 export const ALPHA_SHIFT = 24;
+export const OPAQUE = 255;

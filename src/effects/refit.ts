@@ -1,7 +1,7 @@
 import type { Block } from '../world/block.js';
 import { POSITION } from '../world/column-table.js';
 import type { World } from '../world/world.js';
-import type { Region } from './region.js';
+import type { EmitterRegion } from './region.js';
 
 /** The share of a 32-bit float that storing it may lose. */
 const ROUNDING = 2 ** -24;
@@ -13,12 +13,12 @@ function stretch(column: Float32Array, { first, count }: Block, times: number, p
   for (let i = first, end = first + count; i < end; i++) column[i] = column[i] * times + plus;
 }
 
-function roundingIn({ centerX, centerY, radius }: Region): number {
+function roundingIn({ centerX, centerY, radius }: EmitterRegion): number {
   return (Math.max(Math.abs(centerX), Math.abs(centerY)) + radius) * ROUNDING;
 }
 
 /** Moves sprites that have gone their own way, so that they keep their places in proportion. */
-export function stretchWithWorld(world: World, block: Block, from: Region): void {
+export function stretchWithWorld(world: World, block: Block, from: EmitterRegion): void {
   const { columns } = world;
   stretch(columns.x, block, world.width / from.worldWidth, 0);
   stretch(columns.y, block, world.height / from.worldHeight, 0);
@@ -31,7 +31,7 @@ export class Refit {
   drift = 0;
 
   /** Returns false, and moves nothing, if the sprites must be laid out again. */
-  scale(world: World, block: Block, from: Region, to: Region): boolean {
+  scale(world: World, block: Block, from: EmitterRegion, to: EmitterRegion): boolean {
     const times = to.radius / from.radius;
     const drift = (this.drift + roundingIn(from)) * times;
     if (!(drift < MOST_DRIFT) || !times) return false;

@@ -1,8 +1,7 @@
-/** Pixels, or a percentage. */
-type Length = number | string;
+import { pixelsOf, type Length } from './measures.js';
 
 /** Where an emitter's sprites go, in pixels of the world, and how many share the room. */
-export interface Region {
+export interface EmitterRegion {
   readonly worldWidth: number;
   readonly worldHeight: number;
   readonly centerX: number;
@@ -16,22 +15,18 @@ export interface Region {
   readonly count: number;
 }
 
-function pixels(length: Length, whole: number): number {
-  return typeof length === 'string' ? (parseFloat(length) * whole) / 100 : length;
-}
-
 export function regionOf(
   options: { x?: Length; y?: Length; radius?: Length },
   world: { width: number; height: number },
   count: number,
-): Region {
-  const radius = pixels(options.radius ?? '46%', Math.min(world.width, world.height));
+): EmitterRegion {
+  const radius = pixelsOf(options.radius ?? '46%', Math.min(world.width, world.height));
   const fillsWorld = options.radius === undefined;
   return {
     worldWidth: world.width,
     worldHeight: world.height,
-    centerX: pixels(options.x ?? '50%', world.width),
-    centerY: pixels(options.y ?? '50%', world.height),
+    centerX: pixelsOf(options.x ?? '50%', world.width),
+    centerY: pixelsOf(options.y ?? '50%', world.height),
     radius,
     width: fillsWorld ? world.width : radius * 2,
     height: fillsWorld ? world.height : radius * 2,

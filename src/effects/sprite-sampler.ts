@@ -9,7 +9,7 @@ import type { NumberRange } from './options.js';
 import { PATTERN_BY_NAME, type PlainPattern } from './patterns/index.js';
 import type { Layout } from './patterns/pattern.js';
 import { paletteOf, spanOf, type Span } from './ranges.js';
-import { regionOf, type Region } from './region.js';
+import { regionOf, type EmitterRegion } from './region.js';
 import { EVERY_COLUMN, PATH } from './stale-columns.js';
 
 /** Amber through pink and violet to cyan, which all show on dark and light pages alike. */
@@ -70,7 +70,7 @@ function pick(drafts: Drafts, column: Float32Array, span: Span, stream: Stream):
  * be written again without disturbing the rest.
  */
 export class SpriteSampler {
-  readonly region: Region;
+  readonly region: EmitterRegion;
   readonly layout: Layout;
   /** Whether the alpha follows from how crowded the pattern is. */
   readonly thins: boolean;

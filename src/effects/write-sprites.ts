@@ -1,23 +1,10 @@
+import { FEWEST_FOR_SIMD } from '../support/wasm.js';
 import type { Block } from '../world/block.js';
 import { Bit, KINETIC, POSITION, VELOCITY } from '../world/column-table.js';
 import type { Columns } from '../world/columns.js';
+import { WRITABLE_COLUMNS } from './behaviors/behavior.js';
 import { DRAFT_CAPACITY, Drafts } from './drafts.js';
 import type { SpriteSampler } from './sprite-sampler.js';
-
-/** The columns that take a draft's values as they are. */
-const COPIED_COLUMNS = [
-  'x',
-  'y',
-  'vx',
-  'vy',
-  'rotation',
-  'spin',
-  'size',
-  'color',
-  'frame',
-] as const;
-/** Fewer sprites than this do not repay the compiling of a kernel. */
-const FEWEST_FOR_SIMD = 2048;
 
 // All patterns share these, since browsers cap live WebAssembly memories.
 let simdDrafts: Drafts | undefined;
@@ -43,7 +30,7 @@ export function writeSprites(
   const { id, place, x, y, vx, vy, spin } = drafts;
   const fromCenterX = { least: sampler.region.centerX, width: 1 };
   const fromCenterY = { least: sampler.region.centerY, width: 1 };
-  const copies = COPIED_COLUMNS.filter((name) => stale & Bit[name]).map((name) => ({
+  const copies = WRITABLE_COLUMNS.filter((name) => stale & Bit[name]).map((name) => ({
     bit: Bit[name],
     from: drafts[name],
     to: columns[name],

@@ -1,5 +1,7 @@
+import type { EmitterRegion } from '../region.js';
 import type { SpriteRange } from '../sprite-range.js';
 
+/** The columns that a sprite is born with, and that a behaviour may change. */
 export const WRITABLE_COLUMNS = [
   'x',
   'y',
@@ -38,20 +40,13 @@ export interface NewSprites {
   readonly frame: Uint16Array;
   /** Seconds; for particles only. */
   readonly lifetime: Float32Array;
-  /** A number from 0 to 1 for each sprite, which follows from the seed. There are 12 streams. */
+  /**
+   * A number from 0 to 1 for each sprite, which follows from the seed. Streams 16 to 31 are yours;
+   * those below decide the pattern and the options.
+   */
   random(stream: number): Float32Array;
   /** The same for all the members of a burst. */
-  burstRandom(burst: number, stream: number): number;
-}
-
-/** Where an emitter lies in its world, in pixels, and how many places its pattern has. */
-export interface BirthPlace {
-  readonly worldWidth: number;
-  readonly worldHeight: number;
-  readonly centerX: number;
-  readonly centerY: number;
-  readonly radius: number;
-  readonly count: number;
+  burstRandom(this: NewSprites, burst: number, stream: number): number;
 }
 
 /** The columns of a world, by slot. */
@@ -63,7 +58,7 @@ export interface SpriteColumns {
   readonly rotation: Float32Array;
   readonly spin: Float32Array;
   readonly size: Float32Array;
-  /** RGBA in one number, red in the lowest byte. */
+  /** RGBA in one number, red in the lowest byte, where `world.color` has four bytes. */
   readonly color: Uint32Array;
   readonly frame: Uint16Array;
   /** Zero in a free slot. */
@@ -74,7 +69,7 @@ export interface SpriteColumns {
 }
 
 /** A run of slots to work on, some of which may be free. The object is reused. */
-export interface Sprites {
+export interface LiveSprites {
   readonly columns: SpriteColumns;
   readonly from: number;
   /** One past the last slot. */
@@ -90,12 +85,12 @@ export interface Behavior {
   /** Bends the random numbers of new sprites, before the pattern and the options use them. */
   prepare?(sprites: NewSprites): void;
   /** Adjusts new sprites, after the pattern and the options have had their say. */
-  initialize?(sprites: NewSprites, place: BirthPlace): void;
+  initialize?(sprites: NewSprites, region: EmitterRegion): void;
   /**
    * Takes sprites on by `dt`, once the world has moved them. It is also called for each newborn
    * particle, with the time since it was due.
    */
-  update?(sprites: Sprites): void;
+  update?(sprites: LiveSprites): void;
   /** The columns that `update` writes. Without it, all are sent to the GPU on every frame. */
   readonly writes?: readonly (typeof WRITABLE_COLUMNS)[number][];
 }

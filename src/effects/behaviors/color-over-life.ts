@@ -1,6 +1,6 @@
 import { ACTIVE } from '../../world/flags.js';
 import type { Effect } from '../effect.js';
-import { ALPHA_SHIFT, GREEN_BITS, RED_BLUE_BITS, RGB_BITS } from '../packed-color.js';
+import { ALPHA_SHIFT, GREEN_BITS, OPAQUE, RED_BLUE_BITS, RGB_BITS } from '../packed-color.js';
 import { paletteOf, spanOf } from '../ranges.js';
 import type { SpriteRange } from '../sprite-range.js';
 import type { OwnBehavior } from './behavior.js';
@@ -13,7 +13,6 @@ interface ColorKernel {
   update(from: number, to: number, tints: boolean): void;
 }
 
-const OPAQUE = 255;
 const { fround } = Math;
 
 function updatePlain(range: SpriteRange, params: Float32Array, words: Int32Array): void {

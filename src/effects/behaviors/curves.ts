@@ -1,7 +1,7 @@
 import { Bit } from '../../world/column-table.js';
 import { ACTIVE } from '../../world/flags.js';
 import type { EmitterOptions } from '../options.js';
-import { ALPHA_SHIFT, GREEN_BITS, RED_BLUE_BITS, RGB_BITS } from '../packed-color.js';
+import { ALPHA_SHIFT, GREEN_BITS, OPAQUE, RED_BLUE_BITS, RGB_BITS } from '../packed-color.js';
 import { paletteOf } from '../ranges.js';
 import type { SpriteRange } from '../sprite-range.js';
 import type { OwnBehavior } from './behavior.js';
@@ -13,7 +13,6 @@ interface CurveKernel {
   update(from: number, to: number, curve: Curve): void;
 }
 
-const OPAQUE = 255;
 const { fround } = Math;
 
 function updatePlain(

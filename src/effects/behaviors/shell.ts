@@ -1,6 +1,7 @@
+import { TAU } from '../../math/numbers.js';
 import { Stream } from '../drafts.js';
 import type { EmitterOptions } from '../options.js';
-import { spanOf } from '../ranges.js';
+import { spanOf, type Span } from '../ranges.js';
 import type { Behavior } from './behavior.js';
 
 // Steps whose multiples spread evenly and never repeat.
@@ -8,10 +9,18 @@ const GOLDEN_ANGLE = 2.399963;
 const DEPTH_STEP = 0.7548777;
 /** From one burst's place in the palette to the next one's. */
 const TONE_STEP = 0.381966;
+/** One particle in so many is of the inner sphere, which has this share of the outer's radius. */
+const INNER_EVERY = 3;
+const INNER_RADIUS = 0.5;
+/** Each burst has its own multiple of the speed and size, and its own step between its two colours. */
+const POWER: Span = { least: 0.7, width: 0.45 };
+const CONTRAST: Span = { least: 0.17, width: 0.3 };
+/** The share of its size that is left to a particle that flies straight at the viewer. */
+const HEAD_ON_SIZE = 0.25;
 
 /** Whether a burst's particle of this number belongs to the inner sphere. */
 export function isInner(member: number): boolean {
-  return member % 3 === 0;
+  return member % INNER_EVERY === 0;
 }
 
 /**
@@ -27,13 +36,12 @@ export function shell(options: EmitterOptions): Behavior {
       for (let i = 0; i < count; i++) {
         const spark = member[i] + burst[i];
         const depth = (spark * DEPTH_STEP) % 1;
-        const seen = Math.sqrt(1 - depth * depth) * (isInner(member[i]) ? 0.5 : 1);
-        const power = 0.7 + drafts.burstRandom(burst[i], Stream.C) * 0.45;
-        const contrast = 0.17 + drafts.burstRandom(burst[i], Stream.D) * 0.3;
-        const angle =
-          options.direction === undefined ? (spark * GOLDEN_ANGLE) % (2 * Math.PI) : heading[i];
+        const seen = Math.sqrt(1 - depth * depth) * (isInner(member[i]) ? INNER_RADIUS : 1);
+        const power = POWER.least + drafts.burstRandom(burst[i], Stream.C) * POWER.width;
+        const contrast = CONTRAST.least + drafts.burstRandom(burst[i], Stream.D) * CONTRAST.width;
+        const angle = options.direction === undefined ? (spark * GOLDEN_ANGLE) % TAU : heading[i];
         if (setsSpeed) speed[i] *= seen * power;
-        if (setsSize) size[i] *= (0.25 + 0.75 * seen) * power;
+        if (setsSize) size[i] *= (HEAD_ON_SIZE + (1 - HEAD_ON_SIZE) * seen) * power;
         if (options.rotation === undefined) rotation[i] = angle;
         vx[i] = speed[i] * Math.cos(angle);
         vy[i] = speed[i] * Math.sin(angle);

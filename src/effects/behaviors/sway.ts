@@ -8,6 +8,8 @@ import { wasm } from './sway.generated.js';
 import { NEAREST, NEARNESS_SHIFT, SwingParam } from './swing-params.js';
 import { findSwings, setTurns } from './trait.js';
 
+const DEFAULT_RATE = 0.4;
+
 const { fround } = Math;
 
 function updatePlain(range: SpriteRange, params: Float32Array): void {
@@ -24,7 +26,7 @@ function updatePlain(range: SpriteRange, params: Float32Array): void {
 }
 
 /** Sprites drift `reach` pixels to each side, about `rate` times a second. The larger go further. */
-export function sway(reach: NumberRange, rate = 0.4): OwnBehavior {
+export function sway(reach: NumberRange, rate = DEFAULT_RATE): OwnBehavior {
   const { least, width } = spanOf(reach);
   const swing = { rate };
   const params = new Float32Array(SwingParam.ReachStep + 1);

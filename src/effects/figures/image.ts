@@ -5,6 +5,8 @@ import { FIGURE_SIDE, traceFigure, type Figure } from './figure.js';
 import { fillFigure } from './fill-figure.js';
 
 const SVG_ADDRESS = /^data:image\/svg|\.svg([?#]|$)/i;
+/** Sprites overlap, so that the picture's colours close up. */
+const COVER = 1.3;
 
 function traceFrame({ texture, u0, v0, u1, v1 }: Frame): Figure {
   const { source } = texture;
@@ -26,7 +28,8 @@ function traceFrame({ texture, u0, v0, u1, v1 }: Frame): Figure {
 /** The opaque part of a picture, in its own colours unless the emitter states some. */
 export function imagePattern(frame: Frame): PatternDefinition {
   const figure = traceFrame(frame);
-  return (region, options) => fillFigure(figure, region, options, { cover: 1.3, ownColors: true });
+  return (region, options) =>
+    fillFigure(figure, region, options, { cover: COVER, ownColors: true });
 }
 
 /** The same for an address. The picture is given back as soon as it has been traced. */

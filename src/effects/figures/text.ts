@@ -9,6 +9,8 @@ const LINE_HEIGHT = 110;
 const MARGIN = 40;
 /** The widths at which wrapping is tried, as shares of the longest line. */
 const WRAPPINGS = [1, 0.62, 0.45, 0.33, 0.22, 0.12, 0];
+/** Sprites barely touch, so that each shows. */
+const COVER = 0.95;
 const NOTHING_SHOWS = 'pattern="text" needs a text with something to see';
 
 /** A value of CSS's `font`, at the size at which words are traced. */
@@ -65,6 +67,6 @@ export function textPattern(text: string, font: string): PatternDefinition {
     const best = settings.reduce((most, one) => (scaleOf(one) > scaleOf(most) ? one : most));
     if (best !== shown) figure = traceLines(best.lines, best.width, font);
     shown = best;
-    return fillFigure(figure, region, options, { cover: 0.95, ownColors: false });
+    return fillFigure(figure, region, options, { cover: COVER, ownColors: false });
   };
 }

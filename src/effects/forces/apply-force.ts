@@ -3,7 +3,7 @@ import { groupIn } from '../../world/groups.js';
 import { CHUNK } from '../../world/kernel-scratch.js';
 import type { World } from '../../world/world.js';
 import type { SpriteRange } from '../sprite-range.js';
-import type { ForceField } from './force.js';
+import type { ForceField } from './force-field.js';
 
 /** Runs a force over every sprite of a world, for `range.dt` seconds. */
 export function applyForce(world: World, force: ForceField, range: SpriteRange): void {

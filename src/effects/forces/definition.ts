@@ -1,4 +1,4 @@
-import { SpriteRange } from '../sprite-range.js';
+import type { SpriteColumns } from '../behaviors/behavior.js';
 
 /** A force's options for the step under way, with defaults filled in and lengths in pixels. */
 export interface ForceSettings {
@@ -9,9 +9,8 @@ export interface ForceSettings {
   readonly radius: number;
   readonly scale: number;
   readonly direction: number;
-  /** The world's size. */
-  readonly width: number;
-  readonly height: number;
+  readonly worldWidth: number;
+  readonly worldHeight: number;
   /** Seconds that the force has run. */
   readonly time: number;
   /** Seconds to advance by. */
@@ -21,34 +20,11 @@ export interface ForceSettings {
 }
 
 /** Some of a world's slots, for a force to work on. It is one reused object: do not keep it. */
-export class ForceRange {
-  /** @internal The same slots, for a kernel. */
-  readonly slots = new SpriteRange();
-
-  get from(): number {
-    return this.slots.from;
-  }
-
+export interface ForceRange {
+  readonly columns: SpriteColumns;
+  readonly from: number;
   /** One past the last slot. */
-  get to(): number {
-    return this.slots.to;
-  }
-
-  get x(): Float32Array {
-    return this.slots.columns.x;
-  }
-
-  get y(): Float32Array {
-    return this.slots.columns.y;
-  }
-
-  get vx(): Float32Array {
-    return this.slots.columns.vx;
-  }
-
-  get vy(): Float32Array {
-    return this.slots.columns.vy;
-  }
+  readonly to: number;
 }
 
 /**

@@ -2,7 +2,8 @@ import type { Scene } from '../../scene/scene.js';
 import type { Block } from '../../world/block.js';
 import { Bit, POSITION, VELOCITY } from '../../world/column-table.js';
 import type { BoundsMode } from '../../world/run.js';
-import { ForceRange, type ForceDefinition, type ForceSettings } from './definition.js';
+import { SpriteRange } from '../sprite-range.js';
+import type { ActingForce } from './acting-force.js';
 import { GuardParam } from './field-params.js';
 import { endAccelerating, endCarrying, keep } from './guard.js';
 
@@ -11,16 +12,6 @@ const SLICE = 1024;
 /** Seconds. Sprites are carried through a longer step in parts, up to so many. */
 const LONGEST_STEP = 1 / 25;
 const MOST_PARTS = 100;
-
-/** A force, as its scene runs it. */
-export interface Acting {
-  readonly definition: ForceDefinition;
-  readonly settings: ForceSettings & { time: number; dt: number };
-  /** Brings the settings in line with the scene, but for `time` and `dt`. */
-  fit(scene: Scene): void;
-  /** `block` is missing for the sprites that belong to none. */
-  actsOn(block: Block | undefined): boolean;
-}
 
 type Phase = 'accelerate' | 'carry';
 
@@ -33,19 +24,19 @@ export function forcesOf(scene: Scene): ForceSet {
 
 /** All the forces of one scene. They run together, since their currents add up to one flow. */
 export class ForceSet {
-  readonly forces: Acting[] = [];
-  readonly #range = new ForceRange();
+  readonly forces: ActingForce[] = [];
+  readonly #range = new SpriteRange();
   readonly #params = new Float32Array(GuardParam.Origin + 1);
   #lastDt = 0;
 
   constructor(readonly scene: Scene) {}
 
-  add(force: Acting): void {
+  add(force: ActingForce): void {
     this.scene.world.useColumns(Bit.flowX | Bit.flowY);
     this.forces.push(force);
   }
 
-  remove(force: Acting): void {
+  remove(force: ActingForce): void {
     this.forces.splice(this.forces.indexOf(force), 1);
     this.stopFlow();
     if (!this.forces.length) this.#lastDt = 0;
@@ -61,17 +52,17 @@ export class ForceSet {
   /** Runs before the world moves. */
   step(dt: number): void {
     const { forces } = this;
-    const { slots } = this.#range;
+    const range = this.#range;
     for (let i = 0; i < forces.length; i++) forces[i].fit(this.scene);
     // A velocity stands for the middle of a step, which keeps an orbit the same at any frame rate.
-    slots.dt = (this.#lastDt + dt) / 2;
+    range.dt = (this.#lastDt + dt) / 2;
     this.#lastDt = dt;
     this.#run('accelerate');
     const parts = Math.min(Math.ceil(dt / LONGEST_STEP), MOST_PARTS);
-    slots.dt = dt / parts;
+    range.dt = dt / parts;
     for (let part = 0; part < parts; part++) {
       this.#run('carry');
-      for (let i = 0; i < forces.length; i++) forces[i].settings.time += slots.dt;
+      for (let i = 0; i < forces.length; i++) forces[i].settings.time += range.dt;
     }
   }
 
@@ -80,7 +71,7 @@ export class ForceSet {
     const { blocks, length } = this.scene.world;
     for (let i = 0; i < forces.length; i++) {
       const { definition, settings } = forces[i];
-      settings.dt = this.#range.slots.dt;
+      settings.dt = this.#range.dt;
       if (definition[phase]) definition.prepare?.(settings);
     }
     let next = 0;
@@ -98,7 +89,6 @@ export class ForceSet {
     const { forces } = this;
     const { world } = this.scene;
     const range = this.#range;
-    const { slots } = range;
     let acted = false;
     for (let i = 0; i < forces.length; i++) acted ||= takesPart(forces[i], phase, block);
     if (!acted || first >= end) return;
@@ -106,34 +96,34 @@ export class ForceSet {
     const columns = block?.mortal ? world.storage : world.columns;
     // A pattern that moves by itself may reach past the edges.
     const bounds = block?.course ? 'none' : (block?.motion ?? world).bounds;
-    slots.columns = columns;
+    range.columns = columns;
     // A removal may run user code that makes the world grow; the rest then waits a step.
     for (let from = first; from < end && columns === world.storage; from += SLICE) {
-      slots.setChunk(from, Math.min(from + SLICE, end));
-      keep(slots, phase === 'accelerate');
+      range.setChunk(from, Math.min(from + SLICE, end));
+      keep(range, phase === 'accelerate');
       try {
         for (let i = 0; i < forces.length; i++) {
           const force = forces[i];
           if (takesPart(force, phase, block)) force.definition[phase]!(range, force.settings);
         }
       } finally {
-        if (phase === 'accelerate') endAccelerating(slots);
+        if (phase === 'accelerate') endAccelerating(range);
         else this.#endCarrying(bounds);
-        columns.touch(phase === 'accelerate' ? VELOCITY : POSITION, from, slots.to);
+        columns.touch(phase === 'accelerate' ? VELOCITY : POSITION, from, range.to);
       }
     }
   }
 
   #endCarrying(bounds: BoundsMode): void {
     const { width, height } = this.scene.world;
-    const { slots } = this.#range;
+    const range = this.#range;
     const params = this.#params;
     const hasEdges = bounds !== 'none' && width > 0 && height > 0;
-    params[GuardParam.StepsPerSecond] = 1 / slots.dt;
+    params[GuardParam.StepsPerSecond] = 1 / range.dt;
     params[GuardParam.Width] = hasEdges ? width : Infinity;
     params[GuardParam.Height] = hasEdges ? height : Infinity;
     params[GuardParam.Origin] = hasEdges ? 0 : -Infinity;
-    const hitCount = endCarrying(slots, params);
+    const hitCount = endCarrying(range, params);
     this.#confine(bounds, hitCount, false);
     this.#confine(bounds, hitCount, true);
   }
@@ -141,7 +131,7 @@ export class ForceSet {
   /** Applies the bounds along one axis. A current has nothing to bounce with, so an edge stops it. */
   #confine(bounds: BoundsMode, hitCount: number, vertical: boolean): void {
     const { world } = this.scene;
-    const { columns } = this.#range.slots;
+    const { columns } = this.#range;
     const { hits, size } = columns;
     const position = vertical ? columns.y : columns.x;
     const flow = vertical ? columns.flowY : columns.flowX;
@@ -159,6 +149,6 @@ export class ForceSet {
   }
 }
 
-function takesPart(force: Acting, phase: Phase, block: Block | undefined): boolean {
+function takesPart(force: ActingForce, phase: Phase, block: Block | undefined): boolean {
   return force.definition[phase] !== undefined && force.actsOn(block);
 }

@@ -44,7 +44,7 @@ function flowPlain({ columns: { x, y }, from, to }: SpriteRange, params: Float32
 
 /** Describes the waves of one step. */
 export function setWaves(params: Float32Array, settings: ForceSettings, backwards: boolean): void {
-  const { strength, scale, width, height, time, dt, detail } = settings;
+  const { strength, scale, worldWidth, worldHeight, time, dt, detail } = settings;
   const count = FEWEST + Math.round(detail * (LATTICES.length - FEWEST));
   let power = 0;
   for (let n = 0; n < count; n++) power += LATTICES[n].weight ** 2 / 2;
@@ -52,8 +52,8 @@ export function setWaves(params: Float32Array, settings: ForceSettings, backward
   for (let n = 0; n < count; n++) {
     const { across, down, pace, weight } = LATTICES[n];
     // Whole eddies fit the world, so that the flow runs along its edges and never through them.
-    const cyclesX = Math.ceil((across * width) / scale) / (2 * width);
-    const cyclesY = Math.ceil((down * height) / scale) / (2 * height);
+    const cyclesX = Math.ceil((across * worldWidth) / scale) / (2 * worldWidth);
+    const cyclesY = Math.ceil((down * worldHeight) / scale) / (2 * worldHeight);
     const swell = Math.cos(pace * (time + dt / 2) + STAGGER * n);
     const step =
       (strength * dt * weight * swell) / Math.sqrt(power * (cyclesX ** 2 + cyclesY ** 2));
@@ -81,6 +81,6 @@ export function noise(): ForceDefinition {
       placeField(params, settings);
       setWaves(params, settings, backwards);
     },
-    carry: ({ slots }) => slots.run(wasm, params, flowPlain),
+    carry: (range: SpriteRange) => range.run(wasm, params, flowPlain),
   };
 }

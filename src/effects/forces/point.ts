@@ -26,6 +26,6 @@ export function point(): ForceDefinition {
       placeField(params, settings);
       params[PointParam.Kick] = settings.strength * settings.dt;
     },
-    accelerate: ({ slots }) => slots.run(wasm, params, pullPlain),
+    accelerate: (range: SpriteRange) => range.run(wasm, params, pullPlain),
   };
 }

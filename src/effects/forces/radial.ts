@@ -1,5 +1,5 @@
 import type { SpriteRange } from '../sprite-range.js';
-import type { ForceField } from './force.js';
+import type { ForceField } from './force-field.js';
 import { push } from './push.js';
 import { PushParam } from './push-params.js';
 

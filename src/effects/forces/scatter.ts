@@ -1,6 +1,6 @@
 import { ACTIVE, SCRIPTED } from '../../world/flags.js';
 import type { SpriteRange } from '../sprite-range.js';
-import type { ForceField } from './force.js';
+import type { ForceField } from './force-field.js';
 import { AT_HOME, SOFTENING } from './push-params.js';
 import { ScatterParam, SPREAD, STIR, STIR_SHIFT } from './scatter-params.js';
 import { wasm } from './scatter.generated.js';

@@ -26,12 +26,13 @@ export function vortex(): ForceDefinition {
   const params = new Float32Array(VortexParam.HalfAngle + 1);
   return {
     prepare(settings) {
-      const { strength, width, height, dt } = settings;
-      const radius = settings.radius < Infinity ? settings.radius : Math.min(width, height) / 2;
+      const { strength, worldWidth, worldHeight, dt } = settings;
+      const radius =
+        settings.radius < Infinity ? settings.radius : Math.min(worldWidth, worldHeight) / 2;
       placeField(params, settings);
       params[FieldParam.Narrowness] = 1 / (radius * radius);
       params[VortexParam.HalfAngle] = (strength * dt) / (2 * PEAK * radius);
     },
-    carry: ({ slots }) => slots.run(wasm, params, turnPlain),
+    carry: (range: SpriteRange) => range.run(wasm, params, turnPlain),
   };
 }

@@ -24,6 +24,6 @@ export function wind(): ForceDefinition {
       params[WindParam.StepX] = Math.cos(direction) * strength * dt;
       params[WindParam.StepY] = Math.sin(direction) * strength * dt;
     },
-    carry: ({ slots }) => slots.run(wasm, params, blowPlain),
+    carry: (range: SpriteRange) => range.run(wasm, params, blowPlain),
   };
 }

@@ -5,7 +5,7 @@ import type { World } from '../../world/world.js';
 import { NEAREST, NEARNESS_SHIFT } from '../behaviors/swing-params.js';
 import { traitOf } from '../behaviors/trait.js';
 import { CHANCES, Salt, scramble } from '../chance.js';
-import { anyNonZero, DRAFT_CAPACITY, draftColumn, Drafts, Stream } from '../drafts.js';
+import { DRAFT_CAPACITY, Drafts, Stream } from '../drafts.js';
 import type { Ageing } from './ageing.js';
 import { Coast } from './coast.js';
 import { Origins, type ParticleKind } from './particle-kind.js';
@@ -55,7 +55,7 @@ export class Births {
   readonly color = new Int32Array(1);
 
   readonly drafts = new Drafts();
-  readonly ages = draftColumn();
+  readonly ages = new Float64Array(DRAFT_CAPACITY);
   readonly #world: World;
   readonly #origins = new Origins();
   readonly #coast = new Coast();
@@ -160,7 +160,7 @@ export class Births {
       }
       this.watcher?.born(this, i, slot);
     }
-    const spins = anyNonZero(drafts.spin, count) ? Bit.spin : 0;
+    const spins = drafts.anyNonZero(drafts.spin) ? Bit.spin : 0;
     if (to)
       columns.touch((DRAWN & ~SCALE) | VELOCITY | spins | this.ageing.animator.writes, from, to);
   }

@@ -3,7 +3,7 @@ import type { World } from '../../world/world.js';
 import { lifespan } from '../behaviors/lifespan.js';
 import { isInner } from '../behaviors/shell.js';
 import { CHANCES, Salt, scramble } from '../chance.js';
-import { DRAFT_CAPACITY, draftColumn, Drafts } from '../drafts.js';
+import { DRAFT_CAPACITY, Drafts } from '../drafts.js';
 import type { Effect } from '../effect.js';
 import { RGB_BITS } from '../packed-color.js';
 import { spanOf } from '../ranges.js';
@@ -19,8 +19,8 @@ const TRIALS = 64;
 /** Where the particles in some drafts come from. */
 export class Origins {
   /** The centre, in the world. */
-  readonly x = draftColumn();
-  readonly y = draftColumn();
+  readonly x = new Float64Array(DRAFT_CAPACITY);
+  readonly y = new Float64Array(DRAFT_CAPACITY);
   /** The colour of the particle that it comes from, if any. */
   readonly color = new Int32Array(DRAFT_CAPACITY);
 }

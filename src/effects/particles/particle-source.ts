@@ -13,6 +13,8 @@ import { Triggers } from './triggers.js';
 
 const BURST_COUNT = 50;
 const POINTER_RATE = 120;
+/** A still shows a single burst at this share of its life. */
+const STILL_AGE = 0.25;
 /** An edit of one of these starts the emitter again. */
 const OPENING_OPTIONS = ['preset', 'seed', 'once', 'delay', 'duration'] as const;
 
@@ -57,7 +59,7 @@ export class ParticleSource {
   #crowd: Crowd | undefined;
   #spell: Spell | undefined;
   /** Whether a trigger has had the one burst that `once` allows. */
-  #spent = false;
+  #hasFiredOnce = false;
   /** For a pattern's sprites, where they are the parents of the nested emitters. */
   #lasting: Offspring | undefined;
 
@@ -136,7 +138,7 @@ export class ParticleSource {
 
   restart(): void {
     const { trigger, delay } = this.#effect;
-    this.#spent = false;
+    this.#hasFiredOnce = false;
     this.#spell = trigger ? undefined : new Spell(delay);
     this.#clear();
     this.#catchUp();
@@ -184,7 +186,7 @@ export class ParticleSource {
     this.silence();
     if (trigger) return;
     this.#spell = new Spell();
-    this.#spell.age = Math.min(rate || refill ? reach : kind.longest / 4, duration);
+    this.#spell.age = Math.min(rate || refill ? reach : kind.longest * STILL_AGE, duration);
     this.replay();
   }
 
@@ -228,8 +230,8 @@ export class ParticleSource {
   /** A click, at a point unless it was on the `for` element, or a coming into view. */
   #fire(x?: number, y?: number): void {
     const { once, delay, duration, trigger } = this.#effect;
-    if (this.#spent) return;
-    this.#spent = !!once;
+    if (this.#hasFiredOnce) return;
+    this.#hasFiredOnce = !!once;
     const point = x === undefined ? undefined : { x, y: y! };
     if (trigger === 'click' && !delay && duration === undefined) {
       this.burst(undefined, x, y);

@@ -1,20 +1,25 @@
 // What a pattern is to whoever writes one. The engine's own are written the same way.
-import type { Region } from '../region.js';
+import type { Shape } from '../../world/shapes.js';
+import type { Frame } from '../../world/texture.js';
+import type { Length, NumberRange } from '../measures.js';
+import type { EmitterRegion } from '../region.js';
 
 /** Fits a pattern to a region. It is called again after each edit and each resize. */
-export type PatternFunction = (region: Region, options: PatternOptions) => PatternLayout;
+export type PatternFunction = (region: EmitterRegion, options: PatternOptions) => PatternLayout;
 
 /** The options of the emitter that a pattern may want to know of. */
 export interface PatternOptions {
-  readonly x?: number | string;
-  readonly y?: number | string;
-  readonly radius?: number | string;
+  readonly x?: Length;
+  readonly y?: Length;
+  readonly radius?: Length;
   readonly tilt?: number;
-  readonly speed?: number | readonly number[];
-  readonly size?: number | readonly number[];
-  readonly alpha?: number | readonly number[];
-  readonly shape?: string;
-  readonly frame?: object;
+  readonly speed?: NumberRange;
+  readonly size?: NumberRange;
+  readonly alpha?: NumberRange;
+  /** @internal The first shape, or the first image. */
+  readonly shape?: Shape;
+  /** @internal */
+  readonly frame?: Frame;
 }
 
 /** A pattern, fitted to a region. */

@@ -1,6 +1,6 @@
 import { TAU } from '../../math/numbers.js';
 import { Stream } from '../drafts.js';
-import type { Region } from '../region.js';
+import type { EmitterRegion } from '../region.js';
 import type { Layout, PatternDefinition } from './pattern.js';
 
 const MOST_RAYS = 400;
@@ -8,7 +8,7 @@ const MOST_RAYS = 400;
 const GOLDEN_SECTION = 0.618034;
 
 /** Streaks that fly outward. The sprites of a ray share its speed, so they stay together. */
-function rays({ count: places, radius }: Region): Layout {
+function rays({ count: places, radius }: EmitterRegion): Layout {
   const rayCount = Math.ceil(Math.min(Math.sqrt(places) * 2, MOST_RAYS));
   const reaches = Float64Array.from(
     { length: rayCount },

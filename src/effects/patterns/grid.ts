@@ -1,10 +1,10 @@
 import { TAU } from '../../math/numbers.js';
 import { Stream } from '../drafts.js';
-import type { Region } from '../region.js';
+import type { EmitterRegion } from '../region.js';
 import type { PatternDefinition } from './pattern.js';
 
 /** The number that gives square cells, or a nearby divisor, which leaves no ragged last row. */
-function columnsFor({ count, width, height }: Region): number {
+function columnsFor({ count, width, height }: EmitterRegion): number {
   const ideal = Math.min(Math.ceil(Math.sqrt((count * width) / height) || 1), count);
   for (let off = 0; off <= ideal / 4; off++) {
     if (count % (ideal - off) === 0) return ideal - off;

@@ -2,13 +2,13 @@ import type { Turn } from '../../world/run.js';
 import type { Behavior } from '../behaviors/behavior.js';
 import type { Drafts, Stream } from '../drafts.js';
 import type { Span } from '../ranges.js';
-import type { Region } from '../region.js';
+import type { EmitterRegion } from '../region.js';
 import type { PatternLayout, PatternOptions } from './definition.js';
 
 const ABOVE_ZERO: Span = { least: 1e-4, width: 1 };
 
 /** A `PatternFunction` of the engine's, which has all the arithmetic of drafts to hand. */
-export type PatternDefinition = (region: Region, options: PatternOptions) => Layout;
+export type PatternDefinition = (region: EmitterRegion, options: PatternOptions) => Layout;
 
 export interface Layout extends PatternLayout {
   /** Stands for which sprite lies where. When a resize changes it, colours are worked out again. */

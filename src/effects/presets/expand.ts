@@ -1,9 +1,9 @@
-import type { EmitterOptions } from '../options.js';
+import { isFigure, type EmitterOptions } from '../options.js';
 import { PRESET_BY_NAME } from './index.js';
 import type { Occasion, PresetDefinition } from './preset.js';
 
 /** What a preset is fitted to. */
-export interface PresetSetting {
+export interface PresetContext {
   /** The size of the world. */
   width: number;
   height: number;
@@ -58,6 +58,10 @@ function layOver(preset: PresetDefinition, occasion: Occasion): EmitterOptions {
   if (given.delay || given.duration !== undefined) delete fitted.prewarm;
   // The element's box takes the place of the preset's own.
   if (given.for) delete fitted.y;
+  // Words, a picture or a user's own pattern must not be squeezed into the preset's place.
+  if (isFigure(given) || typeof given.pattern === 'function') {
+    fitted = defined({ ...fitted, y: undefined, radius: undefined, tilt: undefined });
+  }
   const emitters = [...(fitted.emitters ?? []), ...(given.emitters ?? [])];
   const options = { ...fitted, ...given, emitters: emitters.length ? emitters : undefined };
   if (fitted.refill && given.rate !== undefined) {
@@ -70,15 +74,15 @@ function layOver(preset: PresetDefinition, occasion: Occasion): EmitterOptions {
 /** @internal As `expandPreset`, but for one emitter alone; `aimed` is for a burst or a trail at a point. */
 export function fitPreset(
   options: EmitterOptions,
-  setting: PresetSetting,
+  context: PresetContext,
   aimed: boolean,
 ): EmitterOptions {
   const { preset: name, ...given } = defined(options);
   if (!name) return given;
   const preset = PRESET_BY_NAME[name];
-  const { onLight = false, pictured = isPictured(given) } = setting;
+  const { onLight = false, pictured = isPictured(given) } = context;
   const occasion = {
-    world: setting,
+    world: context,
     given,
     aimed,
     ownShape: !pictured && !given.shape && !given.path,
@@ -92,10 +96,10 @@ export function fitPreset(
  * Options with no `preset` that make the same effect in a world of some size. The emitters nested
  * in them are expanded too.
  */
-export function expandPreset(options: EmitterOptions, setting: PresetSetting): EmitterOptions {
-  const expanded = fitPreset(options, setting, isAimed(options));
+export function expandPreset(options: EmitterOptions, context: PresetContext): EmitterOptions {
+  const expanded = fitPreset(options, context, isAimed(options));
   const emitters = expanded.emitters?.map((nested) =>
-    expandPreset(nested, { ...setting, pictured: undefined }),
+    expandPreset(nested, { ...context, pictured: undefined }),
   );
   return defined({ ...expanded, emitters });
 }

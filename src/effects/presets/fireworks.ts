@@ -1,4 +1,5 @@
 import { clamp } from '../../math/numbers.js';
+import { pixelsOf } from '../measures.js';
 import type { EmitterOptions } from '../options.js';
 import { falling, UP, type Occasion, type PresetDefinition } from './preset.js';
 
@@ -68,7 +69,7 @@ export const fireworks: PresetDefinition = {
     const rockets = max === undefined ? MOST_ROCKETS : Math.ceil(max * ROCKET_SHARE);
     const startsUnderWay = prewarm ?? (!delay && duration === undefined && !trigger);
     const opens = rate ? !startsUnderWay : !!count;
-    const burstY = typeof y === 'string' ? (parseFloat(y) * height) / 100 : y;
+    const burstY = y === undefined ? undefined : pixelsOf(y, height);
     return {
       pattern: 'random',
       rate: rate / SPARKS,

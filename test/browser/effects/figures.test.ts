@@ -108,3 +108,44 @@ describe('a figure that cannot be formed', () => {
     });
   }
 });
+
+describe('a figure', () => {
+  const SQUARE = svg('<rect width="8" height="8"/>');
+
+  it('shows no grid where its sprites divide its pixels evenly', async () => {
+    // 64 of the traced pixels for each sprite. In a grid they would lie in a few of each 8 columns.
+    const widget = await widgetWith(`pattern="image" image="${SQUARE}" count="9216" radius="48"`);
+    const columns = new Int32Array(8);
+    for (const x of widget.world.x.subarray(0, 9216)) columns[Math.floor(x * 8) % 8]++;
+    expect(Math.min(...columns) / Math.max(...columns)).to.be.above(0.8);
+  });
+
+  for (const preset of ['fire', 'snow', 'galaxy']) {
+    it(`keeps its place and size under the preset ${preset}`, async () => {
+      const widget = await widgetWith(
+        `pattern="image" image="${SQUARE}" preset="${preset}" count="900" speed="0" gravity="0 0"
+        converge="0" sway="0" size="2" lifetime="9" max="900"`,
+      );
+      const { left, right, top, bottom } = extentOf(widget);
+      expect([left, right, top, bottom].map(Math.round)).to.deep.equal([56, 144, 6, 94]);
+    });
+  }
+
+  it('of too long a text is warned of, and the canvas starts', async () => {
+    const widget = await widgetWith(`pattern="text" text="${'a'.repeat(501)}"`);
+    expectConsole(/at most 500 characters/);
+    expect(widget.world.count).to.equal(0);
+  });
+
+  it('is waited for by a burst, and its emitter is not idle meanwhile', async () => {
+    const widget = await widgetWith('count="0"');
+    const emitter = widget.activeScene.add(
+      new Emitter({ pattern: 'image', image: SQUARE, count: 0, lifetime: 9 }),
+    );
+    expect(emitter.isIdle()).to.equal(false);
+    emitter.burst(200);
+    await until(() => widget.world.count === 200);
+    const across = [...widget.world.x.subarray(0, 200)];
+    expect(Math.max(...across) - Math.min(...across)).to.be.within(70, 88);
+  });
+});

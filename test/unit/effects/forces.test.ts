@@ -169,10 +169,10 @@ describe('forces', () => {
   it('runs a force of your own, which need not mind flags', async () => {
     const type: ForceOptions['type'] = {
       strength: 10,
-      carry({ from, to, x }, { strength, dt }) {
+      carry({ columns: { x }, from, to }, { strength, dt }) {
         for (let i = from; i < to; i++) x[i] += strength * dt;
       },
-      accelerate({ from, to, vy }, { dt }) {
+      accelerate({ columns: { vy }, from, to }, { dt }) {
         for (let i = from; i < to; i++) vy[i] += 40 * dt;
       },
     };
@@ -180,6 +180,23 @@ describe('forces', () => {
     world.spawn(1, { x: 7, y: 7, flags: Flags.Visible });
     run(1);
     expect([...rounded(world), living(world, 'vy')[1]]).toEqual([110, 7, 120, 7, 0]);
+  });
+
+  it('and its emitter leave the names of a subclass alone', async () => {
+    class Gust extends Force {
+      settings = 'mine';
+      definition = 'mine';
+    }
+    class Dust extends Emitter {
+      sprites = 'mine';
+      loading = true;
+      owns = 'mine';
+    }
+    const { scene, world, run } = await stage();
+    const emitter = scene.add(new Dust({ count: 1, x: 100, y: 100, speed: 0 }));
+    scene.add(new Gust({ type: 'wind', emitter }));
+    run(1);
+    expect(rounded(world)).toEqual([200, 100]);
   });
 
   it.each(TYPES)('%s does nothing with a radius of 0', async (type) => {
@@ -197,6 +214,8 @@ describe('forces', () => {
       radius: -1,
       scale: 0,
       emitter: 'snow',
+      y: '%',
+      strenght: 1,
     };
     for (const [name, value] of Object.entries(bad)) {
       expect(() => force.set({ [name]: value })).toThrow(name);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Drafts, Stream } from '../../../src/effects/drafts.js';
 import { applyForce } from '../../../src/effects/forces/apply-force.js';
-import type { ForceField } from '../../../src/effects/forces/force.js';
+import type { ForceField } from '../../../src/effects/forces/force-field.js';
 import type { Effect } from '../../../src/effects/effect.js';
 import { ParticleSource } from '../../../src/effects/particles/particle-source.js';
 import { SpriteRange } from '../../../src/effects/sprite-range.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Emitter, type EmitterOptions, type World } from 'vectorium-engine';
+import { Emitter, type EmitterOptions, type NewSprites, type World } from 'vectorium-engine';
 import { Drafts } from '../../../src/effects/drafts.js';
 import { PATTERNS } from '../../../src/effects/options.js';
 import { furthestApart, living, stage } from './support.js';
@@ -334,5 +334,31 @@ describe('patterns', () => {
     [{ colour: 'red' }, /option "colour"/],
   ])('names what is wrong with %j', (options, message) => {
     expect(() => new Emitter(options as never)).toThrow(message);
+  });
+});
+
+describe('code of your own', () => {
+  it.each([100, 3000])('may take a batch of %i apart, and bring its own arrays', async (count) => {
+    const { scene, world } = await stage();
+    const pattern: EmitterOptions['pattern'] = () => ({
+      area: 1,
+      motion: { kind: 'still' },
+      place({ x, y, random, fromPolar }) {
+        const angles = random(0).map((share) => share * 6);
+        fromPolar(angles, x.fill(50), y);
+      },
+    });
+    scene.add(new Emitter({ pattern, count }));
+    expect(furthestApart(radii(world), Array(count).fill(50))).toBeLessThan(0.01);
+  });
+
+  it('has the streams from 16 to 31 to itself', async () => {
+    const { scene } = await stage();
+    const firsts = new Set<number>();
+    const initialize = ({ id, random }: NewSprites): void => {
+      for (let stream = 0; !id[0] && stream < 32; stream++) firsts.add(random(stream)[0]);
+    };
+    scene.add(new Emitter({ seed: 1, count: 3000, behaviors: [{ initialize }] }));
+    expect(firsts.size).toBe(32);
   });
 });
