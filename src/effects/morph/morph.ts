@@ -6,6 +6,7 @@ import type { World } from '../../world/world.js';
 import type { Effect } from '../effect.js';
 import type { PatternSprites } from '../pattern-sprites.js';
 import { EVERY_COLUMN, PATH, staleColumns } from '../stale-columns.js';
+import { Reshaping } from './reshaping.js';
 import { TravelParam } from './travel-layout.js';
 import { rangeOf, Travel, type Appearance } from './travel.js';
 
@@ -13,6 +14,10 @@ const MORPHED = POSITION | Bit.size | Bit.color;
 
 function viewOf(columns: Columns, { first, count }: Block): Appearance {
   return rangeOf(columns, first, count);
+}
+
+function changesShape(before: Effect, after: Effect): boolean {
+  return !!after.frame || before.shape !== after.shape || `${before.frames}` !== `${after.frames}`;
 }
 
 /** The share of the way that is left. It sets out and arrives with neither speed nor acceleration. */
@@ -31,6 +36,8 @@ export class Morph {
   #block: Block | undefined;
   /** Kept from one morph to the next, since new memory is slow to touch. */
   #travel: Travel | undefined;
+  /** Set while they are on their way to other shapes. */
+  #reshaping: Reshaping | undefined;
   #columns: Columns | undefined;
   #view!: Appearance;
   #duration = 0;
@@ -70,7 +77,7 @@ export class Morph {
   /** The same for sprites that are laid out again. */
   across(rewrite: () => void): void {
     if (!this.#block) return rewrite();
-    this.#plan(PATH, rewrite);
+    this.#plan(PATH, false, rewrite);
   }
 
   /** Call once the world has moved. */
@@ -94,22 +101,26 @@ export class Morph {
 
   #configure(effect: Effect): void {
     const sprites = this.#sprites;
-    this.#plan(staleColumns(sprites.effect, effect), () => sprites.configure(effect));
+    const reshapes = changesShape(sprites.effect, effect);
+    this.#plan(staleColumns(sprites.effect, effect), reshapes, () => sprites.configure(effect));
   }
 
   /** Makes an edit of some `stale` columns, and sets the sprites out from how they looked before it. */
-  #plan(stale: number, edit: () => void): void {
+  #plan(stale: number, reshapes: boolean, edit: () => void): void {
     const before = this.#sprites.block;
     if (!before?.alive) {
-      this.#block = undefined;
+      this.#block = this.#reshaping = undefined;
       return edit();
     }
     const sprites = viewOf(this.#world.columns, before);
     const last = this.#travelFor(before.count, before.count);
     const start = last.keep(sprites);
+    // An image may be freed along with the edit, so only shapes are kept for a while.
+    const keepsShapes = (reshapes || this.#reshaping) && !this.#sprites.effect.frame;
+    const frames = keepsShapes ? this.#framesOf(before).slice() : undefined;
     // What the edit leaves alone must be at its end.
     if (this.#block && stale !== EVERY_COLUMN) this.#arrive(sprites);
-    this.#block = undefined;
+    this.#block = this.#reshaping = undefined;
     edit();
     const { block } = this.#sprites;
     if (!block?.alive) return;
@@ -123,6 +134,27 @@ export class Morph {
     this.#leftAtPlan = leftAt(this.#elapsed / this.#duration);
     this.#left = 1;
     this.#turned = 0;
+    if (frames) this.#beginReshaping(block, moves ? travel.ofSources(frames) : frames);
+  }
+
+  #beginReshaping(block: Block, starts: Uint16Array): void {
+    const { columns } = this.#world;
+    const frames = this.#framesOf(block);
+    const { size } = viewOf(columns, block);
+    this.#reshaping = new Reshaping(starts, frames, size, this.#travel!.endSize);
+    frames.set(starts);
+    columns.touch(Bit.frame, block.first, block.first + block.count);
+  }
+
+  #framesOf({ first, count }: Block): Uint16Array {
+    return this.#world.columns.frame.subarray(first, first + count);
+  }
+
+  #reshape({ first, count }: Block): void {
+    if (!this.#reshaping) return;
+    const { columns } = this.#world;
+    this.#reshaping.apply(columns.frame, first, this.#travel!.params);
+    columns.touch(Bit.frame, first, first + count);
   }
 
   #travelFor(count: number, room: number): Travel {
@@ -136,6 +168,7 @@ export class Morph {
   #arrive(sprites: Appearance): void {
     this.#aim(0);
     this.#travel!.applyPlain(sprites);
+    this.#reshape(this.#block!);
   }
 
   #show(): void {
@@ -149,6 +182,8 @@ export class Morph {
     this.#aim(Math.min(leftAt(done) / this.#leftAtPlan || 0, 1));
     this.#travel!.apply(this.#view);
     columns.touch(MORPHED, block.first, block.first + block.count);
+    this.#reshape(block);
+    if (done === 1) this.#reshaping = undefined;
   }
 
   /** Sets the parameters that leave a share of each gap. */

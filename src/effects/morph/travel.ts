@@ -40,18 +40,19 @@ export function rangeOf(
 /** The ways that `count` sprites have to go, in memory of their own, so that no world pays for it. */
 export class Travel {
   readonly params: Float32Array;
+  readonly endSize: Float32Array;
   /** For the kernel to work in. */
   readonly #work: Appearance;
   readonly #gapX: Float32Array;
   readonly #gapY: Float32Array;
   readonly #gapSize: Float32Array;
-  readonly #endSize: Float32Array;
   readonly #startColor: Uint32Array;
   readonly #endColor: Uint32Array;
   readonly #columnBytes: number;
   readonly #kernel: TravelKernel | undefined;
   readonly #pairing: PairingKernel;
   readonly #pairingRoom: PairingRoom;
+  readonly #sources: Int32Array;
   readonly #spare: Float32Array;
   /** The work columns, at their full length. */
   readonly #kept: Appearance;
@@ -80,6 +81,7 @@ export class Travel {
       spare: startOf(TravelColumn.Spare),
       tallies: startOf(TravelColumn.Count),
     };
+    this.#sources = new Int32Array(buffer, startOf(TravelColumn.Source), count);
     this.#spare = floats(TravelColumn.Spare);
     this.#kept = {
       x: floats(TravelColumn.X, room),
@@ -91,7 +93,7 @@ export class Travel {
     this.#gapX = floats(TravelColumn.GapX);
     this.#gapY = floats(TravelColumn.GapY);
     this.#gapSize = floats(TravelColumn.GapSize);
-    this.#endSize = floats(TravelColumn.EndSize);
+    this.endSize = floats(TravelColumn.EndSize);
     this.#startColor = colors(TravelColumn.StartColor);
     this.#endColor = colors(TravelColumn.EndColor);
   }
@@ -112,7 +114,7 @@ export class Travel {
     const spare = this.#spare;
     const gaps = { x: this.#gapX, y: this.#gapY, size: this.#gapSize };
     copyAppearance(sprites, { ...gaps, color: this.#endColor });
-    this.#endSize.set(sprites.size);
+    this.endSize.set(sprites.size);
     if (pairs) pairUp(kernel, this.#pairingRoom, start, gaps);
     // A column at a time, since one fits the cache and four do not.
     const fetch = (into: Float32Array | Uint32Array, from: typeof into): void => {
@@ -127,6 +129,14 @@ export class Travel {
     }
     fetch(this.#startColor, start.color);
     sprites.color.set(this.#startColor);
+  }
+
+  /** After a `plan` that paired them: for each sprite, the value of its source. */
+  ofSources(values: Uint16Array): Uint16Array {
+    const sources = this.#sources;
+    const gathered = new Uint16Array(this.count);
+    for (let i = 0; i < gathered.length; i++) gathered[i] = values[sources[i]];
+    return gathered;
   }
 
   /** Moves and dresses the sprites as `params` say. */
@@ -152,7 +162,7 @@ export class Travel {
       y[i] += fround(
         fround(gapX * params[TravelParam.YPerX]) + fround(gapY * params[TravelParam.YPerY]),
       );
-      size[i] = this.#endSize[i] + fround(this.#gapSize[i] * params[TravelParam.Left]);
+      size[i] = this.endSize[i] + fround(this.#gapSize[i] * params[TravelParam.Left]);
       color[i] = mixColors(this.#startColor[i] | 0, this.#endColor[i] | 0, stepsLeft);
     }
   }

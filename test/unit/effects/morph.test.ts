@@ -50,6 +50,38 @@ describe('a morph', () => {
     expect(furthestApart(await halfway(true, 10), usual)).toBeLessThan(0.01);
   });
 
+  it.each([true, false])('changes shapes one after another, with SIMD %s', async (simd) => {
+    const { emitter, world, run } = await staged(
+      { count: 3000, size: 4, shape: 'square', morph: 1 },
+      simd,
+    );
+    const [square] = living(world, 'frame');
+    const squares = (): number => living(world, 'frame').filter((one) => one === square).length;
+    emitter.set({ shape: 'star', count: 4000 });
+    expect(squares()).toBe(4000);
+    run(0.5);
+    const halfway = squares();
+    expect(halfway / 4000).toBeCloseTo(0.5, 1);
+    emitter.set({ color: 'red' });
+    expect(squares()).toBe(halfway);
+    run(1.1);
+    expect(squares()).toBe(0);
+  });
+
+  it('never shows a cloud of gas as a large disc', async () => {
+    const { emitter, world, run } = await staged({ preset: 'galaxy', count: 6000, morph: 1 });
+    const [glow] = living(world, 'frame');
+    for (const preset of [undefined, 'galaxy'] as const) {
+      emitter.set({ preset });
+      for (let step = 0; step < 11; step++) {
+        const frames = living(world, 'frame');
+        const discs = living(world, 'size').filter((_, i) => frames[i] !== glow);
+        expect(Math.max(0, ...discs)).toBeLessThan(20);
+        run(0.1, 10);
+      }
+    }
+  });
+
   it('pairs sprites with nearby targets', async () => {
     const { emitter, world, run } = await staged({ count: 5000, speed: 0, morph: 1 });
     emitter.set({ seed: 2 });
