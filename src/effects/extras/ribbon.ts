@@ -3,6 +3,7 @@ import { ALPHA } from '../../render/batch.js';
 import type { Renderer } from '../../render/renderer.js';
 import type { BlendMode } from '../../world/blend.js';
 import { GLOW } from '../../world/shapes.js';
+import type { World } from '../../world/world.js';
 import type { Effect } from '../effect.js';
 import { paletteOf, spanOf } from '../ranges.js';
 
@@ -23,13 +24,19 @@ const DEFAULT_WIDTH = 28;
 const DEFAULT_COLORS = ['#2fd6ff', '#7a6bff', '#ff4f9a'];
 /** Glows lie this share of their radius apart, which is near enough for them to merge. */
 const SPACING = 0.2;
+/** Nor are they ever nearer than this many pixels. */
+const LEAST_SPACING = 0.5;
 /** A wide faint halo, the band, and a bright core. Each has its width, its opacity and how white it is. */
 const LAYERS = [
   { scale: 2.6, opacity: 0.09, whiteness: 0 },
   { scale: 0.75, opacity: 0.4, whiteness: 0 },
   { scale: 0.3, opacity: 0.35, whiteness: 0.85 },
 ];
+/** The share of its width that the ribbon ends with, and the share of its length that fades. */
+const TIP_WIDTH = 0.1;
+const FADING = 0.5;
 const CHANNELS = 4;
+const WHITE = 255;
 
 /** A glowing band along the way that the pointer came, made of overlapping glows. */
 export class Ribbon {
@@ -50,6 +57,7 @@ export class Ribbon {
   #leadY = 0;
   /** The length of the way, in pixels. */
   #length = 0;
+  #sizedByScreen = false;
 
   constructor({ trail, size, alpha, color, colorCurve, blend = 'normal' }: Effect) {
     const sizes = spanOf(size ?? DEFAULT_WIDTH);
@@ -101,8 +109,9 @@ export class Ribbon {
     }
   }
 
-  draw(renderer: Renderer): void {
+  draw(renderer: Renderer, { sizeUnit }: World): void {
     if (this.isIdle) return;
+    this.#sizedByScreen = sizeUnit === 'screen';
     renderer.batch.setBlend(this.#blend);
     this.#measure();
     for (let layer = 0; layer < LAYERS.length; layer++) this.#drawLayer(renderer, LAYERS[layer]);
@@ -131,7 +140,14 @@ export class Ribbon {
     const points = this.#points;
     const colors = this.#colors;
     const lastStop = colors.length / CHANNELS - 1;
-    const leastSpacing = Math.max(0.5, this.#length / QUALITY[renderer.quality].particleBudget);
+    const { particleBudget } = QUALITY[renderer.quality];
+    const sizes = this.#sizedByScreen ? renderer.screenMatrix : matrix;
+    // Glows are spaced in the world, and under the most zoomed axis they must still merge.
+    const worldPerSize = Math.min(
+      Math.sqrt((sizes.a ** 2 + sizes.b ** 2) / (matrix.a ** 2 + matrix.b ** 2)),
+      Math.sqrt((sizes.c ** 2 + sizes.d ** 2) / (matrix.c ** 2 + matrix.d ** 2)),
+    );
+    const leastSpacing = Math.max(LEAST_SPACING * worldPerSize, this.#length / particleBudget);
     let along = 0;
     for (let tick = 1; tick < this.#ticks; tick++) {
       const from = this.#offsetOf(tick - 1);
@@ -142,28 +158,28 @@ export class Ribbon {
       while (along < length) {
         const part = along / length;
         const freshness = (tick - 1 + part) / (this.#ticks - 1);
-        const radius = this.#radius * scale * (0.1 + 0.9 * Math.sqrt(freshness));
+        const radius = this.#radius * scale * (TIP_WIDTH + (1 - TIP_WIDTH) * Math.sqrt(freshness));
         const stop = (1 - freshness) * lastStop;
         const first = (stop | 0) * CHANNELS;
         const second = Math.ceil(stop) * CHANNELS;
         for (let channel = 0; channel < CHANNELS; channel++) {
           const start = colors[first + channel];
           const value = start + (colors[second + channel] - start) * (stop % 1);
-          if (channel !== ALPHA) rgba[channel] = value + (255 - value) * whiteness * freshness;
+          if (channel !== ALPHA) rgba[channel] = value + (WHITE - value) * whiteness * freshness;
           else
             rgba[ALPHA] =
-              value * opacity * this.#alpha * renderer.alpha * Math.min(1, freshness * 2);
+              value * opacity * this.#alpha * renderer.alpha * Math.min(1, freshness / FADING);
         }
         const x = points[from] + stepX * part;
         const y = points[from + 1] + stepY * part;
-        quad.a = matrix.a * radius;
-        quad.b = matrix.b * radius;
-        quad.c = matrix.c * radius;
-        quad.d = matrix.d * radius;
+        quad.a = sizes.a * radius;
+        quad.b = sizes.b * radius;
+        quad.c = sizes.c * radius;
+        quad.d = sizes.d * radius;
         quad.tx = matrix.a * x + matrix.c * y + matrix.tx;
         quad.ty = matrix.b * x + matrix.d * y + matrix.ty;
         batch.addShape(GLOW);
-        along += Math.max(leastSpacing, radius * SPACING);
+        along += Math.max(leastSpacing, radius * SPACING * worldPerSize);
       }
       along -= length;
     }

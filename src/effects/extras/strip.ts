@@ -2,6 +2,7 @@ import { ALPHA, EDGE, MIN_HALF_SIZE } from '../../render/batch.js';
 import type { Renderer } from '../../render/renderer.js';
 import { VERTEX_COLOR, VERTEX_UV, VERTEX_WORDS } from '../../render/vertex.js';
 import { GLOW, SQUARE } from '../../world/shapes.js';
+import { OPAQUE } from '../packed-color.js';
 
 /** A point that is nearer than this many pixels to the last is passed over. */
 const LEAST_STEP = 1.5;
@@ -70,7 +71,7 @@ export class Strip {
         batch.floats[at + 1] = atEnd ? y + acrossY * reach : lastY + startAcrossY * reach;
         batch.floats[at + VERTEX_UV] = 0;
         batch.floats[at + VERTEX_UV + 1] = side * v;
-        batch.rgba[ALPHA] = 255 * (atEnd ? opacity : this.#lastOpacity) + 0.5;
+        batch.rgba[ALPHA] = OPAQUE * (atEnd ? opacity : this.#lastOpacity) + 0.5;
         batch.words[at + VERTEX_COLOR] = batch.color[0];
       }
       this.#acrossX = acrossX;

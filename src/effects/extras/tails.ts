@@ -5,6 +5,7 @@ import type { Scene } from '../../scene/scene.js';
 import type { Block } from '../../world/block.js';
 import { VISIBLE } from '../../world/flags.js';
 import { CIRCLE, GLOW } from '../../world/shapes.js';
+import { OPAQUE } from '../packed-color.js';
 import { Strip } from './strip.js';
 
 /** A tail has at most this many pieces, and fewer where a block would have more than this in all. */
@@ -16,6 +17,10 @@ const DRAWN_PER_PARTICLE = 16;
 const RETRACTION = 3;
 /** The share of a sprite's size that a tail starts with, unless it fills its square. */
 const NARROW = 0.3;
+/** The share of its first width that a tail ends with. */
+const TIP_WIDTH = 0.4;
+/** A sprite that crosses this share of the world in one step has wrapped round an edge. */
+const WRAP_JUMP = 0.9;
 /** In place of a tail's age, where there is none. */
 const NO_TAIL = -1;
 
@@ -36,7 +41,7 @@ export class Tails {
   /** For each slot: how many ticks its tail has grown for, and the life that it had left. */
   #ages = new Float32Array(0);
   #lives = new Float32Array(0);
-  /** The time, in ticks. A piece is one tick long. */
+  /** The time, in ticks. A piece is one tick long. It starts late, so that no tail reaches below 0. */
   #now = MOST_PIECES * 2;
 
   constructor(scene: Scene, seconds: number) {
@@ -83,11 +88,11 @@ export class Tails {
       const isReplaced = mortal ? life[slot] > this.#lives[i] : !dt && (stepX !== 0 || stepY !== 0);
       const isNew = ages[i] === NO_TAIL || isReplaced;
       const hasWrapped =
-        Math.abs(stepX) > world.width * 0.9 || Math.abs(stepY) > world.height * 0.9;
+        Math.abs(stepX) > world.width * WRAP_JUMP || Math.abs(stepY) > world.height * WRAP_JUMP;
       if (isNew || hasWrapped) {
         // Its way so far is taken for straight.
-        ages[i] = mortal ? (lifetime[slot] - life[slot]) / tick : lastingAge;
         if (!isNew) ages[i] = 0;
+        else ages[i] = mortal ? (lifetime[slot] - life[slot]) / tick : lastingAge;
         stepX = vx[slot] * tick;
         stepY = vy[slot] * tick;
         from = latest - Math.min(ring - 1, Math.ceil(ages[i]));
@@ -141,7 +146,7 @@ export class Tails {
     const length = Math.min(pieces, this.#ages[i], retracted);
     const end = now - length;
     batch.color[0] = color[slot];
-    const opacity = batch.rgba[ALPHA] / 255;
+    const opacity = batch.rgba[ALPHA] / OPAQUE;
     const halfWidth =
       (size[slot] / 2) * (frame[slot] <= CIRCLE || frame[slot] === GLOW ? 1 : NARROW);
     strip.soft = frame[slot] === GLOW;
@@ -157,7 +162,7 @@ export class Tails {
       const at = base + (tick % ring) * 2;
       strip.x = points[at];
       strip.y = points[at + 1];
-      strip.halfWidth = halfWidth * (0.4 + 0.6 * left);
+      strip.halfWidth = halfWidth * (TIP_WIDTH + (1 - TIP_WIDTH) * left);
       strip.opacity = opacity * left;
       strip.extend(renderer);
     }
@@ -168,7 +173,7 @@ export class Tails {
     const part = (end - older) / (hasNewer ? 1 : now - older);
     strip.x = points[from] + (points[to] - points[from]) * part;
     strip.y = points[from + 1] + (points[to + 1] - points[from + 1]) * part;
-    strip.halfWidth = halfWidth * 0.4;
+    strip.halfWidth = halfWidth * TIP_WIDTH;
     strip.opacity = 0;
     strip.extend(renderer);
     if (strip.hasLength) this.isIdle = false;

@@ -72,7 +72,7 @@ export class Triggers {
 
   draw(renderer: Renderer): void {
     this.anchor?.update();
-    this.#ribbon?.draw(renderer);
+    this.#ribbon?.draw(renderer, this.#scene.world);
   }
 
   destroy(): void {

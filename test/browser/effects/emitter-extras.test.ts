@@ -74,6 +74,27 @@ for (const backend of ['webgl2', 'webgl1', 'software']) {
       run(widget, 0.6);
       expect((await widget.snapshot()).data.some(Boolean)).to.equal(false);
     });
+
+    it('keeps the width of a ribbon under zoom, where sizes are of the screen', async () => {
+      const widget = await mount(
+        canvas(emitter('trigger="pointer" rate="0" trail="0.5" size="12"'), attributes),
+      );
+      widget.world.sizeUnit = 'screen';
+      const litAt = async (zoom: number): Promise<number> => {
+        widget.activeScene.getCamera().zoom = zoom;
+        for (const x of [10, 100, 190]) {
+          await sendMouse({ type: 'move', position: [x, 60] });
+          run(widget, 0.1, 10);
+        }
+        const lit = countLit(await widget.snapshot());
+        await sendMouse({ type: 'move', position: [400, 400] });
+        run(widget, 0.6);
+        return lit;
+      };
+      const usual = await litAt(1);
+      expect((await litAt(4)) / usual).to.be.closeTo(1, 0.1);
+      expect((await litAt(0.25)) / usual).to.be.closeTo(1, 0.1);
+    });
   });
 }
 
