@@ -55,7 +55,14 @@ async function pixi(count: number, stage: HTMLElement): Promise<Subject> {
   const { particleChildren: particles } = container;
   const { x, y } = scatter(count);
   const params = new Float32Array(PARAM_COUNT);
-  const place = { x: 0, y: 0, radius: Infinity, direction: 0, width: WIDTH, height: HEIGHT };
+  const place = {
+    x: 0,
+    y: 0,
+    radius: Infinity,
+    direction: 0,
+    worldWidth: WIDTH,
+    worldHeight: HEIGHT,
+  };
   const settings = { ...FIELD, ...place, time: 0, dt: STEP, detail: 1 };
   let backwards = false;
   return {

@@ -28,7 +28,7 @@ const URLS = 'virtual:chunk-urls';
 const COPIED = {
   parsers: /src[\\/]assets[\\/](formats[\\/]|parse-|decode|foreign-files|frame-animation)/,
   forces:
-    /src[\\/]effects[\\/](forces[\\/](?!types)|pointer-(?!modes)|hover|lines|links|sprite-range)/,
+    /src[\\/]effects[\\/](forces[\\/](?!types)|pointer-(?!modes)|hover|lines|links|sprite-range|check-length)/,
 };
 
 /** The chunk whose copies a module imports: it is that chunk's entry, or a copy marked `?name`. */
