@@ -11,7 +11,7 @@ export interface ColorScale {
   /** Stops, spread evenly over the domain and mixed in between. */
   palette: readonly Color[];
   /** The values at the palette's two ends; by default the least and the greatest. */
-  domain?: readonly [number, number] | readonly number[];
+  domain?: DataValues;
 }
 
 /** A palette is looked up in a table of about this many shades. */
@@ -36,8 +36,9 @@ function shadesOf(palette: readonly Color[]): Int32Array {
   });
 }
 
-function checkDomain(domain: readonly number[]): readonly number[] {
-  if (domain?.length === 2 && Number.isFinite(domain[0] + domain[1])) return domain;
+function readDomain(domain: DataValues): number[] {
+  const ends = domain?.length === 2 ? Array.from(readNumbers(domain)) : [];
+  if (Number.isFinite(ends[0] + ends[1])) return ends;
   throw new RangeError(`color.domain must be two finite numbers, not ${String(domain)}`);
 }
 
@@ -50,7 +51,7 @@ export function readColorScale(scale: ColorScale, count: number): (into: Int32Ar
   if (typeof scale.values?.[0] === 'string' && !(rangeOf(values)[0] < Infinity)) {
     throw new TypeError(`color.values must be numbers, not text such as "${scale.values[0]}"`);
   }
-  const [from, to] = scale.domain === undefined ? rangeOf(values) : checkDomain(scale.domain);
+  const [from, to] = scale.domain === undefined ? rangeOf(values) : readDomain(scale.domain);
   return (into) => paint(into, values, shades, from, to);
 }
 

@@ -105,3 +105,13 @@ describe('positions with more digits than a world keeps', () => {
     expect(warningsOf(valueAt)).toEqual([]);
   });
 });
+
+it('takes dates for a domain, as it does for values', () => {
+  const world = new World();
+  const values = [2020, 2021, 2024].map((year) => new Date(year, 0));
+  world.spawn(3);
+  world.write(0, 3, { color: { values, palette: ['red', 'blue'], domain: values.slice(0, 2) } });
+  expect([...world.color.subarray(0, 12)]).toEqual([
+    255, 0, 0, 255, 0, 0, 255, 255, 0, 0, 255, 255,
+  ]);
+});
