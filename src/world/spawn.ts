@@ -84,7 +84,7 @@ export function frameOf({ frame, shape }: SpriteOptions, table: FrameTable): num
   return shape === undefined ? Initial.frame : checkChoice('shape', shape, SHAPES);
 }
 
-/** The options of one spawn, checked and converted. A world reuses one, so a spawn allocates nothing. */
+/** @internal The options of a spawn, checked and converted. It is reused, so as to allocate nothing. */
 export class Newcomers {
   options = NO_OPTIONS;
   /** The set of optional columns that they name. */
