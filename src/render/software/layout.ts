@@ -108,6 +108,8 @@ export const MAX_UV_SKEW = 1e-6;
 export const STRETCH_TOLERANCE = 0.002;
 /** A frame's corners are rounded to this many steps a pixel, so that tiles agree on an edge. */
 export const SUBPIXELS = 256;
+/** The steps to a pixel of `Vertex.Span`: `FIELD_SPAN_STEPS` of ../vertex.ts. */
+export const SPAN_STEPS = 256;
 
 // The rest restates what the world and the batcher define, in files that AssemblyScript cannot
 // read. test/unit/software/layout.test.ts holds the two together.
@@ -164,7 +166,7 @@ export enum Vertex {
   Kind = 20,
   /** A byte: a place in `Draw.Textures`. */
   Texture = 21,
-  /** 16 bits: the pixels that a distance field spans, in 256ths. */
+  /** 16 bits: the pixels that a distance field spans, or half the size of a part of a shape. */
   Span = 22,
   // A frame has other fields in those places.
   /** Two of 16 bits: its u and v, in `CORNER_STEPS`. */

@@ -149,7 +149,7 @@ export function createPlainKernel(buffer: ArrayBuffer): Kernel {
 
     const textureWidth = textured ? words[(pixels + Header.Width) / WORD] : 0;
     const nearest = textured && words[(pixels + Header.Pixelated) / WORD] === 1;
-    const span = shorts[(a * WORD + Vertex.Span) / shorts.BYTES_PER_ELEMENT] / 256;
+    const span = shorts[(a * WORD + Vertex.Span) / shorts.BYTES_PER_ELEMENT] / layout.SPAN_STEPS;
     const opacity = (bytes[a * WORD + Vertex.Alpha] * 256) / 255;
     const stepU = across[U];
     const stepV = across[V];

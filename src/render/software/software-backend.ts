@@ -4,6 +4,7 @@ import type { BlendMode } from '../../world/blend.js';
 import { DRAWN_COLUMNS } from '../../world/column-table.js';
 import type { Columns } from '../../world/columns.js';
 import type { FrameTable } from '../../world/frame-table.js';
+import { isScaled } from '../../world/scale.js';
 import type { Texture } from '../../world/texture.js';
 import type { Backend, BackendEvents, DrawState } from '../backend.js';
 import { Excerpt } from '../excerpt.js';
@@ -216,7 +217,7 @@ export class SoftwareBackend implements Backend {
   ): void {
     const start = backwards ? to - 1 : from;
     const step = backwards ? -WINDOW_SPRITES : WINDOW_SPRITES;
-    const scaled = columns.scaleX.length > 0 || columns.scaleY.length > 0;
+    const scaled = isScaled(columns);
     this.heap.words[Draw.Scaled / WORD] = scaled ? 1 : 0;
     let first = start - (start % WINDOW_SPRITES);
     for (; first < to && first + WINDOW_SPRITES > from; first += step) {

@@ -1,5 +1,5 @@
 // AssemblyScript. Cuts a triangle or a parallelogram into fragments; ../plain.ts does the same.
-import { Blend, Draw, Header, Kind, Vertex } from '../layout';
+import { Blend, Draw, Header, Kind, SPAN_STEPS, Vertex } from '../layout';
 import { HIGH_HALF, LANE_NUMBERS } from './_constants';
 import { ACROSS, blend, cover, EXTENT_X, Fragment, FRAGMENT_BYTES, GRADIENT, GRADIENT_ACROSS, GRADIENT_DOWN, OPACITY, PAINT_EVENS, PAINT_ODDS, sample, shade, TEXEL_SCALE } from './_fragments';
 import { FRAGMENTS } from './_scratch';
@@ -53,10 +53,10 @@ export function polygon(a: usize, b: usize, c: usize, d: usize, pixels: usize, f
     origin = sub(mul(origin, scale), f32x4(0, 0, 128, 128));
     toB = mul(toB, scale);
     toC = mul(toC, scale);
-    store<f32>(EXTENT_X, <f32>load<u16>(a, Vertex.Span) / 256);
+    store<f32>(EXTENT_X, <f32>load<u16>(a, Vertex.Span) / <f32>SPAN_STEPS);
   } else if (load<u16>(a, Vertex.Span)) {
     // A part of a shape, as lines are made of, states its size.
-    v128.store64_lane(EXTENT_X, all(<f32>load<u16>(a, Vertex.Span) / 256), 0);
+    v128.store64_lane(EXTENT_X, all(<f32>load<u16>(a, Vertex.Span) / <f32>SPAN_STEPS), 0);
   } else {
     // A shape's corners lie half a pixel outside it, so their u and v tell its size.
     v128.store(EXTENT_X, div(half(), atLeast(sub(f32x4.abs(v128.load(a, Vertex.U)), one()), all(1e-7))));
