@@ -28,7 +28,7 @@ export const EFFECTS: Record<string, Effect> = {
     markup: `<vectorium-canvas label="Streaks that follow a current">
   <vectorium-emitter pattern="random" rate="320" lifetime="2..4"
     speed="0" drag="2" size="1..2" trail="0.7" alpha-curve="0 1 1 0"
-    color="#19b8ff, #7c5cff, #12d6b0" prewarm="3"></vectorium-emitter>
+    color="#19b8ff, #7c5cff, #12d6b0" prewarm></vectorium-emitter>
   <vectorium-force type="noise" strength="160" scale="220"></vectorium-force>
 </vectorium-canvas>`,
   },
