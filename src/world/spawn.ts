@@ -14,7 +14,7 @@ import {
 import type { Columns } from './columns.js';
 import type { FrameTable } from './frame-table.js';
 import { checkGroups } from './groups.js';
-import { checkFits, MAX_FRAME } from './whole-numbers.js';
+import { MAX_FRAME } from './whole-numbers.js';
 import { MAX_CAPACITY } from './population.js';
 import { SHAPES, type Shape } from './shapes.js';
 import type { Player, PlayOptions, SpriteAnimation } from './sprite-animation.js';
@@ -64,7 +64,6 @@ function checkOptions(options: SpriteOptions): number {
     throw new TypeError(`${name} takes one value; for arrays, use world.write`);
   }
   if (options.group !== undefined) checkGroups('group', options.group);
-  if (options.flags !== undefined) checkFits('flags', options.flags);
   let named = 0;
   for (let i = 0; i < OPTIONAL_COLUMNS.length; i++) {
     if (options[OPTIONAL_COLUMNS[i].name] !== undefined) named |= OPTIONAL_COLUMNS[i].bit;

@@ -3,11 +3,12 @@ import { checkRange } from '../support/checks.js';
 import { checkGroups } from './groups.js';
 
 export const MAX_FRAME = 0xffff;
-const MAX_FLAGS = 0xff;
 
-/** Throws if a column cannot hold a value. `frame` and `flags` drop a fraction, as their arrays do. */
+/**
+ * Throws if a column would hold another group or picture than was meant. `flags` takes any mask,
+ * such as `~Flags.Visible`, and a `frame` of -1 names no picture.
+ */
 export function checkFits(column: string, value: number): void {
-  const max = column === 'frame' ? MAX_FRAME : MAX_FLAGS;
   if (column === 'group') checkGroups(column, value);
-  else if (value < 0 || value > max) checkRange(column, value, 0, max);
+  else if (column === 'frame' && value > MAX_FRAME) checkRange(column, value, 0, MAX_FRAME);
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { World, type BoundsMode } from 'vectorium-engine';
+import { Flags, World, type BoundsMode } from 'vectorium-engine';
 
 describe('depth and group', () => {
   it('take no memory until they are used, and start afresh in a freed slot', () => {
@@ -25,9 +25,7 @@ describe('a value that its column cannot hold', () => {
     { group: [1, 300] },
     { group: [1, 1.5] },
     { group: Int16Array.of(1, -1) },
-    { flags: 256 },
-    { flags: [3, 259] },
-    { frame: -1 },
+    { frame: 65_536 },
     { frame: Uint32Array.of(1, 65_536) },
     { frame: 'star' as never },
     { size: '4px' as never },
@@ -43,11 +41,19 @@ describe('a value that its column cannot hold', () => {
 
   it('is refused by a spawn too, and what does fit is written', () => {
     const world = new World();
-    expect(() => world.spawn(1, { flags: 256 })).toThrow(/^flags /);
+    expect(() => world.spawn(1, { group: 256 })).toThrow(/^group /);
     world.spawn(2);
     const size = BigInt64Array.of(2n, 3n) as never;
     world.write(0, 2, { frame: [1.5, 65_535], flags: [0, 255], group: [0, 255], size });
     expect([world.count, world.frame[0], world.frame[1], world.size[1]]).toEqual([2, 1, 65_535, 3]);
+  });
+
+  it('is neither a negated mask of flags nor a frame of -1', () => {
+    const world = new World();
+    world.spawn(2, { flags: ~Flags.Visible });
+    world.write(1, 1, { flags: [~Flags.Active], frame: -1 });
+    expect([world.flags[0] & 3, world.flags[1] & 3]).toEqual([Flags.Active, Flags.Visible]);
+    expect(world.frame[1]).toBe(65_535);
   });
 });
 
