@@ -37,7 +37,7 @@ export class Flipbook {
 
   /** Lasting sprites go by a `clock`; with none, each particle goes by its age. */
   play({ first, count, alive }: Block, clock?: { now: number }): void {
-    const columns = this.#world.storage;
+    const columns = this.#world.rawColumns;
     const { frame, life, lifetime } = columns;
     if (!alive) return;
     for (let i = first; i < first + count; i++) {

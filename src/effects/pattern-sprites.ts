@@ -204,7 +204,7 @@ export class PatternSprites implements ScenePart {
     if (!stale) return;
 
     // Colours have no part in motion, so positions may go on lagging.
-    const columns = stale === Bit.color ? world.storage : world.columns;
+    const columns = stale === Bit.color ? world.rawColumns : world.columns;
     const { first } = block;
     const nonZero = writeSprites(columns, block, this.#sampler, stale, isFree ? 0 : this.clock.now);
     if (stale & VELOCITY) this.#launched = (nonZero & VELOCITY) !== 0;

@@ -101,7 +101,7 @@ export class PointerForce implements ScenePart {
     force.radius = isPushing ? reach.radius : 0;
     this.#range.dt = dt;
     applyForce(world, force, this.#range);
-    this.#hasDisplaced = world.storage.displaced;
+    this.#hasDisplaced = world.rawColumns.displaced;
   }
 
   /** @internal */
@@ -137,7 +137,7 @@ export class PointerForce implements ScenePart {
       this.#force.radius = 0;
       this.#range.dt = Infinity;
       applyForce(scene.world, this.#force, this.#range);
-      scene.world.storage.displaced = false;
+      scene.world.rawColumns.displaced = false;
     }
     this.#hasDisplaced = false;
     this.#reach.presence = 0;

@@ -245,7 +245,7 @@ export class Core implements SceneHost {
     let memory = 0;
     for (const { current } of this.scenes.slots) {
       sprites += current?.runtime.world.count ?? 0;
-      memory += current?.runtime.world.storage.bytes ?? 0;
+      memory += current?.runtime.world.rawColumns.bytes ?? 0;
     }
     const { drawCalls = 0, bytesUploaded = 0, backend = 'none' } = renderer ?? {};
     return { quality: this.quality, drawCalls, sprites, bytesUploaded, memory, backend };

@@ -17,9 +17,9 @@ function isIdle(part: ScenePart): boolean {
 }
 
 function hasVelocity(world: World): boolean {
-  if (!(world.storage.used & KINETIC)) return false;
+  if (!(world.rawColumns.used & KINETIC)) return false;
   // Columns that lag behind the shader still tell what moves, unless drag has slowed it since.
-  const { vx, vy, spin, flags, length } = world.drag ? world.columns : world.storage;
+  const { vx, vy, spin, flags, length } = world.drag ? world.columns : world.rawColumns;
   for (let i = 0; i < length; i++) {
     const speed = Math.abs(vx[i]) + Math.abs(vy[i]) + Math.abs(spin[i]);
     if (flags[i] & ACTIVE && speed > LEAST_SPEED) return true;
@@ -53,7 +53,7 @@ const mix = (hash: number, value: number): number =>
 
 /** A number that changes with a scene's camera and sprites, for changes that nobody announces. */
 export function fingerprintOf({ runtime: { camera, world } }: Scene): number {
-  const { present, arrays, length } = world.storage;
+  const { present, arrays, length } = world.rawColumns;
   let hash = 0;
   const { x, y, zoomX, zoomY } = camera;
   // A zoom of any size changes by a share of itself.

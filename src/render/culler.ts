@@ -77,7 +77,7 @@ function keepShown({ flags, hits }: Columns, count: number, end: number, list: O
 
 /** Lists the sprites from `from` to `to` that can be seen, by slot. */
 export function cull(view: Framing, world: World, from: number, to: number, list: OrderList): void {
-  const columns = world.storage;
+  const columns = world.rawColumns;
   // The scales lie outside the kernel's memory.
   const kernel = isScaled(columns) ? undefined : columns.kernel<CullKernel>(wasm);
   setBox(columns.params, view);

@@ -38,11 +38,11 @@ export class WorldPainter {
     const easel = this.#easel;
     const { device } = easel;
     if (!device || device.lost) return;
-    const { storage } = world;
+    const { rawColumns } = world;
     // The software backend passes over what is out of view by itself.
     const culls = culling && device.name !== 'software';
-    const order = orderInEffect(storage, world.order);
-    storage.refreshToDraw();
+    const order = orderInEffect(rawColumns, world.order);
+    rawColumns.refreshToDraw();
     if (world.sizeUnit === 'screen') {
       easel.sizeMatrix = this.#screenSizes.copy(easel.screenMatrix).scale(1, easel.yUp ? -1 : 1);
     }
@@ -57,7 +57,7 @@ export class WorldPainter {
 
   #drawBySlot(world: World, culls: boolean): void {
     const { device, blend, matrix } = this.#easel;
-    const { storage, blocks, spriteMover } = world;
+    const { rawColumns, blocks, spriteMover } = world;
     spriteMover.prepareToDraw(!culls && device!.canMove(world.frameTable) && hidesRounding(matrix));
     let from = 0;
     for (let i = 0; i < blocks.length; i++) {
@@ -67,7 +67,7 @@ export class WorldPainter {
       from = first + count;
       this.#drawRun(world, run, first, from, own === 'normal' ? blend : own, culls);
     }
-    this.#drawRun(world, spriteMover.loose, from, storage.length, blend, culls);
+    this.#drawRun(world, spriteMover.loose, from, rawColumns.length, blend, culls);
   }
 
   #drawRun(
@@ -78,7 +78,7 @@ export class WorldPainter {
     blend: BlendMode,
     culls: boolean,
   ): void {
-    const { storage, frameTable, spriteMover } = world;
+    const { rawColumns, frameTable, spriteMover } = world;
     const easel = this.#easel;
     const device = easel.device!;
     if (from >= to) return;
@@ -86,21 +86,28 @@ export class WorldPainter {
     if (run.deferred) {
       const split = clamp(spriteMover.renewedTo, from, to);
       if (from < split) {
-        device.drawColumns(storage, frameTable, from, split, blend, spriteMover.lagAt(run, from));
+        device.drawColumns(
+          rawColumns,
+          frameTable,
+          from,
+          split,
+          blend,
+          spriteMover.lagAt(run, from),
+        );
       }
       if (split < to) {
-        device.drawColumns(storage, frameTable, split, to, blend, spriteMover.lagAt(run, split));
+        device.drawColumns(rawColumns, frameTable, split, to, blend, spriteMover.lagAt(run, split));
       }
       return;
     }
-    if (!culls) return this.#drawRange(storage, world, from, to, blend);
+    if (!culls) return this.#drawRange(rawColumns, world, from, to, blend);
     cull(easel, world, from, to, this.#inView);
-    const excerpt = this.#copy(storage, this.#inView);
+    const excerpt = this.#copy(rawColumns, this.#inView);
     this.#drawRange(excerpt, world, 0, excerpt.length, blend);
   }
 
   #drawSorted(world: World, order: 'y' | 'depth', culls: boolean): void {
-    const { storage, frameTable, blocks, spriteMover } = world;
+    const { rawColumns, frameTable, blocks, spriteMover } = world;
     const easel = this.#easel;
     const device = easel.device!;
     const inPlace = !culls && device.canMove(frameTable);
@@ -108,17 +115,17 @@ export class WorldPainter {
     const mayLag = order === 'depth' && !blocks.length && !spriteMover.renewedTo;
     spriteMover.prepareToDraw(inPlace && mayLag && hidesRounding(easel.matrix));
 
-    const list = culls ? this.#inView : slotsInOrder(storage, order);
+    const list = culls ? this.#inView : slotsInOrder(rawColumns, order);
     if (culls) {
-      cull(easel, world, 0, storage.length, list);
-      list.sortBy(storage[order]);
+      cull(easel, world, 0, rawColumns.length, list);
+      list.sortBy(rawColumns[order]);
     }
     const stretches = this.#stretches;
     stretches.cut(list, world, easel.blend);
     if (!stretches.count) return;
 
     easel.batch.flush();
-    const columns = inPlace ? storage : this.#copy(storage, list);
+    const columns = inPlace ? rawColumns : this.#copy(rawColumns, list);
     const lag = spriteMover.loose.deferred ? spriteMover.lagAt(spriteMover.loose, 0) : undefined;
     if (device.drawStretches?.(columns, frameTable, stretches, inPlace ? list : undefined, lag)) {
       return;
@@ -129,8 +136,8 @@ export class WorldPainter {
     }
   }
 
-  #copy(storage: Columns, list: OrderList): Excerpt {
-    this.#excerpt = takeExcerpt(storage, list, this.#excerpt);
+  #copy(rawColumns: Columns, list: OrderList): Excerpt {
+    this.#excerpt = takeExcerpt(rawColumns, list, this.#excerpt);
     return this.#excerpt;
   }
 

@@ -62,7 +62,7 @@ export class ChildScene<Child extends Scene = Scene> implements ScenePart {
     this.#expectLoad();
     scene.scenes = parent.scenes;
     scene.runtime.host = parent.runtime.host;
-    scene.runtime.world.storage.simd = parent.runtime.world.storage.simd;
+    scene.runtime.world.rawColumns.simd = parent.runtime.world.rawColumns.simd;
     this.resize();
     const loaded = (): void => this.#onLoaded(stay);
     const failed = (error: unknown): void => this.#onFailed(stay, error);

@@ -74,15 +74,15 @@ function channelAccessor(name: keyof typeof BYTE_OF): Accessor {
     ...OPEN,
     get(): number {
       const { world, index, channels } = this[BINDING];
-      const byte = world.storage.colorBytes[index * COLOR_BYTES + channel];
+      const byte = world.rawColumns.colorBytes[index * COLOR_BYTES + channel];
       const written = channels[channel] ?? byte / 255;
       return byte === toByte(written) ? written : byte / 255;
     },
     set(value: number): void {
       const { world, index, channels } = this[BINDING];
       channels[channel] = value;
-      world.storage.colorBytes[index * COLOR_BYTES + channel] = toByte(value);
-      world.storage.touch(Bit.color, index, index + 1);
+      world.rawColumns.colorBytes[index * COLOR_BYTES + channel] = toByte(value);
+      world.rawColumns.touch(Bit.color, index, index + 1);
     },
   };
 }

@@ -113,7 +113,7 @@ export class SceneRuntime {
   fit(scaleMode: ScaleMode = {}): void {
     const { host } = this;
     if (!host) return;
-    this.world.storage.simd = host.simd;
+    this.world.rawColumns.simd = host.simd;
     if (!(host.sceneWidth > 0 && host.sceneHeight > 0)) return;
     this.layout = resolveScaleMode(scaleMode, host.sceneWidth, host.sceneHeight);
     this.resize();
@@ -196,7 +196,7 @@ export class SceneRuntime {
     this.input.feed?.release();
     this.input.endFrame();
     this.assets.releaseAll();
-    this.world.storage.destroyed = true;
+    this.world.rawColumns.destroyed = true;
   }
 
   /** Takes away what outlasts unloading, and parts it from its engine. */
@@ -254,7 +254,7 @@ export class SceneRuntime {
     const { alpha } = renderer;
     this.camera.reportView();
     renderer.screenMatrix.copy(renderer.matrix);
-    this.world.storage.destroyed = false;
+    this.world.rawColumns.destroyed = false;
     this.world.columnWatch?.passFrame();
 
     this.#resetRenderer(renderer, alpha);

@@ -4,18 +4,18 @@ import type { Columns } from './columns.js';
 
 /** Warns once if a world has moved its columns, and a script goes a frame with the old ones. */
 export class ColumnWatch {
-  readonly #world: { readonly storage: Columns };
+  readonly #world: { readonly rawColumns: Columns };
   #inFrame = false;
   /** The columns that the frame began with, if a script had yet to fetch some of them. */
   #awaited: Columns | undefined;
   #warned = false;
 
-  constructor(world: { readonly storage: Columns }) {
+  constructor(world: { readonly rawColumns: Columns }) {
     this.#world = world;
   }
 
   beginFrame(): void {
-    const columns = this.#world.storage;
+    const columns = this.#world.rawColumns;
     this.#inFrame = true;
     this.#awaited = columns.unfetched ? columns : undefined;
   }
@@ -25,7 +25,7 @@ export class ColumnWatch {
     this.#inFrame = false;
     this.#awaited = undefined;
     // If they have moved again meanwhile, the script has another frame.
-    if (!awaited?.unfetched || this.#warned || awaited !== this.#world.storage) return;
+    if (!awaited?.unfetched || this.#warned || awaited !== this.#world.rawColumns) return;
     this.#warned = true;
     const names = PUBLIC_COLUMNS.filter(({ bit }) => awaited.unfetched & bit).map(
       ({ name }) => name,

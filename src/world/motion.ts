@@ -10,7 +10,7 @@ import { edgeScale, isScaled, stretchOf } from './scale.js';
 
 /** What stepping needs of a world. */
 export interface Arena {
-  readonly storage: Columns;
+  readonly rawColumns: Columns;
   /** The length of the step under way. */
   readonly delta: number;
   readonly solidGroups: number;
@@ -34,7 +34,7 @@ export function motionKernel(columns: Columns): MotionKernel | undefined {
 
 /** Applies the bounds, along one axis, to the sprites that the kernel listed. */
 function confine(world: Arena, run: Run, hitCount: number, vertical: boolean): void {
-  const columns = world.storage;
+  const columns = world.rawColumns;
   const { hits, size } = columns;
   const position = vertical ? columns.y : columns.x;
   const velocity = vertical ? columns.vy : columns.vx;
@@ -141,7 +141,7 @@ function spinRange(columns: Columns, from: number, to: number): void {
 
 /** Moves slots `from` to `to` by one frame, in which few of them meet an edge. */
 export function stepRange(world: Arena, run: Run, from: number, to: number): void {
-  const columns = world.storage;
+  const columns = world.rawColumns;
   const kernel = motionKernel(columns);
   const { falls } = run;
   setTravel(columns.params, run);
@@ -158,7 +158,7 @@ export function stepRange(world: Arena, run: Run, from: number, to: number): voi
     confine(world, run, hitCount, false);
     confine(world, run, hitCount, true);
     // A removal ran user code that made the world grow; the rest waits for the next step.
-    if (columns !== world.storage) return;
+    if (columns !== world.rawColumns) return;
     if (run.bounds === 'remove' && hitCount) {
       // That code may also have run other kernels.
       setTravel(columns.params, run);

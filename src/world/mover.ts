@@ -72,7 +72,7 @@ export class Mover {
     if (this.#anyDeferred) this.#lag += delta;
     this.#beginStep(this.loose);
     for (let i = 0; i < blocks.length; i++) this.#beginStep(blocks[i].run);
-    this.#sweep(0, this.#world.storage.length, this.#stepIfDue);
+    this.#sweep(0, this.#world.rawColumns.length, this.#stepIfDue);
     if (this.#lag > LONGEST_LAG) this.#renewSlice();
   }
 
@@ -93,11 +93,11 @@ export class Mover {
   /** Brings each run's law in line with the world's, and defers the runs that can be. */
   #review(): void {
     const world = this.#world;
-    const { blocks, storage } = world;
-    const allowed = this.#shaderMoves && !this.#inDemand && !(storage.exposed & MOVING);
+    const { blocks, rawColumns } = world;
+    const allowed = this.#shaderMoves && !this.#inDemand && !(rawColumns.exposed & MOVING);
     // Runs that held still have begun to be stepped, and may want to join the deferred ones.
-    const stirred = (storage.used & KINETIC) !== this.#kineticInUse;
-    this.#kineticInUse = storage.used & KINETIC;
+    const stirred = (rawColumns.used & KINETIC) !== this.#kineticInUse;
+    this.#kineticInUse = rawColumns.used & KINETIC;
     if ((stirred || !allowed) && this.#anyDeferred) this.#catchUp();
     this.#renewLaw(this.loose, world, undefined);
     for (let i = 0; i < blocks.length; i++) {
@@ -105,7 +105,7 @@ export class Mover {
       this.#renewLaw(run, motion ?? world, course);
     }
     // A run can only join the deferred ones while they lag by nothing.
-    if (allowed && !this.#lag) this.#deferRuns(storage);
+    if (allowed && !this.#lag) this.#deferRuns(rawColumns);
   }
 
   #renewLaw(run: Run, motion: Motion, course: Block['course']): void {
@@ -114,7 +114,7 @@ export class Mover {
     run.adopt(motion, this.#world, course);
   }
 
-  #deferRuns(storage: Columns): void {
+  #deferRuns(rawColumns: Columns): void {
     const { blocks } = this.#world;
     let inBlocks = 0;
     for (let i = 0; i < blocks.length; i++) {
@@ -123,12 +123,12 @@ export class Mover {
       // Particles are aged on every frame, which needs their columns anyway.
       if (alive && !mortal) this.#defer(run, first, first + count);
     }
-    if (inBlocks < storage.length) this.#defer(this.loose, 0, storage.length);
+    if (inBlocks < rawColumns.length) this.#defer(this.loose, 0, rawColumns.length);
   }
 
   #defer(run: Run, from: number, to: number): void {
     if (run.deferred) return;
-    const kinetic = kineticColumns(this.#world.storage, run, from, to);
+    const kinetic = kineticColumns(this.#world.rawColumns, run, from, to);
     if (kinetic === undefined || !(kinetic || run.course)) return;
     run.deferred = true;
     run.kinetic = kinetic;
@@ -137,10 +137,10 @@ export class Mover {
   }
 
   #catchUp(): void {
-    const { blocks, storage } = this.#world;
+    const { blocks, rawColumns } = this.#world;
     if (this.#lag) {
       this.#sweep(0, this.renewedTo, this.#jumpToPresent);
-      this.#sweep(this.renewedTo, storage.length, this.#jumpToPresent);
+      this.#sweep(this.renewedTo, rawColumns.length, this.#jumpToPresent);
     }
     this.#lag = 0;
     this.renewedTo = 0;
@@ -151,7 +151,7 @@ export class Mover {
 
   /** Brings one slice forward. All go to the same moment, so that there are only two lags to draw. */
   #renewSlice(): void {
-    const { length } = this.#world.storage;
+    const { length } = this.#world.rawColumns;
     const to = Math.min(this.renewedTo + RENEWAL_SLICE, length);
     this.#sweep(this.renewedTo, to, this.#jumpToRenewal);
     this.#sweep(this.renewedTo, to, this.#offerKinetic);
@@ -181,7 +181,7 @@ export class Mover {
     run.seconds = this.#world.delta;
     run.start = run.now - run.seconds;
     stepRange(this.#world, run, from, to);
-    if (run.course) followCourse(this.#world.storage, run, from, to);
+    if (run.course) followCourse(this.#world.rawColumns, run, from, to);
   };
 
   readonly #jumpToPresent = (run: Run, from: number, to: number): void => {
@@ -197,13 +197,13 @@ export class Mover {
 
   /** Velocity and spin are not uploaded for a stepped run, so the GPU's copies may be any age. */
   readonly #offerKinetic = (run: Run, from: number, to: number): void => {
-    if (run.deferred) this.#world.storage.changes.mark(run.kinetic, from, to);
+    if (run.deferred) this.#world.rawColumns.changes.mark(run.kinetic, from, to);
   };
 
   #jump(run: Run, from: number, to: number): void {
-    const { storage } = this.#world;
+    const { rawColumns } = this.#world;
     if (!run.seconds) return;
-    jumpRange(storage, run, from, to);
-    if (run.course) followCourse(storage, run, from, to);
+    jumpRange(rawColumns, run, from, to);
+    if (run.course) followCourse(rawColumns, run, from, to);
   }
 }

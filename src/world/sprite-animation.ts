@@ -21,7 +21,7 @@ export interface PlayOptions {
 
 /** @internal What a player needs of a world. */
 export interface AnimatedWorld {
-  readonly storage: Columns;
+  readonly rawColumns: Columns;
   readonly frameTable: FrameTable;
   readonly watchers: SlotWatcher[];
   readonly delta: number;

@@ -92,12 +92,12 @@ export class World {
 
   /** The bound for a loop over the columns; slots below it may be free. */
   get length(): number {
-    return this.storage.length;
+    return this.rawColumns.length;
   }
 
   /** How many slots the columns have. */
   get capacity(): number {
-    return this.storage.capacity;
+    return this.rawColumns.capacity;
   }
 
   /** @internal The columns, brought up to date. Fetch them anew in each frame. */
@@ -110,7 +110,7 @@ export class World {
    * @internal The columns as they are. Those that motion writes may lag for lasting sprites, so it
    * serves only for particles, and for what neither reads nor changes how sprites move.
    */
-  get storage(): Columns {
+  get rawColumns(): Columns {
     return this.#population.columns;
   }
 
@@ -237,14 +237,14 @@ export class World {
 
   /** Which motion kernel serves this world now. */
   get kernel(): 'simd' | 'plain' {
-    return motionKernel(this.storage) ? 'simd' : 'plain';
+    return motionKernel(this.rawColumns) ? 'simd' : 'plain';
   }
 
   /** Adds a contiguous run of sprites and returns the index of the first. */
   spawn(count = 1, options: SpriteOptions = NO_OPTIONS): number {
     const newcomers = this.#prepareSpawn(options);
     const first = this.#population.allocate(count, newcomers.optional);
-    if (count) newcomers.fill(this.storage, first, first + count);
+    if (count) newcomers.fill(this.rawColumns, first, first + count);
     return first;
   }
 
@@ -255,7 +255,7 @@ export class World {
     this.#population.allocateInto(out, newcomers.optional);
     for (let start = 0; start < count;) {
       const end = endOfRun(out, start);
-      newcomers.fill(this.storage, out[start], out[end - 1] + 1);
+      newcomers.fill(this.rawColumns, out[start], out[end - 1] + 1);
       start = end;
     }
     return out;
@@ -341,7 +341,7 @@ export class World {
   step(dt: number): void {
     this.delta = dt;
     this.columnWatch?.passFrame();
-    this.storage.refresh();
+    this.rawColumns.refresh();
     if (dt) this.spriteMover.step();
     this.spritePlayer?.step();
     this.spriteTransitions?.step();
@@ -460,7 +460,7 @@ export class World {
 
   /** @internal Only a set of columns that bears on motion needs the others up to date. */
   columnsFor(set: number): Columns {
-    return set & (MOVING | Bit.size | SCALE) ? this.columns : this.storage;
+    return set & (MOVING | Bit.size | SCALE) ? this.columns : this.rawColumns;
   }
 
   #prepareSpawn(options: SpriteOptions): Newcomers {

@@ -44,12 +44,12 @@ export class Animator {
   takeOver(world: World, { first, count, released }: Block, before?: Animator): void {
     world.useColumns(this.needs);
     if (released) return;
-    const { trait, birthSize, size, scaleX, scaleY } = world.storage;
+    const { trait, birthSize, size, scaleX, scaleY } = world.rawColumns;
     const fresh = this.needs & ~(before?.needs ?? 0);
     const dropped = (before?.needs ?? 0) & ~this.needs & SCALE;
     if (dropped & Bit.scaleX) scaleX.fill(1, first, first + count);
     if (dropped & Bit.scaleY) scaleY.fill(1, first, first + count);
-    world.storage.touch(dropped, first, first + count);
+    world.rawColumns.touch(dropped, first, first + count);
     if (fresh & Bit.birthSize) birthSize.set(size.subarray(first, first + count), first);
     if (fresh & Bit.trait) for (let i = 0; i < count; i++) trait[first + i] = traitOf(i, first);
   }

@@ -39,8 +39,8 @@ export class Bodies {
 
   /** Each is kept inside its walls. */
   scatter(world: World, { header, bodies, bodyInts }: Records): void {
-    const { width, height, storage } = world;
-    const { x, y, vx, vy } = storage;
+    const { width, height, rawColumns } = world;
+    const { x, y, vx, vy } = rawColumns;
     for (let at = 0, end = header[Header.BodyCount] * Body.Length; at < end; at += Body.Length) {
       const role = bodyInts[at + Body.Role];
       if (!(role & MOVES)) continue;
@@ -61,7 +61,7 @@ export class Bodies {
       vx[slot] = bodies[at + Body.Vx];
       vy[slot] = bodies[at + Body.Vy];
     }
-    storage.touch(POSITION | VELOCITY, 0, storage.length);
+    rawColumns.touch(POSITION | VELOCITY, 0, rawColumns.length);
   }
 
   #bodyOf({ header, xs, ys, radii, tags, bodies, bodyInts }: Records, rank: number): number {
@@ -80,8 +80,8 @@ export class Bodies {
 }
 
 /** A loop of its own, in which many reads that miss the cache can wait together. */
-function readVelocities({ storage }: World, { header, bodies, bodyInts }: Records): void {
-  const { vx, vy } = storage;
+function readVelocities({ rawColumns }: World, { header, bodies, bodyInts }: Records): void {
+  const { vx, vy } = rawColumns;
   for (let at = 0, end = header[Header.BodyCount] * Body.Length; at < end; at += Body.Length) {
     const slot = bodyInts[at + Body.Slot];
     const moves = bodyInts[at + Body.Role] & (MOVES | PADDLE);

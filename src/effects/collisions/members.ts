@@ -34,25 +34,25 @@ export class Members {
   }
 
   /** `space` must have room for as many slots as `roles` has. */
-  copyTo(space: Records, { storage }: World): void {
+  copyTo(space: Records, { rawColumns }: World): void {
     const { length } = this.roles;
-    if (this.#views?.x.buffer !== storage.x.buffer || this.#views.x.length !== length) {
+    if (this.#views?.x.buffer !== rawColumns.x.buffer || this.#views.x.length !== length) {
       this.#views = {
-        x: storage.x.subarray(0, length),
-        y: storage.y.subarray(0, length),
-        size: storage.size.subarray(0, length),
+        x: rawColumns.x.subarray(0, length),
+        y: rawColumns.y.subarray(0, length),
+        size: rawColumns.size.subarray(0, length),
       };
     }
     space.slotXs.set(this.#views.x);
     space.slotYs.set(this.#views.y);
     space.slotSizes.set(this.#views.size);
     space.slotRoles.set(this.roles);
-    space.header[Header.SlotCount] = storage.length;
+    space.header[Header.SlotCount] = rawColumns.length;
   }
 
   #add(world: World, groups: number, step: Step, run: Run, from: number, to: number): void {
     if (from >= to) return;
-    const { flags, group } = world.storage;
+    const { flags, group } = world.rawColumns;
     const { roles } = this;
     const moving = TAKES_PART | MOVES | (run.bounces ? WALLED_ACROSS | WALLED_DOWN : 0);
     let count = to - from;
@@ -67,7 +67,7 @@ export class Members {
       } else if (flags[i] & ACTIVE) {
         roles[i] = TAKES_PART | MOVES;
       } else {
-        roles[i] = this.#paddles.hasMoved(world.storage, i) ? TAKES_PART | PADDLE : TAKES_PART;
+        roles[i] = this.#paddles.hasMoved(world.rawColumns, i) ? TAKES_PART | PADDLE : TAKES_PART;
       }
     }
     this.count += count;

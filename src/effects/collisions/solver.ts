@@ -72,13 +72,19 @@ export class Solver {
   /** The pairs that struck each other in the last step. */
   hits(world: World | undefined, groupsA: number, groupsB: number): Uint32Array {
     if (!world || !this.#space) return NO_PAIRS;
-    return this.#hits.list(this.#space, this.#contactCount, world.storage.group, groupsA, groupsB);
+    return this.#hits.list(
+      this.#space,
+      this.#contactCount,
+      world.rawColumns.group,
+      groupsA,
+      groupsB,
+    );
   }
 
   #findContacts(world: World): number {
     const members = this.#members;
     for (let contacts = Math.floor(members.count * USUAL_CONTACTS); ;) {
-      const space = this.#spaceFor(contacts, world.storage.simd);
+      const space = this.#spaceFor(contacts, world.rawColumns.simd);
       const { header, headerFractions } = space;
       header[Header.SparePairs] = members.count + SPARE_PAIRS;
       headerFractions[Header.Reach] = this.step.canRest ? RESTING_REACH : 1;

@@ -30,7 +30,7 @@ export class Parallax {
     this.#cameraX = camera.x;
     this.#cameraY = camera.y;
     if (!alive) return;
-    const columns = mortal ? world.storage : world.columns;
+    const columns = mortal ? world.rawColumns : world.columns;
     const { x, y, flags } = columns;
     const sizes = mortal ? columns.birthSize : columns.size;
     const { least: leastShare, width: shareWidth } = this.#shares;

@@ -62,7 +62,7 @@ export class Tails {
     if (block !== this.#block) this.#makeRoom(block);
     const { world, runtime } = this.#scene;
     const { first, count, mortal } = block;
-    const { x, y, vx, vy, flags, life, lifetime } = mortal ? world.storage : world.columns;
+    const { x, y, vx, vy, flags, life, lifetime } = mortal ? world.rawColumns : world.columns;
     const points = this.#points;
     const ages = this.#ages;
     const ring = this.#ring;
@@ -122,7 +122,7 @@ export class Tails {
     while (stride < this.#pieces && (block.alive * this.#pieces) / stride > budget) stride *= 2;
     const every = Math.ceil(block.alive / budget);
     const { batch } = renderer;
-    const { flags } = block.mortal ? world.storage : world.columns;
+    const { flags } = block.mortal ? world.rawColumns : world.columns;
     this.#strip.sizedByScreen = world.sizeUnit === 'screen';
     batch.setBlend(block.blend === 'normal' ? world.blend : block.blend);
     for (let i = 0; i < block.count; i += every) {
@@ -133,7 +133,7 @@ export class Tails {
 
   #drawTail(renderer: Renderer, i: number, stride: number): void {
     const { first, mortal } = this.#block!;
-    const { x, y, size, color, frame, life } = this.#scene.world.storage;
+    const { x, y, size, color, frame, life } = this.#scene.world.rawColumns;
     const { batch } = renderer;
     const strip = this.#strip;
     const points = this.#points;

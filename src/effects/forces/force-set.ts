@@ -44,7 +44,7 @@ export class ForceSet {
 
   /** For when some sprites may no longer be carried. The next step sets the flow of the others. */
   stopFlow(): void {
-    const { flowX, flowY, length } = this.scene.world.storage;
+    const { flowX, flowY, length } = this.scene.world.rawColumns;
     flowX.fill(0, 0, length);
     flowY.fill(0, 0, length);
   }
@@ -93,12 +93,12 @@ export class ForceSet {
     for (let i = 0; i < forces.length; i++) acted ||= takesPart(forces[i], phase, block);
     if (!acted || first >= end) return;
     // Particles never lag, so a force on them alone leaves other sprites to the GPU.
-    const columns = block?.mortal ? world.storage : world.columns;
+    const columns = block?.mortal ? world.rawColumns : world.columns;
     // A pattern that moves by itself may reach past the edges.
     const bounds = block?.course ? 'none' : (block?.motion ?? world).bounds;
     range.columns = columns;
     // A removal may run user code that makes the world grow; the rest then waits a step.
-    for (let from = first; from < end && columns === world.storage; from += SLICE) {
+    for (let from = first; from < end && columns === world.rawColumns; from += SLICE) {
       range.setChunk(from, Math.min(from + SLICE, end));
       keep(range, phase === 'accelerate');
       try {

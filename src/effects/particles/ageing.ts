@@ -26,13 +26,13 @@ export class Ageing {
 
   /** Ages a whole block. It goes a chunk at a time, so that each behaviour finds it in the cache. */
   advance(world: World, { first, count }: Block, watcher?: DeathWatcher): void {
-    const columns = world.storage;
+    const columns = world.rawColumns;
     const { range } = this;
     const end = first + count;
     range.columns = columns;
     columns.touch(this.animator.writes, first, end);
     // A removal may run user code that makes the world grow; the rest then waits a step.
-    for (let from = first; from < end && columns === world.storage; from += CHUNK) {
+    for (let from = first; from < end && columns === world.rawColumns; from += CHUNK) {
       range.setChunk(from, end);
       const dead = this.#update();
       for (let i = 0; i < dead; i++) {

@@ -147,7 +147,7 @@ export class Births {
       for (let i = 0; i < count; i++)
         ages[i] = Math.min(ages[i], lifetime[i]) * ((random[i] * LOW_BITS) % 1);
     }
-    const columns = this.#world.storage;
+    const columns = this.#world.rawColumns;
     let from = columns.length;
     let to = 0;
     for (let i = 0; i < count; i++) {
@@ -168,7 +168,7 @@ export class Births {
   /** Writes where draft `i` has got to by its age. */
   #launch(i: number, slot: number): void {
     const { x, y, vx, vy, rotation, spin } = this.drafts;
-    const columns = this.#world.storage;
+    const columns = this.#world.rawColumns;
     const coast = this.#coast;
     coast.seconds = this.ages[i];
     coast.solve(this.motion);
@@ -184,7 +184,7 @@ export class Births {
   #dress(i: number, slot: number): void {
     const { drafts, ageing } = this;
     const { size, frame, color, lifetime } = drafts;
-    const columns = this.#world.storage;
+    const columns = this.#world.rawColumns;
     const { needs, gradual } = ageing.animator;
     const age = this.ages[i];
     columns.size[slot] = size[i];

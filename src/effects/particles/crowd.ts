@@ -34,7 +34,7 @@ export class Crowd implements DeathWatcher {
     const serial = this.pool.serials[slot - this.pool.block.first];
     if (serial === ON_REQUEST) return;
     this.#serials[this.#dead] = serial;
-    this.#ages[this.#dead++] = -this.#world.storage.life[slot];
+    this.#ages[this.#dead++] = -this.#world.rawColumns.life[slot];
   }
 
   /** Fills it up, over the spout's period. `spell.age` is the seconds since the emitter started. */

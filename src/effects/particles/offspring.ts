@@ -82,7 +82,7 @@ export class Offspring implements BirthWatcher {
       if (!this.#world.isAlive(first + i)) continue;
       tracks[at + Track.Lifetime] = Infinity;
       tracks[at + Track.Serial] = i;
-      tracks[at + Track.Color] = this.#world.storage.color[first + i];
+      tracks[at + Track.Color] = this.#world.rawColumns.color[first + i];
       this.#see(at, first + i);
     }
   }
@@ -113,7 +113,7 @@ export class Offspring implements BirthWatcher {
     this.#driftX = this.#driftY = 0;
     if (slot < 0 || !this.#span) return;
     const world = this.#world;
-    const { x, y } = this.block.mortal ? world.storage : world.columns;
+    const { x, y } = this.block.mortal ? world.rawColumns : world.columns;
     const tracks = this.#tracks;
     const coast = this.#coast;
     coast.seconds = this.#span;
@@ -184,7 +184,7 @@ export class Offspring implements BirthWatcher {
   }
 
   #see(at: number, slot: number): void {
-    const { x, y, vx, vy } = this.block.mortal ? this.#world.storage : this.#world.columns;
+    const { x, y, vx, vy } = this.block.mortal ? this.#world.rawColumns : this.#world.columns;
     const tracks = this.#tracks;
     tracks[at + Track.X] = x[slot];
     tracks[at + Track.Y] = y[slot];

@@ -52,7 +52,7 @@ export class ParticlePool {
   take(serial: number): number {
     const { block } = this;
     const { world } = this.#scene;
-    const { flags } = world.storage;
+    const { flags } = world.rawColumns;
     const { first, count } = block;
     let slot = first + this.#cursor;
     // The flags are quicker to ask, but a script may have cleared those of a living particle.

@@ -44,7 +44,7 @@ export class SpritePlayer implements Player, SlotWatcher {
 
   constructor(world: AnimatedWorld) {
     this.#world = world;
-    this.#flipper = new Flipper(world.storage, FIRST_PAGE_ROOM);
+    this.#flipper = new Flipper(world.rawColumns, FIRST_PAGE_ROOM);
     world.watchers.push(this);
   }
 
@@ -126,7 +126,7 @@ export class SpritePlayer implements Player, SlotWatcher {
   }
 
   resized(): void {
-    this.#flipper = new Flipper(this.#world.storage, this.#flipper.pageRoom, this.#flipper);
+    this.#flipper = new Flipper(this.#world.rawColumns, this.#flipper.pageRoom, this.#flipper);
   }
 
   /** Of the clip that a slot plays; 0 for none. */
@@ -151,7 +151,7 @@ export class SpritePlayer implements Player, SlotWatcher {
       throw new RangeError(`A world's animations have at most ${MOST_PAGES} frames in all`);
     }
     if (needed > this.#flipper.pageRoom) {
-      this.#flipper = new Flipper(this.#world.storage, needed * 2, this.#flipper);
+      this.#flipper = new Flipper(this.#world.rawColumns, needed * 2, this.#flipper);
     }
     const { table } = this.#flipper;
     const duration = animation.durations.reduce((sum, seconds) => sum + seconds);

@@ -20,7 +20,7 @@ describe('data in a widget', () => {
       const world = widget.world!;
       await widget.snapshot();
       const drawnAt = new Set<number>();
-      widget.activeScene!.add({ render: () => void drawnAt.add(world.storage.x[0]) });
+      widget.activeScene!.add({ render: () => void drawnAt.add(world.rawColumns.x[0]) });
       const color = { values: [1, null, 2], palette: ['red', 'blue'] };
       expect(await world.transition(0, 3, { x: [30, 50, 70], color })).to.equal(true);
       await until(() => drawnAt.has(30));

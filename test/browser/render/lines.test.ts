@@ -53,7 +53,7 @@ for (const kind of ['webgl2', 'webgl1', 'software', 'plain'] as const) {
       expect(maxDifference(edges, line)).to.equal(0);
       const path = paint(renderer, () => renderer.drawPolyline(world, { width: 4 }));
       expect(redLight(path)).to.be.closeTo(redLight(line), redLight(line) / 50);
-      expect(world.storage.exposed).to.equal(0);
+      expect(world.rawColumns.exposed).to.equal(0);
     });
 
     const cases: [string, number[], PolylineStyle, number?, number?][] = [

@@ -162,7 +162,7 @@ for (const name of ['webgl2', 'webgl1', 'software', 'software without SIMD'] as 
         show(renderer, world, [0, 0, 1, 1]);
       }
       show(renderer, world, [0, 0, 1e7, 1e7]);
-      const { x, y } = world.storage;
+      const { x, y } = world.rawColumns;
       expect(x[0]).to.be.closeTo(-71.76, 0.001);
       const centre = centreOf(show(renderer, world, [x[0], y[0], 1e7, 1e7]));
       for (const value of centre) expect(value).to.be.closeTo(32, 0.1);

@@ -9,7 +9,7 @@ function withOwn<Base extends object>(base: Base, names: string): Base {
 
 describe('ordinary names are left to a subclass', () => {
   it('of a world, and of a renderer', () => {
-    const world = withOwn(new World(), 'player view stage mover transitions commit');
+    const world = withOwn(new World(), 'storage player view stage mover transitions commit');
     const renderer = withOwn(makeRenderer('webgl2'), 'lines');
     world.spawn(1, { y: 20, vx: 10, size: 8 });
     world.write(0, 1, { color: 'red', frame: 0 });

@@ -27,7 +27,7 @@ test('the API reference is searched by keyboard, fits a phone, and leads home', 
   await page.clock.resume();
   await page.keyboard.press('Enter');
   await expect(page.locator('h1')).toHaveText('Class World');
-  await expect(page.locator('#storage'), 'an internal member').toHaveCount(0);
+  await expect(page.locator('#rawColumns'), 'an internal member').toHaveCount(0);
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
 
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(247, 248, 252)');

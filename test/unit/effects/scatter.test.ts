@@ -34,7 +34,7 @@ describe('scatter', () => {
     point(one, 400, false);
     one.run(5);
     expect(furthestApart(places(one), home)).toBeLessThan(0.01);
-    expect(one.world.storage.displaced).toBe(false);
+    expect(one.world.rawColumns.displaced).toBe(false);
   });
 
   it('gathers a cloud with attract', async () => {

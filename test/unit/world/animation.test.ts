@@ -9,7 +9,7 @@ const blink = new FrameAnimation([frames[3], frames[1]], { durations: [0.3, 0.1]
 
 /** Which of `frames` a sprite shows. */
 function shown(world: World, slot: number): number {
-  return frames.map((frame) => world.addFrame(frame)).indexOf(world.storage.frame[slot]);
+  return frames.map((frame) => world.addFrame(frame)).indexOf(world.rawColumns.frame[slot]);
 }
 
 describe.each([
@@ -47,7 +47,7 @@ describe.each([
     for (let i = 0; i < 400; i++) counts[shown(world, i)]++;
     for (const count of counts) expect(Math.abs(count - 100)).toBeLessThan(5);
     expect([0, 400, 409].map((slot) => shown(world, slot))).toEqual([1, 3, 3]);
-    expect(world.storage.size[0]).toBe(16);
+    expect(world.rawColumns.size[0]).toBe(16);
   });
 
   it('starts, goes on, switches and stops by play', () => {

@@ -6,9 +6,9 @@ describe('depth and group', () => {
   it('take no memory until they are used, and start afresh in a freed slot', () => {
     const world = new World(100);
     world.spawn(2);
-    const { bytes } = world.storage;
+    const { bytes } = world.rawColumns;
     world.spawn(1, { depth: -2.5, group: 6 });
-    expect(world.storage.bytes - bytes).toBe(500);
+    expect(world.rawColumns.bytes - bytes).toBe(500);
     world.write(1, 1, { depth: [7], group: 0 });
     expect([...world.depth.subarray(0, 3)]).toEqual([0, 7, -2.5]);
     expect([...world.group.subarray(0, 3)]).toEqual([1, 0, 6]);
@@ -133,7 +133,7 @@ describe('a growing world, where batches are spawned and die one by one', () => 
 describe.each(['simd', 'plain', 'held', 'deferred'])('a scaled sprite, %s', (way) => {
   function after(seconds: number, bounds: BoundsMode): World {
     const world = Object.assign(new World(4096), { width: 200, height: 100, bounds });
-    world.storage.simd = way !== 'plain';
+    world.rawColumns.simd = way !== 'plain';
     world.spriteMover.prepareToDraw(way === 'deferred');
     world.spawn(9, { x: 150, y: 50, vx: 100, vy: -100, size: 10, scaleX: -4, scaleY: 0.5 });
     if (way === 'held') void world.scaleX;

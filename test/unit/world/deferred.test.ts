@@ -30,7 +30,7 @@ describe('sprites that are left to the shader', () => {
       fc.property(sprites, law, between(0, 20), (list, rules, seconds) => {
         const [simd, plain] = [true, false].map((useSimd) => {
           const world = Object.assign(deferredWorld(2048), rules);
-          world.storage.simd = useSimd;
+          world.rawColumns.simd = useSimd;
           for (const options of list) world.spawn(1, options);
           world.step(seconds);
           return [world.x, world.y, world.vx, world.vy].map((column) =>
@@ -47,7 +47,7 @@ describe('sprites that are left to the shader', () => {
     const world = deferredWorld(10);
     world.spawn(1, { x: 10, y: 10, vx: 60 });
     for (let i = 0; i < 60; i++) world.step(1 / 60);
-    expect(world.storage.x[0]).toBe(10);
+    expect(world.rawColumns.x[0]).toBe(10);
     expect(world.queryRadius(70, 10, 0.01)).toEqual([0]);
   });
 

@@ -8,7 +8,7 @@ function seeded(seed: number): () => number {
 }
 
 function listed(world: World, order: 'y' | 'depth'): number[] {
-  const { slots, count } = slotsInOrder(world.storage, order);
+  const { slots, count } = slotsInOrder(world.rawColumns, order);
   return [...slots.subarray(0, count)];
 }
 
@@ -33,7 +33,7 @@ describe('the draw order', () => {
         world[order].set(values);
         const wanted = [...values.keys()]
           .filter((slot) => world.isAlive(slot))
-          .sort((a, b) => (liesAbove(world.storage, order, a, b) ? 1 : -1));
+          .sort((a, b) => (liesAbove(world.rawColumns, order, a, b) ? 1 : -1));
         expect(listed(world, order)).toEqual(wanted);
       }
     }
@@ -49,10 +49,10 @@ describe('the draw order', () => {
   it('is worked out again only after a change that bears on it', () => {
     const world = new World();
     world.spawn(3, { depth: 1, vy: 5 });
-    const { version } = slotsInOrder(world.storage, 'depth');
+    const { version } = slotsInOrder(world.rawColumns, 'depth');
     world.step(1);
     world.write(0, 3, { size: 9 });
-    expect(slotsInOrder(world.storage, 'depth').version).toBe(version);
+    expect(slotsInOrder(world.rawColumns, 'depth').version).toBe(version);
     world.write(0, 1, { depth: 2 });
     expect(listed(world, 'depth')).toEqual([1, 2, 0]);
     world.remove(1);

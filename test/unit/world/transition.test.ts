@@ -9,7 +9,7 @@ const ends = Float32Array.from({ length: COUNT }, (_, i) => Math.sin(i) * 1e5);
 /** The run under test lies between two sprites that must stay as they are. */
 function makeWorld(simd = true): World {
   const world = new World();
-  world.storage.simd = simd;
+  world.rawColumns.simd = simd;
   world.spawn(COUNT + 2, { x: 10, size: 2, color: 'black' });
   return world;
 }
