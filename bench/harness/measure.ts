@@ -104,9 +104,9 @@ export async function measure(
         for (let i = 0; i < soak; i++) mainThread();
       });
     // A leak grows in every round. The compiler's output is on the heap too, but comes in some.
-    const rounds: number[] = [];
+    const rounds: (number | undefined)[] = [];
     while (rounds.length < SOAK_ROUNDS) rounds.push(await memoryKeptBy(run));
-    figures.heapGrowth = rounds.sort((a, b) => a - b)[SOAK_ROUNDS >> 1];
+    figures.heapGrowth = rounds.sort((a, b) => a! - b!)[SOAK_ROUNDS >> 1];
   }
 
   if (count > (testCase.drawsUpTo ?? Infinity)) return figures;
