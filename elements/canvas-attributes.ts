@@ -2,7 +2,7 @@ import { ALIGN_X, ALIGN_Y, SCALE_MODES } from '../src/math/scale-mode.js';
 import { BACKENDS } from '../src/render/backend.js';
 import { choice, color, flag, number, text, type Attribute } from './core/attributes.js';
 
-const cover: Attribute<'over' | 'under' | undefined> = {
+const coverSide: Attribute<'over' | 'under' | undefined> = {
   ...choice(['over', 'under'], undefined),
   bare: 'over',
 };
@@ -49,7 +49,7 @@ export const canvasSpecs = {
   /** Takes the focus, and while it has it the keys, the wheel and swipes. */
   interactive: flag(),
   /** Fixes it to the viewport, over or under the page, and lets clicks through. It implies `sleep`. */
-  cover,
+  cover: coverSide,
   /** Asks for no frames while nothing moves or can be born. */
   sleep: flag(),
   /** Shows the debug overlay. */
